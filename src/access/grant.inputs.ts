@@ -1,0 +1,13 @@
+import { type Basics, Declared } from '../platform/input/fields.js';
+import { checkGrantMap, type GrantMap } from '../platform/policy/grant-map.js';
+
+export function Grants(basics: Basics): PropertyDecorator {
+  const names = { type: 'array', items: { type: 'string' } };
+  const schema = { type: 'object', additionalProperties: names };
+  return Declared({ control: 'json', schema, ...basics }, checkGrantMap);
+}
+
+export class PrivilegesChange {
+  @Grants({ prompt: 'Privileges' })
+  privileges!: GrantMap;
+}

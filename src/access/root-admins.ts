@@ -1,0 +1,40 @@
+import { Injectable } from '@nestjs/common';
+import type { Id } from '../platform/crypto/id.js';
+import { Database } from '../platform/database/database.js';
+import { Problem } from '../platform/errors/problem.js';
+import type { Target } from '../platform/policy/conditions.js';
+import { tenantAt } from '../platform/policy/place.js';
+import { TenantTree } from '../tenant/tenant-tree.js';
+import { GrantRepository } from './grant.repository.js';
+
+@Injectable()
+export class RootAdmins {
+  constructor(
+    private readonly grants: GrantRepository,
+    private readonly tree: TenantTree,
+    private readonly database: Database,
+  ) {}
+
+  async first(): Promise<Id | null> {
+    return this.grants.firstRootAdmin(tenantAt(await this.tree.rootPath()));
+  }
+
+  /**
+   * Call it after a change that may have taken the powers of `before` from
+   * someone. It undoes the transaction if that left the root with no admin.
+   */
+  async checkOneRemains(before: Target): Promise<void> {
+    const root = await this.tree.rootPath();
+    const wasAdmin = before.powers?.some(
+      ({ privilege, path }) => privilege === 'admin' && path === root,
+    );
+    if (!wasAdmin) return;
+    // Two admins who remove each other at once would each see the other remain.
+    await this.database.lockInstallation();
+    if (await this.first()) return;
+    throw new Problem(
+      'last-admin',
+      'That would leave the root tenant with no admin. Make another admin first.',
+    );
+  }
+}

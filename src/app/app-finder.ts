@@ -1,0 +1,42 @@
+import { Injectable } from '@nestjs/common';
+import type { Id } from '../platform/crypto/id.js';
+import { KEY_PATTERN } from '../platform/crypto/secrets.js';
+import { notFound } from '../platform/errors/problem.js';
+import type { Caller } from '../platform/policy/caller.js';
+import { type Action, authorize } from '../platform/policy/can.js';
+import { EVERYWHERE, type Scope, scopeOf } from '../platform/policy/scope.js';
+import { TenantTree } from '../tenant/tenant-tree.js';
+import { AppKeyRepository } from './app-key.repository.js';
+import { placeApp, type PlacedApp } from './app-target.js';
+import { AppRepository } from './app.repository.js';
+
+@Injectable()
+export class AppFinder {
+  constructor(
+    private readonly apps: AppRepository,
+    private readonly keys: AppKeyRepository,
+    private readonly tree: TenantTree,
+  ) {}
+
+  /** `field` is the part of the request that named the app. */
+  async find(scope: Scope, id: Id, field?: string): Promise<PlacedApp> {
+    const app = await this.apps.find(scope, id);
+    if (!app) throw notFound('app', field);
+    return placeApp(app, await this.tree.pathOf(app.tenantId));
+  }
+
+  async require(caller: Caller, action: Action, id: Id): Promise<PlacedApp> {
+    const placed = await this.find(scopeOf(caller), id);
+    authorize(caller, action, placed.target);
+    return placed;
+  }
+
+  /** The app that a login or sign-up names, by its id or its public key. */
+  async named(reference: string): Promise<PlacedApp> {
+    const key = KEY_PATTERN.test(reference)
+      ? await this.keys.findByText(reference)
+      : null;
+    const id = key?.kind === 'public' ? key.appId : reference;
+    return this.find(EVERYWHERE, id, 'app');
+  }
+}

@@ -1,0 +1,138 @@
+import { Injectable } from '@nestjs/common';
+import { AuditLog } from '../platform/audit/audit-log.js';
+import type { Id } from '../platform/crypto/id.js';
+import { Database } from '../platform/database/database.js';
+import type { Page, PageRequest } from '../platform/database/paging.js';
+import { notFound, Problem } from '../platform/errors/problem.js';
+import type { Caller } from '../platform/policy/caller.js';
+import { can } from '../platform/policy/can.js';
+import type { Target } from '../platform/policy/conditions.js';
+import { SECOND } from '../platform/time.js';
+import { AppFinder } from './app-finder.js';
+import type { AppKey } from './app-key.entity.js';
+import { AppKeyRepository } from './app-key.repository.js';
+import type { PlacedApp } from './app-target.js';
+import { App } from './app.entity.js';
+import type { KeyRotation } from './app.inputs.js';
+
+export interface AppView extends PlacedApp {
+  publicKey: string;
+  /** Only in the answer to the app's creation. */
+  secretKey?: string;
+  keyIds: { public: Id; secret: Id };
+}
+
+export interface KeyView {
+  key: AppKey;
+  target: Target;
+  /** The key itself. Lists leave it out. */
+  text?: string;
+}
+
+@Injectable()
+export class AppKeyService {
+  constructor(
+    private readonly keys: AppKeyRepository,
+    private readonly apps: AppFinder,
+    private readonly database: Database,
+    private readonly audit: AuditLog,
+  ) {}
+
+  /** Gives a new app its two keys. */
+  async equip(caller: Caller, placed: PlacedApp): Promise<AppView> {
+    const terms = { appId: placed.app.id, expiresAt: null };
+    const open = await this.keys.add({ ...terms, kind: 'public' });
+    const secret = await this.keys.add({ ...terms, kind: 'secret' });
+    const view = this.view(placed, [open, secret]);
+    return can(caller, 'app.manage-keys', placed.target)
+      ? { ...view, secretKey: this.keys.reveal(secret) }
+      : view;
+  }
+
+  /** A function that adds its keys to each of these apps, for one query. */
+  async viewer(appIds: Id[]): Promise<(placed: PlacedApp) => AppView> {
+    const keys = await this.keys.current(appIds);
+    return (placed) => this.view(placed, keys);
+  }
+
+  async list(
+    caller: Caller,
+    appId: Id,
+    request: PageRequest,
+  ): Promise<Page<KeyView>> {
+    const { target } = await this.apps.require(
+      caller,
+      'app.manage-keys',
+      appId,
+    );
+    const page = await this.keys.page(appId, request);
+    return { ...page, items: page.items.map((key) => ({ key, target })) };
+  }
+
+  async read(caller: Caller, appId: Id, id: Id): Promise<KeyView> {
+    const { target } = await this.apps.require(
+      caller,
+      'app.manage-keys',
+      appId,
+    );
+    const key = await this.keys.find(appId, id);
+    if (!key) throw notFound('key');
+    return { key, target, text: this.keys.reveal(key) };
+  }
+
+  /** Replaces a key. The old one stops at once, or after the grace asked for. */
+  rotate(
+    caller: Caller,
+    appId: Id,
+    id: Id,
+    { graceSeconds = 0 }: KeyRotation,
+  ): Promise<KeyView> {
+    return this.database.transaction(async () => {
+      await this.database.lock(App, appId);
+      const { key: old, target } = await this.read(caller, appId, id);
+      if (old.replacedAt) {
+        throw new Problem('conflict', 'A newer key has replaced this one.');
+      }
+      const graceEnd = Date.now() + graceSeconds * SECOND;
+      await (graceSeconds > 0
+        ? this.keys.retire(id, Math.min(graceEnd, old.expiresAt ?? graceEnd))
+        : this.keys.delete(id));
+      const key = await this.keys.add(old);
+      await this.audit.record(caller, 'app-key-rotated', target, {
+        kind: key.kind,
+        graceSeconds,
+      });
+      return { key, target, text: this.keys.reveal(key) };
+    });
+  }
+
+  revoke(caller: Caller, appId: Id, id: Id): Promise<void> {
+    return this.database.transaction(async () => {
+      const { key, target } = await this.read(caller, appId, id);
+      if (!isRevocable(key)) {
+        const detail = `An app always has a ${key.kind} key. Rotate it instead.`;
+        throw new Problem('conflict', detail);
+      }
+      await this.keys.delete(id);
+      await this.audit.record(caller, 'app-key-revoked', target, {
+        kind: key.kind,
+      });
+    });
+  }
+
+  private view(placed: PlacedApp, keys: AppKey[]): AppView {
+    const own = keys.filter(({ appId }) => appId === placed.app.id);
+    const open = own.find(({ kind }) => kind === 'public');
+    const secret = own.find(({ kind }) => kind === 'secret');
+    if (!open || !secret) throw notFound('app');
+    return {
+      ...placed,
+      publicKey: this.keys.reveal(open),
+      keyIds: { public: open.id, secret: secret.id },
+    };
+  }
+}
+
+export function isRevocable(key: AppKey): boolean {
+  return key.replacedAt !== null;
+}

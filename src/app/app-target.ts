@@ -1,0 +1,28 @@
+import type { Target } from '../platform/policy/conditions.js';
+import type { Place, Power, TenantPath } from '../platform/policy/place.js';
+import type { Privilege } from '../platform/policy/privileges.js';
+import type { App } from './app.entity.js';
+
+const secretKeyPrivileges: Privilege[] = [
+  'write-users',
+  'write-access',
+  'read-log',
+];
+
+/** What an app's secret key may do, and only in the app's pool. */
+export function secretKeyPowers({ path, poolId }: Place): Power[] {
+  return secretKeyPrivileges.map((privilege) => ({ privilege, path, poolId }));
+}
+
+export interface PlacedApp {
+  app: App;
+  target: Target;
+}
+
+export function placeApp(app: App, path: TenantPath): PlacedApp {
+  const place = { path, poolId: app.poolId };
+  return {
+    app,
+    target: { ...place, appId: app.id, powers: secretKeyPowers(place) },
+  };
+}

@@ -1,0 +1,73 @@
+import type { Id } from '../platform/crypto/id.js';
+import { PageRequest } from '../platform/database/paging.js';
+import {
+  Choice,
+  Flag,
+  Ignores,
+  List,
+  Ref,
+  Text,
+  Whole,
+} from '../platform/input/fields.js';
+import { type ActivationMode, activationModes } from './app.entity.js';
+import { checkRedirectUri } from './redirect-uri.js';
+
+class AppOptions {
+  @Choice(activationModes, { prompt: 'Activation', optional: true })
+  activation?: ActivationMode;
+
+  @Flag({ prompt: 'Anyone may sign up', optional: true })
+  allowSignUp?: boolean;
+
+  @Flag({ prompt: 'Allow anonymous users', optional: true })
+  allowAnonymous?: boolean;
+
+  @List({
+    prompt: 'Redirect URIs',
+    maxItems: 30,
+    max: 1000,
+    check: checkRedirectUri,
+    optional: true,
+  })
+  redirectUris?: string[];
+}
+
+export class NewApp extends AppOptions {
+  @Text({ prompt: 'Name', max: 200 })
+  name!: string;
+
+  /** The pool's tenant or else the caller's own, if left out. */
+  @Ref({ prompt: 'Tenant', optional: true })
+  tenant?: Id;
+
+  @Ref({ prompt: 'Pool of another app, to share its users', optional: true })
+  pool?: Id;
+}
+
+@Ignores('id', 'publicKey', 'secretKey', 'createdAt', 'modifiedAt')
+export class AppChange extends AppOptions {
+  @Text({ prompt: 'Name', max: 200, optional: true })
+  name?: string;
+
+  /** These must be the present ones: apps do not move. */
+  @Ref({ prompt: 'Tenant', optional: true, unlisted: true })
+  tenant?: Id;
+
+  @Ref({ prompt: 'Pool', optional: true, unlisted: true })
+  pool?: Id;
+}
+
+export class AppSearch extends PageRequest {
+  @Ref({ prompt: 'Tenant', optional: true })
+  tenant?: Id;
+}
+
+export class KeyRotation {
+  @Whole({
+    prompt: 'Seconds for which the old key still works',
+    min: 0,
+    max: 30 * 24 * 3600,
+    optional: true,
+  })
+  graceSeconds?: number;
+}

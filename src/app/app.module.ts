@@ -1,0 +1,21 @@
+import { Module } from '@nestjs/common';
+import { repositoriesOf } from '../platform/database/repositories.js';
+import { TenantModule } from '../tenant/tenant.module.js';
+import { AppFinder } from './app-finder.js';
+import { AppKey } from './app-key.entity.js';
+import { AppKeyRepository } from './app-key.repository.js';
+import { AppKeyService } from './app-key.service.js';
+import { App } from './app.entity.js';
+import { AppRepository } from './app.repository.js';
+import { AppService } from './app.service.js';
+
+export const appEntities = [App, AppKey];
+
+const exported = [AppService, AppFinder, AppKeyService, AppKeyRepository];
+
+@Module({
+  imports: [TenantModule],
+  providers: [...repositoriesOf(appEntities), AppRepository, ...exported],
+  exports: exported,
+})
+export class AppModule {}

@@ -1,0 +1,15 @@
+const LOOPBACK = ['localhost', '127.0.0.1', '[::1]'];
+
+/** RFC 9700: HTTPS, loopback, or a native app's reversed domain as the scheme. */
+export function checkRedirectUri(text: string): string | null {
+  const url = URL.parse(text);
+  if (!url || !/^[!-~]+$/.test(text)) return 'must be an absolute ASCII URL';
+  if (text.includes('#')) return 'must not have a fragment';
+  const isSafe =
+    url.protocol === 'https:' ||
+    (url.protocol === 'http:' && LOOPBACK.includes(url.hostname)) ||
+    url.protocol.includes('.');
+  return isSafe
+    ? null
+    : 'must use https, http on loopback, or a scheme such as com.example.app';
+}

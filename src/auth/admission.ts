@@ -1,0 +1,52 @@
+import { RouteConfig } from '@nestjs/platform-fastify';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
+import type { PasswordAttempt } from '../flows/check-password.js';
+import type { Caller } from '../platform/policy/caller.js';
+
+/** What a request offers as proof, named after the strategy that checks it. */
+export type Presented =
+  | ({ strategy: 'password' } & PasswordAttempt)
+  | { strategy: 'api-key'; key: string }
+  | { strategy: 'jwt'; token: string };
+
+export type ReadPresented = (request: FastifyRequest) => Presented | null;
+
+/** Who may call a route. What they may then do is for `can()` to say. */
+export type Admission =
+  | { who: 'public' | 'anyone' | 'authenticated' }
+  | { who: 'login'; read: ReadPresented };
+
+declare module 'fastify' {
+  interface FastifyContextConfig {
+    admission?: Admission;
+  }
+  interface FastifyRequest {
+    presented?: Presented;
+    caller?: Caller;
+  }
+}
+
+const admit = (admission: Admission): MethodDecorator =>
+  RouteConfig({ admission });
+
+/** Open to all. Credentials are not looked at, so stale ones do no harm. */
+export const Public = (): MethodDecorator => admit({ who: 'public' });
+
+/** Open to all, but credentials that are sent must be good, and count. */
+export const Anyone = (): MethodDecorator => admit({ who: 'anyone' });
+
+/** Needs a good key or token. */
+export const Authenticated = (): MethodDecorator =>
+  admit({ who: 'authenticated' });
+
+/** Open to all. `read` finds the credentials in the body, for Passport to check. */
+export const Login = (read: ReadPresented): MethodDecorator =>
+  admit({ who: 'login', read });
+
+/** Closed by default: a route that declares nothing stops start-up. */
+export function requireAdmissions(fastify: FastifyInstance): void {
+  fastify.addHook('onRoute', ({ method, url, config }) => {
+    if (config?.admission) return;
+    throw new Error(`${String(method)} ${url} does not say who may call it.`);
+  });
+}

@@ -1,0 +1,18 @@
+import { Module } from '@nestjs/common';
+import { APP_GUARD } from '@nestjs/core';
+import { FlowsModule } from '../flows/flows.module.js';
+import { ApiKeyStrategy } from './api-key.strategy.js';
+import { CallerGuard } from './caller.guard.js';
+import { JwtStrategy } from './jwt.strategy.js';
+import { PasswordStrategy } from './password.strategy.js';
+
+@Module({
+  imports: [FlowsModule],
+  providers: [
+    PasswordStrategy,
+    ApiKeyStrategy,
+    JwtStrategy,
+    { provide: APP_GUARD, useClass: CallerGuard },
+  ],
+})
+export class AuthModule {}

@@ -1,0 +1,40 @@
+import type { KeyObject } from 'node:crypto';
+import { Injectable } from '@nestjs/common';
+import { PassportStrategy } from '@nestjs/passport';
+import type { FastifyRequest } from 'fastify';
+import { Strategy } from 'passport-jwt';
+import { Identify } from '../flows/identify.js';
+import { clientOf } from '../platform/http/client-of.js';
+import type { Caller } from '../platform/policy/caller.js';
+import { AccessTokens } from '../session/access-tokens.js';
+
+interface Claims {
+  sid: string;
+  jti: string;
+}
+
+/** A good signature is not enough: the token's session must still be alive. */
+@Injectable()
+export class JwtStrategy extends PassportStrategy(Strategy, 'jwt') {
+  constructor(
+    tokens: AccessTokens,
+    private readonly identify: Identify,
+  ) {
+    super({
+      algorithms: ['RS256'],
+      passReqToCallback: true,
+      jwtFromRequest: ({ presented }: FastifyRequest): string | null =>
+        presented?.strategy === 'jwt' ? presented.token : null,
+      secretOrKeyProvider: (_request, token: string, done): void => {
+        const key = tokens.keyFor(token);
+        // passport-jwt takes a key object, though its types do not say so.
+        const provide = done as (error: unknown, key?: KeyObject) => void;
+        provide(key ? null : new Error('Unknown signing key'), key);
+      },
+    });
+  }
+
+  validate(request: FastifyRequest, claims: Claims): Promise<Caller | null> {
+    return this.identify.byToken(clientOf(request), claims.sid, claims.jti);
+  }
+}

@@ -1,0 +1,111 @@
+import { Injectable } from '@nestjs/common';
+import { GrantService } from '../access/grant.service.js';
+import type { Identity } from '../identity/identity.entity.js';
+import { IdentityRepository } from '../identity/identity.repository.js';
+import { LoginThrottle } from '../identity/login-throttle.js';
+import { PasswordService } from '../identity/password.service.js';
+import type { Id } from '../platform/crypto/id.js';
+import { Database } from '../platform/database/database.js';
+import type { Page } from '../platform/database/paging.js';
+import { notFound } from '../platform/errors/problem.js';
+import type { Caller, Holdings } from '../platform/policy/caller.js';
+import { type Action, authorize } from '../platform/policy/can.js';
+import type { Target } from '../platform/policy/conditions.js';
+import { scopeOf } from '../platform/policy/scope.js';
+import { TenantTree } from '../tenant/tenant-tree.js';
+import type { UserSearch } from '../user/user-search.js';
+import { User } from '../user/user.entity.js';
+import { UserRepository } from '../user/user.repository.js';
+import { userTarget } from '../user/user.service.js';
+
+/** A user, with what it takes to decide about them. */
+export interface Subject {
+  user: User;
+  holdings: Holdings;
+  target: Target;
+}
+
+/** A user, with what it takes to show them. */
+export interface Account extends Subject {
+  identities: Identity[];
+  hasPassword: boolean;
+  blockedUntil: number | null;
+}
+
+/** Finds users for a caller. Every flow that concerns a user starts here. */
+@Injectable()
+export class Accounts {
+  constructor(
+    private readonly users: UserRepository,
+    private readonly identities: IdentityRepository,
+    private readonly passwords: PasswordService,
+    private readonly throttle: LoginThrottle,
+    private readonly grants: GrantService,
+    private readonly tree: TenantTree,
+    private readonly database: Database,
+  ) {}
+
+  /** 404 outside the caller's scope, and 403 inside it if `action` is refused. */
+  async require(caller: Caller, action: Action, id: Id): Promise<Subject> {
+    const user = await this.users.find(scopeOf(caller), id);
+    const [subject] = user ? await this.subjectsOf([user]) : [];
+    if (!subject) throw notFound('user');
+    authorize(caller, action, subject.target);
+    return subject;
+  }
+
+  /** Runs `work` in a transaction in which nobody else can change this user. */
+  change<Result>(
+    caller: Caller,
+    action: Action,
+    id: Id,
+    work: (subject: Subject) => Promise<Result>,
+  ): Promise<Result> {
+    return this.database.transaction(async () => {
+      await this.database.lock(User, id);
+      return work(await this.require(caller, action, id));
+    });
+  }
+
+  async read(
+    caller: Caller,
+    id: Id,
+    action: Action = 'user.read',
+  ): Promise<Account> {
+    const subject = await this.require(caller, action, id);
+    return (await this.completer([id]))(subject);
+  }
+
+  async list(caller: Caller, search: UserSearch): Promise<Page<Account>> {
+    authorize(caller, 'user.list');
+    const page = await this.users.page(scopeOf(caller, 'read-users'), search);
+    const complete = await this.completer(page.items.map(({ id }) => id));
+    const subjects = await this.subjectsOf(page.items);
+    return { ...page, items: subjects.map(complete) };
+  }
+
+  private async subjectsOf(users: User[]): Promise<Subject[]> {
+    const holdingsOf = await this.grants.holdings(users);
+    const pathOf = await this.tree.pathsOf(users.map((user) => user.tenantId));
+    return users.map((user) => {
+      const holdings = holdingsOf(user);
+      const place = userTarget(user, pathOf(user.tenantId));
+      return { user, holdings, target: { ...place, powers: holdings.powers } };
+    });
+  }
+
+  private async completer(ids: Id[]): Promise<(subject: Subject) => Account> {
+    const identities = await this.identities.of(ids);
+    const withPassword = await this.passwords.owners(ids);
+    const blocks = await this.throttle.blocks(ids);
+    return (subject) => {
+      const { id } = subject.user;
+      return {
+        ...subject,
+        identities: identities.filter(({ userId }) => userId === id),
+        hasPassword: withPassword.has(id),
+        blockedUntil: blocks.get(id) ?? null,
+      };
+    };
+  }
+}

@@ -1,0 +1,70 @@
+import { Injectable } from '@nestjs/common';
+import { ActivationService } from '../identity/activation.service.js';
+import { IdentityRepository } from '../identity/identity.repository.js';
+import { AuditLog } from '../platform/audit/audit-log.js';
+import type { Id } from '../platform/crypto/id.js';
+import { Database } from '../platform/database/database.js';
+import { invalidField, type Problem } from '../platform/errors/problem.js';
+import { Ref, Text } from '../platform/input/fields.js';
+import type { Caller } from '../platform/policy/caller.js';
+import { RateLimiter } from '../platform/rate-limiter.js';
+import { SessionRepository } from '../session/session.repository.js';
+import {
+  type IssuedSession,
+  SessionService,
+} from '../session/session.service.js';
+import { CarrierChoice } from '../session/session.inputs.js';
+import { TenantTree } from '../tenant/tenant-tree.js';
+import { UserService, userTarget } from '../user/user.service.js';
+
+export class ActivationAttempt extends CarrierChoice {
+  @Ref({ prompt: 'User', control: 'hidden' })
+  user!: Id;
+
+  @Text({ prompt: 'Activation code', max: 80 })
+  code!: string;
+}
+
+/** Completes a sign-up or an upgrade, and logs the user in. */
+@Injectable()
+export class Activate {
+  constructor(
+    private readonly users: UserService,
+    private readonly activations: ActivationService,
+    private readonly identities: IdentityRepository,
+    private readonly sessions: SessionService,
+    private readonly sessionRows: SessionRepository,
+    private readonly tree: TenantTree,
+    private readonly rateLimiter: RateLimiter,
+    private readonly database: Database,
+    private readonly audit: AuditLog,
+  ) {}
+
+  activate(caller: Caller, attempt: ActivationAttempt): Promise<IssuedSession> {
+    this.rateLimiter.admit(caller.client);
+    return this.database.commitThenRefuse(async () => {
+      const user = await this.users.lock(attempt.user);
+      const activation = await this.activations.find(attempt.user);
+      if (!user || !activation || user.status === 'inactive')
+        return wrongCode();
+      const { appId, mode, identityId } = activation;
+      const path = await this.tree.pathOf(user.tenantId);
+      const target = { ...userTarget(user, path), appId };
+      if (!(await this.activations.attempt(activation, attempt.code))) {
+        await this.audit.record(caller, 'activation-failed', target);
+        return wrongCode();
+      }
+      if (mode === 'mailed') await this.identities.markVerified(identityId);
+      await this.users.change(user, { kind: 'person', status: 'active' });
+      // A session opened by nobody in particular must not become a named one.
+      await this.sessionRows.deleteAll(user.id);
+      await this.audit.record(caller, 'user-activated', target);
+      const opening = { method: 'activation', appId, carrier: attempt.carrier };
+      return this.sessions.open(caller, user, opening);
+    });
+  }
+}
+
+function wrongCode(): Problem {
+  return invalidField('code', 'is wrong, used or expired', 'invalid-code');
+}

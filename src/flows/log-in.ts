@@ -1,0 +1,80 @@
+import { Injectable } from '@nestjs/common';
+import { LoginThrottle } from '../identity/login-throttle.js';
+import { PasswordService } from '../identity/password.service.js';
+import { AuditLog } from '../platform/audit/audit-log.js';
+import { Database } from '../platform/database/database.js';
+import { Problem } from '../platform/errors/problem.js';
+import type { Caller } from '../platform/policy/caller.js';
+import { authorize } from '../platform/policy/can.js';
+import type { Carrier } from '../session/session.entity.js';
+import {
+  type IssuedSession,
+  SessionService,
+} from '../session/session.service.js';
+import type { User } from '../user/user.entity.js';
+import { UserService, userTarget } from '../user/user.service.js';
+import { wrongCredentials } from './check-password.js';
+
+/** Opens a session for a caller who has presented a password or an API key. */
+@Injectable()
+export class LogIn {
+  constructor(
+    private readonly users: UserService,
+    private readonly passwords: PasswordService,
+    private readonly throttle: LoginThrottle,
+    private readonly sessions: SessionService,
+    private readonly database: Database,
+    private readonly audit: AuditLog,
+  ) {}
+
+  open(caller: Caller, carrier?: Carrier): Promise<IssuedSession> {
+    authorize(caller, 'session.open');
+    const { credential, appId } = caller;
+    return this.database.commitThenRefuse(async () => {
+      const user = await this.users.lock(caller.userId ?? '');
+      if (!user) return wrongCredentials();
+      const refusal = await this.refusalOf(caller, user);
+      if (refusal) {
+        const target = { ...userTarget(user, caller.path), appId };
+        const details = { reason: refusal.code };
+        await this.audit.record(caller, 'login-failed', target, details);
+        return refusal;
+      }
+      if (credential.kind === 'password') await this.throttle.clear(user.id);
+      return this.sessions.open(caller, user, {
+        method: credential.kind,
+        apiKeyId: credential.kind === 'api-key' ? credential.id : undefined,
+        appId,
+        carrier,
+      });
+    });
+  }
+
+  private async refusalOf(
+    { credential }: Caller,
+    user: User,
+  ): Promise<Problem | null> {
+    if (credential.kind !== 'password') return statusRefusal(user);
+    // The password may have been changed while this one was being hashed.
+    if (!(await this.passwords.isCurrent(user.id, credential.stamp))) {
+      return wrongCredentials();
+    }
+    const isUpgrading = user.kind === 'anonymous' && user.status === 'active';
+    return isUpgrading ? notActivated() : statusRefusal(user);
+  }
+}
+
+/** Why this user may not have a session, if they may not. */
+export function statusRefusal({ status }: User): Problem | null {
+  if (status === 'active') return null;
+  return status === 'pending'
+    ? notActivated()
+    : new Problem('user-inactive', 'This account has been deactivated.');
+}
+
+function notActivated(): Problem {
+  return new Problem(
+    'not-activated',
+    'Activate this account first, with the code from its sign-up.',
+  );
+}

@@ -1,0 +1,72 @@
+import { Injectable } from '@nestjs/common';
+import { PrivilegesChange } from '../access/grant.inputs.js';
+import { GrantRepository } from '../access/grant.repository.js';
+import { GrantService } from '../access/grant.service.js';
+import { RootAdmins } from '../access/root-admins.js';
+import { AuditLog } from '../platform/audit/audit-log.js';
+import type { Id } from '../platform/crypto/id.js';
+import { checkVersion, type Expected } from '../platform/database/versioned.js';
+import { parseInput } from '../platform/input/parse-input.js';
+import type { Caller, Grant } from '../platform/policy/caller.js';
+import { authorize } from '../platform/policy/can.js';
+import { type GrantMap, toGrantMap } from '../platform/policy/grant-map.js';
+import { UserService } from '../user/user.service.js';
+import { Accounts, type Subject } from './accounts.js';
+
+const ACTION = 'user.set-privileges';
+
+/** The grants that a user holds in their own name. */
+@Injectable()
+export class SetPrivileges {
+  constructor(
+    private readonly accounts: Accounts,
+    private readonly users: UserService,
+    private readonly grants: GrantService,
+    private readonly grantRows: GrantRepository,
+    private readonly rootAdmins: RootAdmins,
+    private readonly audit: AuditLog,
+  ) {}
+
+  async read(caller: Caller, id: Id): Promise<Subject & { own: GrantMap }> {
+    const subject = await this.accounts.require(caller, 'user.read-access', id);
+    return { ...subject, own: toGrantMap(await this.grantRows.heldBy([id])) };
+  }
+
+  replace(
+    caller: Caller,
+    id: Id,
+    map: GrantMap,
+    expected?: Expected,
+  ): Promise<void> {
+    return this.accounts.change(
+      caller,
+      ACTION,
+      id,
+      async ({ user, target }) => {
+        checkVersion(user, expected);
+        const present = await this.grantRows.heldBy([id]);
+        const grants = await this.grants.resolve(caller, map, present);
+        const powers = await this.grants.powersFrom(grants, user.tenantId);
+        authorize(caller, ACTION, { ...target, powers });
+        await this.grantRows.replace(id, grants);
+        await this.users.change(user);
+        await this.rootAdmins.checkOneRemains(target);
+        await this.audit.record(caller, 'privileges-changed', target, {
+          privileges: map,
+        });
+      },
+    );
+  }
+
+  add(caller: Caller, id: Id, grant: Grant): Promise<void> {
+    return this.accounts.change(caller, ACTION, id, async () => {
+      const present = await this.grantRows.heldBy([id]);
+      const privileges = toGrantMap([...present, grant]);
+      await this.replace(
+        caller,
+        id,
+        parseInput(PrivilegesChange, { privileges }).privileges,
+      );
+    });
+  }
+}

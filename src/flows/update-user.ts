@@ -1,0 +1,112 @@
+import { Injectable } from '@nestjs/common';
+import { RootAdmins } from '../access/root-admins.js';
+import { ActivationService } from '../identity/activation.service.js';
+import { primaryOf } from '../identity/identity.entity.js';
+import { IdentityRepository } from '../identity/identity.repository.js';
+import { LoginThrottle } from '../identity/login-throttle.js';
+import { AuditLog } from '../platform/audit/audit-log.js';
+import type { Id } from '../platform/crypto/id.js';
+import { checkVersion, type Expected } from '../platform/database/versioned.js';
+import { invalidField } from '../platform/errors/problem.js';
+import { checkUnchanged } from '../platform/input/check-unchanged.js';
+import { Choice, Flag, Text } from '../platform/input/fields.js';
+import type { Caller } from '../platform/policy/caller.js';
+import { authorize } from '../platform/policy/can.js';
+import { SessionRepository } from '../session/session.repository.js';
+import { changedFields, Profile } from '../user/profile.js';
+import {
+  type User,
+  type UserStatus,
+  userStatuses,
+} from '../user/user.entity.js';
+import { UserService } from '../user/user.service.js';
+import { Accounts, type Subject } from './accounts.js';
+
+export class UserChange extends Profile {
+  @Flag({ prompt: 'Active', optional: true, unlisted: true })
+  active?: boolean;
+
+  @Choice(userStatuses, { prompt: 'Status', optional: true, unlisted: true })
+  status?: UserStatus;
+
+  /** Must be the present one. Addresses are identities, with their own rules. */
+  @Text({ prompt: 'E-mail', max: 254, nullable: true, unlisted: true })
+  email?: string | null;
+}
+
+@Injectable()
+export class UpdateUser {
+  constructor(
+    private readonly accounts: Accounts,
+    private readonly users: UserService,
+    private readonly identities: IdentityRepository,
+    private readonly activations: ActivationService,
+    private readonly throttle: LoginThrottle,
+    private readonly sessions: SessionRepository,
+    private readonly rootAdmins: RootAdmins,
+    private readonly audit: AuditLog,
+  ) {}
+
+  update(
+    caller: Caller,
+    id: Id,
+    change: UserChange,
+    expected: Expected,
+  ): Promise<void> {
+    return this.accounts.change(caller, 'user.update', id, async (subject) => {
+      const { user, target } = subject;
+      checkVersion(user, expected);
+      await this.checkEmail(user, change);
+      const status = statusAfter(user, change);
+      await this.users.change(user, { status }, change);
+      const fields = changedFields(user, change);
+      if (fields.length > 0) {
+        await this.audit.record(caller, 'user-updated', target, { fields });
+      }
+      if (status !== user.status) await this.settle(caller, subject, status);
+    });
+  }
+
+  /** Lifts a lock-out before its time. */
+  unlock(caller: Caller, id: Id): Promise<void> {
+    return this.accounts.change(caller, 'user.set-status', id, async (who) => {
+      await this.throttle.clear(id);
+      await this.audit.record(caller, 'user-unlocked', who.target);
+    });
+  }
+
+  /** What follows from a new status. */
+  private async settle(
+    caller: Caller,
+    { user, target }: Subject,
+    status: UserStatus,
+  ): Promise<void> {
+    authorize(caller, 'user.set-status', target);
+    if (user.status === 'pending') await this.activations.close(user.id);
+    if (status === 'active') {
+      await this.audit.record(caller, 'user-activated', target);
+    } else {
+      await this.sessions.deleteAll(user.id);
+      await this.rootAdmins.checkOneRemains(target);
+      await this.audit.record(caller, 'user-deactivated', target);
+    }
+  }
+
+  private async checkEmail(user: User, { email }: UserChange): Promise<void> {
+    if (email === undefined) return;
+    const present = primaryOf(await this.identities.of([user.id]), 'email');
+    const detail = "is changed through the user's identities, not here";
+    checkUnchanged('email', email, present?.value ?? null, detail);
+  }
+}
+
+/** A document that is sent back holds both fields. The one that was edited counts. */
+function statusAfter(user: User, { active, status }: UserChange): UserStatus {
+  if (status && status !== user.status) {
+    if (status !== 'pending') return status;
+    throw invalidField('status', 'cannot go back to pending');
+  }
+  if (active === undefined) return user.status;
+  if (active) return 'active';
+  return status === 'pending' ? status : 'inactive';
+}

@@ -1,0 +1,40 @@
+import { Module } from '@nestjs/common';
+import { repositoriesOf } from '../platform/database/repositories.js';
+import { TenantModule } from '../tenant/tenant.module.js';
+import { Activation } from './activation.entity.js';
+import { ActivationService } from './activation.service.js';
+import { ApiKey } from './api-key.entity.js';
+import { ApiKeyRepository } from './api-key.repository.js';
+import { Identity } from './identity.entity.js';
+import { IdentityRepository } from './identity.repository.js';
+import { LoginFailures } from './login-failures.entity.js';
+import { LoginThrottle } from './login-throttle.js';
+import { OneTimeToken } from './one-time-token.entity.js';
+import { OneTimeTokenRepository } from './one-time-token.repository.js';
+import { Password } from './password.entity.js';
+import { PasswordService } from './password.service.js';
+
+export const identityEntities = [
+  Identity,
+  Password,
+  ApiKey,
+  Activation,
+  OneTimeToken,
+  LoginFailures,
+];
+
+const exported = [
+  IdentityRepository,
+  PasswordService,
+  ApiKeyRepository,
+  ActivationService,
+  OneTimeTokenRepository,
+  LoginThrottle,
+];
+
+@Module({
+  imports: [TenantModule],
+  providers: [...repositoriesOf(identityEntities), ...exported],
+  exports: exported,
+})
+export class IdentityModule {}

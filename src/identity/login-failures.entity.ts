@@ -1,0 +1,14 @@
+import { Column, Entity, Index } from 'typeorm';
+import { HashKey, TimeColumn } from '../platform/database/columns.js';
+
+/** A run of failed logins. */
+@Entity('login_failures')
+export class LoginFailures {
+  /** A user's id, or the fingerprint of an identifier that is nobody's. */
+  @HashKey() subject!: string;
+  @Column('int') failures!: number;
+  /** No password is checked before this time. */
+  @TimeColumn() blockedUntil!: number;
+  /** When the run is forgotten. */
+  @Index() @TimeColumn() expiresAt!: number;
+}

@@ -1,0 +1,52 @@
+import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { type FindOptionsWhere, IsNull, MoreThan, Repository } from 'typeorm';
+import { hashKey, newKey } from '../platform/crypto/secrets.js';
+import { OneTimeToken, type TokenPurpose } from './one-time-token.entity.js';
+
+type Terms = Omit<OneTimeToken, 'tokenHash' | 'spentAt'>;
+
+@Injectable()
+export class OneTimeTokenRepository {
+  constructor(
+    @InjectRepository(OneTimeToken)
+    private readonly tokens: Repository<OneTimeToken>,
+  ) {}
+
+  /** Returns the token, which cannot be read again. */
+  async issue(terms: Terms): Promise<string> {
+    const token = newKey();
+    const tokenHash = hashKey(token);
+    await this.tokens.insert({ ...terms, tokenHash, spentAt: null });
+    return token;
+  }
+
+  /** Looks without spending. */
+  peek(purpose: TokenPurpose, token: string): Promise<OneTimeToken | null> {
+    return this.tokens.findOneBy(usable(purpose, token));
+  }
+
+  /** True for exactly one caller. */
+  async spend(purpose: TokenPurpose, token: string): Promise<boolean> {
+    const { affected } = await this.tokens.update(usable(purpose, token), {
+      spentAt: Date.now(),
+    });
+    return affected === 1;
+  }
+
+  async withdraw(purpose: TokenPurpose): Promise<void> {
+    await this.tokens.delete({ purpose });
+  }
+}
+
+function usable(
+  purpose: TokenPurpose,
+  token: string,
+): FindOptionsWhere<OneTimeToken> {
+  return {
+    tokenHash: hashKey(token),
+    purpose,
+    spentAt: IsNull(),
+    expiresAt: MoreThan(Date.now()),
+  };
+}

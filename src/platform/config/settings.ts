@@ -1,0 +1,100 @@
+import { resolve } from 'node:path';
+import ipaddr from 'ipaddr.js';
+import { StartupError } from '../errors/startup-error.js';
+import { readEnvFile } from './env-file.js';
+import { Environment } from './environment.js';
+
+const logLevels = ['debug', 'info', 'warn', 'error', 'silent'] as const;
+
+/** The server's settings, checked. docs/configuration.md explains each. */
+export class Settings {
+  readonly host: string;
+  readonly port: number;
+  readonly publicUrl?: URL;
+  readonly dataDir: string;
+  readonly databaseUrl?: URL;
+  readonly masterKey?: Buffer;
+  readonly firstAdmin?: { email: string; password: string };
+  readonly bcryptCost: number;
+  readonly rateLimit: number;
+  readonly smtpUrl?: URL;
+  readonly mailFrom?: string;
+  readonly trustProxy: string[];
+  readonly logLevel: (typeof logLevels)[number];
+
+  constructor(env: Environment) {
+    this.host = env.text('HOST') ?? '127.0.0.1';
+    this.port = env.integer('PORT', 0, 65535) ?? 3000;
+    this.publicUrl = env.url('PUBLIC_URL', 'https://id.example.com', isSite);
+    this.dataDir = resolve(env.text('DATA_DIR') ?? 'data');
+    this.databaseUrl = env.url(
+      'DATABASE_URL',
+      'mysql://user:password@host:3306/database (percent-encode the password)',
+      isMysql,
+    );
+    this.masterKey = env.parsed('MASTER_KEY', '32 bytes in base64', parseKey);
+    this.firstAdmin = firstAdminIn(env);
+    this.bcryptCost = env.integer('BCRYPT_COST', 4, 31) ?? 12;
+    this.rateLimit = env.integer('RATE_LIMIT', 0, 1_000_000) ?? 120;
+    this.smtpUrl = env.url('SMTP_URL', 'smtps://user:password@host', isSmtp);
+    this.mailFrom = env.parsed('MAIL_FROM', 'an e-mail address', (text) =>
+      /^.+@.+$/.test(text) ? text : undefined,
+    );
+    this.trustProxy =
+      env.parsed(
+        'TRUST_PROXY',
+        'the addresses or ranges of your proxies, such as 127.0.0.1,10.0.0.0/8',
+        parseProxies,
+      ) ?? [];
+    this.logLevel = env.choice('LOG_LEVEL', logLevels) ?? 'info';
+  }
+}
+
+/** Reads the environment, and `.env` for whatever the environment leaves out. */
+export function loadSettings(): Settings {
+  const variables = { ...readEnvFile('.env'), ...process.env };
+  return new Settings(new Environment(variables));
+}
+
+export function parseKey(text: string): Buffer | undefined {
+  const isKey = /^[\w+/-]{43}=?$/.test(text);
+  return isKey ? Buffer.from(text, 'base64') : undefined;
+}
+
+function isSite(url: URL): boolean {
+  return (
+    ['http:', 'https:'].includes(url.protocol) &&
+    /^(\/[\w.~-]+)*\/?$/.test(url.pathname) &&
+    url.href === url.origin + url.pathname
+  );
+}
+
+function isMysql(url: URL): boolean {
+  return (
+    ['mysql:', 'mariadb:'].includes(url.protocol) &&
+    /^\/[^/]+$/.test(url.pathname) &&
+    ['', '?ssl=true'].includes(url.search + url.hash)
+  );
+}
+
+function isSmtp(url: URL): boolean {
+  return ['smtp:', 'smtps:'].includes(url.protocol);
+}
+
+function parseProxies(text: string): string[] | undefined {
+  const entries = text.split(',').map((entry) => entry.trim());
+  const isProxy = (entry: string): boolean =>
+    entry === 'loopback' ||
+    (/[.:]/.test(entry) &&
+      !entry.endsWith('/0') &&
+      (ipaddr.isValid(entry) || ipaddr.isValidCIDR(entry)));
+  return entries.every(isProxy) ? entries : undefined;
+}
+
+function firstAdminIn(env: Environment): Settings['firstAdmin'] {
+  const email = env.text('ADMIN_EMAIL');
+  const password = env.raw('ADMIN_PASSWORD');
+  if (email && password) return { email, password };
+  if (!email && !password) return undefined;
+  throw new StartupError('Set ADMIN_EMAIL and ADMIN_PASSWORD, or neither.');
+}

@@ -1,0 +1,73 @@
+import { join } from 'node:path';
+import type Sqlite from 'better-sqlite3';
+import mysql from 'mysql2';
+import type { DataSourceOptions, ObjectType } from 'typeorm';
+import type { Settings } from '../config/settings.js';
+import { migrations } from './migrations/index.js';
+import { ReadableNames } from './naming.js';
+
+export type Entities = ObjectType<unknown>[];
+
+export function sqliteFile(settings: Settings): string {
+  return join(settings.dataDir, 'hallpass.sqlite');
+}
+
+export function connectionOptions(
+  settings: Settings,
+  entities: Entities,
+): DataSourceOptions {
+  const { databaseUrl } = settings;
+  return {
+    ...(databaseUrl ? mysqlOptions(databaseUrl) : sqliteOptions(settings)),
+    entities,
+    migrations,
+    migrationsTableName: 'migration',
+    synchronize: false,
+    namingStrategy: new ReadableNames(),
+    invalidWhereValuesBehavior: { null: 'throw', undefined: 'throw' },
+  };
+}
+
+function sqliteOptions(settings: Settings): DataSourceOptions {
+  return {
+    type: 'better-sqlite3',
+    database: sqliteFile(settings),
+    enableWAL: true,
+    prepareDatabase: (connection: Sqlite.Database): void => {
+      // With WAL, anything less can lose the last commits in a power cut.
+      connection.pragma('synchronous = FULL');
+    },
+  };
+}
+
+function mysqlOptions(url: URL): DataSourceOptions {
+  return {
+    type: 'mysql',
+    driver: { createPool },
+    host: url.hostname.replace(/^\[|\]$/g, ''),
+    port: Number(url.port || 3306),
+    username: decodeURIComponent(url.username),
+    password: decodeURIComponent(url.password),
+    database: decodeURIComponent(url.pathname.slice(1)),
+    ssl: url.searchParams.has('ssl') ? { verifyIdentity: true } : undefined,
+    charset: 'utf8mb4',
+    timezone: 'Z',
+    bigNumberStrings: false,
+    connectTimeout: 5000,
+  };
+}
+
+// Whatever the server's defaults: too long a value is an error, a backslash
+// escapes as the driver expects, and a statement sees all that is committed.
+function createPool(options: mysql.PoolOptions): mysql.Pool {
+  return mysql.createPool(options).on('connection', (connection) => {
+    for (const statement of [
+      "SET SESSION sql_mode = 'STRICT_ALL_TABLES,NO_ENGINE_SUBSTITUTION'",
+      'SET SESSION TRANSACTION ISOLATION LEVEL READ COMMITTED',
+    ]) {
+      connection.query(statement, (error) => {
+        if (error) connection.destroy();
+      });
+    }
+  });
+}

@@ -1,0 +1,93 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import type { EntityManager, ObjectLiteral, ObjectType } from 'typeorm';
+import type { Id } from '../crypto/id.js';
+import { Problem } from '../errors/problem.js';
+import type { Engine, Work } from './engine.js';
+import { Installation, INSTALLATION_ID } from './installation.entity.js';
+
+interface Transaction {
+  manager: EntityManager;
+  afterCommit: (() => void)[];
+}
+
+/** Transactions. Every repository joins the one that its caller is in. */
+export class Database {
+  private readonly current = new AsyncLocalStorage<Transaction>();
+
+  constructor(private readonly engine: Engine) {}
+
+  get manager(): EntityManager {
+    return this.current.getStore()?.manager ?? this.engine.reader;
+  }
+
+  /**
+   * Runs `work` as one transaction, or as part of the one already open. After a
+   * deadlock it runs again, so it should touch nothing but the database. Hash
+   * passwords first: on SQLite, every other writer waits meanwhile.
+   */
+  transaction<Result>(work: () => Promise<Result>): Promise<Result> {
+    if (this.current.getStore()) return work();
+    return this.begin(work, (inside) => this.engine.transact(inside));
+  }
+
+  /**
+   * A transaction whose refusal leaves a mark, such as a counted try: a problem
+   * that `work` returns is thrown after the commit.
+   */
+  async commitThenRefuse<Result>(
+    work: () => Promise<Result | Problem>,
+  ): Promise<Result> {
+    const outcome = await this.transaction(work);
+    if (outcome instanceof Problem) throw outcome;
+    return outcome;
+  }
+
+  /** A transaction for start-up, when several nodes may try the same at once. */
+  exclusively<Result>(work: () => Promise<Result>): Promise<Result> {
+    return this.begin(work, (inside) => this.engine.transactAlone(inside));
+  }
+
+  afterCommit(task: () => void): void {
+    this.open().afterCommit.push(task);
+  }
+
+  /** Makes other transactions that lock or change this row wait for ours. */
+  async lock(entity: ObjectType<ObjectLiteral>, id: Id): Promise<void> {
+    const { manager } = this.open();
+    // SQLite's transactions already run one at a time.
+    if (this.engine.name === 'sqlite') return;
+    const { tableName } = manager.getRepository(entity).metadata;
+    await manager.query(
+      `SELECT id FROM \`${tableName}\` WHERE id = ? FOR UPDATE`,
+      [id],
+    );
+  }
+
+  /** A lock for rules that span many rows. */
+  lockInstallation(): Promise<void> {
+    return this.lock(Installation, INSTALLATION_ID);
+  }
+
+  close(): Promise<void> {
+    return this.engine.close();
+  }
+
+  private open(): Transaction {
+    const transaction = this.current.getStore();
+    if (!transaction) throw new Error('This needs an open transaction.');
+    return transaction;
+  }
+
+  private async begin<Result>(
+    work: () => Promise<Result>,
+    transact: (inside: Work<Result>) => Promise<Result>,
+  ): Promise<Result> {
+    let afterCommit: (() => void)[] = [];
+    const result = await transact((manager) => {
+      afterCommit = [];
+      return this.current.run({ manager, afterCommit }, work);
+    });
+    for (const task of afterCommit) task();
+    return result;
+  }
+}

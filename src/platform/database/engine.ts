@@ -1,0 +1,15 @@
+import type { EntityManager } from 'typeorm';
+
+export type Work<Result> = (manager: EntityManager) => Promise<Result>;
+
+/** What differs between SQLite and MySQL. */
+export interface Engine {
+  readonly name: 'sqlite' | 'mysql';
+  /** Reads committed data, outside any transaction. */
+  readonly reader: EntityManager;
+  transact<Result>(work: Work<Result>): Promise<Result>;
+  /** A transaction that no other process runs beside: for start-up. */
+  transactAlone<Result>(work: Work<Result>): Promise<Result>;
+  migrate(): Promise<void>;
+  close(): Promise<void>;
+}

@@ -1,0 +1,263 @@
+import type { MigrationInterface, QueryRunner } from 'typeorm';
+import {
+  createTable,
+  flag,
+  hash,
+  id,
+  int,
+  key,
+  nullable,
+  reference,
+  type TablePlan,
+  text,
+  time,
+  varchar,
+} from './create-table.js';
+
+const versioned = {
+  id: key(id),
+  version: int,
+  createdAt: time,
+  modifiedAt: time,
+};
+
+const client = {
+  address: nullable(varchar(45)),
+  userAgent: nullable(varchar(255)),
+};
+
+/** Each table follows those that it refers to. */
+const tables: Record<string, TablePlan> = {
+  installation: {
+    columns: { id: key(id), sealedProof: text, createdAt: time },
+  },
+  signing_key: {
+    columns: {
+      id: key(id),
+      algorithm: varchar(10),
+      sealedKey: text,
+      createdAt: time,
+    },
+  },
+  queued_mail: {
+    columns: {
+      id: key(id),
+      sealedMessage: text,
+      attempts: int,
+      dueAt: time,
+      createdAt: time,
+    },
+    indexes: [['dueAt']],
+  },
+  tenant: {
+    columns: {
+      ...versioned,
+      parentId: nullable(reference('tenant', 'RESTRICT')),
+      path: text,
+      name: varchar(200),
+      settings: text,
+    },
+    indexes: [['parentId', 'id']],
+  },
+  tenant_ancestor: {
+    columns: {
+      ancestorId: key(reference('tenant')),
+      tenantId: key(reference('tenant')),
+    },
+    indexes: [['tenantId']],
+  },
+  pool: {
+    columns: {
+      ...versioned,
+      tenantId: reference('tenant'),
+      kind: varchar(10),
+      passwordPolicy: text,
+    },
+    indexes: [['tenantId']],
+  },
+  app: {
+    columns: {
+      ...versioned,
+      tenantId: reference('tenant'),
+      poolId: reference('pool'),
+      name: varchar(200),
+      activation: varchar(10),
+      allowSignUp: flag,
+      allowAnonymous: flag,
+      redirectUris: text,
+    },
+    indexes: [['tenantId', 'id'], ['poolId']],
+  },
+  app_key: {
+    columns: {
+      id: key(id),
+      appId: reference('app'),
+      kind: varchar(10),
+      keyHash: hash,
+      sealedKey: text,
+      replacedAt: nullable(time),
+      expiresAt: nullable(time),
+      createdAt: time,
+    },
+    indexes: [['appId', 'id']],
+    unique: [['keyHash']],
+  },
+  user: {
+    columns: {
+      ...versioned,
+      tenantId: reference('tenant'),
+      poolId: reference('pool'),
+      appId: nullable(reference('app', 'SET NULL')),
+      kind: varchar(10),
+      status: varchar(10),
+      activatedAt: nullable(time),
+      nickname: varchar(200),
+      name: nullable(varchar(200)),
+      givenName: nullable(varchar(200)),
+      middleName: nullable(varchar(200)),
+      familyName: nullable(varchar(200)),
+      birthdate: nullable(varchar(10)),
+      gender: nullable(varchar(50)),
+      locale: nullable(varchar(50)),
+      zoneinfo: nullable(varchar(50)),
+      picture: nullable(varchar(2000)),
+      address: nullable(text),
+      tags: text,
+      attributes: text,
+    },
+    indexes: [['tenantId', 'id'], ['poolId', 'id'], ['appId']],
+  },
+  access_grant: {
+    columns: {
+      id: key(id),
+      userId: reference('user'),
+      privilege: varchar(100),
+      resource: varchar(500),
+      tenantId: nullable(reference('tenant')),
+    },
+    indexes: [['userId'], ['privilege'], ['tenantId']],
+  },
+  identity: {
+    columns: {
+      id: key(id),
+      userId: reference('user'),
+      realm: varchar(24),
+      type: varchar(20),
+      value: varchar(254),
+      lookup: varchar(512),
+      isPrimary: flag,
+      verifiedAt: nullable(time),
+      createdAt: time,
+    },
+    indexes: [['userId']],
+    unique: [['lookup', 'realm', 'type']],
+  },
+  password: {
+    columns: {
+      userId: key(reference('user')),
+      scheme: varchar(40),
+      hash: varchar(1000),
+      stamp: id,
+      changedAt: time,
+    },
+  },
+  api_key: {
+    columns: {
+      id: key(id),
+      userId: reference('user'),
+      name: varchar(200),
+      keyHash: hash,
+      createdAt: time,
+    },
+    indexes: [['userId', 'id']],
+    unique: [['keyHash']],
+  },
+  activation: {
+    columns: {
+      userId: key(reference('user')),
+      identityId: reference('identity'),
+      appId: nullable(reference('app', 'SET NULL')),
+      mode: varchar(10),
+      sealedCode: text,
+      triesLeft: int,
+      expiresAt: time,
+    },
+    indexes: [['identityId'], ['appId']],
+  },
+  one_time_token: {
+    columns: {
+      tokenHash: key(hash),
+      purpose: varchar(20),
+      spentAt: nullable(time),
+      expiresAt: time,
+    },
+    indexes: [['expiresAt']],
+  },
+  login_failures: {
+    columns: {
+      subject: key(hash),
+      failures: int,
+      blockedUntil: time,
+      expiresAt: time,
+    },
+    indexes: [['expiresAt']],
+  },
+  session: {
+    columns: {
+      id: key(id),
+      userId: reference('user'),
+      appId: nullable(reference('app')),
+      apiKeyId: nullable(reference('api_key')),
+      carrier: varchar(10),
+      keyHash: nullable(hash),
+      tokenId: nullable(id),
+      ...client,
+      createdAt: time,
+      expiresAt: time,
+      endsAt: time,
+    },
+    indexes: [['userId', 'id'], ['appId'], ['apiKeyId'], ['expiresAt']],
+    unique: [['keyHash']],
+  },
+  refresh_token: {
+    columns: {
+      tokenHash: key(hash),
+      sessionId: reference('session'),
+      spentAt: nullable(time),
+      expiresAt: time,
+    },
+    indexes: [['sessionId'], ['expiresAt']],
+  },
+  audit_entry: {
+    columns: {
+      id: key(id),
+      event: varchar(40),
+      tenantId: reference('tenant'),
+      poolId: nullable(id),
+      appId: nullable(id),
+      userId: nullable(id),
+      actorId: nullable(id),
+      ...client,
+      details: text,
+      createdAt: time,
+    },
+    indexes: [
+      ['tenantId', 'id'],
+      ['userId', 'id'],
+    ],
+  },
+};
+
+export class Core1797811200000 implements MigrationInterface {
+  async up(runner: QueryRunner): Promise<void> {
+    for (const [name, plan] of Object.entries(tables)) {
+      await createTable(runner, name, plan);
+    }
+  }
+
+  async down(runner: QueryRunner): Promise<void> {
+    for (const name of Object.keys(tables).reverse()) {
+      await runner.query(`DROP TABLE \`${name}\``);
+    }
+  }
+}

@@ -1,0 +1,71 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import {
+  DataSource,
+  type DataSourceOptions,
+  type EntityManager,
+  MigrationExecutor,
+  type QueryRunner,
+} from 'typeorm';
+import { StartupError } from '../errors/startup-error.js';
+import type { Engine, Work } from './engine.js';
+import { isDeadlock } from './sql-errors.js';
+
+const ATTEMPTS = 5;
+const LOCK_NAME = "CONCAT('hallpass:', SHA2(DATABASE(), 224))";
+const LOCK_WAIT_SECONDS = 600;
+
+export class MysqlEngine implements Engine {
+  readonly name = 'mysql';
+  readonly reader: EntityManager;
+
+  private constructor(private readonly source: DataSource) {
+    this.reader = source.manager;
+  }
+
+  static async open(options: DataSourceOptions): Promise<Engine> {
+    return new MysqlEngine(await new DataSource(options).initialize());
+  }
+
+  async transact<Result>(work: Work<Result>): Promise<Result> {
+    for (let attempt = 1; ; attempt++) {
+      try {
+        return await this.source.transaction(work);
+      } catch (error) {
+        if (!isDeadlock(error) || attempt === ATTEMPTS) throw error;
+        await sleep(Math.random() * 10 * attempt);
+      }
+    }
+  }
+
+  transactAlone<Result>(work: Work<Result>): Promise<Result> {
+    return this.withServerLock(() => this.transact(work));
+  }
+
+  async migrate(): Promise<void> {
+    await this.withServerLock((runner) =>
+      new MigrationExecutor(this.source, runner).executePendingMigrations(),
+    );
+  }
+
+  close(): Promise<void> {
+    return this.source.destroy();
+  }
+
+  private async withServerLock<Result>(
+    work: (runner: QueryRunner) => Promise<Result>,
+  ): Promise<Result> {
+    const runner = this.source.createQueryRunner();
+    try {
+      const [lock] = await runner.manager.query<{ held: number }[]>(
+        `SELECT GET_LOCK(${LOCK_NAME}, ${LOCK_WAIT_SECONDS}) AS held`,
+      );
+      if (lock?.held !== 1) {
+        throw new StartupError('Another node is still migrating the database.');
+      }
+      return await work(runner);
+    } finally {
+      await runner.query(`DO RELEASE_LOCK(${LOCK_NAME})`);
+      await runner.release();
+    }
+  }
+}

@@ -1,0 +1,75 @@
+import { closeSync, mkdirSync, openSync } from 'node:fs';
+import { dirname } from 'node:path';
+import {
+  DataSource,
+  type DataSourceOptions,
+  type EntityManager,
+} from 'typeorm';
+import type { Engine, Work } from './engine.js';
+
+/**
+ * TypeORM has one connection for each SQLite data source, and a statement on it
+ * joins whichever transaction happens to be open. So transactions take turns on
+ * one connection, and everything else runs on a second one that cannot write.
+ */
+export class SqliteEngine implements Engine {
+  readonly name = 'sqlite';
+  readonly reader: EntityManager;
+  private queue: Promise<unknown> = Promise.resolve();
+
+  private constructor(
+    private readonly writing: DataSource,
+    private readonly reading: DataSource,
+  ) {
+    this.reader = reading.manager;
+  }
+
+  static async open(file: string, options: DataSourceOptions): Promise<Engine> {
+    mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
+    closeSync(openSync(file, 'a', 0o600));
+    const writing = await new DataSource(options).initialize();
+    const reading = await new DataSource(options).initialize();
+    await reading.query('PRAGMA query_only = ON');
+    return new SqliteEngine(writing, reading);
+  }
+
+  transact<Result>(work: Work<Result>): Promise<Result> {
+    const turn = this.queue.then(() => this.run(work));
+    this.queue = turn.catch(() => undefined);
+    return turn;
+  }
+
+  transactAlone<Result>(work: Work<Result>): Promise<Result> {
+    return this.transact(work);
+  }
+
+  async migrate(): Promise<void> {
+    // SQLite changes a table by making it anew, which must not cascade. The
+    // switch has no effect once a transaction is open.
+    await this.writing.query('PRAGMA foreign_keys = OFF');
+    await this.transact(() =>
+      this.writing.runMigrations({ transaction: 'none' }),
+    );
+    await this.writing.query('PRAGMA foreign_keys = ON');
+  }
+
+  async close(): Promise<void> {
+    await this.queue;
+    await this.reading.destroy();
+    await this.writing.destroy();
+  }
+
+  private async run<Result>(work: Work<Result>): Promise<Result> {
+    // IMMEDIATE waits for other processes now, instead of failing halfway.
+    await this.writing.query('BEGIN IMMEDIATE');
+    try {
+      const result = await work(this.writing.manager);
+      await this.writing.query('COMMIT');
+      return result;
+    } catch (error) {
+      // After some errors, such as a full disk, SQLite has rolled back already.
+      await this.writing.query('ROLLBACK').catch(() => undefined);
+      throw error;
+    }
+  }
+}

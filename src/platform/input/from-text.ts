@@ -1,0 +1,48 @@
+import { invalidField } from '../errors/problem.js';
+import type { Field } from './field.js';
+import { checkStorable } from './json.js';
+
+const flags = new Map([
+  ['true', true],
+  ['on', true],
+  ['1', true],
+  ['false', false],
+  ['0', false],
+]);
+
+/**
+ * The typed value of a form field or query parameter. What cannot be converted
+ * is returned as it came, for the field's own check to refuse.
+ */
+export function fromText(field: Field, sent: unknown, name: string): unknown {
+  // A form sends a hidden "false" before each checkbox, so the last value counts.
+  const text: unknown =
+    field.control === 'checkbox' && Array.isArray(sent) ? sent.at(-1) : sent;
+  if (typeof text !== 'string') return text;
+  if (text === '' && field.nullable) return null;
+  if (field.control === 'lines') {
+    return text.split(/\r\n|\r|\n/).filter((line) => line.trim() !== '');
+  }
+  if (text === '') return undefined;
+  switch (field.control) {
+    case 'number':
+      return /^\s*-?\d+\s*$/.test(text) ? Number(text) : text;
+    case 'checkbox':
+      return flags.get(text) ?? text;
+    case 'json':
+      return parseJson(text, name);
+    default:
+      return text;
+  }
+}
+
+function parseJson(text: string, name: string): unknown {
+  let value: unknown;
+  try {
+    value = JSON.parse(text);
+  } catch {
+    throw invalidField(name, 'must be valid JSON');
+  }
+  checkStorable(value, [name]);
+  return value;
+}

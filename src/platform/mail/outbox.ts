@@ -1,0 +1,41 @@
+import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { Repository } from 'typeorm';
+import { Settings } from '../config/settings.js';
+import { newId } from '../crypto/id.js';
+import { Sealer } from '../crypto/sealer.js';
+import { Database } from '../database/database.js';
+import { Courier, type Message } from './courier.js';
+import { QueuedMail } from './queued-mail.entity.js';
+
+/** Mail is stored with the change that causes it, and sent after the commit. */
+@Injectable()
+export class Outbox {
+  /** False without `SMTP_URL`. */
+  readonly isOpen: boolean;
+
+  constructor(
+    @InjectRepository(QueuedMail)
+    private readonly queue: Repository<QueuedMail>,
+    private readonly database: Database,
+    private readonly sealer: Sealer,
+    private readonly courier: Courier,
+    settings: Settings,
+  ) {
+    this.isOpen = settings.smtpUrl !== undefined;
+  }
+
+  async post(message: Message): Promise<void> {
+    const id = newId();
+    await this.queue.insert({
+      id,
+      sealedMessage: this.sealer.seal(JSON.stringify(message), id),
+      attempts: 0,
+      dueAt: Date.now(),
+      createdAt: Date.now(),
+    });
+    this.database.afterCommit(() => {
+      this.courier.wake();
+    });
+  }
+}

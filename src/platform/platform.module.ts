@@ -1,0 +1,48 @@
+import { type DynamicModule, Module } from '@nestjs/common';
+import { AuditEntry } from './audit/audit-entry.entity.js';
+import { AuditLog } from './audit/audit-log.js';
+import { PublicUrl } from './config/public-url.js';
+import { Settings } from './config/settings.js';
+import { Installation } from './database/installation.entity.js';
+import { PasswordHasher } from './crypto/password-hasher.js';
+import { Sealer } from './crypto/sealer.js';
+import { Database } from './database/database.js';
+import { repositoriesOf } from './database/repositories.js';
+import { Log } from './log.js';
+import { Courier } from './mail/courier.js';
+import { Outbox } from './mail/outbox.js';
+import { QueuedMail } from './mail/queued-mail.entity.js';
+import { RateLimiter } from './rate-limiter.js';
+
+export const platformEntities = [Installation, AuditEntry, QueuedMail];
+
+/** What is opened before Nest starts, so that a failure is one clear line. */
+export interface Foundations {
+  settings: Settings;
+  database: Database;
+  sealer: Sealer;
+}
+
+@Module({})
+export class PlatformModule {
+  static on({ settings, database, sealer }: Foundations): DynamicModule {
+    const services = [
+      { provide: Settings, useValue: settings },
+      { provide: Database, useValue: database },
+      { provide: Sealer, useValue: sealer },
+      PublicUrl,
+      Log,
+      PasswordHasher,
+      RateLimiter,
+      AuditLog,
+      Courier,
+      Outbox,
+    ];
+    return {
+      module: PlatformModule,
+      global: true,
+      providers: [...services, ...repositoriesOf(platformEntities)],
+      exports: services,
+    };
+  }
+}

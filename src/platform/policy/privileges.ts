@@ -1,0 +1,30 @@
+/** The privileges that Hallpass itself acts on. Any other name is an app's own. */
+export const builtInPrivileges = {
+  admin: 'Everything.',
+  'read-tenants': 'See tenants and their settings.',
+  'write-tenants': 'Create, change and delete tenants.',
+  'read-apps': 'See apps and their public keys.',
+  'write-apps': 'Create, change and delete apps.',
+  'read-users': 'See and search users.',
+  'write-users': 'Create, change and delete users, and manage their logins.',
+  'write-access': 'Manage grants, roles and groups.',
+  'read-log': 'Read the audit log.',
+} as const;
+
+export type Privilege = keyof typeof builtInPrivileges;
+
+const implied: Partial<Record<Privilege, Privilege>> = {
+  'write-tenants': 'read-tenants',
+  'write-apps': 'read-apps',
+  'write-users': 'read-users',
+  'write-access': 'read-users',
+  'read-log': 'read-users',
+};
+
+export function isBuiltIn(name: string): name is Privilege {
+  return Object.hasOwn(builtInPrivileges, name);
+}
+
+export function implies(held: Privilege, wanted: Privilege): boolean {
+  return held === 'admin' || held === wanted || implied[held] === wanted;
+}

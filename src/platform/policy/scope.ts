@@ -1,0 +1,38 @@
+import type { Id } from '../crypto/id.js';
+import type { Caller } from './caller.js';
+import { lineageOf, tenantAt } from './place.js';
+import { implies, type Privilege } from './privileges.js';
+
+/** The rows that exist as far as a caller can tell. */
+export type Scope =
+  | { everywhere: true }
+  | {
+      everywhere: false;
+      subtrees: Id[];
+      poolId: Id | null;
+      userId: Id | null;
+      appId: Id | null;
+    };
+
+/** For look-ups that come before there is a caller, such as a login's. */
+export const EVERYWHERE: Scope = { everywhere: true };
+
+/**
+ * Where the caller holds `privilege`. Without one: wherever they hold any, and
+ * their own record.
+ */
+export function scopeOf(caller: Caller, privilege?: Privilege): Scope {
+  const powers = caller.powers.filter(
+    (power) => !privilege || implies(power.privilege, privilege),
+  );
+  const paths = powers.filter(({ poolId }) => !poolId).map(({ path }) => path);
+  if (paths.some((path) => lineageOf(path).length <= 1)) return EVERYWHERE;
+  const isApp = caller.credential.kind === 'app-key';
+  return {
+    everywhere: false,
+    subtrees: [...new Set(paths.map(tenantAt))],
+    poolId: powers.find(({ poolId }) => poolId)?.poolId ?? null,
+    userId: privilege ? null : caller.userId,
+    appId: privilege || !isApp ? null : caller.appId,
+  };
+}

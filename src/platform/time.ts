@@ -1,0 +1,9 @@
+/** Lengths of time in milliseconds, the unit of every stored time. */
+export const SECOND = 1000;
+export const MINUTE = 60 * SECOND;
+export const HOUR = 60 * MINUTE;
+export const DAY = 24 * HOUR;
+
+export function secondsUntil(time: number): number {
+  return Math.max(1, Math.ceil((time - Date.now()) / SECOND));
+}

@@ -1,0 +1,21 @@
+import { Module } from '@nestjs/common';
+import { repositoriesOf } from '../platform/database/repositories.js';
+import { TenantModule } from '../tenant/tenant.module.js';
+import { AccessTokens } from './access-tokens.js';
+import { RefreshToken } from './refresh-token.entity.js';
+import { Session } from './session.entity.js';
+import { SessionRepository } from './session.repository.js';
+import { SessionService } from './session.service.js';
+import { SigningKey } from './signing-key.entity.js';
+import { SigningKeys } from './signing-keys.js';
+
+export const sessionEntities = [Session, RefreshToken, SigningKey];
+
+const exported = [SessionService, SessionRepository, AccessTokens, SigningKeys];
+
+@Module({
+  imports: [TenantModule],
+  providers: [...repositoriesOf(sessionEntities), ...exported],
+  exports: exported,
+})
+export class SessionModule {}

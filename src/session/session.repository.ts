@@ -1,0 +1,95 @@
+import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { IsNull, MoreThan, Not, Repository } from 'typeorm';
+import type { Id } from '../platform/crypto/id.js';
+import { hashKey, newKey } from '../platform/crypto/secrets.js';
+import type { Member } from '../user/user.entity.js';
+import { RefreshToken } from './refresh-token.entity.js';
+import { Session } from './session.entity.js';
+
+/** A live session of an active user: all that is needed to know who is calling. */
+export interface Login extends Member {
+  sessionId: Id;
+  sessionAppId: Id | null;
+  apiKeyId: Id | null;
+}
+
+/** Sessions are reached through their user, or by presenting what carries one. */
+@Injectable()
+export class SessionRepository {
+  constructor(
+    @InjectRepository(Session) private readonly sessions: Repository<Session>,
+    @InjectRepository(RefreshToken)
+    private readonly refreshTokens: Repository<RefreshToken>,
+  ) {}
+
+  find(id: Id): Promise<Session | null> {
+    return this.sessions.findOneBy({ id, expiresAt: MoreThan(Date.now()) });
+  }
+
+  loginByKey(key: string): Promise<Login | null> {
+    return this.login('s.keyHash = ?', [hashKey(key)]);
+  }
+
+  loginByToken(sessionId: Id, tokenId: Id): Promise<Login | null> {
+    return this.login('s.id = ? AND s.tokenId = ?', [sessionId, tokenId]);
+  }
+
+  async insert(session: Session): Promise<void> {
+    await this.sessions.insert(session);
+  }
+
+  async update(id: Id, change: Partial<Session>): Promise<void> {
+    await this.sessions.update({ id }, change);
+  }
+
+  async delete(id: Id): Promise<void> {
+    await this.sessions.delete({ id });
+  }
+
+  async deleteAll(userId: Id, except?: Id): Promise<void> {
+    await this.sessions.delete(
+      except ? { userId, id: Not(except) } : { userId },
+    );
+  }
+
+  /** Returns the token, which lasts as long as the session now does. */
+  async addRefreshToken({ id, expiresAt }: Session): Promise<string> {
+    const token = newKey();
+    await this.refreshTokens.insert({
+      tokenHash: hashKey(token),
+      sessionId: id,
+      spentAt: null,
+      expiresAt,
+    });
+    return token;
+  }
+
+  findRefreshToken(token: string): Promise<RefreshToken | null> {
+    return this.refreshTokens.findOneBy({
+      tokenHash: hashKey(token),
+      expiresAt: MoreThan(Date.now()),
+    });
+  }
+
+  /** True for exactly one caller. */
+  async spendRefreshToken(token: string): Promise<boolean> {
+    const { affected } = await this.refreshTokens.update(
+      { tokenHash: hashKey(token), spentAt: IsNull() },
+      { spentAt: Date.now() },
+    );
+    return affected === 1;
+  }
+
+  // Runs on every request, so it is plain SQL.
+  private async login(match: string, values: string[]): Promise<Login | null> {
+    const [login] = await this.sessions.query<Login[]>(
+      `SELECT s.id AS sessionId, s.appId AS sessionAppId, s.apiKeyId,
+              u.id, u.tenantId, u.poolId, u.appId
+       FROM session s JOIN \`user\` u ON u.id = s.userId
+       WHERE ${match} AND s.expiresAt > ? AND u.status = 'active'`,
+      [...values, Date.now()],
+    );
+    return login ?? null;
+  }
+}

@@ -1,0 +1,46 @@
+import { DAY } from '../platform/time.js';
+
+export function checkBirthdate(text: string): string | null {
+  const time = /^\d{4}-\d\d-\d\d$/.test(text) ? Date.parse(text) : NaN;
+  // Date.parse() rolls 30 February over into March.
+  if (Number.isNaN(time) || !new Date(time).toISOString().startsWith(text)) {
+    return 'must be a real date, written YYYY-MM-DD';
+  }
+  return text < '1900' || time > Date.now() + DAY
+    ? 'must be between 1900 and today'
+    : null;
+}
+
+export function checkLocale(text: string): string | null {
+  return isAccepted(() => Intl.getCanonicalLocales(text)) &&
+    /^[a-z]{2,3}(-|$)/i.test(text)
+    ? null
+    : 'must be a language tag, such as pt-BR';
+}
+
+export function checkZone(timeZone: string): string | null {
+  // Newer versions of Node also take offsets, which are not zones.
+  return /^[a-z]/i.test(timeZone) &&
+    isAccepted(() => new Intl.DateTimeFormat('en', { timeZone }))
+    ? null
+    : 'must be an IANA time zone, such as Europe/Lisbon';
+}
+
+export function checkWebUrl(text: string): string | null {
+  return /^https?:\/\/\S+$/i.test(text) && URL.canParse(text)
+    ? null
+    : 'must be an http or https URL';
+}
+
+export function checkCountry(text: string): string | null {
+  return /^[A-Z]{2}$/.test(text) ? null : 'must be two capitals, such as PT';
+}
+
+function isAccepted(attempt: () => unknown): boolean {
+  try {
+    attempt();
+    return true;
+  } catch {
+    return false;
+  }
+}
