@@ -1,0 +1,9 @@
+/** @type {import('jest').Config} */
+export default {
+  roots: ['<rootDir>/test'],
+  testMatch: ['**/*.test.js'],
+  testPathIgnorePatterns: ['<rootDir>/test/browser/'],
+  transform: {},
+  maxWorkers: 2,
+  testTimeout: 30_000,
+};
