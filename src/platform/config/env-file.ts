@@ -21,6 +21,9 @@ export function readEnvFile(path: string): Record<string, string> {
 
 function faultIn(line: string, value: string | undefined): string | null {
   if (value === undefined) return 'expected NAME=value';
+  if (/[\r\n]/.test(value)) {
+    return 'put a value that contains a backslash in single quotes';
+  }
   const written = line.slice(line.search(/[=:]/) + 1).trim();
   if (/^[“”‘’„]/.test(written)) return 'use straight quotes, not curly ones';
   if (/^["'`]/.test(written)) {

@@ -2,10 +2,13 @@ import { StartupError } from '../errors/startup-error.js';
 
 /** Reads settings as typed values. Errors never quote a value: it may be secret. */
 export class Environment {
+  readonly namesRead = new Set<string>();
+
   constructor(private readonly variables: Record<string, string | undefined>) {}
 
   /** The value exactly as given. An empty one counts as unset. */
   raw(name: string): string | undefined {
+    this.namesRead.add(name);
     return this.variables[name] || undefined;
   }
 

@@ -1,3 +1,5 @@
+import { isIP } from 'node:net';
+import { homedir } from 'node:os';
 import { resolve } from 'node:path';
 import ipaddr from 'ipaddr.js';
 import { StartupError } from '../errors/startup-error.js';
@@ -23,10 +25,15 @@ export class Settings {
   readonly logLevel: (typeof logLevels)[number];
 
   constructor(env: Environment) {
-    this.host = env.text('HOST') ?? '127.0.0.1';
+    this.host =
+      env.parsed(
+        'HOST',
+        'an IP address or a host name, with no port',
+        parseHost,
+      ) ?? '127.0.0.1';
     this.port = env.integer('PORT', 0, 65535) ?? 3000;
     this.publicUrl = env.url('PUBLIC_URL', 'https://id.example.com', isSite);
-    this.dataDir = resolve(env.text('DATA_DIR') ?? 'data');
+    this.dataDir = resolve(expandHome(env.text('DATA_DIR') ?? 'data'));
     this.databaseUrl = env.url(
       'DATABASE_URL',
       'mysql://user:password@host:3306/database (percent-encode the password)',
@@ -52,13 +59,31 @@ export class Settings {
 
 /** Reads the environment, and `.env` for whatever the environment leaves out. */
 export function loadSettings(): Settings {
-  const variables = { ...readEnvFile('.env'), ...process.env };
-  return new Settings(new Environment(variables));
+  const file = readEnvFile('.env');
+  const env = new Environment({ ...file, ...process.env });
+  const settings = new Settings(env);
+  for (const written of Object.keys(file)) {
+    const name = written.toUpperCase().replace(/[.-]/g, '_');
+    if (name !== written && env.namesRead.has(name)) {
+      throw new StartupError(`In .env, write ${written} as ${name}.`);
+    }
+  }
+  return settings;
 }
 
 export function parseKey(text: string): Buffer | undefined {
   const isKey = /^[\w+/-]{43}=?$/.test(text);
   return isKey ? Buffer.from(text, 'base64') : undefined;
+}
+
+function parseHost(text: string): string | undefined {
+  const host = text.replace(/^\[(.*)\]$/, '$1');
+  return isIP(host) !== 0 || /^[\w.-]+$/.test(host) ? host : undefined;
+}
+
+// No shell has seen a path that comes from `.env`.
+function expandHome(path: string): string {
+  return path.replace(/^~(?=$|[/\\])/, () => homedir());
 }
 
 function isSite(url: URL): boolean {
@@ -85,7 +110,7 @@ function parseProxies(text: string): string[] | undefined {
   const entries = text.split(',').map((entry) => entry.trim());
   const isProxy = (entry: string): boolean =>
     entry === 'loopback' ||
-    (/[.:]/.test(entry) &&
+    (isIP(entry.replace(/\/\d+$/, '')) !== 0 &&
       !entry.endsWith('/0') &&
       (ipaddr.isValid(entry) || ipaddr.isValidCIDR(entry)));
   return entries.every(isProxy) ? entries : undefined;
