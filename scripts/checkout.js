@@ -43,7 +43,7 @@ export function isInstalled({ dev }) {
 export function install() {
   console.error('Installing packages. Compiling SQLite can take two minutes.');
   // Unlike `npm ci`, this keeps what is already there and compiled.
-  npm('install --include=dev --no-save --no-audit --no-fund');
+  npm('install --include=dev --no-save --no-audit --no-fund --loglevel=error');
 }
 
 /** The driver is compiled for one major version of Node. */

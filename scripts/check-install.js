@@ -1,0 +1,96 @@
+// Installs Hallpass outside the checkout, as a user would, and sees it serve.
+// Usage: node scripts/check-install.js tarball|git
+import assert from 'node:assert/strict';
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+
+const checkout = fileURLToPath(new URL('..', import.meta.url));
+const assets = join(checkout, 'src/pages/assets');
+
+/** Each installs into `folder`, and returns the path of the command. */
+const installers = {
+  tarball(folder) {
+    npm(checkout, 'pack', '--silent', '--pack-destination', folder);
+    const [tarball] = readdirSync(folder);
+    npm(folder, 'install', '--global', '--prefix', folder, `./${tarball}`);
+    return join(folder, 'bin/hallpass');
+  },
+  git(folder) {
+    const url = `git+${pathToFileURL(checkout)}`;
+    npm(folder, 'install', '--prefix', folder, url);
+    return join(folder, 'node_modules/.bin/hallpass');
+  },
+};
+
+function npm(cwd, ...args) {
+  execFileSync('npm', args, { cwd, stdio: 'inherit' });
+}
+
+async function freePort() {
+  const probe = createServer().listen(0, '127.0.0.1');
+  await once(probe, 'listening');
+  const { port } = probe.address();
+  await once(probe.close(), 'close');
+  return port;
+}
+
+async function checkHealth(url, server) {
+  for (let tries = 0; tries < 150 && server.exitCode === null; tries++) {
+    const response = await fetch(`${url}/health`).catch(() => null);
+    if (response) return assert.equal(response.status, 200);
+    await sleep(200);
+  }
+  assert.fail('The installed server did not start.');
+}
+
+async function checkAssets(url) {
+  for (const name of readdirSync(assets)) {
+    const response = await fetch(`${url}/assets/${name}`);
+    assert.equal(response.status, 200, `${name} is not served.`);
+    const body = Buffer.from(await response.arrayBuffer());
+    assert.ok(
+      body.equals(readFileSync(join(assets, name))),
+      `${name} differs.`,
+    );
+  }
+}
+
+async function checkServes(command, folder) {
+  const port = await freePort();
+  const url = `http://127.0.0.1:${port}`;
+  const server = spawn(command, ['serve'], {
+    cwd: folder,
+    env: { PATH: process.env.PATH, PORT: String(port) },
+    stdio: ['ignore', 'ignore', 'inherit'],
+  });
+  await once(server, 'spawn');
+  try {
+    await checkHealth(url, server);
+    await checkAssets(url);
+    server.kill('SIGTERM');
+    const signal = AbortSignal.timeout(15_000);
+    const [code] = await once(server, 'exit', { signal });
+    assert.ok(!code, `The server stopped with exit code ${code}.`);
+  } finally {
+    server.kill('SIGKILL');
+  }
+}
+
+const source = process.argv[2];
+if (!Object.hasOwn(installers, source)) {
+  console.error('Usage: node scripts/check-install.js tarball|git');
+  process.exit(2);
+}
+const folder = mkdtempSync(join(tmpdir(), 'hallpass-install-'));
+try {
+  await checkServes(installers[source](folder), folder);
+  console.log(`Installed from ${source}, Hallpass starts, serves and stops.`);
+} finally {
+  rmSync(folder, { recursive: true, force: true });
+}
