@@ -1,4 +1,5 @@
 import { type Basics, Declared } from '../platform/input/fields.js';
+import { parseInput } from '../platform/input/parse-input.js';
 import { checkGrantMap, type GrantMap } from '../platform/policy/grant-map.js';
 
 export function Grants(basics: Basics): PropertyDecorator {
@@ -10,4 +11,9 @@ export function Grants(basics: Basics): PropertyDecorator {
 export class PrivilegesChange {
   @Grants({ prompt: 'Privileges' })
   privileges!: GrantMap;
+}
+
+/** A map that was sent as a whole body, or put together here. */
+export function grantMapIn(privileges: unknown): GrantMap {
+  return parseInput(PrivilegesChange, { privileges }).privileges;
 }

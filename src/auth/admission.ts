@@ -5,7 +5,7 @@ import type { Caller } from '../platform/policy/caller.js';
 
 /** What a request offers as proof, named after the strategy that checks it. */
 export type Presented =
-  | ({ strategy: 'password' } & PasswordAttempt)
+  | { strategy: 'password'; attempt: PasswordAttempt }
   | { strategy: 'api-key'; key: string }
   | { strategy: 'jwt'; token: string };
 

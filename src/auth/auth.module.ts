@@ -4,6 +4,7 @@ import { FlowsModule } from '../flows/flows.module.js';
 import { ApiKeyStrategy } from './api-key.strategy.js';
 import { CallerGuard } from './caller.guard.js';
 import { JwtStrategy } from './jwt.strategy.js';
+import { LoginCookie } from './login-cookie.js';
 import { PasswordStrategy } from './password.strategy.js';
 
 @Module({
@@ -12,7 +13,9 @@ import { PasswordStrategy } from './password.strategy.js';
     PasswordStrategy,
     ApiKeyStrategy,
     JwtStrategy,
+    LoginCookie,
     { provide: APP_GUARD, useClass: CallerGuard },
   ],
+  exports: [LoginCookie],
 })
 export class AuthModule {}

@@ -6,7 +6,8 @@ import {
 import { AuthGuard, type IAuthGuard } from '@nestjs/passport';
 import type { FastifyRequest } from 'fastify';
 import { Problem } from '../platform/errors/problem.js';
-import type { Admission, Presented } from './admission.js';
+import type { Presented } from './admission.js';
+import { LoginCookie } from './login-cookie.js';
 import { presentedInHeaders } from './presented-in-headers.js';
 
 function passportGuard(strategy: Presented['strategy']): IAuthGuard {
@@ -35,30 +36,45 @@ export class CallerGuard implements CanActivate {
     jwt: passportGuard('jwt'),
   };
 
+  constructor(private readonly cookie: LoginCookie) {}
+
   async canActivate(context: ExecutionContext): Promise<boolean> {
     const request = context.switchToHttp().getRequest<FastifyRequest>();
     const { admission } = request.routeOptions.config;
     if (!admission) return false;
-    const presented = presentedFor(admission, request);
-    if (presented) {
-      request.presented = presented;
-      await this.strategies[presented.strategy].canActivate(context);
-    } else if (admission.who === 'authenticated') {
-      throw new Problem(
-        'unauthenticated',
-        'Send a key or token in the Authorization header.',
-      );
-    }
-    return true;
+    if (admission.who === 'public') return true;
+    const isLogin = admission.who === 'login';
+    const presented = (isLogin ? admission.read : presentedInHeaders)(request);
+    if (presented) await this.check(context, request, presented);
+    else if (!isLogin) await this.checkCookie(context, request);
+    if (request.caller || admission.who !== 'authenticated') return true;
+    throw new Problem(
+      'unauthenticated',
+      'Send a key or token in the Authorization header.',
+    );
   }
-}
 
-function presentedFor(
-  admission: Admission,
-  request: FastifyRequest,
-): Presented | null {
-  if (admission.who === 'public') return null;
-  return admission.who === 'login'
-    ? admission.read(request)
-    : presentedInHeaders(request);
+  private async check(
+    context: ExecutionContext,
+    request: FastifyRequest,
+    presented: Presented,
+  ): Promise<void> {
+    request.presented = presented;
+    await this.strategies[presented.strategy].canActivate(context);
+  }
+
+  /** A browser keeps sending the cookie of an ended session. That is no login. */
+  private async checkCookie(
+    context: ExecutionContext,
+    request: FastifyRequest,
+  ): Promise<void> {
+    const key = this.cookie.read(request);
+    if (!key) return;
+    try {
+      await this.check(context, request, { strategy: 'api-key', key });
+    } catch (error) {
+      if (!(error instanceof Problem) || error.status !== 401) throw error;
+      this.cookie.clear(context.switchToHttp().getResponse());
+    }
+  }
 }

@@ -15,6 +15,6 @@ export class PasswordStrategy extends PassportStrategy(Strategy, 'password') {
   async validate(request: FastifyRequest): Promise<Caller | null> {
     const { presented } = request;
     if (presented?.strategy !== 'password') return null;
-    return this.passwords.identify(clientOf(request), presented);
+    return this.passwords.identify(clientOf(request), presented.attempt);
   }
 }

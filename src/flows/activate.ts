@@ -8,13 +8,14 @@ import { invalidField, type Problem } from '../platform/errors/problem.js';
 import { Ref, Text } from '../platform/input/fields.js';
 import type { Caller } from '../platform/policy/caller.js';
 import { RateLimiter } from '../platform/rate-limiter.js';
+import { CarrierChoice } from '../session/session.inputs.js';
 import { SessionRepository } from '../session/session.repository.js';
 import {
   type IssuedSession,
   SessionService,
 } from '../session/session.service.js';
-import { CarrierChoice } from '../session/session.inputs.js';
 import { TenantTree } from '../tenant/tenant-tree.js';
+import { User } from '../user/user.entity.js';
 import { UserService, userTarget } from '../user/user.service.js';
 
 export class ActivationAttempt extends CarrierChoice {
@@ -25,7 +26,7 @@ export class ActivationAttempt extends CarrierChoice {
   code!: string;
 }
 
-/** Completes a sign-up or an upgrade, and logs the user in. */
+/** Completes a sign-up or an upgrade. */
 @Injectable()
 export class Activate {
   constructor(
@@ -40,7 +41,26 @@ export class Activate {
     private readonly audit: AuditLog,
   ) {}
 
-  activate(caller: Caller, attempt: ActivationAttempt): Promise<IssuedSession> {
+  andLogIn(caller: Caller, attempt: ActivationAttempt): Promise<IssuedSession> {
+    const { carrier } = attempt;
+    return this.activate(caller, attempt, (user, appId) =>
+      this.sessions.open(caller, user, {
+        method: 'activation',
+        appId,
+        carrier,
+      }),
+    );
+  }
+
+  only(caller: Caller, attempt: ActivationAttempt): Promise<void> {
+    return this.activate(caller, attempt, () => Promise.resolve());
+  }
+
+  private activate<Result>(
+    caller: Caller,
+    attempt: ActivationAttempt,
+    then: (user: User, appId: Id | null) => Promise<Result>,
+  ): Promise<Result> {
     this.rateLimiter.admit(caller.client);
     return this.database.commitThenRefuse(async () => {
       const user = await this.users.lock(attempt.user);
@@ -59,8 +79,7 @@ export class Activate {
       // A session opened by nobody in particular must not become a named one.
       await this.sessionRows.deleteAll(user.id);
       await this.audit.record(caller, 'user-activated', target);
-      const opening = { method: 'activation', appId, carrier: attempt.carrier };
-      return this.sessions.open(caller, user, opening);
+      return then(user, appId);
     });
   }
 }

@@ -10,6 +10,11 @@ import { Secret } from '../platform/input/fields.js';
 import { type Caller, system } from '../platform/policy/caller.js';
 import { tenantAt } from '../platform/policy/place.js';
 import { HOUR } from '../platform/time.js';
+import type { Carrier } from '../session/session.entity.js';
+import {
+  type IssuedSession,
+  SessionService,
+} from '../session/session.service.js';
 import { TenantTree } from '../tenant/tenant-tree.js';
 import type { User } from '../user/user.entity.js';
 import { CreateUser } from './create-user.js';
@@ -37,6 +42,7 @@ export class FirstAdmin {
     private readonly privileges: SetPrivileges,
     private readonly passwords: PasswordService,
     private readonly tokens: OneTimeTokenRepository,
+    private readonly sessions: SessionService,
     private readonly tree: TenantTree,
     private readonly database: Database,
   ) {}
@@ -66,14 +72,28 @@ export class FirstAdmin {
     if (!(await this.tokens.peek('set-up', token))) throw staleLink();
   }
 
-  async setUp(caller: Caller, input: SetUp): Promise<User> {
+  /** Spends the link's token, and logs the new admin in. */
+  async setUp(
+    caller: Caller,
+    input: SetUp,
+    carrier?: Carrier,
+  ): Promise<IssuedSession> {
     await this.checkInvitation(input.token);
     const hash = await this.prepare(input.password);
     return this.database.transaction(async () => {
       await this.database.lockInstallation();
       const isSpent = await this.tokens.spend('set-up', input.token);
       if (!isSpent || !(await this.isNeeded())) throw staleLink();
-      return this.add({ ...system, client: caller.client }, input.email, hash);
+      const user = await this.add(
+        { ...system, client: caller.client },
+        input.email,
+        hash,
+      );
+      return this.sessions.open(caller, user, {
+        method: 'set-up',
+        appId: null,
+        carrier,
+      });
     });
   }
 

@@ -21,13 +21,6 @@ export class ManageSessions {
     private readonly audit: AuditLog,
   ) {}
 
-  /** The caller's own session. A caller with an API key or app key has none. */
-  async current({ credential }: Caller): Promise<Session | null> {
-    return credential.kind === 'session'
-      ? this.sessions.find(credential.id)
-      : null;
-  }
-
   async read(caller: Caller, id: Id): Promise<SessionView> {
     const session = await this.sessions.find(id);
     if (!session) throw notFound('session');

@@ -1,12 +1,11 @@
 import { Injectable } from '@nestjs/common';
-import { PrivilegesChange } from '../access/grant.inputs.js';
+import { grantMapIn } from '../access/grant.inputs.js';
 import { GrantRepository } from '../access/grant.repository.js';
 import { GrantService } from '../access/grant.service.js';
 import { RootAdmins } from '../access/root-admins.js';
 import { AuditLog } from '../platform/audit/audit-log.js';
 import type { Id } from '../platform/crypto/id.js';
 import { checkVersion, type Expected } from '../platform/database/versioned.js';
-import { parseInput } from '../platform/input/parse-input.js';
 import type { Caller, Grant } from '../platform/policy/caller.js';
 import { authorize } from '../platform/policy/can.js';
 import { type GrantMap, toGrantMap } from '../platform/policy/grant-map.js';
@@ -62,11 +61,7 @@ export class SetPrivileges {
     return this.accounts.change(caller, ACTION, id, async () => {
       const present = await this.grantRows.heldBy([id]);
       const privileges = toGrantMap([...present, grant]);
-      await this.replace(
-        caller,
-        id,
-        parseInput(PrivilegesChange, { privileges }).privileges,
-      );
+      await this.replace(caller, id, grantMapIn(privileges));
     });
   }
 }

@@ -1,6 +1,8 @@
+import { unescape } from 'node:querystring';
 import { domainToUnicode } from 'node:url';
 import { isEmail } from 'class-validator';
-import { type Basics, Text, tidy } from '../platform/input/fields.js';
+import { invalidField } from '../platform/errors/problem.js';
+import { type Basics, lengthOf, Text, tidy } from '../platform/input/fields.js';
 import { foldCase } from '../platform/input/fold-case.js';
 import type { Member } from '../user/user.entity.js';
 
@@ -49,6 +51,23 @@ export function checkUsername(text: string): string | null {
   return /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}._-]*$/u.test(text)
     ? null
     : 'must have only letters, digits, dots, hyphens and underscores';
+}
+
+/** An address as a `mailto:` URI. A user name has none. */
+export function uriOf({ type, value }: Identifier): string[] {
+  if (type !== 'email') return [];
+  return [
+    `mailto:${encodeURIComponent(value).replace(/%40|%2B/g, decodeURIComponent)}`,
+  ];
+}
+
+/** The identifier in a URI, which came in the request's `field`. */
+export function identifierAt(uri: string, field: string): Identifier {
+  const [, encoded] = /^mailto:([^?]{1,800})$/i.exec(uri.trim()) ?? [];
+  const value = tidy(unescape(encoded ?? ''));
+  if (lengthOf(value) <= 254 && !checkEmail(value))
+    return { type: 'email', value };
+  throw invalidField(field, 'must be a mailto: URI with one e-mail address');
 }
 
 export const Email = (basics: Basics): PropertyDecorator =>

@@ -67,10 +67,8 @@ export class PoolService {
       const { pool, target } = await this.find(scopeOf(caller), id);
       authorize(caller, updateAction(pool), target);
       checkVersion(pool, expected);
-      const passwordPolicy = {
-        ...pool.passwordPolicy,
-        ...change.passwordPolicy,
-      };
+      const sent: Partial<PasswordPolicy> = change.passwordPolicy ?? {};
+      const passwordPolicy = { ...pool.passwordPolicy, ...sent };
       checkPolicy(pool, passwordPolicy);
       await this.pools.update(id, { passwordPolicy, ...nextVersion(pool) });
       await this.audit.record(caller, 'pool-updated', target, {

@@ -80,11 +80,14 @@ export const blankProfile = {
   attributes: {},
 } satisfies Required<Omit<Profile, 'nickname'>>;
 
+/** All but the nickname, which is the one field that every user has. */
+export const profileFields = Object.keys(blankProfile);
+
 /** The profile fields of a larger input, or of a user, and nothing else. */
 export function profileIn(input: Profile): Profile {
   const profile: Profile = Object.fromEntries(
     Object.entries(input).filter(
-      ([name]) => name === 'nickname' || Object.hasOwn(blankProfile, name),
+      ([name]) => name === 'nickname' || profileFields.includes(name),
     ),
   );
   // A form sends every part of an address, even when all are blank.

@@ -1,7 +1,8 @@
 import { applyDecorators } from '@nestjs/common';
 import { Column, ForeignKey, type ObjectType, PrimaryColumn } from 'typeorm';
 
-// The column types that SQLite and MySQL treat alike.
+// The column types that SQLite and MySQL treat alike. Each copies its options,
+// since TypeORM writes into them.
 
 interface Options {
   nullable?: boolean;
@@ -32,11 +33,11 @@ export const HashColumn = (options?: Options): PropertyDecorator =>
 
 /** Milliseconds since 1970 in UTC, which no time zone setting can shift. */
 export const TimeColumn = (options: Options = {}): PropertyDecorator =>
-  Column('bigint', options);
+  Column('bigint', { ...options });
 
 /** JSON text of 65,535 bytes at most. */
 export const JsonColumn = (options: Options = {}): PropertyDecorator =>
-  Column('simple-json', options);
+  Column('simple-json', { ...options });
 
 /** A foreign key. Unless told otherwise, the row goes when its parent does. */
 export function Reference(

@@ -68,6 +68,11 @@ export class Database {
     return this.lock(Installation, INSTALLATION_ID);
   }
 
+  /** Fails unless the database answers. */
+  async ping(): Promise<void> {
+    await this.engine.reader.query('SELECT 1');
+  }
+
   close(): Promise<void> {
     return this.engine.close();
   }

@@ -8,6 +8,7 @@ const statuses = {
   'invalid-credentials': 401,
   'refresh-token-spent': 401,
   forbidden: 403,
+  'foreign-form': 403,
   'not-activated': 403,
   'user-inactive': 403,
   'sign-up-closed': 403,

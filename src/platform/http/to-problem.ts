@@ -25,8 +25,6 @@ export function toProblem(error: unknown): Problem {
 /** Refusals by Nest and Fastify, in our words: theirs may quote the URL. */
 function fromStatus(status: number): Problem {
   switch (status) {
-    case 403:
-      return new Problem('forbidden', 'Another site may not send this form.');
     case 404:
     case 414:
       return new Problem('not-found', 'There is nothing at this path.');

@@ -1,0 +1,66 @@
+import {
+  Body,
+  Delete,
+  Get,
+  HttpCode,
+  Param,
+  Post,
+  Query,
+} from '@nestjs/common';
+import { AppKeyService } from '../../../app/app-key.service.js';
+import { KeyRotation } from '../../../app/app.inputs.js';
+import { Authenticated } from '../../../auth/admission.js';
+import { CurrentCaller } from '../../../auth/current-caller.js';
+import type { Id } from '../../../platform/crypto/id.js';
+import { PageRequest } from '../../../platform/database/paging.js';
+import type { Caller } from '../../../platform/policy/caller.js';
+import { HalController } from '../http/hal-controller.js';
+import type { Resource } from '../hypermedia/resource.js';
+import { presentAppKey, presentAppKeys } from './app-key.presenter.js';
+
+@HalController('app/:id/key')
+export class AppKeyController {
+  constructor(private readonly keys: AppKeyService) {}
+
+  @Get()
+  @Authenticated()
+  async list(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: Id,
+    @Query() page: PageRequest,
+  ): Promise<Resource> {
+    return presentAppKeys(id, await this.keys.list(caller, id, page));
+  }
+
+  @Get(':keyId')
+  @Authenticated()
+  async read(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: Id,
+    @Param('keyId') keyId: Id,
+  ): Promise<Resource> {
+    return presentAppKey(await this.keys.read(caller, id, keyId));
+  }
+
+  @Post(':keyId/rotate')
+  @Authenticated()
+  async rotate(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: Id,
+    @Param('keyId') keyId: Id,
+    @Body() body: KeyRotation,
+  ): Promise<Resource> {
+    return presentAppKey(await this.keys.rotate(caller, id, keyId, body));
+  }
+
+  @Delete(':keyId')
+  @HttpCode(204)
+  @Authenticated()
+  revoke(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: Id,
+    @Param('keyId') keyId: Id,
+  ): Promise<void> {
+    return this.keys.revoke(caller, id, keyId);
+  }
+}

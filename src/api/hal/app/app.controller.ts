@@ -1,0 +1,76 @@
+import {
+  Body,
+  Delete,
+  Get,
+  HttpCode,
+  Param,
+  Post,
+  Put,
+  Query,
+} from '@nestjs/common';
+import { AppChange, AppSearch, NewApp } from '../../../app/app.inputs.js';
+import { AppService } from '../../../app/app.service.js';
+import { Authenticated } from '../../../auth/admission.js';
+import { CurrentCaller } from '../../../auth/current-caller.js';
+import type { Id } from '../../../platform/crypto/id.js';
+import type { Expected } from '../../../platform/database/versioned.js';
+import type { Caller } from '../../../platform/policy/caller.js';
+import { HalController } from '../http/hal-controller.js';
+import { Deletion, IfMatch } from '../http/parameters.js';
+import type { Resource } from '../hypermedia/resource.js';
+import { presentApp, presentApps } from './app.presenter.js';
+
+@HalController('app')
+export class AppController {
+  constructor(private readonly apps: AppService) {}
+
+  @Get()
+  @Authenticated()
+  async list(
+    @CurrentCaller() caller: Caller,
+    @Query() search: AppSearch,
+  ): Promise<Resource> {
+    return presentApps(caller, await this.apps.list(caller, search));
+  }
+
+  @Post()
+  @Authenticated()
+  async create(
+    @CurrentCaller() caller: Caller,
+    @Body() body: NewApp,
+  ): Promise<Resource> {
+    return presentApp(await this.apps.create(caller, body));
+  }
+
+  @Get(':id')
+  @Authenticated()
+  async read(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: Id,
+  ): Promise<Resource> {
+    return presentApp(await this.apps.read(caller, id));
+  }
+
+  @Put(':id')
+  @HttpCode(204)
+  @Authenticated()
+  update(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: Id,
+    @Body() body: AppChange,
+    @IfMatch() expected: Expected,
+  ): Promise<void> {
+    return this.apps.update(caller, id, body, expected);
+  }
+
+  @Delete(':id')
+  @HttpCode(204)
+  @Authenticated()
+  remove(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: Id,
+    @Query() { recursive = false }: Deletion,
+  ): Promise<void> {
+    return this.apps.remove(caller, id, recursive);
+  }
+}

@@ -1,0 +1,46 @@
+import { Get } from '@nestjs/common';
+import { Anyone, Authenticated, Public } from '../../../auth/admission.js';
+import { CurrentCaller } from '../../../auth/current-caller.js';
+import { Database } from '../../../platform/database/database.js';
+import type { Caller } from '../../../platform/policy/caller.js';
+import { SigningKeys } from '../../../session/signing-keys.js';
+import { HalController } from '../http/hal-controller.js';
+import { Plain, SeeOther } from '../http/hal.interceptor.js';
+import type { Resource } from '../hypermedia/resource.js';
+import { ownPath, presentHome } from './home.presenter.js';
+
+@HalController()
+export class HomeController {
+  constructor(
+    private readonly database: Database,
+    private readonly signingKeys: SigningKeys,
+  ) {}
+
+  @Get()
+  @Anyone()
+  home(@CurrentCaller() caller: Caller): Resource {
+    return presentHome(caller);
+  }
+
+  @Get('me')
+  @Authenticated()
+  me(@CurrentCaller() caller: Caller): SeeOther {
+    return new SeeOther(ownPath(caller) ?? '/');
+  }
+
+  @Get('health')
+  @Public()
+  async health(): Promise<Resource> {
+    await this.database.ping();
+    return { href: '/health', title: 'Health', data: { status: 'ok' } };
+  }
+
+  @Get('.well-known/jwks.json')
+  @Public()
+  jwks(): Plain {
+    const body = JSON.stringify(this.signingKeys.jwks());
+    return new Plain('application/json', body, {
+      'cache-control': 'public, max-age=300',
+    });
+  }
+}

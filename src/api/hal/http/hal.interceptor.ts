@@ -1,0 +1,101 @@
+import {
+  type CallHandler,
+  type ExecutionContext,
+  Injectable,
+  type NestInterceptor,
+} from '@nestjs/common';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { map, type Observable } from 'rxjs';
+import { callerOf } from '../../../auth/current-caller.js';
+import { PublicUrl } from '../../../platform/config/public-url.js';
+import type { HalDocument } from '../hypermedia/document.js';
+import { render } from '../hypermedia/render.js';
+import type { Resource } from '../hypermedia/resource.js';
+import { HtmlView } from './html-view.js';
+import { mediaTypeFor, queryOf, wantsItems } from './media-type.js';
+
+/** An answer that sends the client to another route. */
+export class SeeOther {
+  constructor(readonly route: string) {}
+}
+
+/** An answer that is not a HAL document. */
+export class Plain {
+  constructor(
+    readonly type: string,
+    readonly body: string | Buffer,
+    readonly headers: Record<string, string> = {},
+  ) {}
+}
+
+type Answer = Resource | SeeOther | Plain | undefined;
+
+/** Renders what a controller returns, for its caller and in the format they asked for. */
+@Injectable()
+export class HalInterceptor implements NestInterceptor<Answer> {
+  constructor(
+    private readonly publicUrl: PublicUrl,
+    private readonly view: HtmlView,
+  ) {}
+
+  intercept(
+    context: ExecutionContext,
+    next: CallHandler<Answer>,
+  ): Observable<unknown> {
+    const http = context.switchToHttp();
+    return next
+      .handle()
+      .pipe(
+        map((one) => this.answer(http.getRequest(), http.getResponse(), one)),
+      );
+  }
+
+  private answer(
+    request: FastifyRequest,
+    reply: FastifyReply,
+    answer: Answer,
+  ): unknown {
+    reply.header('cache-control', 'no-store');
+    if (answer instanceof SeeOther) {
+      reply.status(303).header('location', this.publicUrl.path(answer.route));
+      return undefined;
+    }
+    if (answer instanceof Plain) {
+      reply.type(answer.type).headers(answer.headers);
+      return answer.body;
+    }
+    const type = mediaTypeFor(request);
+    const isHtml = type === 'text/html';
+    const document = answer && this.describe(request, reply, answer, isHtml);
+    if (isHtml) return this.view.success(request, reply, document ?? null);
+    if (!document) return undefined;
+    reply.type(type);
+    // As bytes, or Fastify would add a charset that JSON types do not have.
+    return Buffer.from(JSON.stringify(document));
+  }
+
+  private describe(
+    request: FastifyRequest,
+    reply: FastifyReply,
+    resource: Resource,
+    isHtml: boolean,
+  ): HalDocument | undefined {
+    const { publicUrl } = this;
+    if (reply.statusCode === 201) {
+      reply.header('location', publicUrl.path(resource.href));
+    }
+    if (resource.isBodiless) return undefined;
+    if (resource.version) reply.header('etag', `"${resource.version}"`);
+    const query = queryOf(request);
+    for (const name of [...query.keys()]) {
+      if (name.startsWith('_')) query.delete(name);
+    }
+    const embeds = isHtml || wantsItems(request);
+    return render(resource, {
+      caller: callerOf(request),
+      publicUrl,
+      query,
+      embeds,
+    });
+  }
+}

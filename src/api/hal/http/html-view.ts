@@ -1,0 +1,18 @@
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { HalDocument, ProblemDocument } from '../hypermedia/document.js';
+
+/** What a browser gets in place of JSON. `pages/` provides it. */
+export abstract class HtmlView {
+  /** Sets the reply's status and headers, and returns its body. */
+  abstract success(
+    request: FastifyRequest,
+    reply: FastifyReply,
+    document: HalDocument | null,
+  ): string;
+
+  abstract failure(
+    request: FastifyRequest,
+    reply: FastifyReply,
+    problem: ProblemDocument,
+  ): Promise<string>;
+}

@@ -1,0 +1,43 @@
+import {
+  type ArgumentMetadata,
+  Injectable,
+  type PipeTransform,
+} from '@nestjs/common';
+import { isForm } from '../../../platform/http/parse-body.js';
+import { fieldsOf } from '../../../platform/input/field.js';
+import { checkStorable, isJsonObject } from '../../../platform/input/json.js';
+import { parseInput } from '../../../platform/input/parse-input.js';
+
+const HAL_MEMBERS = ['_links', '_embedded', '_templates'];
+
+/** Turns `@Body()` and `@Query()` into the input class that they are typed as. */
+@Injectable()
+export class InputPipe implements PipeTransform {
+  transform(sent: unknown, { type, metatype }: ArgumentMetadata): unknown {
+    const fields = fieldsOf(metatype);
+    if (!metatype || fields.size === 0) return sent;
+    if (type === 'body') {
+      const unused = HAL_MEMBERS.filter((name) => !fields.has(name));
+      const body = without(sent, (name) => unused.includes(name));
+      return parseInput(metatype, body, isForm(sent));
+    }
+    checkStorable(sent);
+    return parseInput(metatype, without(sent, isDirection), true);
+  }
+}
+
+/** A document's own data, so that it can be sent back as it was read. */
+export function withoutHal(sent: unknown): unknown {
+  return without(sent, (name) => HAL_MEMBERS.includes(name));
+}
+
+/** Parameters such as `_method` and `embed` direct the server, not the route. */
+export function isDirection(name: string): boolean {
+  return name.startsWith('_') || name === 'embed';
+}
+
+function without(sent: unknown, drops: (name: string) => boolean): unknown {
+  return isJsonObject(sent)
+    ? Object.fromEntries(Object.entries(sent).filter(([name]) => !drops(name)))
+    : sent;
+}

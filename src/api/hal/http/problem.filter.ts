@@ -1,0 +1,84 @@
+import { STATUS_CODES } from 'node:http';
+import {
+  type ArgumentsHost,
+  Catch,
+  type ExceptionFilter,
+} from '@nestjs/common';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { Problem } from '../../../platform/errors/problem.js';
+import { toProblem } from '../../../platform/http/to-problem.js';
+import { Log } from '../../../platform/log.js';
+import type { ProblemDocument } from '../hypermedia/document.js';
+import { HtmlView } from './html-view.js';
+import { wantsHtml } from './media-type.js';
+
+const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'] as const;
+
+/** Answers every failure with an RFC 9457 problem, or in a browser with a page. */
+@Catch()
+export class ProblemFilter implements ExceptionFilter {
+  constructor(
+    private readonly view: HtmlView,
+    private readonly log: Log,
+  ) {}
+
+  async catch(error: unknown, host: ArgumentsHost): Promise<void> {
+    const http = host.switchToHttp();
+    const request = http.getRequest<FastifyRequest>();
+    const reply = http.getResponse<FastifyReply>();
+    const problem = wrongMethod(request, reply) ?? toProblem(error);
+    if (problem.status >= 500) {
+      // The route, not the URL, which may hold a token.
+      const { method, routeOptions } = request;
+      this.log.error('A request failed', error, {
+        method,
+        route: routeOptions.url,
+      });
+    }
+    if (!wantsHtml(request)) {
+      sendProblem(reply, problem);
+      return;
+    }
+    const document = describe(reply, problem);
+    void reply.send(await this.view.failure(request, reply, document));
+  }
+}
+
+export function sendProblem(reply: FastifyReply, problem: Problem): void {
+  const body = Buffer.from(JSON.stringify(describe(reply, problem)));
+  void reply.type('application/problem+json').send(body);
+}
+
+function describe(reply: FastifyReply, problem: Problem): ProblemDocument {
+  const { status, code, message, particulars } = problem;
+  reply.status(status).header('cache-control', 'no-store');
+  if (status === 401) reply.header('www-authenticate', 'Bearer');
+  if (particulars.retryAfterSeconds) {
+    reply.header('retry-after', particulars.retryAfterSeconds);
+  }
+  return {
+    type: 'about:blank',
+    title: STATUS_CODES[status] ?? 'Error',
+    status,
+    code,
+    detail: message,
+    errors: particulars.fields,
+  };
+}
+
+function wrongMethod(
+  { is404, server, url }: FastifyRequest,
+  reply: FastifyReply,
+): Problem | null {
+  if (!is404) return null;
+  // Fastify's types leave out that findRoute() may find nothing.
+  const routeFor = (method: string): unknown =>
+    server.findRoute({ method, url });
+  const allow = METHODS.filter(routeFor);
+  if (allow.length === 0) return null;
+  reply.header('allow', allow.join(', '));
+  return new Problem(
+    'method-not-allowed',
+    `This path takes ${allow.join(', ')}.`,
+  );
+}

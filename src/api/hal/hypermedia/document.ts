@@ -1,0 +1,51 @@
+import type { Method } from './resource.js';
+
+// HAL and HAL-FORMS, as they go over the wire.
+
+export interface HalLink {
+  href: string;
+  title?: string;
+  type?: string;
+  templated?: boolean;
+  hints?: { allow: Method[] };
+}
+
+export interface HalProperty {
+  name: string;
+  prompt: string;
+  type: string;
+  /** Our own addition: a textarea holds a JSON value, or a list of lines. */
+  format?: 'json' | 'lines';
+  required?: boolean;
+  value?: unknown;
+  placeholder?: string;
+  min?: unknown;
+  max?: unknown;
+  maxLength?: unknown;
+  options?: { inline: readonly string[]; maxItems: 1 };
+}
+
+export interface HalTemplate {
+  title: string;
+  method: Method;
+  target: string;
+  contentType: string;
+  properties: HalProperty[];
+}
+
+export interface HalDocument {
+  [field: string]: unknown;
+  _links: { self: HalLink; [rel: string]: HalLink | HalLink[] | undefined };
+  _embedded?: { item: HalDocument[] };
+  _templates?: Record<string, HalTemplate>;
+}
+
+/** RFC 9457. */
+export interface ProblemDocument {
+  type: 'about:blank';
+  title: string;
+  status: number;
+  code: string;
+  detail: string;
+  errors?: { field: string; detail: string }[];
+}

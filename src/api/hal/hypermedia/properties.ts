@@ -1,0 +1,75 @@
+import {
+  type Field,
+  fieldsOf,
+  type InputClass,
+} from '../../../platform/input/field.js';
+import { isJsonObject } from '../../../platform/input/json.js';
+import type { HalProperty } from './document.js';
+import type { Form } from './resource.js';
+
+/** A form's HAL-FORMS properties, from the class that will check its input. */
+export function propertiesOf(form: Form): HalProperty[] {
+  const { input, values, placeholders, hide, only, omit } = form;
+  return (input ? flatten(input) : [])
+    .filter(({ name }) => !omit?.includes(name.replace(/\..*/, '')))
+    .filter(({ name, isListed }) => only?.includes(name) ?? isListed)
+    .map(({ name, field, isRequired }) => ({
+      name,
+      prompt: field.prompt,
+      ...(hide?.includes(name) ? { type: 'hidden' } : controlOf(field)),
+      required: isRequired || undefined,
+      value: valueAt(values, name) ?? undefined,
+      placeholder: textOf(valueAt(placeholders, name)),
+    }));
+}
+
+interface Leaf {
+  name: string;
+  field: Field;
+  isListed: boolean;
+  isRequired: boolean;
+}
+
+function flatten(input: InputClass): Leaf[] {
+  return [...fieldsOf(input)].flatMap(([name, field]): Leaf[] => {
+    if (field.ignored) return [];
+    const isListed = !field.unlisted;
+    const isRequired = !field.optional && !field.nullable;
+    if (!field.nested) return [{ name, field, isListed, isRequired }];
+    return flatten(field.nested).map((leaf) => ({
+      name: `${name}.${leaf.name}`,
+      field: leaf.field,
+      isListed: isListed && leaf.isListed,
+      isRequired: isRequired && leaf.isRequired,
+    }));
+  });
+}
+
+function controlOf({
+  control,
+  options,
+  schema,
+}: Field): Omit<HalProperty, 'name' | 'prompt'> {
+  if (control === 'json' || control === 'lines') {
+    return { type: 'textarea', format: control };
+  }
+  return {
+    type: control,
+    min: schema.minimum,
+    max: schema.maximum,
+    maxLength: schema.maxLength,
+    options: options && { inline: options, maxItems: 1 },
+  };
+}
+
+function valueAt(values: unknown, name: string): unknown {
+  return name
+    .split('.')
+    .reduce((at, key) => (isJsonObject(at) ? at[key] : undefined), values);
+}
+
+function textOf(value: unknown): string | undefined {
+  return typeof value === 'number' || typeof value === 'string'
+    ? String(value)
+    : undefined;
+}

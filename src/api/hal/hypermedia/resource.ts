@@ -1,0 +1,67 @@
+import type { InputClass } from '../../../platform/input/field.js';
+import type { Action } from '../../../platform/policy/can.js';
+import type { Target } from '../../../platform/policy/conditions.js';
+
+export type Method = 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
+
+/** Left out of the response unless `can()` allows the action. */
+export interface Guarded {
+  needs?: Action;
+  /** What the action is aimed at, if that is not the resource's own target. */
+  on?: Target;
+}
+
+export interface Offer extends Guarded {
+  rel: string;
+  /** A route, or a whole URI such as `mailto:…`. */
+  href: string;
+  title?: string;
+  type?: string;
+  templated?: boolean;
+  /** For a link that takes something other than GET. */
+  method?: Method;
+}
+
+export interface Form extends Guarded {
+  name: string;
+  title: string;
+  method: Method;
+  href: string;
+  input?: InputClass;
+  /** What the fields start with. */
+  values?: object;
+  /** What a field that is left blank comes to. */
+  placeholders?: object;
+  /** Fields that `values` settles, and a person need not see. */
+  hide?: string[];
+  /** Exactly these fields, even ones that their class leaves out of forms. */
+  only?: string[];
+  omit?: string[];
+}
+
+export interface Listing {
+  items: Resource[];
+  total: number;
+  next: string | null;
+}
+
+/** What a presenter says about a thing, before anyone has asked who may see what. */
+export interface Resource {
+  href: string;
+  title: string;
+  target?: Target;
+  /** Sent as the ETag. */
+  version?: number;
+  data?: object;
+  guardedData?: (Guarded & { data: object })[];
+  links?: Several<Offer>;
+  /** Relations that are arrays even with one link or none. */
+  lists?: string[];
+  forms?: Several<Form>;
+  page?: Listing;
+  /** For a 201 that is only its `Location`. */
+  isBodiless?: boolean;
+}
+
+/** A list that may be written with `condition && entry`. */
+export type Several<Entry> = (Entry | false | null | undefined)[];

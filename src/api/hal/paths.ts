@@ -1,0 +1,27 @@
+import type { Id } from '../../platform/crypto/id.js';
+
+/** Adds the parameters that have a value. */
+export function searching(
+  path: string,
+  parameters: Record<string, string | null | undefined>,
+): string {
+  const query = new URLSearchParams();
+  for (const [name, value] of Object.entries(parameters)) {
+    if (value) query.set(name, value);
+  }
+  return query.size > 0 ? `${path}?${query.toString()}` : path;
+}
+
+/** The routes that are made from ids. `part` is what lies below one. */
+const pathsOf =
+  (noun: string) =>
+  (id: Id, ...parts: string[]): string =>
+    ['', noun, id, ...parts].join('/');
+
+export const paths = {
+  tenant: pathsOf('tenant'),
+  pool: pathsOf('pool'),
+  app: pathsOf('app'),
+  user: pathsOf('user'),
+  session: pathsOf('session'),
+};

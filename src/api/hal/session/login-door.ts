@@ -1,0 +1,51 @@
+import {
+  createParamDecorator,
+  type ExecutionContext,
+  Injectable,
+  type PipeTransform,
+} from '@nestjs/common';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { LoginCookie } from '../../../auth/login-cookie.js';
+import type { Carrier } from '../../../session/session.entity.js';
+import type { IssuedSession } from '../../../session/session.service.js';
+import { SeeOther } from '../http/hal.interceptor.js';
+import { queryOf, wantsHtml } from '../http/media-type.js';
+import type { Resource } from '../hypermedia/resource.js';
+import { presentIssued } from './session.presenter.js';
+
+/** Hands a new session over: to a program as tokens, to a browser as a cookie. */
+export interface Door {
+  /** Set if the client can hold only one kind of session. */
+  carrier?: Carrier;
+  admit(issued: IssuedSession): Resource | SeeOther;
+}
+
+@Injectable()
+class ToDoor implements PipeTransform<ExecutionContext, Door> {
+  constructor(private readonly cookie: LoginCookie) {}
+
+  transform(context: ExecutionContext): Door {
+    const request = context.switchToHttp().getRequest<FastifyRequest>();
+    if (!wantsHtml(request)) return { admit: presentIssued };
+    this.cookie.checkOrigin(request);
+    return {
+      carrier: 'key',
+      admit: (issued): SeeOther => {
+        const reply = context.switchToHttp().getResponse<FastifyReply>();
+        this.cookie.set(reply, issued.accessToken);
+        return new SeeOther(ownRoute(queryOf(request).get('_next')) ?? '/');
+      },
+    };
+  }
+}
+
+const Context = createParamDecorator(
+  (_data: unknown, context: ExecutionContext): ExecutionContext => context,
+);
+
+export const LoginDoor = (): ParameterDecorator => Context(ToDoor);
+
+/** The text if it is a route of this server, so that no redirect leaves it. */
+export function ownRoute(text: string | null | undefined): string | undefined {
+  return text && /^\/(?!\/)[!-[\]-~]*$/.test(text) ? text : undefined;
+}

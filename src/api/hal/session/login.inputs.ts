@@ -1,0 +1,61 @@
+import type { FastifyRequest } from 'fastify';
+import type { Presented } from '../../../auth/admission.js';
+import { invalidField } from '../../../platform/errors/problem.js';
+import { isForm } from '../../../platform/http/parse-body.js';
+import { Flag, Secret, Text } from '../../../platform/input/fields.js';
+import { isJsonObject } from '../../../platform/input/json.js';
+import { parseInput } from '../../../platform/input/parse-input.js';
+import { CarrierChoice } from '../../../session/session.inputs.js';
+
+export class PasswordLogin extends CarrierChoice {
+  @Text({ prompt: 'E-mail address or user name', max: 254 })
+  identifier!: string;
+
+  @Secret({ prompt: 'Password' })
+  password!: string;
+
+  @Text({
+    prompt: "App's id or public key (not for staff)",
+    max: 80,
+    optional: true,
+  })
+  app?: string;
+}
+
+export class KeyLogin extends CarrierChoice {
+  @Secret({ prompt: 'API key' })
+  apiKey!: string;
+}
+
+export class AnonymousLogin extends CarrierChoice {
+  @Text({ prompt: "App's id or public key", max: 80 })
+  app!: string;
+
+  @Flag({ prompt: 'Anonymous' })
+  anonymous!: boolean;
+}
+
+export class Refresh {
+  @Secret({ prompt: 'Refresh token' })
+  refreshToken!: string;
+}
+
+/** One of the three bodies that open a session, told apart by their fields. */
+export function loginIn(
+  body: unknown,
+): PasswordLogin | KeyLogin | AnonymousLogin {
+  const has = (name: string): boolean => isJsonObject(body) && name in body;
+  if (has('apiKey')) return parseInput(KeyLogin, body, isForm(body));
+  if (!has('anonymous')) return parseInput(PasswordLogin, body, isForm(body));
+  const login = parseInput(AnonymousLogin, body, isForm(body));
+  if (login.anonymous) return login;
+  throw invalidField('anonymous', 'must be true, or be left out');
+}
+
+export function presentedInLogin({ body }: FastifyRequest): Presented | null {
+  const login = loginIn(body);
+  if (login instanceof AnonymousLogin) return null;
+  return login instanceof KeyLogin
+    ? { strategy: 'api-key', key: login.apiKey }
+    : { strategy: 'password', attempt: login };
+}

@@ -1,0 +1,126 @@
+import {
+  Body,
+  Delete,
+  Get,
+  HttpCode,
+  Param,
+  Post,
+  Query,
+} from '@nestjs/common';
+import { Authenticated, Login, Public } from '../../../auth/admission.js';
+import { CurrentCaller } from '../../../auth/current-caller.js';
+import { LogInAnonymously } from '../../../flows/log-in-anonymously.js';
+import { LogIn } from '../../../flows/log-in.js';
+import { ManageSessions } from '../../../flows/manage-sessions.js';
+import { RefreshSession } from '../../../flows/refresh-session.js';
+import type { Id } from '../../../platform/crypto/id.js';
+import { Text } from '../../../platform/input/fields.js';
+import type { Caller } from '../../../platform/policy/caller.js';
+import { HalController } from '../http/hal-controller.js';
+import type { SeeOther } from '../http/hal.interceptor.js';
+import type { Resource } from '../hypermedia/resource.js';
+import { formPage } from '../hypermedia/shapes.js';
+import { searching } from '../paths.js';
+import { type Door, LoginDoor, ownRoute } from './login-door.js';
+import {
+  AnonymousLogin,
+  loginIn,
+  presentedInLogin,
+  Refresh,
+} from './login.inputs.js';
+import {
+  loginForm,
+  presentCaller,
+  presentIssued,
+  presentSession,
+} from './session.presenter.js';
+
+class LoginLink {
+  @Text({ prompt: 'Route to go on to', max: 4000, optional: true })
+  next?: string;
+
+  @Text({ prompt: "App's id or public key", max: 80, optional: true })
+  app?: string;
+}
+
+@HalController()
+export class SessionController {
+  constructor(
+    private readonly logIn: LogIn,
+    private readonly anonymous: LogInAnonymously,
+    private readonly refresher: RefreshSession,
+    private readonly sessions: ManageSessions,
+  ) {}
+
+  @Get('login')
+  @Public()
+  page(@Query() { next, app }: LoginLink): Resource {
+    return formPage(
+      searching('/login', { next, app }),
+      'Welcome to Hallpass.',
+      {
+        ...loginForm,
+        href: searching('/session', { _next: ownRoute(next) }),
+        values: { app },
+        hide: app ? ['app'] : [],
+      },
+    );
+  }
+
+  @Post('session')
+  @Login(presentedInLogin)
+  async open(
+    @CurrentCaller() caller: Caller,
+    @LoginDoor() door: Door,
+    @Body() body: unknown,
+  ): Promise<Resource | SeeOther> {
+    const login = loginIn(body);
+    const carrier = door.carrier ?? login.carrier;
+    return door.admit(
+      await (login instanceof AnonymousLogin
+        ? this.anonymous.open(caller, login.app, carrier)
+        : this.logIn.open(caller, carrier)),
+    );
+  }
+
+  @Post('session/refresh')
+  @HttpCode(200)
+  @Public()
+  async refresh(
+    @CurrentCaller() caller: Caller,
+    @Body() body: Refresh,
+  ): Promise<Resource> {
+    return presentIssued(
+      await this.refresher.refresh(caller, body.refreshToken),
+    );
+  }
+
+  @Get('session/current')
+  @Authenticated()
+  current(@CurrentCaller() caller: Caller): Resource {
+    return presentCaller(caller);
+  }
+
+  @Delete('session/current')
+  @HttpCode(204)
+  @Authenticated()
+  logOut(@CurrentCaller() caller: Caller): Promise<void> {
+    return this.sessions.logOut(caller);
+  }
+
+  @Get('session/:id')
+  @Authenticated()
+  async read(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: Id,
+  ): Promise<Resource> {
+    return presentSession(await this.sessions.read(caller, id));
+  }
+
+  @Delete('session/:id')
+  @HttpCode(204)
+  @Authenticated()
+  end(@CurrentCaller() caller: Caller, @Param('id') id: Id): Promise<void> {
+    return this.sessions.end(caller, id);
+  }
+}

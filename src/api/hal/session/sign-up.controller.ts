@@ -1,0 +1,79 @@
+import { Body, Get, Param, Post, Query } from '@nestjs/common';
+import { Authenticated, Public } from '../../../auth/admission.js';
+import { CurrentCaller } from '../../../auth/current-caller.js';
+import { Activate, ActivationAttempt } from '../../../flows/activate.js';
+import { NewSignUp, Registration, SignUp } from '../../../flows/sign-up.js';
+import type { Id } from '../../../platform/crypto/id.js';
+import { Ref, Text } from '../../../platform/input/fields.js';
+import type { Caller } from '../../../platform/policy/caller.js';
+import { HalController } from '../http/hal-controller.js';
+import { InBrowser } from '../http/parameters.js';
+import type { Resource } from '../hypermedia/resource.js';
+import { formPage, notice } from '../hypermedia/shapes.js';
+import { paths, searching } from '../paths.js';
+import { presentIssued } from './session.presenter.js';
+import { activationForm, presentSignedUp } from './sign-up.presenter.js';
+
+class ActivationLink {
+  @Ref({ prompt: 'User' })
+  user!: Id;
+
+  @Text({ prompt: 'Activation code', max: 80, optional: true })
+  code?: string;
+}
+
+@HalController()
+export class SignUpController {
+  constructor(
+    private readonly signUp: SignUp,
+    private readonly activation: Activate,
+  ) {}
+
+  @Post('sign-up')
+  @Public()
+  async register(
+    @CurrentCaller() caller: Caller,
+    @Body() body: NewSignUp,
+  ): Promise<Resource> {
+    return presentSignedUp(await this.signUp.register(caller, body));
+  }
+
+  @Post('user/:id/upgrade')
+  @Authenticated()
+  async upgrade(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: Id,
+    @Body() body: Registration,
+  ): Promise<Resource> {
+    return presentSignedUp(await this.signUp.upgrade(caller, id, body));
+  }
+
+  /** Mail scanners open links, so this page spends nothing. */
+  @Get('activate')
+  @Public()
+  page(@Query() { user, code }: ActivationLink): Resource {
+    return formPage(
+      searching('/activate', { user, code }),
+      'Go on only if it was you who signed up.',
+      { ...activationForm, values: { user, code }, hide: code ? ['code'] : [] },
+    );
+  }
+
+  @Post('activate')
+  @Public()
+  async activate(
+    @CurrentCaller() caller: Caller,
+    @InBrowser() inBrowser: boolean,
+    @Body() body: ActivationAttempt,
+  ): Promise<Resource> {
+    if (!inBrowser)
+      return presentIssued(await this.activation.andLogIn(caller, body));
+    // Whoever sent the link must not get to choose whom the browser is logged in as.
+    await this.activation.only(caller, body);
+    return notice(
+      paths.user(body.user),
+      'Your account is active',
+      'Go back to the app and log in.',
+    );
+  }
+}

@@ -1,0 +1,31 @@
+import { ActivationAttempt } from '../../../flows/activate.js';
+import { NewSignUp, type SignedUp } from '../../../flows/sign-up.js';
+import { profileFields } from '../../../user/profile.js';
+import type { Form, Resource } from '../hypermedia/resource.js';
+import { paths } from '../paths.js';
+
+export const signUpForm: Form = {
+  name: 'sign-up',
+  title: 'Sign up',
+  method: 'POST',
+  href: '/sign-up',
+  input: NewSignUp,
+  omit: profileFields,
+};
+
+export const activationForm: Form = {
+  name: 'activate',
+  title: 'Activate your account',
+  method: 'POST',
+  href: '/activate',
+  input: ActivationAttempt,
+};
+
+export function presentSignedUp({ id, activationCode }: SignedUp): Resource {
+  return {
+    href: paths.user(id),
+    title: activationCode ? 'Signed up' : 'Signed up. The code is in your mail',
+    data: { id, activationCode },
+    forms: [{ ...activationForm, values: { user: id, code: activationCode } }],
+  };
+}

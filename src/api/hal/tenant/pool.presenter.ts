@@ -1,0 +1,37 @@
+import { PoolChange } from '../../../tenant/pool.inputs.js';
+import { type PoolView, updateAction } from '../../../tenant/pool.service.js';
+import type { Resource } from '../hypermedia/resource.js';
+import { link, timesOf } from '../hypermedia/shapes.js';
+import { paths, searching } from '../paths.js';
+
+export function presentPool({ pool, target }: PoolView): Resource {
+  const { id, tenantId, kind, passwordPolicy } = pool;
+  const href = paths.pool(id);
+  return {
+    href,
+    title: kind === 'staff' ? 'Staff pool' : 'User pool',
+    target,
+    version: pool.version,
+    data: { id, tenant: tenantId, kind, passwordPolicy, ...timesOf(pool) },
+    links: [
+      link('tenant', paths.tenant(tenantId), 'Tenant', 'tenant.read'),
+      link(
+        'user-collection',
+        searching('/user', { pool: id }),
+        'Users',
+        'user.list',
+      ),
+    ],
+    forms: [
+      {
+        name: 'edit',
+        title: 'Edit',
+        method: 'PUT',
+        href,
+        input: PoolChange,
+        values: pool,
+        needs: updateAction(pool),
+      },
+    ],
+  };
+}

@@ -1,0 +1,80 @@
+import {
+  Body,
+  Delete,
+  Get,
+  HttpCode,
+  Param,
+  Post,
+  Put,
+  Query,
+} from '@nestjs/common';
+import { Authenticated } from '../../../auth/admission.js';
+import { CurrentCaller } from '../../../auth/current-caller.js';
+import type { Id } from '../../../platform/crypto/id.js';
+import type { Expected } from '../../../platform/database/versioned.js';
+import type { Caller } from '../../../platform/policy/caller.js';
+import {
+  NewTenant,
+  TenantChange,
+  TenantSearch,
+} from '../../../tenant/tenant.inputs.js';
+import { TenantService } from '../../../tenant/tenant.service.js';
+import { HalController } from '../http/hal-controller.js';
+import { Deletion, IfMatch } from '../http/parameters.js';
+import type { Resource } from '../hypermedia/resource.js';
+import { presentTenant, presentTenants } from './tenant.presenter.js';
+
+@HalController('tenant')
+export class TenantController {
+  constructor(private readonly tenants: TenantService) {}
+
+  @Get()
+  @Authenticated()
+  async list(
+    @CurrentCaller() caller: Caller,
+    @Query() search: TenantSearch,
+  ): Promise<Resource> {
+    return presentTenants(caller, await this.tenants.list(caller, search));
+  }
+
+  @Post()
+  @Authenticated()
+  async create(
+    @CurrentCaller() caller: Caller,
+    @Body() body: NewTenant,
+  ): Promise<Resource> {
+    return presentTenant(await this.tenants.create(caller, body));
+  }
+
+  @Get(':id')
+  @Authenticated()
+  async read(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: Id,
+  ): Promise<Resource> {
+    return presentTenant(await this.tenants.read(caller, id));
+  }
+
+  @Put(':id')
+  @HttpCode(204)
+  @Authenticated()
+  update(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: Id,
+    @Body() body: TenantChange,
+    @IfMatch() expected: Expected,
+  ): Promise<void> {
+    return this.tenants.update(caller, id, body, expected);
+  }
+
+  @Delete(':id')
+  @HttpCode(204)
+  @Authenticated()
+  remove(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: Id,
+    @Query() { recursive = false }: Deletion,
+  ): Promise<void> {
+    return this.tenants.remove(caller, id, recursive);
+  }
+}

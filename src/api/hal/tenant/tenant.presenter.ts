@@ -1,0 +1,128 @@
+import type { Page } from '../../../platform/database/paging.js';
+import type { Caller } from '../../../platform/policy/caller.js';
+import { parentOf } from '../../../platform/policy/place.js';
+import { NewTenant, TenantChange } from '../../../tenant/tenant.inputs.js';
+import type { Tenant } from '../../../tenant/tenant.entity.js';
+import type { TenantView } from '../../../tenant/tenant.service.js';
+import { newAppForm } from '../app/app.presenter.js';
+import type { Form, Offer, Resource, Several } from '../hypermedia/resource.js';
+import { deletion, link, listingOf, timesOf } from '../hypermedia/shapes.js';
+import { paths, searching } from '../paths.js';
+import { newUserForm } from '../user/user-forms.js';
+
+const newTenantForm: Form = {
+  name: 'create',
+  title: 'New tenant',
+  method: 'POST',
+  href: '/tenant',
+  input: NewTenant,
+  needs: 'tenant.create',
+};
+
+export function presentTenants(
+  caller: Caller,
+  page: Page<TenantView>,
+): Resource {
+  return {
+    href: '/tenant',
+    title: 'Tenants',
+    target: { path: caller.path },
+    page: listingOf(page, presentTenant),
+    forms: [newTenantForm],
+  };
+}
+
+export function presentTenant(view: TenantView): Resource {
+  const { tenant, inherited } = view;
+  return {
+    href: paths.tenant(tenant.id),
+    title: tenant.name,
+    target: { path: tenant.path },
+    version: tenant.version,
+    data: {
+      id: tenant.id,
+      name: tenant.name,
+      parent: tenant.parentId,
+      settings: tenant.settings,
+      effectiveSettings: inherited.values,
+      settingSources: inherited.sources,
+      ...timesOf(tenant),
+    },
+    links: tenantLinks(tenant),
+    forms: tenantForms(view),
+  };
+}
+
+function tenantLinks({ id, parentId, path }: Tenant): Several<Offer> {
+  return [
+    link('collection', '/tenant', 'Tenants', 'tenant.list'),
+    parentId !== null && {
+      ...link('up', paths.tenant(parentId), 'Parent tenant', 'tenant.read'),
+      on: { path: parentOf(path) },
+    },
+    link(
+      'tenant-collection',
+      searching('/tenant', { parent: id }),
+      'Child tenants',
+      'tenant.list',
+    ),
+    link(
+      'app-collection',
+      searching('/app', { tenant: id }),
+      'Apps',
+      'app.list',
+    ),
+    link(
+      'user-collection',
+      searching('/user', { tenant: id }),
+      'Users',
+      'user.list',
+    ),
+    link('pool', paths.pool(id), 'Staff pool', 'pool.read'),
+  ];
+}
+
+function tenantForms({ tenant, inherited }: TenantView): Form[] {
+  const { id } = tenant;
+  const href = paths.tenant(id);
+
+  return [
+    {
+      name: 'edit',
+      title: 'Edit',
+      method: 'PUT',
+      href,
+      input: TenantChange,
+      values: tenant,
+      placeholders: { settings: inherited.values },
+      needs: 'tenant.update',
+    },
+    {
+      ...newTenantForm,
+      name: 'create-tenant',
+      title: 'New child tenant',
+      values: { parent: id },
+      hide: ['parent'],
+    },
+    {
+      ...newAppForm,
+      name: 'create-app',
+      hide: ['tenant'],
+      values: { ...newAppForm.values, tenant: id },
+    },
+    {
+      ...newUserForm({ tenant: id }),
+      name: 'create-user',
+      title: 'New member of staff',
+    },
+    deletion('Delete', href, 'tenant.delete'),
+    {
+      ...deletion(
+        'Delete with all that it holds',
+        `${href}?recursive=true`,
+        'tenant.purge',
+      ),
+      name: 'purge',
+    },
+  ];
+}

@@ -1,0 +1,64 @@
+import {
+  Body,
+  Delete,
+  Get,
+  HttpCode,
+  Param,
+  Post,
+  Query,
+} from '@nestjs/common';
+import { Authenticated } from '../../../auth/admission.js';
+import { CurrentCaller } from '../../../auth/current-caller.js';
+import { ManageApiKeys, NewApiKey } from '../../../flows/manage-api-keys.js';
+import type { Id } from '../../../platform/crypto/id.js';
+import { PageRequest } from '../../../platform/database/paging.js';
+import type { Caller } from '../../../platform/policy/caller.js';
+import { HalController } from '../http/hal-controller.js';
+import type { Resource } from '../hypermedia/resource.js';
+import { presentApiKey, presentApiKeys } from './api-key.presenter.js';
+
+@HalController('user/:id/api-key')
+export class ApiKeyController {
+  constructor(private readonly keys: ManageApiKeys) {}
+
+  @Get()
+  @Authenticated()
+  async list(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: Id,
+    @Query() page: PageRequest,
+  ): Promise<Resource> {
+    return presentApiKeys(id, await this.keys.list(caller, id, page));
+  }
+
+  @Post()
+  @Authenticated()
+  async create(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: Id,
+    @Body() body: NewApiKey,
+  ): Promise<Resource> {
+    return presentApiKey(await this.keys.create(caller, id, body));
+  }
+
+  @Get(':keyId')
+  @Authenticated()
+  async read(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: Id,
+    @Param('keyId') keyId: Id,
+  ): Promise<Resource> {
+    return presentApiKey(await this.keys.read(caller, id, keyId));
+  }
+
+  @Delete(':keyId')
+  @HttpCode(204)
+  @Authenticated()
+  revoke(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: Id,
+    @Param('keyId') keyId: Id,
+  ): Promise<void> {
+    return this.keys.revoke(caller, id, keyId);
+  }
+}

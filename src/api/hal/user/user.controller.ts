@@ -1,0 +1,107 @@
+import {
+  Body,
+  Delete,
+  Get,
+  HttpCode,
+  Param,
+  Post,
+  Put,
+  Query,
+} from '@nestjs/common';
+import { Authenticated } from '../../../auth/admission.js';
+import { CurrentCaller } from '../../../auth/current-caller.js';
+import { Accounts } from '../../../flows/accounts.js';
+import { CreateUser } from '../../../flows/create-user.js';
+import { RemoveUser } from '../../../flows/remove-user.js';
+import { NewPassword, SetPassword } from '../../../flows/set-password.js';
+import { UpdateUser } from '../../../flows/update-user.js';
+import type { Id } from '../../../platform/crypto/id.js';
+import type { Expected } from '../../../platform/database/versioned.js';
+import type { Caller } from '../../../platform/policy/caller.js';
+import { UserSearch } from '../../../user/user-search.js';
+import { HalController } from '../http/hal-controller.js';
+import { IfMatch } from '../http/parameters.js';
+import type { Resource } from '../hypermedia/resource.js';
+import { paths } from '../paths.js';
+import { NewUserDocument, newUserIn, UserDocument } from './user.inputs.js';
+import { presentUser, presentUsers } from './user.presenter.js';
+
+@HalController('user')
+export class UserController {
+  constructor(
+    private readonly accounts: Accounts,
+    private readonly createUser: CreateUser,
+    private readonly updateUser: UpdateUser,
+    private readonly removeUser: RemoveUser,
+    private readonly passwords: SetPassword,
+  ) {}
+
+  @Get()
+  @Authenticated()
+  async list(
+    @CurrentCaller() caller: Caller,
+    @Query() search: UserSearch,
+  ): Promise<Resource> {
+    return presentUsers(caller, await this.accounts.list(caller, search));
+  }
+
+  @Post()
+  @Authenticated()
+  async create(
+    @CurrentCaller() caller: Caller,
+    @Body() body: NewUserDocument,
+  ): Promise<Resource> {
+    const user = await this.createUser.create(caller, newUserIn(body));
+    return {
+      href: paths.user(user.id),
+      title: user.nickname,
+      isBodiless: true,
+    };
+  }
+
+  @Get(':id')
+  @Authenticated()
+  async read(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: Id,
+  ): Promise<Resource> {
+    return presentUser(await this.accounts.read(caller, id));
+  }
+
+  @Put(':id')
+  @HttpCode(204)
+  @Authenticated()
+  update(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: Id,
+    @Body() body: UserDocument,
+    @IfMatch() expected: Expected,
+  ): Promise<void> {
+    return this.updateUser.update(caller, id, body, expected);
+  }
+
+  @Delete(':id')
+  @HttpCode(204)
+  @Authenticated()
+  remove(@CurrentCaller() caller: Caller, @Param('id') id: Id): Promise<void> {
+    return this.removeUser.remove(caller, id);
+  }
+
+  @Put(':id/password')
+  @HttpCode(204)
+  @Authenticated()
+  setPassword(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: Id,
+    @Body() body: NewPassword,
+  ): Promise<void> {
+    return this.passwords.set(caller, id, body);
+  }
+
+  @Post(':id/unlock')
+  @HttpCode(204)
+  @Authenticated()
+  unlock(@CurrentCaller() caller: Caller, @Param('id') id: Id): Promise<void> {
+    return this.updateUser.unlock(caller, id);
+  }
+}

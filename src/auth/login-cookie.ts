@@ -1,0 +1,54 @@
+import { Injectable } from '@nestjs/common';
+import { parse, serialize } from 'cookie';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { PublicUrl } from '../platform/config/public-url.js';
+import { Problem } from '../platform/errors/problem.js';
+
+const NAME = 'hallpass_session';
+
+/** A browser's login: the key of its session, where no script can read it. */
+@Injectable()
+export class LoginCookie {
+  constructor(private readonly publicUrl: PublicUrl) {}
+
+  /** The key in the cookie. A request that changes something must be our own. */
+  read(request: FastifyRequest): string | undefined {
+    const key = parse(request.headers.cookie ?? '')[NAME];
+    const isSafe = request.method === 'GET' || request.method === 'HEAD';
+    if (key && !isSafe) this.checkOrigin(request);
+    return key;
+  }
+
+  set(reply: FastifyReply, key: string): void {
+    reply.header(
+      'set-cookie',
+      serialize(NAME, key, {
+        path: this.publicUrl.prefix || '/',
+        httpOnly: true,
+        sameSite: 'lax',
+        secure: this.publicUrl.origin.startsWith('https:'),
+        maxAge: key ? undefined : 0,
+      }),
+    );
+  }
+
+  clear(reply: FastifyReply): void {
+    this.set(reply, '');
+  }
+
+  /**
+   * The defence against CSRF: browsers say where a request came from, and no page
+   * can forge that. Unlike Nest's own check, this refuses one that does not say.
+   */
+  checkOrigin({ headers }: FastifyRequest): void {
+    const site = headers['sec-fetch-site'];
+    const isOwn = site
+      ? site === 'same-origin'
+      : headers.origin === this.publicUrl.origin;
+    if (isOwn) return;
+    throw new Problem(
+      'foreign-form',
+      `This form works only on a page of ${this.publicUrl.origin} (PUBLIC_URL).`,
+    );
+  }
+}

@@ -1,0 +1,64 @@
+import type { IncomingMessage } from 'node:http';
+import { Module } from '@nestjs/common';
+import { NestFactory } from '@nestjs/core';
+import {
+  FastifyAdapter,
+  type NestFastifyApplication,
+} from '@nestjs/platform-fastify';
+import type { FastifyReply } from 'fastify';
+import { HalModule } from '../api/hal/hal.module.js';
+import { sendProblem } from '../api/hal/http/problem.filter.js';
+import { requireAdmissions } from '../auth/admission.js';
+import { PagesModule } from '../pages/pages.module.js';
+import { PublicUrl } from '../platform/config/public-url.js';
+import type { Settings } from '../platform/config/settings.js';
+import { Problem } from '../platform/errors/problem.js';
+import { addBodyParsers, MAX_BODY_BYTES } from '../platform/http/parse-body.js';
+import { routeRequest } from '../platform/http/route-request.js';
+import { securityHeaders } from '../platform/http/security-headers.js';
+import {
+  type Foundations,
+  PlatformModule,
+} from '../platform/platform.module.js';
+import { SECOND } from '../platform/time.js';
+
+@Module({ imports: [PagesModule, HalModule] })
+class ServerModule {}
+
+/** The whole server, not yet initialised or listening. */
+export async function createServer(
+  foundations: Foundations,
+): Promise<NestFastifyApplication> {
+  const adapter = adapterFor(foundations.settings);
+  requireAdmissions(adapter.getInstance());
+  addBodyParsers(adapter.getInstance());
+  const server = await NestFactory.create<NestFastifyApplication>(
+    { module: ServerModule, imports: [PlatformModule.on(foundations)] },
+    adapter,
+    { logger: false, abortOnError: false, bodyParser: false },
+  );
+  server.useSecurityHeaders(securityHeaders(foundations.settings));
+  return server;
+}
+
+function adapterFor(settings: Settings): FastifyAdapter {
+  const { prefix } = new PublicUrl(settings);
+  return new FastifyAdapter({
+    bodyLimit: MAX_BODY_BYTES,
+    requestTimeout: 60 * SECOND,
+    trustProxy: settings.trustProxy.length > 0 && settings.trustProxy,
+    routerOptions: { ignoreTrailingSlash: true, maxParamLength: 1000 },
+    rewriteUrl: (request: IncomingMessage): string =>
+      routeRequest(request, prefix),
+    frameworkErrors: (
+      _error: Error,
+      _request: unknown,
+      reply: FastifyReply,
+    ): void => {
+      sendProblem(
+        reply,
+        new Problem('malformed-request', 'The URL cannot be read.'),
+      );
+    },
+  });
+}

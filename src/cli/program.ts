@@ -1,0 +1,54 @@
+import { Command } from 'commander';
+import { version } from '../platform/config/version.js';
+import { Problem } from '../platform/errors/problem.js';
+import { reasonOf, StartupError } from '../platform/errors/startup-error.js';
+import type { ResetOptions } from './admin-reset.js';
+
+// Each command loads its own code, so that --help answers at once.
+
+function program(): Command {
+  const hallpass = new Command('hallpass')
+    .description('A self-hosted, multi-tenant identity server.')
+    .version(version)
+    .showHelpAfterError('Run "hallpass --help" for the commands.')
+    .addHelpText(
+      'after',
+      '\nSettings come from the environment or from .env; see .env.example.',
+    );
+  hallpass
+    .command('serve')
+    .description('migrate the database and listen')
+    .action(async () => (await import('./serve.js')).serve());
+  hallpass
+    .command('admin')
+    .description("recover an admin's access")
+    .command('reset')
+    .description(
+      'make a member of staff an active, unlocked admin of their tenant, with a new password',
+    )
+    .argument(
+      '[identifier]',
+      "e-mail address or user name; by default, the root tenant's oldest admin",
+    )
+    .option(
+      '--password-stdin',
+      'read the password from standard input instead of generating one',
+    )
+    .action(async (identifier: string | undefined, options: ResetOptions) =>
+      (await import('./admin-reset.js')).adminReset(identifier, options),
+    );
+  return hallpass;
+}
+
+/** What an operator can mend is one line. Anything else keeps its stack. */
+export async function run(argv: string[]): Promise<void> {
+  try {
+    await program().parseAsync(argv);
+  } catch (error) {
+    if (!(error instanceof StartupError || error instanceof Problem))
+      throw error;
+    process.stderr.write(`hallpass: ${reasonOf(error)}\n`, () =>
+      process.exit(1),
+    );
+  }
+}

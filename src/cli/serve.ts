@@ -1,0 +1,89 @@
+import type { NestFastifyApplication } from '@nestjs/platform-fastify';
+import { AdminAccount, FirstAdmin } from '../flows/first-admin.js';
+import { PublicUrl } from '../platform/config/public-url.js';
+import { loadSettings, type Settings } from '../platform/config/settings.js';
+import { Problem } from '../platform/errors/problem.js';
+import {
+  codeOf,
+  reasonOf,
+  StartupError,
+} from '../platform/errors/startup-error.js';
+import { parseInput } from '../platform/input/parse-input.js';
+import { Courier } from '../platform/mail/courier.js';
+import { SigningKeys } from '../session/signing-keys.js';
+import { TenantService } from '../tenant/tenant.service.js';
+import { createServer } from './create-server.js';
+import { openFoundations } from './open-foundations.js';
+
+export async function serve(): Promise<void> {
+  const settings = loadSettings();
+  const foundations = await openFoundations(settings);
+  const server = await createServer(foundations);
+  await server.get(TenantService).ensureRoot();
+  await server.get(SigningKeys).load();
+  const firstAdmin = server.get(FirstAdmin);
+  await createAdminFrom(settings, firstAdmin);
+  const token = (await firstAdmin.isNeeded()) && (await firstAdmin.invite());
+  await listen(server, settings);
+  server.get(Courier).start();
+  onStop(async () => {
+    await server.close();
+    await foundations.database.close();
+  });
+
+  // Not through the log: the link is a secret, and this is for a person.
+  const publicUrl = server.get(PublicUrl);
+  const setUp = token
+    ? `Create the first admin within an hour: ${publicUrl.absolute(`/setup?token=${token}`)}\n`
+    : '';
+  process.stdout.write(
+    `Hallpass is listening at ${publicUrl.absolute()}\n${setUp}`,
+  );
+}
+
+async function createAdminFrom(
+  { firstAdmin: account }: Settings,
+  firstAdmin: FirstAdmin,
+): Promise<void> {
+  if (!account || !(await firstAdmin.isNeeded())) return;
+  try {
+    await firstAdmin.create(parseInput(AdminAccount, account));
+  } catch (error) {
+    const [fault] =
+      (error instanceof Problem && error.particulars.fields) || [];
+    if (!fault) throw error;
+    throw new StartupError(
+      `ADMIN_${fault.field.toUpperCase()} ${fault.detail}.`,
+    );
+  }
+}
+
+async function listen(
+  server: NestFastifyApplication,
+  { host, port }: Settings,
+): Promise<void> {
+  await server.init();
+  try {
+    await server.listen(port, host);
+  } catch (error) {
+    throw new StartupError(
+      codeOf(error) === 'EADDRINUSE'
+        ? `Port ${port} on ${host} is taken. Stop what uses it, or set PORT.`
+        : `Cannot listen on ${host}, port ${port} (HOST, PORT): ${reasonOf(error)}`,
+    );
+  }
+  const address = server.getHttpServer().address();
+  if (typeof address === 'object' && address) {
+    server.get(PublicUrl).listeningOn(address.port);
+  }
+}
+
+/** Lets requests finish. npm passes a terminal's signal on, so it may come twice. */
+function onStop(stop: () => Promise<void>): void {
+  let stopping: Promise<void> | undefined;
+  for (const signal of ['SIGINT', 'SIGTERM']) {
+    process.on(signal, () => {
+      stopping ??= stop();
+    });
+  }
+}

@@ -1,0 +1,34 @@
+import { readFile } from 'node:fs/promises';
+import { extname } from 'node:path';
+import { Get, Param } from '@nestjs/common';
+import { HalController } from '../api/hal/http/hal-controller.js';
+import { Plain } from '../api/hal/http/hal.interceptor.js';
+import { Public } from '../auth/admission.js';
+import { notFound } from '../platform/errors/problem.js';
+
+/** Every file that is served. A request's text never becomes a path. */
+const files = new Map(
+  ['style.css', 'icon.svg'].map((name) => [
+    name,
+    new URL(`assets/${name}`, import.meta.url),
+  ]),
+);
+
+const types: Record<string, string> = {
+  '.css': 'text/css; charset=utf-8',
+  '.svg': 'image/svg+xml',
+};
+
+@HalController('assets')
+export class AssetsController {
+  @Get(':name')
+  @Public()
+  async read(@Param('name') name: string): Promise<Plain> {
+    const file = files.get(name);
+    const type = types[extname(name)];
+    if (!file || !type) throw notFound('file');
+    return new Plain(type, await readFile(file), {
+      'cache-control': 'public, max-age=3600',
+    });
+  }
+}

@@ -1,0 +1,100 @@
+import type { HalProperty } from '../api/hal/hypermedia/document.js';
+import { attributes, type Html, html } from './html.js';
+
+/** What password managers and browsers need to know about a field. */
+const autocomplete: Record<string, string> = {
+  identifier: 'username',
+  currentPassword: 'current-password',
+  newPassword: 'new-password',
+  code: 'one-time-code',
+};
+
+export interface FieldState {
+  formName: string;
+  /** What was typed before an error. */
+  typed?: unknown;
+  error?: string;
+  isLogin: boolean;
+}
+
+export function field(property: HalProperty, state: FieldState): Html {
+  const { name, prompt, type } = property;
+  const text = textFor(property, state);
+  if (type === 'hidden') {
+    return html`<input type="hidden" name="${name}" value="${text}" />`;
+  }
+  const id = `${state.formName}-${name}`;
+  const shared = {
+    id,
+    name,
+    'aria-invalid': state.error && 'true',
+    'aria-describedby': state.error && `${id}-error`,
+  };
+  const label = html`<label for="${id}">${prompt}</label>`;
+  return html`<div class="field ${type}">
+    ${
+      type === 'checkbox'
+        ? html`<input
+              type="hidden"
+              name="${name}"
+              value="false"
+            /><input${attributes({ ...shared, type, value: 'true', checked: text === 'true' })} />${label}`
+        : [
+            label,
+            control(property, text, {
+              ...shared,
+              autocomplete: autocompleteOf(property, state),
+            }),
+          ]
+    }
+    ${state.error && html`<p class="error" id="${id}-error">${prompt} ${state.error}.</p>`}
+  </div>`;
+}
+
+function control(
+  property: HalProperty,
+  text: string,
+  shared: Record<string, unknown>,
+): Html {
+  const { type, required, options, placeholder, min, max } = property;
+  const common = { ...shared, required, placeholder };
+  if (options) {
+    const choices = required ? options.inline : ['', ...options.inline];
+    return html`<select${attributes(common)}>${choices.map(
+      (one) =>
+        html`<option${attributes({ selected: one === text })}>${one}</option>`,
+    )}</select>`;
+  }
+  if (type === 'textarea') {
+    const rows = Math.min(Math.max(text.split('\n').length, 2), 16);
+    return html`<textarea${attributes({ ...common, rows, spellcheck: 'false' })}>${text}</textarea>`;
+  }
+  // A browser's own check of type="email" refuses addresses such as zoë@….
+  const kind =
+    type === 'email'
+      ? { type: 'text', inputmode: 'email', autocapitalize: 'off' }
+      : { type };
+  return html`<input${attributes({ ...common, ...kind, min, max, value: text })} />`;
+}
+
+function autocompleteOf(
+  { name, type }: HalProperty,
+  { isLogin }: FieldState,
+): string {
+  if (name === 'password') return isLogin ? 'current-password' : 'new-password';
+  return autocomplete[name] ?? (type === 'email' ? 'email' : 'off');
+}
+
+function textFor(
+  { type, format, value }: HalProperty,
+  { typed }: FieldState,
+): string {
+  if (type === 'password') return '';
+  const last: unknown = Array.isArray(typed) ? typed.at(-1) : typed;
+  if (typeof last === 'string') return last;
+  if (value === undefined) return '';
+  if (format === 'lines' && Array.isArray(value)) return value.join('\n');
+  return typeof value === 'string' && format !== 'json'
+    ? value
+    : JSON.stringify(value, null, 2);
+}
