@@ -1,0 +1,114 @@
+import { listRoutes } from './support/routes.js';
+import { useServer } from './support/server.js';
+
+/** Who may call what. A new route, or a change of guard, is a decision made here. */
+const declared = {
+  public: [
+    'GET /.well-known/jwks.json',
+    'GET /activate',
+    'GET /assets/:name',
+    'GET /health',
+    'GET /login',
+    'GET /setup',
+    'POST /activate',
+    'POST /session/refresh',
+    'POST /setup',
+    'POST /sign-up',
+  ],
+  anyone: ['GET /'],
+  login: ['POST /session'],
+  authenticated: [
+    'GET /me',
+    'GET /session/current',
+    'DELETE /session/current',
+    'GET /session/:id',
+    'DELETE /session/:id',
+
+    'GET /tenant',
+    'POST /tenant',
+    'GET /tenant/:id',
+    'PUT /tenant/:id',
+    'DELETE /tenant/:id',
+    'GET /pool/:id',
+    'PUT /pool/:id',
+
+    'GET /app',
+    'POST /app',
+    'GET /app/:id',
+    'PUT /app/:id',
+    'DELETE /app/:id',
+    'GET /app/:id/key',
+    'GET /app/:id/key/:keyId',
+    'DELETE /app/:id/key/:keyId',
+    'POST /app/:id/key/:keyId/rotate',
+
+    'GET /user',
+    'POST /user',
+    'GET /user/:id',
+    'PUT /user/:id',
+    'DELETE /user/:id',
+    'PUT /user/:id/password',
+    'POST /user/:id/unlock',
+    'POST /user/:id/upgrade',
+    'GET /user/:id/privileges',
+    'PUT /user/:id/privileges',
+    'GET /user/:id/api-key',
+    'POST /user/:id/api-key',
+    'GET /user/:id/api-key/:keyId',
+    'DELETE /user/:id/api-key/:keyId',
+  ],
+};
+
+const server = useServer();
+const UNKNOWN_KEY = 'k'.repeat(80);
+let routes;
+
+beforeAll(async () => {
+  routes = await listRoutes(server.storage);
+});
+
+it('guards every route as declared, and has no other', () => {
+  const expected = Object.entries(declared).flatMap(([who, names]) =>
+    names.map((name) => `${name}: ${who}`),
+  );
+  // Fastify answers HEAD wherever there is a GET, and it must have the same guard.
+  const found = routes.map(
+    ({ method, url, who }) =>
+      `${method === 'HEAD' ? 'GET' : method} ${url}: ${who}`,
+  );
+  expect([...new Set(found)].toSorted()).toEqual(expected.toSorted());
+});
+
+it('does not start with a route that declares nothing', async () => {
+  await expect(listRoutes(server.storage, '--undeclared')).rejects.toThrow(
+    'GET /forgotten does not say who may call it.',
+  );
+});
+
+it.each([
+  ['no credentials', undefined],
+  ['an unknown key', UNKNOWN_KEY],
+  ['a malformed JWT', 'not.a.token'],
+])('answers 401 to %s on every authenticated route', async (_what, token) => {
+  const closed = routes.filter(({ who }) => who === 'authenticated');
+  expect(closed.length).toBeGreaterThanOrEqual(declared.authenticated.length);
+  for (const { method, url } of closed) {
+    const path = url.replace(/:\w+/g, server.admin.id);
+    expect({
+      method,
+      url,
+      ...(await server.as(token).send(method, path)),
+    }).toMatchObject({
+      method,
+      url,
+      status: 401,
+      headers: { 'www-authenticate': 'Bearer' },
+    });
+  }
+});
+
+it('ignores a bad key on a public route, but not where a key would count', async () => {
+  expect((await server.anyone.get('/')).status).toBe(200);
+  expect((await server.as(UNKNOWN_KEY).get('/health')).status).toBe(200);
+  expect((await server.as(UNKNOWN_KEY).get('/')).status).toBe(401);
+});

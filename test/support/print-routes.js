@@ -1,0 +1,30 @@
+// Prints the built server's routes as JSON. It is a program of its own because
+// Jest's sandbox cannot load Nest's Fastify adapter. With `--undeclared`, it first
+// adds a Nest route that does not say who may call it.
+import 'reflect-metadata';
+import { Get } from '@nestjs/common';
+import { HomeController } from '../../dist/api/hal/home/home.controller.js';
+import { createServer } from '../../dist/cli/create-server.js';
+import { openFoundations } from '../../dist/cli/open-foundations.js';
+import { loadSettings } from '../../dist/platform/config/settings.js';
+
+if (process.argv.includes('--undeclared')) {
+  const { prototype } = HomeController;
+  prototype.forgotten = () => 'open';
+  Get('forgotten')(prototype, 'forgotten', { value: prototype.forgotten });
+}
+
+const foundations = await openFoundations(loadSettings());
+const server = await createServer(foundations);
+const fastify = server.getHttpAdapter().getInstance();
+const routes = [];
+fastify.addHook('onRoute', ({ method, url, config }) => {
+  for (const one of [method].flat()) {
+    routes.push({ method: one, url, who: config?.admission?.who });
+  }
+});
+await server.init();
+await fastify.ready();
+await server.close();
+await foundations.database.close();
+process.stdout.write(JSON.stringify(routes));

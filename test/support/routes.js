@@ -1,0 +1,15 @@
+import { execFile } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
+
+const script = fileURLToPath(new URL('print-routes.js', import.meta.url));
+
+/** Every route of the built server, as `{ method, url, who }`. */
+export async function listRoutes({ env, dir }, ...options) {
+  const { stdout } = await promisify(execFile)(
+    process.execPath,
+    [script, ...options],
+    { env, cwd: dir },
+  );
+  return JSON.parse(stdout);
+}
