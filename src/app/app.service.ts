@@ -108,10 +108,17 @@ export class AppService {
   }
 
   /** The last app of a pool takes the pool along; its users only if `recursive`. */
-  remove(caller: Caller, id: Id, recursive: boolean): Promise<void> {
+  remove(
+    caller: Caller,
+    id: Id,
+    recursive: boolean,
+    expected?: Expected,
+  ): Promise<void> {
     return this.database.transaction(async () => {
+      await this.database.lock(App, id);
       const action = recursive ? 'app.purge' : 'app.delete';
       const { app, target } = await this.finder.require(caller, action, id);
+      checkVersion(app, expected);
       await this.database.lock(Pool, app.poolId);
       if (await this.apps.sharesPool(app)) {
         await this.apps.delete(id);

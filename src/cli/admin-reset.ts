@@ -30,7 +30,7 @@ export async function adminReset(
     ? (await text(process.stdin)).replace(/\r?\n$/, '')
     : null;
   const password = given ?? randomText(30);
-  const foundations = await openFoundations(settings);
+  const foundations = await openFoundations(settings, { mayInstall: false });
   const core = await NestFactory.createApplicationContext(
     { module: FlowsModule, imports: [PlatformModule.on(foundations)] },
     { logger: false, abortOnError: false },

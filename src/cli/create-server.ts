@@ -7,7 +7,10 @@ import {
 } from '@nestjs/platform-fastify';
 import type { FastifyReply } from 'fastify';
 import { HalModule } from '../api/hal/hal.module.js';
-import { sendProblem } from '../api/hal/http/problem.filter.js';
+import {
+  refuseUnreadable,
+  sendProblem,
+} from '../api/hal/http/problem.filter.js';
 import { requireAdmissions } from '../auth/admission.js';
 import { PagesModule } from '../pages/pages.module.js';
 import { PublicUrl } from '../platform/config/public-url.js';
@@ -50,6 +53,7 @@ function adapterFor(settings: Settings): FastifyAdapter {
     routerOptions: { ignoreTrailingSlash: true, maxParamLength: 1000 },
     rewriteUrl: (request: IncomingMessage): string =>
       routeRequest(request, prefix),
+    clientErrorHandler: refuseUnreadable,
     frameworkErrors: (
       _error: Error,
       _request: unknown,

@@ -8,10 +8,15 @@ import type { Foundations } from '../platform/platform.module.js';
 /** Opens and migrates the database, and finds its master key. */
 export async function openFoundations(
   settings: Settings,
+  { mayInstall = true } = {},
 ): Promise<Foundations> {
   const database = await openDatabase(settings, entities);
   try {
-    return { settings, database, sealer: await unlock(database, settings) };
+    return {
+      settings,
+      database,
+      sealer: await unlock(database, settings, mayInstall),
+    };
   } catch (error) {
     if (error instanceof StartupError) throw error;
     throw new StartupError(

@@ -1,3 +1,4 @@
+import type { Server } from 'node:http';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import { AdminAccount, FirstAdmin } from '../flows/first-admin.js';
 import { PublicUrl } from '../platform/config/public-url.js';
@@ -10,6 +11,7 @@ import {
 } from '../platform/errors/startup-error.js';
 import { parseInput } from '../platform/input/parse-input.js';
 import { Courier } from '../platform/mail/courier.js';
+import { SECOND } from '../platform/time.js';
 import { SigningKeys } from '../session/signing-keys.js';
 import { TenantService } from '../tenant/tenant.service.js';
 import { createServer } from './create-server.js';
@@ -24,9 +26,11 @@ export async function serve(): Promise<void> {
   const firstAdmin = server.get(FirstAdmin);
   await createAdminFrom(settings, firstAdmin);
   const token = (await firstAdmin.isNeeded()) && (await firstAdmin.invite());
+  const hangUp = hangUpWhenIdle(server.getHttpServer());
   await listen(server, settings);
   server.get(Courier).start();
   onStop(async () => {
+    hangUp();
     await server.close();
     await foundations.database.close();
   });
@@ -76,6 +80,24 @@ async function listen(
   if (typeof address === 'object' && address) {
     server.get(PublicUrl).listeningOn(address.port);
   }
+}
+
+/**
+ * Node waits for connections that are unused, or kept alive after a last answer.
+ * The returned function drops them once no request is under way, or time is up.
+ */
+function hangUpWhenIdle(http: Server): () => void {
+  let underWay = 0;
+  http.on('request', (_request, response) => {
+    underWay++;
+    response.once('close', () => underWay--);
+  });
+  return () => {
+    const deadline = Date.now() + 30 * SECOND;
+    setInterval(() => {
+      if (underWay === 0 || Date.now() > deadline) http.closeAllConnections();
+    }, 50).unref();
+  };
 }
 
 /** Lets requests finish. npm passes a terminal's signal on, so it may come twice. */

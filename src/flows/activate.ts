@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { ActivationService } from '../identity/activation.service.js';
+import { ApiKeyRepository } from '../identity/api-key.repository.js';
 import { IdentityRepository } from '../identity/identity.repository.js';
 import { AuditLog } from '../platform/audit/audit-log.js';
 import type { Id } from '../platform/crypto/id.js';
@@ -33,6 +34,7 @@ export class Activate {
     private readonly users: UserService,
     private readonly activations: ActivationService,
     private readonly identities: IdentityRepository,
+    private readonly apiKeys: ApiKeyRepository,
     private readonly sessions: SessionService,
     private readonly sessionRows: SessionRepository,
     private readonly tree: TenantTree,
@@ -76,8 +78,9 @@ export class Activate {
       }
       if (mode === 'mailed') await this.identities.markVerified(identityId);
       await this.users.change(user, { kind: 'person', status: 'active' });
-      // A session opened by nobody in particular must not become a named one.
+      // A session or key of nobody in particular must not become a named one.
       await this.sessionRows.deleteAll(user.id);
+      if (user.kind === 'anonymous') await this.apiKeys.deleteAll(user.id);
       await this.audit.record(caller, 'user-activated', target);
       return then(user, appId);
     });

@@ -87,7 +87,7 @@ export class CreateUser {
   /** With neither named: the app whose key is calling, or the caller's tenant. */
   private async homeOf(caller: Caller, input: NewUser): Promise<Target> {
     const isApp = caller.credential.kind === 'app-key';
-    const appId = input.app ?? (isApp ? caller.appId : null);
+    const appId = input.app ?? (isApp && !input.tenant ? caller.appId : null);
     if (!appId) {
       return { path: await this.tree.locate(caller, 'tenant', input.tenant) };
     }

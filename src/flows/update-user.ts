@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { RootAdmins } from '../access/root-admins.js';
 import { ActivationService } from '../identity/activation.service.js';
+import { isSameIdentifier } from '../identity/identifier.js';
 import { primaryOf } from '../identity/identity.entity.js';
 import { IdentityRepository } from '../identity/identity.repository.js';
 import { LoginThrottle } from '../identity/login-throttle.js';
@@ -95,6 +96,7 @@ export class UpdateUser {
   private async checkEmail(user: User, { email }: UserChange): Promise<void> {
     if (email === undefined) return;
     const present = primaryOf(await this.identities.of([user.id]), 'email');
+    if (present && email && isSameIdentifier(present, email)) return;
     const detail = "is changed through the user's identities, not here";
     checkUnchanged('email', email, present?.value ?? null, detail);
   }

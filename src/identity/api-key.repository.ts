@@ -53,4 +53,8 @@ export class ApiKeyRepository {
   async delete(id: Id): Promise<void> {
     await this.keys.delete({ id });
   }
+
+  async deleteAll(userId: Id): Promise<void> {
+    await this.keys.delete({ userId });
+  }
 }

@@ -40,15 +40,24 @@ export function lookupOf({ type, value }: Identifier): string {
     : text;
 }
 
+export function isSameIdentifier(known: Identifier, text: string): boolean {
+  return lookupOf(known) === lookupOf({ type: known.type, value: text });
+}
+
+// Invisible characters would let two identifiers look alike.
+const INVISIBLE = /[\p{C}\p{Z}\p{Default_Ignorable_Code_Point}]/u;
+
 export function checkEmail(text: string): string | null {
-  // Invisible characters would let two addresses look alike.
-  return !/["\p{C}\p{Z}]/u.test(text) && isEmail(text, { require_tld: false })
+  return !INVISIBLE.test(text) &&
+    !text.includes('"') &&
+    isEmail(text, { require_tld: false })
     ? null
     : 'must be an e-mail address';
 }
 
 export function checkUsername(text: string): string | null {
-  return /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}._-]*$/u.test(text)
+  return !INVISIBLE.test(text) &&
+    /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}._-]*$/u.test(text)
     ? null
     : 'must have only letters, digits, dots, hyphens and underscores';
 }

@@ -23,8 +23,9 @@ export class RateLimiter {
 
   admit({ address }: Client): void {
     const limit = this.settings.rateLimit;
-    if (limit === 0 || address === null) return;
-    const network = networkOf(address);
+    if (limit === 0) return;
+    // A client that has already hung up has no address. All such count as one.
+    const network = address === null ? '' : networkOf(address);
     let window = this.windows.get(network);
     if (!window || window.endsAt <= Date.now()) {
       window = { count: 0, endsAt: Date.now() + MINUTE };

@@ -81,10 +81,12 @@ export class SessionService {
     session: Session,
     settings: TenantSettings,
   ): Promise<IssuedSession> {
-    const expiresAt = Math.min(
+    const latest = Math.min(
       Date.now() + settings.accessTokenSeconds * SECOND,
       session.expiresAt,
     );
+    // A JWT counts in whole seconds.
+    const expiresAt = latest - (latest % SECOND);
     return {
       session,
       accessToken: this.tokens.sign(session, expiresAt),

@@ -102,12 +102,19 @@ export class TenantService {
   }
 
   /** With `recursive`, also every tenant, app and user in it. */
-  remove(caller: Caller, id: Id, recursive: boolean): Promise<void> {
+  remove(
+    caller: Caller,
+    id: Id,
+    recursive: boolean,
+    expected?: Expected,
+  ): Promise<void> {
     return this.database.transaction(async () => {
       // The lock keeps anything from being added between the check and the delete.
       await this.database.lock(Tenant, id);
       const action = recursive ? 'tenant.purge' : 'tenant.delete';
-      const { path, name } = await this.require(caller, action, id);
+      const tenant = await this.require(caller, action, id);
+      checkVersion(tenant, expected);
+      const { path, name } = tenant;
       if (!recursive && (await this.tenants.hasContent(id))) {
         throw new Problem(
           'not-empty',

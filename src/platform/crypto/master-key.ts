@@ -17,6 +17,7 @@ import { Sealer } from './sealer.js';
 export function unlock(
   database: Database,
   settings: Settings,
+  mayInstall: boolean,
 ): Promise<Sealer> {
   const file = join(settings.dataDir, 'master.key');
   return database.exclusively(async () => {
@@ -26,6 +27,11 @@ export function unlock(
     if (installation) {
       const source = settings.masterKey ? 'MASTER_KEY' : `The key in ${file}`;
       return proven(key ?? missing(file), installation, source);
+    }
+    if (!mayInstall) {
+      throw new StartupError(
+        'This database has not been set up. Run "hallpass serve" first.',
+      );
     }
     const sealer = new Sealer(key ?? generateKey(file));
     await manager.insert(Installation, {

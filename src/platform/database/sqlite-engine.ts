@@ -1,10 +1,12 @@
 import { closeSync, mkdirSync, openSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import {
   DataSource,
   type DataSourceOptions,
   type EntityManager,
 } from 'typeorm';
+import { codeOf } from '../errors/startup-error.js';
 import type { Engine, Work } from './engine.js';
 
 /**
@@ -27,8 +29,8 @@ export class SqliteEngine implements Engine {
   static async open(file: string, options: DataSourceOptions): Promise<Engine> {
     mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
     closeSync(openSync(file, 'a', 0o600));
-    const writing = await new DataSource(options).initialize();
-    const reading = await new DataSource(options).initialize();
+    const writing = await connect(options);
+    const reading = await connect(options);
     await reading.query('PRAGMA query_only = ON');
     return new SqliteEngine(writing, reading);
   }
@@ -70,6 +72,18 @@ export class SqliteEngine implements Engine {
       // After some errors, such as a full disk, SQLite has rolled back already.
       await this.writing.query('ROLLBACK').catch(() => undefined);
       throw error;
+    }
+  }
+}
+
+// Of two processes that switch a new file to WAL at once, one fails without waiting.
+async function connect(options: DataSourceOptions): Promise<DataSource> {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await new DataSource(options).initialize();
+    } catch (error) {
+      if (codeOf(error) !== 'SQLITE_BUSY' || attempt === 5) throw error;
+      await sleep(50 * attempt);
     }
   }
 }

@@ -14,6 +14,7 @@ const statuses = {
   'sign-up-closed': 403,
   'not-found': 404,
   'method-not-allowed': 405,
+  'request-timeout': 408,
   taken: 409,
   'not-empty': 409,
   'last-admin': 409,
@@ -24,6 +25,7 @@ const statuses = {
   'unsupported-media-type': 415,
   'login-blocked': 429,
   'rate-limited': 429,
+  'headers-too-large': 431,
   internal: 500,
   unavailable: 503,
 } as const;

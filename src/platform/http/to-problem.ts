@@ -1,6 +1,7 @@
 import { HttpException } from '@nestjs/common';
 import { isBrokenReference, isOutage } from '../database/sql-errors.js';
 import { Problem } from '../errors/problem.js';
+import { codeOf } from '../errors/startup-error.js';
 import { MAX_BODY_BYTES } from './parse-body.js';
 
 /** What a caller may be told about anything that was thrown. */
@@ -20,6 +21,24 @@ export function toProblem(error: unknown): Problem {
         retryAfterSeconds: 1,
       })
     : new Problem('internal', 'The server failed. The fault is in its log.');
+}
+
+/** Refusals by Node's HTTP parser. */
+export function fromParser(error: Error): Problem {
+  switch (codeOf(error)) {
+    case 'HPE_HEADER_OVERFLOW':
+      return new Problem(
+        'headers-too-large',
+        'The URL and headers are too long. Send less in them.',
+      );
+    case 'ERR_HTTP_REQUEST_TIMEOUT':
+      return new Problem(
+        'request-timeout',
+        'The request came too slowly. Send it again.',
+      );
+    default:
+      return fromStatus(400);
+  }
 }
 
 /** Refusals by Nest and Fastify, in our words: theirs may quote the URL. */

@@ -62,7 +62,12 @@ export function lengthOf(text: string): number {
   return Array.from(text).length;
 }
 
-export const tidy = (text: string): string => text.trim().normalize('NFC');
+// Normalising takes quadratic time over a run of combining marks, so a longer
+// run than Unicode's stream-safe limit is left as it is, and then refused.
+const MARK_RUN = /\p{M}{31}/u;
+
+export const tidy = (text: string): string =>
+  MARK_RUN.test(text) ? text : text.trim().normalize('NFC');
 
 function checkLine(
   value: unknown,
@@ -72,6 +77,7 @@ function checkLine(
   if (value === '') return 'must not be empty';
   if (lengthOf(value) > max) return `must be at most ${max} characters long`;
   if (/\p{Cc}/u.test(value)) return 'must not contain control characters';
+  if (MARK_RUN.test(value)) return 'must not have over 30 accents in a row';
   return check?.(value) ?? null;
 }
 

@@ -70,7 +70,8 @@ export class AppController {
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
     @Query() { recursive = false }: Deletion,
+    @IfMatch() expected: Expected,
   ): Promise<void> {
-    return this.apps.remove(caller, id, recursive);
+    return this.apps.remove(caller, id, recursive, expected);
   }
 }

@@ -1,4 +1,5 @@
 import { STATUS_CODES } from 'node:http';
+import type { Socket } from 'node:net';
 import {
   type ArgumentsHost,
   Catch,
@@ -6,7 +7,7 @@ import {
 } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { Problem } from '../../../platform/errors/problem.js';
-import { toProblem } from '../../../platform/http/to-problem.js';
+import { fromParser, toProblem } from '../../../platform/http/to-problem.js';
 import { Log } from '../../../platform/log.js';
 import type { ProblemDocument } from '../hypermedia/document.js';
 import { HtmlView } from './html-view.js';
@@ -49,13 +50,32 @@ export function sendProblem(reply: FastifyReply, problem: Problem): void {
   void reply.type('application/problem+json').send(body);
 }
 
+/** Answers a request that Node could not read, and so has no reply object. */
+export function refuseUnreadable(error: Error, socket: Socket): void {
+  const document = documentOf(fromParser(error));
+  const body = JSON.stringify(document);
+  const head = [
+    `HTTP/1.1 ${document.status} ${document.title}`,
+    'Content-Type: application/problem+json',
+    `Content-Length: ${Buffer.byteLength(body)}`,
+    'Connection: close',
+  ];
+  if (socket.writable) socket.write([...head, '', body].join('\r\n'));
+  socket.destroy();
+}
+
 function describe(reply: FastifyReply, problem: Problem): ProblemDocument {
-  const { status, code, message, particulars } = problem;
+  const { status, particulars } = problem;
   reply.status(status).header('cache-control', 'no-store');
   if (status === 401) reply.header('www-authenticate', 'Bearer');
   if (particulars.retryAfterSeconds) {
     reply.header('retry-after', particulars.retryAfterSeconds);
   }
+  return documentOf(problem);
+}
+
+function documentOf(problem: Problem): ProblemDocument {
+  const { status, code, message, particulars } = problem;
   return {
     type: 'about:blank',
     title: STATUS_CODES[status] ?? 'Error',

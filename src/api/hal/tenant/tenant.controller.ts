@@ -74,7 +74,8 @@ export class TenantController {
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
     @Query() { recursive = false }: Deletion,
+    @IfMatch() expected: Expected,
   ): Promise<void> {
-    return this.tenants.remove(caller, id, recursive);
+    return this.tenants.remove(caller, id, recursive, expected);
   }
 }

@@ -83,8 +83,12 @@ export class UserController {
   @Delete(':id')
   @HttpCode(204)
   @Authenticated()
-  remove(@CurrentCaller() caller: Caller, @Param('id') id: Id): Promise<void> {
-    return this.removeUser.remove(caller, id);
+  remove(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: Id,
+    @IfMatch() expected: Expected,
+  ): Promise<void> {
+    return this.removeUser.remove(caller, id, expected);
   }
 
   @Put(':id/password')

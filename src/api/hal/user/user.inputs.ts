@@ -1,6 +1,9 @@
 import { NewUser } from '../../../flows/create-user.js';
 import { UserChange } from '../../../flows/update-user.js';
-import { identifierAt } from '../../../identity/identifier.js';
+import {
+  identifierAt,
+  isSameIdentifier,
+} from '../../../identity/identifier.js';
 import { invalidField } from '../../../platform/errors/problem.js';
 import { Choice, FreeObject, Ignores } from '../../../platform/input/fields.js';
 import { isJsonObject, type JsonObject } from '../../../platform/input/json.js';
@@ -52,8 +55,9 @@ export function newUserIn(document: NewUserDocument): NewUser {
     throw invalidField(field, 'must be one link, such as {"href": "mailto:…"}');
   }
   const { type, value } = identifierAt(me.href, field);
-  if (document[type] && document[type] !== value) {
+  const sent = document[type];
+  if (sent && !isSameIdentifier({ type, value }, sent)) {
     throw invalidField(field, `must agree with ${type}`);
   }
-  return Object.assign(document, { [type]: value });
+  return Object.assign(document, { [type]: sent ?? value });
 }
