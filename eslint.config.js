@@ -6,11 +6,14 @@ import { importRules } from './scripts/import-rules.js';
 
 const browserCode = ['src/pages/assets/**'];
 const spreadableClasses = [
+  'EventSearch',
   'NewSignUp',
+  'NewUser',
   'PasswordPolicyChange',
   'Profile',
   'Registration',
   'Session',
+  'UserSearch',
   'Versioned',
 ];
 

@@ -58,5 +58,7 @@ it('takes a user from sign-up to logout, and keeps it all through a crash', asyn
     publicKey: app.publicKey,
   });
   const again = node.as((await logIn(login)).accessToken);
-  expect(await ok(again.get(`/user/${id}`))).toEqual(before);
+  const { lastSeenAt, ...after } = await ok(again.get(`/user/${id}`));
+  expect({ ...after, lastSeenAt: before.lastSeenAt }).toEqual(before);
+  expect(Date.parse(lastSeenAt)).toBeGreaterThan(Date.parse(before.lastSeenAt));
 });

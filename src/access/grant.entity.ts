@@ -3,14 +3,26 @@ import type { Id } from '../platform/crypto/id.js';
 import { IdKey, Reference, TextColumn } from '../platform/database/columns.js';
 import { Tenant } from '../tenant/tenant.entity.js';
 import { User } from '../user/user.entity.js';
+import { Group } from './group.entity.js';
+import { Role } from './role.entity.js';
 
+const nullable = { nullable: true };
+
+/** Its holder is a user, a role or a group: one of the three is set. */
 @Entity('access_grant')
 export class StoredGrant {
   @IdKey() id!: Id;
-  @Index() @Reference(() => User) userId!: Id;
+
+  @Index() @Reference(() => User, nullable) userId!: Id | null;
+
+  @Index() @Reference(() => Role, nullable) roleId!: Id | null;
+
+  @Index() @Reference(() => Group, nullable) groupId!: Id | null;
+
   @Index() @TextColumn(100) privilege!: string;
+
   @TextColumn(500) resource!: string;
 
   /** The tenant whose URL the resource is, if it is one. */
-  @Index() @Reference(() => Tenant, { nullable: true }) tenantId!: Id | null;
+  @Index() @Reference(() => Tenant, nullable) tenantId!: Id | null;
 }

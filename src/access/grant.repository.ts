@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import { In, Repository } from 'typeorm';
+import { Repository } from 'typeorm';
 import { type Id, newId } from '../platform/crypto/id.js';
 import { StoredGrant } from './grant.entity.js';
 
@@ -8,6 +8,10 @@ export type GrantTerms = Pick<
   StoredGrant,
   'privilege' | 'resource' | 'tenantId'
 >;
+
+type Holder = { userId: Id } | { roleId: Id } | { groupId: Id };
+
+const HOLDERS = ['userId', 'roleId', 'groupId'];
 
 /** Grants are reached through their holder, who has been found in the caller's scope. */
 @Injectable()
@@ -17,20 +21,34 @@ export class GrantRepository {
     private readonly grants: Repository<StoredGrant>,
   ) {}
 
-  heldBy(userIds: Id[]): Promise<StoredGrant[]> {
-    return this.grants.find({
-      where: { userId: In(userIds) },
-      order: { id: 'ASC' },
-    });
+  /** The grants of these users, roles and groups, by holder. Plain SQL: it runs on every request. */
+  async heldBy(holderIds: Id[]): Promise<Map<Id, GrantTerms[]>> {
+    const held = new Map(holderIds.map((id): [Id, GrantTerms[]] => [id, []]));
+    if (held.size === 0) return held;
+    const ids = [...held.keys()];
+    const among = `IN (${ids.map(() => '?').join(', ')})`;
+    const rows = await this.grants.query<(GrantTerms & { holderId: Id })[]>(
+      `${HOLDERS.map(
+        (holder) =>
+          `SELECT id, ${holder} AS holderId, privilege, resource, tenantId FROM access_grant WHERE ${holder} ${among}`,
+      ).join(' UNION ALL ')} ORDER BY id`,
+      HOLDERS.flatMap(() => ids),
+    );
+    for (const row of rows) held.get(row.holderId)?.push(row);
+    return held;
   }
 
-  async replace(userId: Id, grants: GrantTerms[]): Promise<void> {
-    await this.grants.delete({ userId });
+  async of(holderId: Id): Promise<GrantTerms[]> {
+    return (await this.heldBy([holderId])).get(holderId) ?? [];
+  }
+
+  async replace(holder: Holder, grants: GrantTerms[]): Promise<void> {
+    await this.grants.delete(holder);
     if (grants.length === 0) return;
     await this.grants.insert(
       grants.map(({ privilege, resource, tenantId }) => ({
         id: newId(),
-        userId,
+        ...holder,
         privilege,
         resource,
         tenantId,
@@ -38,7 +56,10 @@ export class GrantRepository {
     );
   }
 
-  /** The oldest active person on the root's staff who is an admin of the root. */
+  /**
+   * The oldest active person on the root's staff who is an admin of the root in
+   * their own name. No change to a role or a group can take that away.
+   */
   async firstRootAdmin(rootId: Id): Promise<Id | null> {
     const [row] = await this.grants.query<{ id: Id }[]>(
       `SELECT u.id FROM access_grant g JOIN \`user\` u ON u.id = g.userId

@@ -1,39 +1,52 @@
 import { Injectable } from '@nestjs/common';
 import { PublicUrl } from '../platform/config/public-url.js';
 import type { Id } from '../platform/crypto/id.js';
-import type { Caller, Holdings } from '../platform/policy/caller.js';
+import type { Caller } from '../platform/policy/caller.js';
 import { fromGrantMap, type GrantMap } from '../platform/policy/grant-map.js';
+import { type HeldGrant, powersIn } from '../platform/policy/holdings.js';
 import type { Power, TenantPath } from '../platform/policy/place.js';
-import { isBuiltIn } from '../platform/policy/privileges.js';
 import { TenantTree } from '../tenant/tenant-tree.js';
-import type { Member } from '../user/user.entity.js';
-import { GrantRepository, type GrantTerms } from './grant.repository.js';
+import type { GrantTerms } from './grant.repository.js';
 
-type PathOf = (tenantId: Id) => TenantPath;
+/** Grants whose tenants have been looked up, ready for a holder in any tenant. */
+export type Placer = (grants: GrantTerms[], home: TenantPath) => HeldGrant[];
 
-/** Turns grants as people write them into powers that `can()` understands. */
+/** Turns grants as people write them into grants that can be decided on. */
 @Injectable()
 export class GrantService {
   constructor(
-    private readonly grants: GrantRepository,
     private readonly tree: TenantTree,
     private readonly publicUrl: PublicUrl,
   ) {}
 
-  /** A look-up for what each of these users holds, in a fixed number of queries. */
-  async holdings(users: Member[]): Promise<(user: Member) => Holdings> {
-    const all = await this.grants.heldBy(users.map(({ id }) => id));
-    const pathOf = await this.pathsFor([...users, ...all]);
-    return (user) => {
-      const grants = all.filter(({ userId }) => userId === user.id);
-      return { grants, powers: powersOf(grants, user.tenantId, pathOf) };
-    };
+  /** For any of these grants, at the cost of one query at most. */
+  async placer(all: GrantTerms[]): Promise<Placer> {
+    const paths = await this.tree.knownPaths(
+      all.flatMap(({ tenantId }) => tenantId ?? []),
+    );
+    return (grants, home) =>
+      grants.map(({ privilege, resource, tenantId }) => {
+        const path = resource === '*' ? home : paths.get(tenantId ?? '');
+        return { privilege, resource, reach: path ? { path } : null };
+      });
+  }
+
+  async place(grants: GrantTerms[], home: TenantPath): Promise<HeldGrant[]> {
+    return (await this.placer(grants))(grants, home);
+  }
+
+  /** For a map that gives nothing by itself: a key's limits, or a question. */
+  placeMap(map: GrantMap, home: TenantPath): Promise<HeldGrant[]> {
+    const grants = fromGrantMap(map).map((grant) => ({
+      ...grant,
+      tenantId: this.tenantNamedBy(grant.resource) ?? null,
+    }));
+    return this.place(grants, home);
   }
 
   /** The powers that these grants would give a holder in that tenant. */
-  async powersFrom(grants: GrantTerms[], tenantId: Id): Promise<Power[]> {
-    const pathOf = await this.pathsFor([{ tenantId }, ...grants]);
-    return powersOf(grants, tenantId, pathOf);
+  async powersFrom(grants: GrantTerms[], home: TenantPath): Promise<Power[]> {
+    return powersIn(await this.place(grants, home));
   }
 
   /**
@@ -62,17 +75,4 @@ export class GrantService {
     const route = this.publicUrl.routeOf(resource) ?? resource;
     return /^\/tenant\/([0-9a-f]{24})\/?$/.exec(route)?.[1];
   }
-
-  private pathsFor(rows: { tenantId: Id | null }[]): Promise<PathOf> {
-    return this.tree.pathsOf(rows.flatMap(({ tenantId }) => tenantId ?? []));
-  }
-}
-
-function powersOf(grants: GrantTerms[], home: Id, pathOf: PathOf): Power[] {
-  return grants.flatMap(({ privilege, resource, tenantId }) => {
-    const reach = resource === '*' ? home : tenantId;
-    return reach && isBuiltIn(privilege)
-      ? [{ privilege, path: pathOf(reach) }]
-      : [];
-  });
 }

@@ -34,7 +34,7 @@ export class RootAdmins {
     if (await this.first()) return;
     throw new Problem(
       'last-admin',
-      'That would leave the root tenant with no admin. Make another admin first.',
+      'That would leave the root tenant with no admin. Grant admin to someone else first, in their own name.',
     );
   }
 }

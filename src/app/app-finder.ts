@@ -32,11 +32,26 @@ export class AppFinder {
   }
 
   /** The app that a login or sign-up names, by its id or its public key. */
-  async named(reference: string): Promise<PlacedApp> {
+  async named(reference: string, field = 'app'): Promise<PlacedApp> {
+    return this.find(EVERYWHERE, await this.idOf(reference), field);
+  }
+
+  names(ids: Id[]): Promise<Map<Id, string>> {
+    return this.apps.names(ids);
+  }
+
+  /** Whether that app lets the origin call. With none named, whether any does. */
+  async allowsOrigin(origin: string, reference?: string): Promise<boolean> {
+    return this.apps.allowsOrigin(
+      origin,
+      reference && (await this.idOf(reference)),
+    );
+  }
+
+  private async idOf(reference: string): Promise<Id> {
     const key = KEY_PATTERN.test(reference)
       ? await this.keys.findByText(reference)
       : null;
-    const id = key?.kind === 'public' ? key.appId : reference;
-    return this.find(EVERYWHERE, id, 'app');
+    return key?.kind === 'public' ? key.appId : reference;
   }
 }

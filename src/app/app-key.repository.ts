@@ -9,9 +9,10 @@ import {
   pageOf,
   type PageRequest,
 } from '../platform/database/paging.js';
+import { type Limits, unexpired } from '../platform/policy/limits.js';
 import { AppKey } from './app-key.entity.js';
 
-type KeyTerms = Pick<AppKey, 'appId' | 'kind' | 'expiresAt'>;
+type Terms = Limits & Pick<AppKey, 'appId' | 'kind' | 'name'>;
 
 /** Keys are reached through their app, which has been found in the caller's scope. */
 @Injectable()
@@ -21,7 +22,7 @@ export class AppKeyRepository {
     private readonly sealer: Sealer,
   ) {}
 
-  async add(terms: KeyTerms): Promise<AppKey> {
+  async add(terms: Terms): Promise<AppKey> {
     const id = newId();
     const text = newKey();
     const key: AppKey = {
@@ -30,6 +31,7 @@ export class AppKeyRepository {
       keyHash: hashKey(text),
       sealedKey: this.sealer.seal(text, id),
       replacedAt: null,
+      lastUsedAt: null,
       createdAt: Date.now(),
     };
     await this.keys.insert(key);
@@ -62,8 +64,12 @@ export class AppKeyRepository {
     });
   }
 
-  async retire(id: Id, expiresAt: number): Promise<void> {
-    await this.keys.update({ id }, { replacedAt: Date.now(), expiresAt });
+  countRestricted(appId: Id): Promise<number> {
+    return this.live().andWhere({ appId, kind: 'restricted' }).getCount();
+  }
+
+  async update(id: Id, change: Partial<AppKey>): Promise<void> {
+    await this.keys.update({ id }, change);
   }
 
   async delete(id: Id): Promise<void> {
@@ -71,10 +77,6 @@ export class AppKeyRepository {
   }
 
   private live(): SelectQueryBuilder<AppKey> {
-    return this.keys
-      .createQueryBuilder('appKey')
-      .where('(appKey.expiresAt IS NULL OR appKey.expiresAt > :now)', {
-        now: Date.now(),
-      });
+    return unexpired(this.keys);
   }
 }

@@ -40,9 +40,22 @@ export class AppKeyService {
 
   /** Gives a new app its two keys. */
   async equip(caller: Caller, placed: PlacedApp): Promise<AppView> {
-    const terms = { appId: placed.app.id, expiresAt: null };
-    const open = await this.keys.add({ ...terms, kind: 'public' });
-    const secret = await this.keys.add({ ...terms, kind: 'secret' });
+    const terms = {
+      appId: placed.app.id,
+      privileges: null,
+      rules: null,
+      expiresAt: null,
+    };
+    const open = await this.keys.add({
+      ...terms,
+      kind: 'public',
+      name: 'Public key',
+    });
+    const secret = await this.keys.add({
+      ...terms,
+      kind: 'secret',
+      name: 'Secret key',
+    });
     const view = this.view(placed, [open, secret]);
     return can(caller, 'app.manage-keys', placed.target)
       ? { ...view, secretKey: this.keys.reveal(secret) }
@@ -95,7 +108,10 @@ export class AppKeyService {
       }
       const graceEnd = Date.now() + graceSeconds * SECOND;
       await (graceSeconds > 0
-        ? this.keys.retire(id, Math.min(graceEnd, old.expiresAt ?? graceEnd))
+        ? this.keys.update(id, {
+            replacedAt: Date.now(),
+            expiresAt: Math.min(graceEnd, old.expiresAt ?? graceEnd),
+          })
         : this.keys.delete(id));
       const key = await this.keys.add(old);
       await this.audit.record(caller, 'app-key-rotated', target, {
@@ -134,5 +150,5 @@ export class AppKeyService {
 }
 
 export function isRevocable(key: AppKey): boolean {
-  return key.replacedAt !== null;
+  return key.kind === 'restricted' || key.replacedAt !== null;
 }

@@ -3,14 +3,14 @@ import type { Place, Power, TenantPath } from '../platform/policy/place.js';
 import type { Privilege } from '../platform/policy/privileges.js';
 import type { App } from './app.entity.js';
 
-const secretKeyPrivileges: Privilege[] = [
+/** What an app's secret key may do, and only in the app's pool. */
+export const secretKeyPrivileges: Privilege[] = [
   'write-users',
   'write-access',
   'read-log',
 ];
 
-/** What an app's secret key may do, and only in the app's pool. */
-export function secretKeyPowers({ path, poolId }: Place): Power[] {
+function secretKeyPowers({ path, poolId }: Place): Power[] {
   return secretKeyPrivileges.map((privilege) => ({ privilege, path, poolId }));
 }
 

@@ -6,6 +6,7 @@ import {
   TextColumn,
 } from '../platform/database/columns.js';
 import { Versioned } from '../platform/database/versioned.js';
+import type { JsonObject } from '../platform/input/json.js';
 import { Pool } from '../tenant/pool.entity.js';
 import { Tenant } from '../tenant/tenant.entity.js';
 
@@ -23,4 +24,13 @@ export class App extends Versioned {
   @Column('boolean') allowSignUp!: boolean;
   @Column('boolean') allowAnonymous!: boolean;
   @JsonColumn() redirectUris!: string[];
+
+  @JsonColumn() allowedOrigins!: string[];
+
+  @JsonColumn({ nullable: true }) attributeSchema!: JsonObject | null;
+
+  /** Every user in the app's pool holds it. */
+  @Index()
+  @Reference('role', { nullable: true, onDelete: 'SET NULL' })
+  defaultRoleId!: Id | null;
 }

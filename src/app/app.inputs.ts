@@ -3,14 +3,18 @@ import { PageRequest } from '../platform/database/paging.js';
 import {
   Choice,
   Flag,
+  FreeObject,
   Ignores,
   List,
   Ref,
   Text,
   Whole,
 } from '../platform/input/fields.js';
+import type { JsonObject } from '../platform/input/json.js';
+import { KeyTerms } from '../platform/policy/limits.js';
 import { type ActivationMode, activationModes } from './app.entity.js';
-import { checkRedirectUri } from './redirect-uri.js';
+import { checkAttributeSchema } from './attribute-schema.js';
+import { checkOrigin, checkRedirectUri } from './url-checks.js';
 
 class AppOptions {
   @Choice(activationModes, { prompt: 'Activation', optional: true })
@@ -30,6 +34,23 @@ class AppOptions {
     optional: true,
   })
   redirectUris?: string[];
+
+  @List({
+    prompt: 'Origins that may call from a browser',
+    maxItems: 30,
+    max: 300,
+    check: checkOrigin,
+    optional: true,
+  })
+  allowedOrigins?: string[];
+
+  @FreeObject({
+    prompt: "JSON Schema for users' attributes",
+    maxBytes: 20_000,
+    check: checkAttributeSchema,
+    nullable: true,
+  })
+  attributeSchema?: JsonObject | null;
 }
 
 export class NewApp extends AppOptions {
@@ -49,6 +70,13 @@ export class AppChange extends AppOptions {
   @Text({ prompt: 'Name', max: 200, optional: true })
   name?: string;
 
+  @Ref({
+    prompt: 'Id of the role that all its users hold',
+    nullable: true,
+    unlisted: true,
+  })
+  defaultRole?: Id | null;
+
   /** These must be the present ones: apps do not move. */
   @Ref({ prompt: 'Tenant', optional: true, unlisted: true })
   tenant?: Id;
@@ -61,6 +89,9 @@ export class AppSearch extends PageRequest {
   @Ref({ prompt: 'Tenant', optional: true })
   tenant?: Id;
 }
+
+@Ignores('id', 'kind', 'key', 'createdAt', 'replacedAt', 'lastUsedAt')
+export class KeyChange extends KeyTerms {}
 
 export class KeyRotation {
   @Whole({

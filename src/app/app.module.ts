@@ -5,13 +5,23 @@ import { AppFinder } from './app-finder.js';
 import { AppKey } from './app-key.entity.js';
 import { AppKeyRepository } from './app-key.repository.js';
 import { AppKeyService } from './app-key.service.js';
+import { AppOrigin } from './app-origin.entity.js';
 import { App } from './app.entity.js';
 import { AppRepository } from './app.repository.js';
 import { AppService } from './app.service.js';
+import { Homes } from './home.js';
+import { RestrictedKeyService } from './restricted-key.service.js';
 
-export const appEntities = [App, AppKey];
+export const appEntities = [App, AppKey, AppOrigin];
 
-const exported = [AppService, AppFinder, AppKeyService, AppKeyRepository];
+const exported = [
+  AppService,
+  AppFinder,
+  AppKeyService,
+  RestrictedKeyService,
+  AppKeyRepository,
+  Homes,
+];
 
 @Module({
   imports: [TenantModule],

@@ -1,16 +1,21 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import { Not, Repository, type SelectQueryBuilder } from 'typeorm';
+import { In, Not, Repository, type SelectQueryBuilder } from 'typeorm';
 import type { Id } from '../platform/crypto/id.js';
 import { inScope } from '../platform/database/in-scope.js';
 import { type Page, pageOf } from '../platform/database/paging.js';
 import type { Scope } from '../platform/policy/scope.js';
+import { AppOrigin } from './app-origin.entity.js';
 import { App } from './app.entity.js';
 import type { AppSearch } from './app.inputs.js';
 
 @Injectable()
 export class AppRepository {
-  constructor(@InjectRepository(App) private readonly apps: Repository<App>) {}
+  constructor(
+    @InjectRepository(App) private readonly apps: Repository<App>,
+    @InjectRepository(AppOrigin)
+    private readonly origins: Repository<AppOrigin>,
+  ) {}
 
   find(scope: Scope, id: Id): Promise<App | null> {
     return this.within(scope).andWhere('app.id = :id', { id }).getOne();
@@ -23,20 +28,44 @@ export class AppRepository {
     return pageOf(query, search);
   }
 
+  /** For apps that are named by something in the caller's scope. */
+  async names(ids: Id[]): Promise<Map<Id, string>> {
+    const apps = await this.apps.find({
+      select: { id: true, name: true },
+      where: { id: In(ids) },
+    });
+    return new Map(apps.map(({ id, name }) => [id, name]));
+  }
+
+  allowsOrigin(origin: string, appId?: Id): Promise<boolean> {
+    return this.origins.existsBy(appId ? { origin, appId } : { origin });
+  }
+
   sharesPool({ id, poolId }: App): Promise<boolean> {
     return this.apps.existsBy({ poolId, id: Not(id) });
   }
 
   async insert(app: App): Promise<void> {
     await this.apps.insert(app);
+    await this.indexOrigins(app.id, app.allowedOrigins);
   }
 
   async update(id: Id, change: Partial<App>): Promise<void> {
     await this.apps.update({ id }, change);
+    if (change.allowedOrigins)
+      await this.indexOrigins(id, change.allowedOrigins);
   }
 
   async delete(id: Id): Promise<void> {
     await this.apps.delete({ id });
+  }
+
+  private async indexOrigins(appId: Id, origins: string[]): Promise<void> {
+    await this.origins.delete({ appId });
+    if (origins.length === 0) return;
+    await this.origins.insert(
+      [...new Set(origins)].map((origin) => ({ origin, appId })),
+    );
   }
 
   private within(scope: Scope): SelectQueryBuilder<App> {

@@ -57,6 +57,9 @@ export class AppService {
         allowSignUp: input.allowSignUp ?? true,
         allowAnonymous: input.allowAnonymous ?? true,
         redirectUris: input.redirectUris ?? [],
+        allowedOrigins: input.allowedOrigins ?? [],
+        attributeSchema: input.attributeSchema ?? null,
+        defaultRoleId: null,
       };
       const placed = placeApp(app, path);
       await this.apps.insert(app);
@@ -81,10 +84,11 @@ export class AppService {
     return { ...page, items: placed.map(view) };
   }
 
+  /** Call it through `UpdateApp`, which knows of roles and checks the default one. */
   update(
     caller: Caller,
     id: Id,
-    { tenant, pool, ...change }: AppChange,
+    { tenant, pool, defaultRole, ...change }: AppChange,
     expected: Expected,
   ): Promise<void> {
     return this.database.transaction(async () => {
@@ -100,9 +104,16 @@ export class AppService {
       if (change.activation !== app.activation) {
         this.checkActivation(change.activation);
       }
-      await this.apps.update(id, { ...change, ...nextVersion(app) });
+      const defaultRoleId =
+        defaultRole === undefined ? app.defaultRoleId : defaultRole;
+      await this.apps.update(id, {
+        ...change,
+        defaultRoleId,
+        ...nextVersion(app),
+      });
       await this.audit.record(caller, 'app-updated', target, {
         fields: Object.keys(change),
+        defaultRole: defaultRoleId,
       });
     });
   }

@@ -6,6 +6,7 @@ import {
 import { AuthGuard, type IAuthGuard } from '@nestjs/passport';
 import type { FastifyRequest } from 'fastify';
 import { Problem } from '../platform/errors/problem.js';
+import { authorizeRequest } from '../platform/policy/can.js';
 import type { Presented } from './admission.js';
 import { LoginCookie } from './login-cookie.js';
 import { presentedInHeaders } from './presented-in-headers.js';
@@ -47,11 +48,15 @@ export class CallerGuard implements CanActivate {
     const presented = (isLogin ? admission.read : presentedInHeaders)(request);
     if (presented) await this.check(context, request, presented);
     else if (!isLogin) await this.checkCookie(context, request);
-    if (request.caller || admission.who !== 'authenticated') return true;
-    throw new Problem(
-      'unauthenticated',
-      'Send a key or token in the Authorization header.',
-    );
+    if (admission.who !== 'authenticated') return true;
+    if (!request.caller) {
+      throw new Problem(
+        'unauthenticated',
+        'Send a key or token in the Authorization header.',
+      );
+    }
+    authorizeRequest(request.caller, request.method, request.url);
+    return true;
   }
 
   private async check(

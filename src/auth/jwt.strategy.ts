@@ -6,12 +6,7 @@ import { Strategy } from 'passport-jwt';
 import { Identify } from '../flows/identify.js';
 import { clientOf } from '../platform/http/client-of.js';
 import type { Caller } from '../platform/policy/caller.js';
-import { AccessTokens } from '../session/access-tokens.js';
-
-interface Claims {
-  sid: string;
-  jti: string;
-}
+import { AccessTokens, type Claims } from '../session/access-tokens.js';
 
 /** A good signature is not enough: the token's session must still be alive. */
 @Injectable()

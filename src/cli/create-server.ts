@@ -12,6 +12,7 @@ import {
   sendProblem,
 } from '../api/hal/http/problem.filter.js';
 import { requireAdmissions } from '../auth/admission.js';
+import { CrossOrigin } from '../auth/cross-origin.js';
 import { PagesModule } from '../pages/pages.module.js';
 import { PublicUrl } from '../platform/config/public-url.js';
 import type { Settings } from '../platform/config/settings.js';
@@ -41,6 +42,7 @@ export async function createServer(
     { logger: false, abortOnError: false, bodyParser: false },
   );
   server.useSecurityHeaders(securityHeaders(foundations.settings));
+  server.get(CrossOrigin).install(adapter.getInstance());
   return server;
 }
 

@@ -1,6 +1,7 @@
 import type { Server } from 'node:http';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import { AdminAccount, FirstAdmin } from '../flows/first-admin.js';
+import { Sweeper } from '../flows/sweeper.js';
 import { PublicUrl } from '../platform/config/public-url.js';
 import { loadSettings, type Settings } from '../platform/config/settings.js';
 import { Problem } from '../platform/errors/problem.js';
@@ -29,6 +30,7 @@ export async function serve(): Promise<void> {
   const hangUp = hangUpWhenIdle(server.getHttpServer());
   await listen(server, settings);
   server.get(Courier).start();
+  server.get(Sweeper).start();
   onStop(async () => {
     hangUp();
     await server.close();

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { GrantService } from '../access/grant.service.js';
+import { HoldingsService } from '../access/holdings.service.js';
+import { lookupOf } from '../identity/identifier.js';
 import type { Identity } from '../identity/identity.entity.js';
 import { IdentityRepository } from '../identity/identity.repository.js';
 import { LoginThrottle } from '../identity/login-throttle.js';
@@ -8,9 +9,10 @@ import type { Id } from '../platform/crypto/id.js';
 import { Database } from '../platform/database/database.js';
 import type { Page } from '../platform/database/paging.js';
 import { notFound } from '../platform/errors/problem.js';
-import type { Caller, Holdings } from '../platform/policy/caller.js';
+import { type Caller, system } from '../platform/policy/caller.js';
 import { type Action, authorize } from '../platform/policy/can.js';
 import type { Target } from '../platform/policy/conditions.js';
+import type { Holdings } from '../platform/policy/holdings.js';
 import { scopeOf } from '../platform/policy/scope.js';
 import { TenantTree } from '../tenant/tenant-tree.js';
 import type { UserSearch } from '../user/user-search.js';
@@ -40,16 +42,32 @@ export class Accounts {
     private readonly identities: IdentityRepository,
     private readonly passwords: PasswordService,
     private readonly throttle: LoginThrottle,
-    private readonly grants: GrantService,
+    private readonly holdings: HoldingsService,
     private readonly tree: TenantTree,
     private readonly database: Database,
   ) {}
 
-  /** 404 outside the caller's scope, and 403 inside it if `action` is refused. */
-  async require(caller: Caller, action: Action, id: Id): Promise<Subject> {
+  /** A user in the caller's scope. It is for the flow to ask `can()`. */
+  async find(caller: Caller, id: Id): Promise<Subject | undefined> {
     const user = await this.users.find(scopeOf(caller), id);
-    const [subject] = user ? await this.subjectsOf([user]) : [];
-    if (!subject) throw notFound('user');
+    return user ? (await this.subjectsOf([user]))[0] : undefined;
+  }
+
+  /** Locks a user whom a one-time token names, until the transaction ends. */
+  async lock(id: Id): Promise<Subject | undefined> {
+    await this.database.lock(User, id);
+    return this.find(system, id);
+  }
+
+  /** 404 outside the caller's scope, and 403 inside it if `action` is refused. */
+  async require(
+    caller: Caller,
+    action: Action,
+    id: Id,
+    field?: string,
+  ): Promise<Subject> {
+    const subject = await this.find(caller, id);
+    if (!subject) throw notFound('user', field);
     authorize(caller, action, subject.target);
     return subject;
   }
@@ -78,19 +96,24 @@ export class Accounts {
 
   async list(caller: Caller, search: UserSearch): Promise<Page<Account>> {
     authorize(caller, 'user.list');
-    const page = await this.users.page(scopeOf(caller, 'read-users'), search);
+    const email =
+      search.email && lookupOf({ type: 'email', value: search.email });
+    const page = await this.users.page(scopeOf(caller, 'read-users'), {
+      ...search,
+      email,
+    });
     const complete = await this.completer(page.items.map(({ id }) => id));
     const subjects = await this.subjectsOf(page.items);
     return { ...page, items: subjects.map(complete) };
   }
 
   private async subjectsOf(users: User[]): Promise<Subject[]> {
-    const holdingsOf = await this.grants.holdings(users);
+    const holdingsOf = await this.holdings.of(users);
     const pathOf = await this.tree.pathsOf(users.map((user) => user.tenantId));
     return users.map((user) => {
       const holdings = holdingsOf(user);
       const place = userTarget(user, pathOf(user.tenantId));
-      return { user, holdings, target: { ...place, powers: holdings.powers } };
+      return { user, holdings, target: { ...place, powers: holdings.rank } };
     });
   }
 

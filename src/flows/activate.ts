@@ -1,7 +1,9 @@
 import { Injectable } from '@nestjs/common';
+import { ShareRepository } from '../access/share.repository.js';
 import { ActivationService } from '../identity/activation.service.js';
 import { ApiKeyRepository } from '../identity/api-key.repository.js';
 import { IdentityRepository } from '../identity/identity.repository.js';
+import { OneTimeTokenRepository } from '../identity/one-time-token.repository.js';
 import { AuditLog } from '../platform/audit/audit-log.js';
 import type { Id } from '../platform/crypto/id.js';
 import { Database } from '../platform/database/database.js';
@@ -35,6 +37,8 @@ export class Activate {
     private readonly activations: ActivationService,
     private readonly identities: IdentityRepository,
     private readonly apiKeys: ApiKeyRepository,
+    private readonly tokens: OneTimeTokenRepository,
+    private readonly shares: ShareRepository,
     private readonly sessions: SessionService,
     private readonly sessionRows: SessionRepository,
     private readonly tree: TenantTree,
@@ -80,7 +84,11 @@ export class Activate {
       await this.users.change(user, { kind: 'person', status: 'active' });
       // A session or key of nobody in particular must not become a named one.
       await this.sessionRows.deleteAll(user.id);
-      if (user.kind === 'anonymous') await this.apiKeys.deleteAll(user.id);
+      if (user.kind === 'anonymous') {
+        await this.apiKeys.delete({ userId: user.id });
+        await this.tokens.withdraw({ userId: user.id });
+        await this.shares.delete({ userId: user.id });
+      }
       await this.audit.record(caller, 'user-activated', target);
       return then(user, appId);
     });

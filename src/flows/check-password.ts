@@ -15,6 +15,7 @@ import { Sealer } from '../platform/crypto/sealer.js';
 import { Database } from '../platform/database/database.js';
 import { invalidField, Problem } from '../platform/errors/problem.js';
 import { type Caller, type Client, nobody } from '../platform/policy/caller.js';
+import { can } from '../platform/policy/can.js';
 import type { Target } from '../platform/policy/conditions.js';
 import { EVERYWHERE } from '../platform/policy/scope.js';
 import { RateLimiter } from '../platform/rate-limiter.js';
@@ -71,16 +72,30 @@ export class CheckPassword {
     return { ...nobody(client), credential, path, poolId, appId, userId };
   }
 
-  /** For a known user who must give their password again. Returns its stamp. */
+  /**
+   * Before a change that could take an account over. A user who has a password
+   * gives it again; their manager need not. Returns its stamp, if it was given.
+   */
   async confirm(
     caller: Caller,
     { user, target }: Subject,
-    password: string,
-  ): Promise<Id> {
+    password?: string,
+  ): Promise<Id | null> {
+    if (!password) {
+      if (can(caller, 'user.reset-password', target)) return null;
+      if (!(await this.passwords.owners([user.id])).has(user.id)) return null;
+      throw invalidField('currentPassword', 'is required');
+    }
     const guess = { password, realm: realmOf(user), subject: user.id, target };
     const stamp = await this.check(caller, guess);
     if (!stamp) throw invalidField('currentPassword', 'is wrong');
     return stamp;
+  }
+
+  /** Call it once the user is locked, with what `confirm()` returned. */
+  async reconfirm(userId: Id, stamp: Id | null): Promise<void> {
+    if (!stamp || (await this.passwords.isCurrent(userId, stamp))) return;
+    throw invalidField('currentPassword', 'has just been changed');
   }
 
   private async guessIn(attempt: PasswordAttempt): Promise<Guess> {
@@ -88,8 +103,8 @@ export class CheckPassword {
     const door = attempt.app ? await this.apps.named(attempt.app) : null;
     const realm = door?.app.poolId ?? STAFF_REALM;
     const identifier = identifierIn(attempt.identifier);
-    const identity = await this.identities.find(realm, identifier);
-    const user = await this.users.find(EVERYWHERE, identity?.userId ?? '');
+    const userId = await this.identities.ownerOf(realm, attempt.identifier);
+    const user = await this.users.find(EVERYWHERE, userId ?? '');
     if (user) {
       const place = userTarget(user, await this.tree.pathOf(user.tenantId));
       const target = { ...place, appId: door?.app.id };

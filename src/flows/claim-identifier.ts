@@ -3,12 +3,16 @@ import {
   ActivationService,
   hasLapsed,
 } from '../identity/activation.service.js';
-import { type Identifier, realmOf } from '../identity/identifier.js';
-import type { Identity } from '../identity/identity.entity.js';
-import { IdentityRepository } from '../identity/identity.repository.js';
+import { type Identifier, realmFor } from '../identity/identifier.js';
+import { type Identity, isEstablished } from '../identity/identity.entity.js';
+import {
+  IdentityRepository,
+  type IdentityTerms,
+} from '../identity/identity.repository.js';
 import { PasswordService } from '../identity/password.service.js';
 import { AuditLog } from '../platform/audit/audit-log.js';
 import { system } from '../platform/policy/caller.js';
+import { DAY } from '../platform/time.js';
 import { TenantTree } from '../tenant/tenant-tree.js';
 import type { Member, User } from '../user/user.entity.js';
 import { UserRepository } from '../user/user.repository.js';
@@ -16,7 +20,8 @@ import { UserService, userTarget } from '../user/user.service.js';
 
 /**
  * Gives a user an identifier. A sign-up whose code has lapsed gives its address
- * up, so that nobody can keep an address from its owner by never activating.
+ * up, and so does a further address that has gone a day without proof. Nobody can
+ * keep an address from its owner by just naming it.
  */
 @Injectable()
 export class ClaimIdentifier {
@@ -30,14 +35,21 @@ export class ClaimIdentifier {
     private readonly audit: AuditLog,
   ) {}
 
-  async claim(user: Member, identifier: Identifier): Promise<Identity> {
-    const held = await this.identities.find(realmOf(user), identifier);
+  async claim(
+    user: Member,
+    identifier: Identifier,
+    terms?: IdentityTerms,
+  ): Promise<Identity> {
+    const realm = realmFor(user, identifier);
+    const held = await this.identities.find(realm, identifier);
     if (held && (await this.isAbandoned(held))) {
       const holder = await this.users.lock(held.userId);
-      // Asked again under the lock: an admin may have just activated them.
-      if (holder && (await this.isAbandoned(held))) await this.release(holder);
+      // Asked again under the lock: it may have just been proven.
+      const still = await this.identities.find(realm, identifier);
+      if (holder && still?.id === held.id && (await this.isAbandoned(still)))
+        await this.release(holder, still);
     }
-    return this.identities.add(user, identifier);
+    return this.identities.add(user, identifier, terms);
   }
 
   /** Takes back an anonymous user's upgrade that has not been activated. */
@@ -48,18 +60,28 @@ export class ClaimIdentifier {
     await this.passwords.remove(id);
   }
 
-  private async isAbandoned({ id, userId }: Identity): Promise<boolean> {
+  private async isAbandoned(identity: Identity): Promise<boolean> {
+    const { id, userId, createdAt } = identity;
+    if (!isEstablished(identity)) return createdAt < Date.now() - DAY;
     const activation = await this.activations.find(userId);
     return activation?.identityId === id && hasLapsed(activation);
   }
 
-  private async release(holder: User): Promise<void> {
-    if (holder.kind === 'anonymous') return this.withdrawUpgrade(holder);
-    if (holder.status !== 'pending') return;
-    await this.userRows.delete(holder.id);
+  private async release(holder: User, identity: Identity): Promise<void> {
     const target = userTarget(holder, await this.tree.pathOf(holder.tenantId));
-    await this.audit.record(system, 'user-deleted', target, {
-      reason: 'never-activated',
-    });
+    if (!isEstablished(identity)) {
+      await this.identities.delete(identity.id);
+      await this.audit.record(system, 'identity-removed', target, {
+        id: identity.id,
+        reason: 'never-verified',
+      });
+    } else if (holder.kind === 'anonymous') {
+      await this.withdrawUpgrade(holder);
+    } else if (holder.status === 'pending') {
+      await this.userRows.delete(holder.id);
+      await this.audit.record(system, 'user-deleted', target, {
+        reason: 'never-activated',
+      });
+    }
   }
 }

@@ -1,30 +1,45 @@
 import { Injectable } from '@nestjs/common';
-import { AppFinder } from '../app/app-finder.js';
-import { Email, type Identifier, Username } from '../identity/identifier.js';
+import { type HomeChoice, Homes } from '../app/home.js';
+import {
+  Email,
+  identifiersIn,
+  Phone,
+  Username,
+} from '../identity/identifier.js';
 import { PasswordService } from '../identity/password.service.js';
 import { AuditLog } from '../platform/audit/audit-log.js';
 import type { Id } from '../platform/crypto/id.js';
 import type { PasswordHash } from '../platform/crypto/password-hasher.js';
 import { Database } from '../platform/database/database.js';
 import { invalidField } from '../platform/errors/problem.js';
-import { Flag, Ref, Secret, Text } from '../platform/input/fields.js';
+import { Choice, Flag, Ref, Secret, Text } from '../platform/input/fields.js';
 import type { Caller } from '../platform/policy/caller.js';
 import { authorize } from '../platform/policy/can.js';
 import type { Target } from '../platform/policy/conditions.js';
 import { tenantAt } from '../platform/policy/place.js';
-import { scopeOf } from '../platform/policy/scope.js';
-import { TenantTree } from '../tenant/tenant-tree.js';
 import { Profile } from '../user/profile.js';
 import type { User } from '../user/user.entity.js';
 import { UserService, userTarget } from '../user/user.service.js';
 import { ClaimIdentifier } from './claim-identifier.js';
 
-export class NewUser extends Profile {
-  @Text({ prompt: 'Nickname', max: 200 })
-  override nickname!: string;
+const kinds = ['person', 'external', 'device'] as const;
+
+export class NewUser extends Profile implements HomeChoice {
+  /** A person needs one. */
+  @Text({ prompt: 'Nickname', max: 200, optional: true })
+  override nickname?: string;
+
+  @Choice(kinds, { prompt: 'Kind', optional: true })
+  kind?: (typeof kinds)[number];
 
   @Email({ prompt: 'E-mail address', optional: true })
   email?: string;
+
+  @Phone({ prompt: 'Phone number', optional: true })
+  phone?: string;
+
+  @Text({ prompt: 'Client id, for a device', max: 200, optional: true })
+  clientId?: string;
 
   @Username({ prompt: 'User name', optional: true })
   username?: string;
@@ -46,18 +61,19 @@ export class NewUser extends Profile {
 @Injectable()
 export class CreateUser {
   constructor(
-    private readonly apps: AppFinder,
+    private readonly homes: Homes,
     private readonly users: UserService,
     private readonly identifiers: ClaimIdentifier,
     private readonly passwords: PasswordService,
-    private readonly tree: TenantTree,
+
     private readonly database: Database,
     private readonly audit: AuditLog,
   ) {}
 
   async create(caller: Caller, input: NewUser): Promise<User> {
-    const home = await this.homeOf(caller, input);
+    const home = await this.homes.chosen(caller, input);
     authorize(caller, 'user.create', home);
+    if (input.password) authorize(caller, 'user.reset-password', home);
     const poolId = home.poolId ?? tenantAt(home.path);
     const hash = input.password
       ? await this.passwords.prepare(poolId, input.password)
@@ -72,10 +88,16 @@ export class CreateUser {
     input: NewUser,
     hash: PasswordHash | null,
   ): Promise<User> {
-    const identifiers = identifiersIn(input);
+    checkKind(input);
+    const { kind = 'person' } = input;
+    const nickname = input.nickname ?? input.clientId ?? 'External user';
     const status = input.active === false ? 'inactive' : 'active';
-    const user = await this.users.add(home, { kind: 'person', status }, input);
-    for (const identifier of identifiers) {
+    const user = await this.users.add(
+      home,
+      { kind, status },
+      { ...input, nickname },
+    );
+    for (const identifier of identifiersIn(input)) {
       await this.identifiers.claim(user, identifier);
     }
     if (hash) await this.passwords.store(user.id, hash);
@@ -83,26 +105,22 @@ export class CreateUser {
     await this.audit.record(caller, 'user-created', target);
     return user;
   }
-
-  /** With neither named: the app whose key is calling, or the caller's tenant. */
-  private async homeOf(caller: Caller, input: NewUser): Promise<Target> {
-    const isApp = caller.credential.kind === 'app-key';
-    const appId = input.app ?? (isApp && !input.tenant ? caller.appId : null);
-    if (!appId) {
-      return { path: await this.tree.locate(caller, 'tenant', input.tenant) };
-    }
-    const { app, target } = await this.apps.find(scopeOf(caller), appId, 'app');
-    if (input.tenant && input.tenant !== app.tenantId) {
-      throw invalidField('tenant', "must be the app's tenant, or be left out");
-    }
-    return target;
-  }
 }
 
-function identifiersIn({ email, username }: NewUser): Identifier[] {
-  const identifiers: Identifier[] = [];
-  if (email) identifiers.push({ type: 'email', value: email });
-  if (username) identifiers.push({ type: 'username', value: username });
-  if (identifiers.length > 0) return identifiers;
-  throw invalidField('email', 'is required, unless there is a username');
+function checkKind(input: NewUser): void {
+  const { kind = 'person', nickname, clientId, password } = input;
+  if (kind === 'device' && !clientId)
+    throw invalidField('clientId', 'is required for a device');
+  if (kind !== 'device' && clientId)
+    throw invalidField('clientId', 'is only for a device');
+  if (kind !== 'person') {
+    if (password) throw invalidField('password', 'is only for a person');
+  } else if (!nickname) {
+    throw invalidField('nickname', 'is required');
+  } else if (identifiersIn(input).length === 0) {
+    throw invalidField(
+      'email',
+      'is required, unless there is a username or a phone',
+    );
+  }
 }

@@ -113,7 +113,7 @@ export class FirstAdmin {
     const input = { nickname: 'Admin', username: 'admin', email };
     const user = await this.createUser.add(caller, root, input, hash);
     await this.privileges.replace(caller, user.id, { '*': ['admin'] });
-    await this.tokens.withdraw('set-up');
+    await this.tokens.withdraw({ purpose: 'set-up' });
     return user;
   }
 }

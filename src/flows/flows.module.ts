@@ -7,23 +7,37 @@ import { TenantModule } from '../tenant/tenant.module.js';
 import { UserModule } from '../user/user.module.js';
 import { Accounts } from './accounts.js';
 import { Activate } from './activate.js';
+import { Callers } from './callers.js';
+import { CheckAccess } from './check-access.js';
 import { CheckPassword } from './check-password.js';
 import { ClaimIdentifier } from './claim-identifier.js';
 import { CreateUser } from './create-user.js';
 import { FirstAdmin } from './first-admin.js';
 import { Identify } from './identify.js';
+import { IssueTokens } from './issue-tokens.js';
 import { Letters } from './letters.js';
 import { LogInAnonymously } from './log-in-anonymously.js';
 import { LogIn } from './log-in.js';
+import { MailedTokens } from './mailed-tokens.js';
 import { ManageApiKeys } from './manage-api-keys.js';
+import { ManageAppPermissions } from './manage-app-permissions.js';
+import { ManageIdentities } from './manage-identities.js';
 import { ManageSessions } from './manage-sessions.js';
+import { ManageShares } from './manage-shares.js';
+import { ReadLog } from './read-log.js';
 import { RefreshSession } from './refresh-session.js';
 import { RemoveUser } from './remove-user.js';
 import { ResetAdmin } from './reset-admin.js';
+import { ResetPassword } from './reset-password.js';
+import { SetMembership } from './set-membership.js';
 import { SetPassword } from './set-password.js';
 import { SetPrivileges } from './set-privileges.js';
+import { SetRoles } from './set-roles.js';
 import { SignUp } from './sign-up.js';
+import { Sweeper } from './sweeper.js';
+import { UpdateApp } from './update-app.js';
 import { UpdateUser } from './update-user.js';
+import { VerifyAddress } from './verify-address.js';
 
 const modules = [
   TenantModule,
@@ -37,23 +51,37 @@ const modules = [
 const flows = [
   Accounts,
   Activate,
+  Callers,
+  CheckAccess,
   CheckPassword,
   ClaimIdentifier,
   CreateUser,
   FirstAdmin,
   Identify,
+  IssueTokens,
   Letters,
   LogIn,
   LogInAnonymously,
+  MailedTokens,
   ManageApiKeys,
+  ManageAppPermissions,
+  ManageIdentities,
+  ManageShares,
   ManageSessions,
+  ReadLog,
   RefreshSession,
   RemoveUser,
   ResetAdmin,
+  ResetPassword,
+  SetMembership,
   SetPassword,
   SetPrivileges,
+  SetRoles,
   SignUp,
+  Sweeper,
+  UpdateApp,
   UpdateUser,
+  VerifyAddress,
 ];
 
 /** The whole core: the six modules, and the use cases that span them. */

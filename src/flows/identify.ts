@@ -1,25 +1,23 @@
 import { Injectable } from '@nestjs/common';
-import { GrantService } from '../access/grant.service.js';
-import { AppFinder } from '../app/app-finder.js';
+import { ShareRepository } from '../access/share.repository.js';
 import { AppKeyRepository } from '../app/app-key.repository.js';
-import { secretKeyPowers } from '../app/app-target.js';
+import type { Login } from '../session/session.repository.js';
 import { ApiKeyRepository } from '../identity/api-key.repository.js';
 import type { Id } from '../platform/crypto/id.js';
 import { KEY_PATTERN } from '../platform/crypto/secrets.js';
+import { Database } from '../platform/database/database.js';
+import type { Caller, Client } from '../platform/policy/caller.js';
 import {
-  type Caller,
-  type Client,
-  type Credential,
-  nobody,
-} from '../platform/policy/caller.js';
+  isUseNews,
+  type LimitedKey,
+  limitsOf,
+} from '../platform/policy/limits.js';
 import { EVERYWHERE } from '../platform/policy/scope.js';
-import {
-  type Login,
-  SessionRepository,
-} from '../session/session.repository.js';
-import { TenantTree } from '../tenant/tenant-tree.js';
-import type { Member } from '../user/user.entity.js';
+import { AccessTokens } from '../session/access-tokens.js';
+import { SessionRepository } from '../session/session.repository.js';
+import type { User } from '../user/user.entity.js';
 import { UserRepository } from '../user/user.repository.js';
+import { Callers } from './callers.js';
 
 /**
  * Finds who holds a key or token. It asks the database every time, which is
@@ -28,13 +26,14 @@ import { UserRepository } from '../user/user.repository.js';
 @Injectable()
 export class Identify {
   constructor(
+    private readonly callers: Callers,
     private readonly sessions: SessionRepository,
+    private readonly tokens: AccessTokens,
     private readonly apiKeys: ApiKeyRepository,
     private readonly appKeys: AppKeyRepository,
-    private readonly apps: AppFinder,
+    private readonly shares: ShareRepository,
     private readonly users: UserRepository,
-    private readonly grants: GrantService,
-    private readonly tree: TenantTree,
+    private readonly database: Database,
   ) {}
 
   /** For a JWT whose signature has been verified. */
@@ -51,52 +50,78 @@ export class Identify {
     if (!KEY_PATTERN.test(key)) return null;
     const login = await this.sessions.loginByKey(key);
     if (login) return this.loggedIn(client, login);
-    return (await this.byAppKey(client, key)) ?? this.byApiKey(client, key);
+    return (
+      (await this.byAppKey(client, key)) ??
+      (await this.byApiKey(client, key)) ??
+      this.bySharedKey(client, key)
+    );
   }
 
-  async asUser(
-    client: Client,
-    credential: Credential,
-    user: Member,
-    appId: Id | null,
-  ): Promise<Caller> {
-    return {
-      ...(await this.grants.holdings([user]))(user),
-      credential,
-      client,
-      userId: user.id,
-      appId,
-      poolId: user.poolId,
-      path: await this.tree.pathOf(user.tenantId),
-    };
+  /** For a key or token that an app asks about. */
+  byText(client: Client, text: string): Promise<Caller | null> {
+    const claims = this.tokens.verify(text);
+    return claims
+      ? this.byToken(client, claims.sid, claims.jti)
+      : this.byKey(client, text);
   }
 
-  private loggedIn(client: Client, login: Login): Promise<Caller> {
+  /** A session is no stronger than the API key that opened it. */
+  private async loggedIn(client: Client, login: Login): Promise<Caller | null> {
+    const key =
+      login.apiKeyId && (await this.apiKeys.find(login.id, login.apiKeyId));
+    if (login.apiKeyId && !key) return null;
     const credential = { kind: 'session', id: login.sessionId } as const;
-    return this.asUser(client, credential, login, login.sessionAppId);
+    const caller = await this.callers.ofUser(
+      client,
+      credential,
+      login,
+      key ? limitsOf(key) : null,
+    );
+    return { ...caller, appId: login.sessionAppId };
   }
 
   private async byApiKey(client: Client, text: string): Promise<Caller | null> {
     const key = await this.apiKeys.findByText(text);
-    const user = key && (await this.users.find(EVERYWHERE, key.userId));
-    if (!key || user?.status !== 'active') return null;
-    const credential = { kind: 'api-key', id: key.id } as const;
-    return this.asUser(client, credential, user, user.appId);
+    const user = key && (await this.active(key.userId));
+    if (!key || !user) return null;
+    await this.noteUse(this.apiKeys, key);
+    return this.callers.ofUser(
+      client,
+      { kind: 'api-key', id: key.id },
+      user,
+      limitsOf(key),
+    );
   }
 
   private async byAppKey(client: Client, text: string): Promise<Caller | null> {
     const key = await this.appKeys.findByText(text);
     if (!key) return null;
-    const { app, target } = await this.apps.find(EVERYWHERE, key.appId);
-    const powers = key.kind === 'secret' ? secretKeyPowers(target) : [];
-    return {
-      ...nobody(client),
-      credential: { kind: 'app-key', id: key.id },
-      appId: app.id,
-      poolId: app.poolId,
-      path: target.path,
-      grants: powers.map(({ privilege }) => ({ privilege, resource: '*' })),
-      powers,
-    };
+    await this.noteUse(this.appKeys, key);
+    return this.callers.ofApp(client, key);
+  }
+
+  private async bySharedKey(
+    client: Client,
+    text: string,
+  ): Promise<Caller | null> {
+    const share = await this.shares.findByText(text);
+    if (!share || !(await this.active(share.actorId))) return null;
+    const grantor = await this.active(share.userId);
+    return grantor && this.callers.ofShare(client, share, grantor);
+  }
+
+  private async active(id: Id): Promise<User | null> {
+    const user = await this.users.find(EVERYWHERE, id);
+    return user?.status === 'active' ? user : null;
+  }
+
+  private async noteUse(
+    keys: ApiKeyRepository | AppKeyRepository,
+    key: LimitedKey,
+  ): Promise<void> {
+    if (!isUseNews(key)) return;
+    await this.database.transaction(() =>
+      keys.update(key.id, { lastUsedAt: Date.now() }),
+    );
   }
 }

@@ -23,6 +23,22 @@ export class Letters {
     ]);
   }
 
+  verification(to: Identity, token: string): Promise<void> {
+    return this.post(to, 'Confirm your e-mail address', [
+      'To confirm that this address belongs to your account, open this link:',
+      this.link('/verify', { token }),
+      'If you did not ask for this, do not use the link.',
+    ]);
+  }
+
+  passwordReset(to: Identity, appName: string, token: string): Promise<void> {
+    return this.post(to, `Reset your ${appName} password`, [
+      `To choose a new password for ${appName}, open this link:`,
+      this.link('/password-reset/confirm', { token }),
+      'If you did not ask for this, ignore it. Your password stays as it is.',
+    ]);
+  }
+
   private link(route: string, query: Record<string, string>): string {
     const search = new URLSearchParams(query).toString();
     return this.publicUrl.absolute(`${route}?${search}`);

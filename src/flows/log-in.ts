@@ -44,6 +44,7 @@ export class LogIn {
       return this.sessions.open(caller, user, {
         method: credential.kind,
         apiKeyId: credential.kind === 'api-key' ? credential.id : undefined,
+        endsBy: caller.limits?.expiresAt,
         appId,
         carrier,
       });

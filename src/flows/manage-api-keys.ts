@@ -5,18 +5,13 @@ import { AuditLog } from '../platform/audit/audit-log.js';
 import type { Id } from '../platform/crypto/id.js';
 import type { Page, PageRequest } from '../platform/database/paging.js';
 import { notFound, Problem } from '../platform/errors/problem.js';
-import { Text } from '../platform/input/fields.js';
 import type { Caller } from '../platform/policy/caller.js';
 import type { Target } from '../platform/policy/conditions.js';
-import { Accounts } from './accounts.js';
+import { type KeyTerms, limitsIn } from '../platform/policy/limits.js';
+import { Accounts, type Subject } from './accounts.js';
 
 const ACTION = 'user.manage-credentials';
 const MAX_KEYS = 100;
-
-export class NewApiKey {
-  @Text({ prompt: 'Name', max: 200 })
-  name!: string;
-}
 
 export interface ApiKeyView {
   key: ApiKey;
@@ -33,27 +28,43 @@ export class ManageApiKeys {
     private readonly audit: AuditLog,
   ) {}
 
-  create(caller: Caller, userId: Id, input: NewApiKey): Promise<ApiKeyView> {
-    return this.accounts.change(caller, ACTION, userId, async ({ target }) => {
-      if ((await this.keys.count(userId)) >= MAX_KEYS) {
-        const detail = `A user has at most ${MAX_KEYS} API keys. Revoke one.`;
-        throw new Problem('limit-reached', detail);
-      }
-      const { name } = input;
-      const made = await this.keys.add({ userId, name });
-      await this.audit.record(caller, 'api-key-created', target, { name });
-      return { ...made, target };
-    });
+  create(caller: Caller, userId: Id, input: KeyTerms): Promise<ApiKeyView> {
+    return this.accounts.change(
+      caller,
+      'user.mint',
+      userId,
+      async ({ user, target }) => {
+        if (user.kind === 'external') {
+          throw new Problem(
+            'conflict',
+            'An external user has no credentials. Issue an access token instead.',
+          );
+        }
+        if ((await this.keys.count(userId)) >= MAX_KEYS) {
+          const detail = `A user has at most ${MAX_KEYS} API keys. Revoke one.`;
+          throw new Problem('limit-reached', detail);
+        }
+        const { name } = input;
+        const made = await this.keys.add({ ...limitsIn(input), userId, name });
+        await this.audit.record(caller, 'api-key-created', target, { name });
+        return { ...made, target };
+      },
+    );
   }
 
   async list(
     caller: Caller,
     userId: Id,
     request: PageRequest,
-  ): Promise<Page<ApiKeyView>> {
-    const { target } = await this.accounts.require(caller, ACTION, userId);
+  ): Promise<Subject & Page<ApiKeyView>> {
+    const subject = await this.accounts.require(caller, ACTION, userId);
+    const { target } = subject;
     const page = await this.keys.page(userId, request);
-    return { ...page, items: page.items.map((key) => ({ key, target })) };
+    return {
+      ...subject,
+      ...page,
+      items: page.items.map((key) => ({ key, target })),
+    };
   }
 
   async read(caller: Caller, userId: Id, id: Id): Promise<ApiKeyView> {
@@ -64,7 +75,7 @@ export class ManageApiKeys {
   revoke(caller: Caller, userId: Id, id: Id): Promise<void> {
     return this.accounts.change(caller, ACTION, userId, async ({ target }) => {
       const { name } = await this.find(userId, id);
-      await this.keys.delete(id);
+      await this.keys.delete({ id });
       await this.audit.record(caller, 'api-key-revoked', target, { name });
     });
   }

@@ -1,12 +1,16 @@
 import { Injectable } from '@nestjs/common';
 import { AuditLog } from '../platform/audit/audit-log.js';
 import type { Id } from '../platform/crypto/id.js';
-import { notFound, Problem } from '../platform/errors/problem.js';
+import { Database } from '../platform/database/database.js';
+import type { Page, PageRequest } from '../platform/database/paging.js';
+import { notFound } from '../platform/errors/problem.js';
 import type { Caller } from '../platform/policy/caller.js';
+import { authorize } from '../platform/policy/can.js';
 import type { Target } from '../platform/policy/conditions.js';
 import type { Session } from '../session/session.entity.js';
 import { SessionRepository } from '../session/session.repository.js';
-import { Accounts } from './accounts.js';
+import { User } from '../user/user.entity.js';
+import { Accounts, type Subject } from './accounts.js';
 
 export interface SessionView {
   session: Session;
@@ -18,30 +22,58 @@ export class ManageSessions {
   constructor(
     private readonly sessions: SessionRepository,
     private readonly accounts: Accounts,
+    private readonly database: Database,
     private readonly audit: AuditLog,
   ) {}
 
   async read(caller: Caller, id: Id): Promise<SessionView> {
     const session = await this.sessions.find(id);
     if (!session) throw notFound('session');
-    const { target } = await this.accounts
-      .require(caller, 'session.manage', session.userId)
-      .catch(asMissingSession);
-    return { session, target };
+    const owner = await this.accounts.find(caller, session.userId);
+    if (!owner) throw notFound('session');
+    const view = viewOf(session, owner);
+    authorize(caller, 'session.manage', view.target);
+    return view;
+  }
+
+  async list(
+    caller: Caller,
+    userId: Id,
+    request: PageRequest,
+  ): Promise<Page<SessionView>> {
+    const owner = await this.accounts.require(
+      caller,
+      'user.manage-credentials',
+      userId,
+    );
+    const page = await this.sessions.page(userId, request);
+    return {
+      ...page,
+      items: page.items.map((session) => viewOf(session, owner)),
+    };
   }
 
   async end(caller: Caller, id: Id): Promise<void> {
-    const { userId, appId } = (await this.read(caller, id)).session;
-    await this.accounts.change(
+    const { session, target } = await this.read(caller, id);
+    await this.database.transaction(async () => {
+      await this.database.lock(User, session.userId);
+      await this.sessions.delete(id);
+      await this.audit.record(caller, 'session-ended', {
+        ...target,
+        appId: session.appId,
+      });
+    });
+  }
+
+  /** The caller's own session too, if it is one of them. */
+  endAll(caller: Caller, userId: Id): Promise<void> {
+    return this.accounts.change(
       caller,
-      'session.manage',
+      'user.manage-credentials',
       userId,
-      async (who) => {
-        await this.sessions.delete(id);
-        await this.audit.record(caller, 'session-ended', {
-          ...who.target,
-          appId,
-        });
+      async ({ target }) => {
+        await this.sessions.deleteAll(userId);
+        await this.audit.record(caller, 'session-ended', target, { all: true });
       },
     );
   }
@@ -53,8 +85,6 @@ export class ManageSessions {
   }
 }
 
-/** "No such user" would tell an outsider that the session exists. */
-function asMissingSession(error: unknown): never {
-  const isHidden = error instanceof Problem && error.code === 'not-found';
-  throw isHidden ? notFound('session') : error;
+function viewOf(session: Session, { target }: Subject): SessionView {
+  return { session, target: { ...target, sessionId: session.id } };
 }

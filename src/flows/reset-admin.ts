@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { RootAdmins } from '../access/root-admins.js';
-import { identifierIn, STAFF_REALM } from '../identity/identifier.js';
+import { STAFF_REALM } from '../identity/identifier.js';
 import { IdentityRepository } from '../identity/identity.repository.js';
 import { PasswordService } from '../identity/password.service.js';
 import { AuditLog } from '../platform/audit/audit-log.js';
@@ -53,8 +53,7 @@ export class ResetAdmin {
 
   private async find(identifier?: string): Promise<Id> {
     const id = identifier
-      ? (await this.identities.find(STAFF_REALM, identifierIn(identifier)))
-          ?.userId
+      ? await this.identities.ownerOf(STAFF_REALM, identifier)
       : await this.rootAdmins.first();
     if (id) return id;
     throw new Problem(

@@ -1,19 +1,21 @@
 import { Injectable } from '@nestjs/common';
 import { LoginThrottle } from '../identity/login-throttle.js';
+import { OneTimeTokenRepository } from '../identity/one-time-token.repository.js';
 import { PasswordService } from '../identity/password.service.js';
 import { AuditLog } from '../platform/audit/audit-log.js';
 import type { Id } from '../platform/crypto/id.js';
 import type { PasswordHash } from '../platform/crypto/password-hasher.js';
-import { invalidField, Problem } from '../platform/errors/problem.js';
+import { Problem } from '../platform/errors/problem.js';
 import { Secret } from '../platform/input/fields.js';
 import type { Caller } from '../platform/policy/caller.js';
-import { can } from '../platform/policy/can.js';
 import type { Target } from '../platform/policy/conditions.js';
 import { SessionRepository } from '../session/session.repository.js';
 import type { User } from '../user/user.entity.js';
 import { UserService } from '../user/user.service.js';
 import { Accounts, type Subject } from './accounts.js';
 import { CheckPassword } from './check-password.js';
+
+const ACTION = 'user.manage-credentials';
 
 export class NewPassword {
   /** Needed by those who may change only their own. */
@@ -33,32 +35,42 @@ export class SetPassword {
     private readonly checkPassword: CheckPassword,
     private readonly throttle: LoginThrottle,
     private readonly sessions: SessionRepository,
+    private readonly tokens: OneTimeTokenRepository,
     private readonly audit: AuditLog,
   ) {}
 
+  /** The user, if they can have a password and the caller may set it. */
+  async require(caller: Caller, id: Id): Promise<Subject> {
+    const subject = await this.accounts.require(caller, ACTION, id);
+    const { kind } = subject.user;
+    if (kind === 'person') return subject;
+    throw new Problem('conflict', `A user of kind ${kind} has no password.`);
+  }
+
   async set(caller: Caller, id: Id, input: NewPassword): Promise<void> {
-    const action = 'user.manage-credentials';
-    const subject = await this.accounts.require(caller, action, id);
-    const { kind, poolId } = subject.user;
-    if (kind !== 'person') {
-      throw new Problem('conflict', `A user of kind ${kind} has no password.`);
-    }
-    const stamp = await this.confirm(caller, subject, input.currentPassword);
+    const subject = await this.require(caller, id);
+    const { poolId } = subject.user;
+    const stamp = await this.checkPassword.confirm(
+      caller,
+      subject,
+      input.currentPassword,
+    );
     const { newPassword } = input;
     const hash = await this.passwords.prepare(
       poolId,
       newPassword,
       'newPassword',
     );
-    await this.accounts.change(caller, action, id, async ({ user, target }) => {
-      if (stamp && !(await this.passwords.isCurrent(id, stamp))) {
-        throw invalidField('currentPassword', 'has just been changed');
-      }
+    await this.accounts.change(caller, ACTION, id, async ({ user, target }) => {
+      await this.checkPassword.reconfirm(id, stamp);
       await this.replace(caller, user, target, hash);
     });
   }
 
-  /** Stores a locked user's new password, lifts a lock-out and ends other sessions. */
+  /**
+   * Stores a locked user's new password and lifts a lock-out. Their other sessions
+   * and their one-time tokens end.
+   */
   async replace(
     caller: Caller,
     user: User,
@@ -70,19 +82,8 @@ export class SetPassword {
     await this.passwords.store(user.id, hash);
     await this.throttle.clear(user.id);
     await this.sessions.deleteAll(user.id, own);
+    await this.tokens.withdraw({ userId: user.id });
     await this.users.change(user);
     await this.audit.record(caller, 'password-changed', target);
-  }
-
-  private async confirm(
-    caller: Caller,
-    subject: Subject,
-    password?: string,
-  ): Promise<Id | null> {
-    if (password) return this.checkPassword.confirm(caller, subject, password);
-    if (can(caller, 'user.reset-password', subject.target)) return null;
-    const { id } = subject.user;
-    if (!(await this.passwords.owners([id])).has(id)) return null;
-    throw invalidField('currentPassword', 'is required');
   }
 }

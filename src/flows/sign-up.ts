@@ -89,6 +89,11 @@ export class SignUp {
     const nickname = nicknameFor(input);
     return this.accounts.change(caller, action, id, async ({ user }) => {
       checkAnonymous(user);
+      // An anonymous user is spared the app's schema. A named one is not.
+      await this.users.checkAttributes({
+        appId,
+        attributes: input.attributes ?? user.attributes,
+      });
       await this.identifiers.withdrawUpgrade(user);
       await this.users.change(user, {}, { ...input, nickname });
       return this.enrol(caller, door, user, input.email, hash);

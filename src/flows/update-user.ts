@@ -5,6 +5,7 @@ import { isSameIdentifier } from '../identity/identifier.js';
 import { primaryOf } from '../identity/identity.entity.js';
 import { IdentityRepository } from '../identity/identity.repository.js';
 import { LoginThrottle } from '../identity/login-throttle.js';
+import { OneTimeTokenRepository } from '../identity/one-time-token.repository.js';
 import { AuditLog } from '../platform/audit/audit-log.js';
 import type { Id } from '../platform/crypto/id.js';
 import { checkVersion, type Expected } from '../platform/database/versioned.js';
@@ -44,6 +45,7 @@ export class UpdateUser {
     private readonly activations: ActivationService,
     private readonly throttle: LoginThrottle,
     private readonly sessions: SessionRepository,
+    private readonly tokens: OneTimeTokenRepository,
     private readonly rootAdmins: RootAdmins,
     private readonly audit: AuditLog,
   ) {}
@@ -76,6 +78,13 @@ export class UpdateUser {
     });
   }
 
+  /** For a flow that has had proof of who a locked, pending user is. */
+  async admit(caller: Caller, { user, target }: Subject): Promise<void> {
+    await this.users.change(user, { status: 'active' });
+    await this.activations.close(user.id);
+    await this.audit.record(caller, 'user-activated', target);
+  }
+
   /** What follows from a new status. */
   private async settle(
     caller: Caller,
@@ -88,6 +97,7 @@ export class UpdateUser {
       await this.audit.record(caller, 'user-activated', target);
     } else {
       await this.sessions.deleteAll(user.id);
+      await this.tokens.withdraw({ userId: user.id });
       await this.rootAdmins.checkOneRemains(target);
       await this.audit.record(caller, 'user-deactivated', target);
     }

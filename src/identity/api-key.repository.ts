@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import { Repository } from 'typeorm';
+import { Repository, type SelectQueryBuilder } from 'typeorm';
 import { type Id, newId } from '../platform/crypto/id.js';
 import { hashKey, newKey } from '../platform/crypto/secrets.js';
 import {
@@ -8,9 +8,10 @@ import {
   pageOf,
   type PageRequest,
 } from '../platform/database/paging.js';
+import { type Limits, unexpired } from '../platform/policy/limits.js';
 import { ApiKey } from './api-key.entity.js';
 
-type KeyTerms = Pick<ApiKey, 'userId' | 'name'>;
+type Terms = Limits & Pick<ApiKey, 'userId' | 'name'>;
 
 /** API keys are reached through their user, or by presenting one. */
 @Injectable()
@@ -20,12 +21,13 @@ export class ApiKeyRepository {
   ) {}
 
   /** `text` is the key itself, which cannot be read again. */
-  async add(terms: KeyTerms): Promise<{ key: ApiKey; text: string }> {
+  async add(terms: Terms): Promise<{ key: ApiKey; text: string }> {
     const text = newKey();
     const key: ApiKey = {
       ...terms,
       id: newId(),
       keyHash: hashKey(text),
+      lastUsedAt: null,
       createdAt: Date.now(),
     };
     await this.keys.insert(key);
@@ -33,28 +35,33 @@ export class ApiKeyRepository {
   }
 
   findByText(text: string): Promise<ApiKey | null> {
-    return this.keys.findOneBy({ keyHash: hashKey(text) });
+    return this.live()
+      .andWhere({ keyHash: hashKey(text) })
+      .getOne();
   }
 
   find(userId: Id, id: Id): Promise<ApiKey | null> {
-    return this.keys.findOneBy({ userId, id });
+    return this.live().andWhere({ userId, id }).getOne();
   }
 
   count(userId: Id): Promise<number> {
-    return this.keys.countBy({ userId });
+    return this.live().andWhere({ userId }).getCount();
   }
 
   page(userId: Id, request: PageRequest): Promise<Page<ApiKey>> {
-    const query = this.keys.createQueryBuilder('apiKey').where({ userId });
-    return pageOf(query, request);
+    return pageOf(this.live().andWhere({ userId }), request);
+  }
+
+  async update(id: Id, change: Partial<ApiKey>): Promise<void> {
+    await this.keys.update({ id }, change);
   }
 
   /** Sessions that were opened with the key go by cascade. */
-  async delete(id: Id): Promise<void> {
-    await this.keys.delete({ id });
+  async delete(where: { id: Id } | { userId: Id }): Promise<void> {
+    await this.keys.delete(where);
   }
 
-  async deleteAll(userId: Id): Promise<void> {
-    await this.keys.delete({ userId });
+  private live(): SelectQueryBuilder<ApiKey> {
+    return unexpired(this.keys);
   }
 }

@@ -6,7 +6,7 @@ import { type Basics, lengthOf, Text, tidy } from '../platform/input/fields.js';
 import { foldCase } from '../platform/input/fold-case.js';
 import type { Member } from '../user/user.entity.js';
 
-export type IdentifierType = 'email' | 'username';
+export type IdentifierType = 'email' | 'phone' | 'username' | 'clientId';
 
 export interface Identifier {
   type: IdentifierType;
@@ -20,9 +20,30 @@ export function realmOf(user: Pick<Member, 'tenantId' | 'poolId'>): string {
   return user.poolId === user.tenantId ? STAFF_REALM : user.poolId;
 }
 
+/** Nobody logs in by a client id, so each tenant's devices have a realm of their own. */
+export function realmFor(user: Member, { type }: Identifier): string {
+  return type === 'clientId' ? user.poolId : realmOf(user);
+}
+
+/** The identifiers among an input's fields, which are named after their types. */
+export function identifiersIn(
+  input: Partial<Record<IdentifierType, string>>,
+): Identifier[] {
+  return (['email', 'phone', 'username', 'clientId'] as const).flatMap(
+    (type) => {
+      const value = input[type];
+      return value ? [{ type, value }] : [];
+    },
+  );
+}
+
 /** What someone typed into a login form. */
 export function identifierIn(text: string): Identifier {
-  return { type: text.includes('@') ? 'email' : 'username', value: tidy(text) };
+  const value = tidy(text);
+  if (value.includes('@')) return { type: 'email', value };
+  return value.startsWith('+')
+    ? { type: 'phone', value: tidyPhone(value) }
+    : { type: 'username', value };
 }
 
 /**
@@ -30,6 +51,7 @@ export function identifierIn(text: string): Identifier {
  * kept. It is made here, since no two databases agree on either.
  */
 export function lookupOf({ type, value }: Identifier): string {
+  if (type === 'clientId') return value;
   const text = foldCase(value);
   if (type !== 'email') return text;
   const at = text.lastIndexOf('@') + 1;
@@ -62,8 +84,24 @@ export function checkUsername(text: string): string | null {
     : 'must have only letters, digits, dots, hyphens and underscores';
 }
 
-/** An address as a `mailto:` URI. A user name has none. */
+function tidyPhone(text: string): string {
+  return text.replace(/[\s().-]/g, '');
+}
+
+function checkPhone(text: string): string | null {
+  return /^\+[1-9]\d{6,14}$/.test(text)
+    ? null
+    : 'must be a number with its country code, such as +351 210 000 000';
+}
+
+/** Only an address can be proven. A name is its holder's by being taken. */
+export function isAddress({ type }: Identifier): boolean {
+  return type === 'email' || type === 'phone';
+}
+
+/** An address as a `mailto:` or `tel:` URI. Other identifiers have none. */
 export function uriOf({ type, value }: Identifier): string[] {
+  if (type === 'phone') return [`tel:${value}`];
   if (type !== 'email') return [];
   return [
     `mailto:${encodeURIComponent(value).replace(/%40|%2B/g, decodeURIComponent)}`,
@@ -72,15 +110,25 @@ export function uriOf({ type, value }: Identifier): string[] {
 
 /** The identifier in a URI, which came in the request's `field`. */
 export function identifierAt(uri: string, field: string): Identifier {
-  const [, encoded] = /^mailto:([^?]{1,800})$/i.exec(uri.trim()) ?? [];
-  const value = tidy(unescape(encoded ?? ''));
-  if (lengthOf(value) <= 254 && !checkEmail(value))
-    return { type: 'email', value };
-  throw invalidField(field, 'must be a mailto: URI with one e-mail address');
+  const [, scheme = '', encoded = ''] =
+    /^(mailto|tel):([^?]{1,800})$/i.exec(uri.trim()) ?? [];
+  const text = tidy(unescape(encoded));
+  const isPhone = scheme.toLowerCase() === 'tel';
+  if (isPhone && !checkPhone(tidyPhone(text)))
+    return { type: 'phone', value: tidyPhone(text) };
+  if (!isPhone && lengthOf(text) <= 254 && !checkEmail(text))
+    return { type: 'email', value: text };
+  throw invalidField(
+    field,
+    'must be mailto: and one e-mail address, or tel: and a number with its country code',
+  );
 }
 
 export const Email = (basics: Basics): PropertyDecorator =>
   Text({ ...basics, max: 254, control: 'email', check: checkEmail });
+
+export const Phone = (basics: Basics): PropertyDecorator =>
+  Text({ ...basics, max: 30, normalise: tidyPhone, check: checkPhone });
 
 export const Username = (basics: Basics): PropertyDecorator =>
   Text({ ...basics, max: 100, check: checkUsername });

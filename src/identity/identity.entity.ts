@@ -6,6 +6,7 @@ import {
   TextColumn,
   TimeColumn,
 } from '../platform/database/columns.js';
+import { notFound } from '../platform/errors/problem.js';
 import { User } from '../user/user.entity.js';
 import type { IdentifierType } from './identifier.js';
 
@@ -22,6 +23,9 @@ export class Identity {
   @TextColumn(254) value!: string;
   /** As it is compared. */
   @TextColumn(512) lookup!: string;
+  @TextColumn(200, { nullable: true }) label!: string | null;
+
+  /** A user has at most one primary identity of each type. */
   @Column('boolean') isPrimary!: boolean;
   @TimeColumn({ nullable: true }) verifiedAt!: number | null;
   @TimeColumn() createdAt!: number;
@@ -32,4 +36,15 @@ export function primaryOf(
   type: IdentifierType,
 ): Identity | undefined {
   return identities.find((one) => one.type === type && one.isPrimary);
+}
+
+/** An address that was added but never proven is only a claim. It logs nobody in. */
+export function isEstablished({ isPrimary, verifiedAt }: Identity): boolean {
+  return isPrimary || verifiedAt !== null;
+}
+
+export function identityAmong(identities: Identity[], id: Id): Identity {
+  const identity = identities.find((one) => one.id === id);
+  if (!identity) throw notFound('identity');
+  return identity;
 }

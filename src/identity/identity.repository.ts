@@ -5,8 +5,15 @@ import { type Id, newId } from '../platform/crypto/id.js';
 import { isDuplicate } from '../platform/database/sql-errors.js';
 import { invalidField } from '../platform/errors/problem.js';
 import type { Member } from '../user/user.entity.js';
-import { type Identifier, lookupOf, realmOf } from './identifier.js';
-import { Identity } from './identity.entity.js';
+import {
+  type Identifier,
+  identifierIn,
+  lookupOf,
+  realmFor,
+} from './identifier.js';
+import { Identity, isEstablished } from './identity.entity.js';
+
+export type IdentityTerms = Partial<Pick<Identity, 'isPrimary' | 'label'>>;
 
 /** Identities are reached through their user, or by a login that names their realm. */
 @Injectable()
@@ -21,6 +28,12 @@ export class IdentityRepository {
     return this.identities.findOneBy({ realm, type: identifier.type, lookup });
   }
 
+  /** The user who logs in by this text, if there is one. */
+  async ownerOf(realm: string, text: string): Promise<Id | null> {
+    const identity = await this.find(realm, identifierIn(text));
+    return identity && isEstablished(identity) ? identity.userId : null;
+  }
+
   of(userIds: Id[]): Promise<Identity[]> {
     return this.identities.find({
       where: { userId: In(userIds) },
@@ -29,16 +42,22 @@ export class IdentityRepository {
   }
 
   /** The unique index decides between simultaneous claims. */
-  async add(user: Member, identifier: Identifier): Promise<Identity> {
+  async add(
+    user: Member,
+    identifier: Identifier,
+    terms: IdentityTerms = {},
+  ): Promise<Identity> {
     const identity: Identity = {
       ...identifier,
       id: newId(),
       userId: user.id,
-      realm: realmOf(user),
+      realm: realmFor(user, identifier),
+      label: null,
       lookup: lookupOf(identifier),
       isPrimary: true,
       verifiedAt: null,
       createdAt: Date.now(),
+      ...terms,
     };
     try {
       await this.identities.insert(identity);
@@ -51,6 +70,15 @@ export class IdentityRepository {
 
   async markVerified(id: Id): Promise<void> {
     await this.identities.update({ id }, { verifiedAt: Date.now() });
+  }
+
+  async update(id: Id, change: Partial<Identity>): Promise<void> {
+    await this.identities.update({ id }, change);
+  }
+
+  async makePrimary({ id, userId, type }: Identity): Promise<void> {
+    await this.identities.update({ userId, type }, { isPrimary: false });
+    await this.identities.update({ id }, { isPrimary: true });
   }
 
   async delete(id: Id): Promise<void> {

@@ -1,16 +1,32 @@
 import { Entity, Index } from 'typeorm';
+import type { Id } from '../platform/crypto/id.js';
 import {
   HashKey,
+  Reference,
   TextColumn,
   TimeColumn,
 } from '../platform/database/columns.js';
+import { User } from '../user/user.entity.js';
+import { Identity } from './identity.entity.js';
 
-export type TokenPurpose = 'set-up';
+export type TokenPurpose = 'set-up' | 'login' | 'verify' | 'reset';
+
+const nullable = { nullable: true };
 
 @Entity('one_time_token')
 export class OneTimeToken {
   @HashKey() tokenHash!: string;
+
   @TextColumn(20) purpose!: TokenPurpose;
-  @TimeColumn({ nullable: true }) spentAt!: number | null;
+
+  @Index() @Reference(() => User, nullable) userId!: Id | null;
+
+  /** The address that it was mailed to. */
+  @Index() @Reference(() => Identity, nullable) identityId!: Id | null;
+
+  @TimeColumn(nullable) spentAt!: number | null;
+
+  @TimeColumn() createdAt!: number;
+
   @Index() @TimeColumn() expiresAt!: number;
 }

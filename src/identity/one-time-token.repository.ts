@@ -1,10 +1,15 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { type FindOptionsWhere, IsNull, MoreThan, Repository } from 'typeorm';
+import type { Id } from '../platform/crypto/id.js';
 import { hashKey, newKey } from '../platform/crypto/secrets.js';
+import { HOUR } from '../platform/time.js';
 import { OneTimeToken, type TokenPurpose } from './one-time-token.entity.js';
 
-type Terms = Omit<OneTimeToken, 'tokenHash' | 'spentAt'>;
+type Terms = Pick<OneTimeToken, 'purpose' | 'expiresAt'> & {
+  userId?: Id;
+  identityId?: Id;
+};
 
 @Injectable()
 export class OneTimeTokenRepository {
@@ -17,7 +22,12 @@ export class OneTimeTokenRepository {
   async issue(terms: Terms): Promise<string> {
     const token = newKey();
     const tokenHash = hashKey(token);
-    await this.tokens.insert({ ...terms, tokenHash, spentAt: null });
+    await this.tokens.insert({
+      ...terms,
+      tokenHash,
+      spentAt: null,
+      createdAt: Date.now(),
+    });
     return token;
   }
 
@@ -34,8 +44,19 @@ export class OneTimeTokenRepository {
     return affected === 1;
   }
 
-  async withdraw(purpose: TokenPurpose): Promise<void> {
-    await this.tokens.delete({ purpose });
+  /** How many the user has been issued in the last hour. */
+  countRecent(purpose: TokenPurpose, userId: Id): Promise<number> {
+    return this.tokens.countBy({
+      purpose,
+      userId,
+      createdAt: MoreThan(Date.now() - HOUR),
+    });
+  }
+
+  async withdraw(
+    where: { purpose: TokenPurpose; userId?: Id } | { userId: Id },
+  ): Promise<void> {
+    await this.tokens.delete(where);
   }
 }
 

@@ -1,4 +1,4 @@
-import type { HalProperty } from '../api/hal/hypermedia/document.js';
+import type { HalOption, HalProperty } from '../api/hal/hypermedia/document.js';
 import { attributes, type Html, html } from './html.js';
 
 /** What password managers and browsers need to know about a field. */
@@ -60,9 +60,8 @@ function control(
   const common = { ...shared, required, placeholder };
   if (options) {
     const choices = required ? options.inline : ['', ...options.inline];
-    return html`<select${attributes(common)}>${choices.map(
-      (one) =>
-        html`<option${attributes({ selected: one === text })}>${one}</option>`,
+    return html`<select${attributes(common)}>${choices.map((one) =>
+      option(one, text),
     )}</select>`;
   }
   if (type === 'textarea') {
@@ -75,6 +74,12 @@ function control(
       ? { type: 'text', inputmode: 'email', autocapitalize: 'off' }
       : { type };
   return html`<input${attributes({ ...common, ...kind, min, max, value: text })} />`;
+}
+
+function option(one: HalOption, chosen: string): Html {
+  const { value, prompt } =
+    typeof one === 'string' ? { value: one, prompt: one } : one;
+  return html`<option${attributes({ value, selected: value === chosen })}>${prompt}</option>`;
 }
 
 function autocompleteOf(

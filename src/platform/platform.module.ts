@@ -1,12 +1,14 @@
 import { type DynamicModule, Module } from '@nestjs/common';
 import { AuditEntry } from './audit/audit-entry.entity.js';
 import { AuditLog } from './audit/audit-log.js';
+import { AuditRepository } from './audit/audit.repository.js';
 import { PublicUrl } from './config/public-url.js';
 import { Settings } from './config/settings.js';
-import { Installation } from './database/installation.entity.js';
 import { PasswordHasher } from './crypto/password-hasher.js';
 import { Sealer } from './crypto/sealer.js';
 import { Database } from './database/database.js';
+import { Installation } from './database/installation.entity.js';
+import { OldRows } from './database/old-rows.js';
 import { repositoriesOf } from './database/repositories.js';
 import { Log } from './log.js';
 import { Courier } from './mail/courier.js';
@@ -35,6 +37,8 @@ export class PlatformModule {
       PasswordHasher,
       RateLimiter,
       AuditLog,
+      AuditRepository,
+      OldRows,
       Courier,
       Outbox,
     ];

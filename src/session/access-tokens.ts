@@ -2,12 +2,18 @@ import type { KeyObject } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import jwt from 'jsonwebtoken';
 import { PublicUrl } from '../platform/config/public-url.js';
+import type { Id } from '../platform/crypto/id.js';
 import { SECOND } from '../platform/time.js';
 import type { Session } from './session.entity.js';
 import { SigningKeys } from './signing-keys.js';
 
 /** RFC 9068's type, so that no other JWT of ours passes for an access token. */
 const TYPE = 'at+jwt';
+
+export interface Claims {
+  sid: Id;
+  jti: Id;
+}
 
 @Injectable()
 export class AccessTokens {
@@ -31,6 +37,18 @@ export class AccessTokens {
     };
     const header = { alg: algorithm, kid: id, typ: TYPE };
     return jwt.sign(claims, privateKey, { algorithm, header });
+  }
+
+  /** For a token that is asked about. One that is presented goes through Passport. */
+  verify(token: string): Claims | null {
+    const key = this.keyFor(token);
+    try {
+      return key
+        ? (jwt.verify(token, key, { algorithms: ['RS256'] }) as Claims)
+        : null;
+    } catch {
+      return null;
+    }
   }
 
   /** The key to verify a token with, if it claims to be one of ours. */

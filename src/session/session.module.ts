@@ -1,7 +1,10 @@
 import { Module } from '@nestjs/common';
 import { repositoriesOf } from '../platform/database/repositories.js';
 import { TenantModule } from '../tenant/tenant.module.js';
+import { UserModule } from '../user/user.module.js';
 import { AccessTokens } from './access-tokens.js';
+import { AppPermission } from './app-permission.entity.js';
+import { AppPermissionRepository } from './app-permission.repository.js';
 import { RefreshToken } from './refresh-token.entity.js';
 import { Session } from './session.entity.js';
 import { SessionRepository } from './session.repository.js';
@@ -9,12 +12,23 @@ import { SessionService } from './session.service.js';
 import { SigningKey } from './signing-key.entity.js';
 import { SigningKeys } from './signing-keys.js';
 
-export const sessionEntities = [Session, RefreshToken, SigningKey];
+export const sessionEntities = [
+  Session,
+  RefreshToken,
+  SigningKey,
+  AppPermission,
+];
 
-const exported = [SessionService, SessionRepository, AccessTokens, SigningKeys];
+const exported = [
+  SessionService,
+  SessionRepository,
+  AccessTokens,
+  SigningKeys,
+  AppPermissionRepository,
+];
 
 @Module({
-  imports: [TenantModule],
+  imports: [TenantModule, UserModule],
   providers: [...repositoriesOf(sessionEntities), ...exported],
   exports: exported,
 })

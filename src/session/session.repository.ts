@@ -3,6 +3,11 @@ import { InjectRepository } from '@nestjs/typeorm';
 import { IsNull, MoreThan, Not, Repository } from 'typeorm';
 import type { Id } from '../platform/crypto/id.js';
 import { hashKey, newKey } from '../platform/crypto/secrets.js';
+import {
+  type Page,
+  pageOf,
+  type PageRequest,
+} from '../platform/database/paging.js';
 import type { Member } from '../user/user.entity.js';
 import { RefreshToken } from './refresh-token.entity.js';
 import { Session } from './session.entity.js';
@@ -25,6 +30,14 @@ export class SessionRepository {
 
   find(id: Id): Promise<Session | null> {
     return this.sessions.findOneBy({ id, expiresAt: MoreThan(Date.now()) });
+  }
+
+  /** A user's live sessions, newest first. */
+  page(userId: Id, request: PageRequest): Promise<Page<Session>> {
+    const query = this.sessions
+      .createQueryBuilder('live')
+      .where({ userId, expiresAt: MoreThan(Date.now()) });
+    return pageOf(query, request, { descending: true });
   }
 
   loginByKey(key: string): Promise<Login | null> {
@@ -51,6 +64,10 @@ export class SessionRepository {
     await this.sessions.delete(
       except ? { userId, id: Not(except) } : { userId },
     );
+  }
+
+  async deleteInApp(userId: Id, appId: Id): Promise<void> {
+    await this.sessions.delete({ userId, appId });
   }
 
   /** Returns the token, which lasts as long as the session now does. */

@@ -8,8 +8,9 @@ import { SECOND } from '../platform/time.js';
 import type { TenantSettings } from '../tenant/tenant-settings.js';
 import { TenantTree } from '../tenant/tenant-tree.js';
 import type { Member } from '../user/user.entity.js';
-import { userTarget } from '../user/user.service.js';
+import { UserService, userTarget } from '../user/user.service.js';
 import { AccessTokens } from './access-tokens.js';
+import { AppPermissionRepository } from './app-permission.repository.js';
 import type { Carrier, Session } from './session.entity.js';
 import { SessionRepository } from './session.repository.js';
 
@@ -27,6 +28,8 @@ export interface Opening {
   method: string;
   appId: Id | null;
   apiKeyId?: Id;
+  /** When that API key expires. */
+  endsBy?: number | null;
   carrier?: Carrier;
 }
 
@@ -36,6 +39,8 @@ export class SessionService {
   constructor(
     private readonly sessions: SessionRepository,
     private readonly tokens: AccessTokens,
+    private readonly permissions: AppPermissionRepository,
+    private readonly users: UserService,
     private readonly tree: TenantTree,
     private readonly audit: AuditLog,
   ) {}
@@ -43,12 +48,15 @@ export class SessionService {
   async open(
     caller: Caller,
     user: Member,
-    { method, appId, apiKeyId, carrier = 'jwt' }: Opening,
+    { method, appId, apiKeyId, endsBy, carrier = 'jwt' }: Opening,
   ): Promise<IssuedSession> {
     const path = await this.tree.pathOf(user.tenantId);
     const settings = await this.tree.settingsAt(path);
     const createdAt = Date.now();
-    const endsAt = createdAt + settings.sessionSeconds * SECOND;
+    const endsAt = Math.min(
+      createdAt + settings.sessionSeconds * SECOND,
+      endsBy ?? Infinity,
+    );
     const key = carrier === 'key' ? newKey() : null;
     const session: Session = {
       ...caller.client,
@@ -63,6 +71,8 @@ export class SessionService {
       endsAt,
     };
     await this.sessions.insert(session);
+    await this.users.markSeen(user.id);
+    if (appId) await this.permissions.noteLogin(user.id, appId);
     const target: Target = { ...userTarget(user, path), appId };
     await this.audit.record(caller, 'login-success', target, { method });
     return key
@@ -74,6 +84,7 @@ export class SessionService {
   async renew(old: Session, settings: TenantSettings): Promise<IssuedSession> {
     const change = turn(old.endsAt, settings);
     await this.sessions.update(old.id, change);
+    await this.users.markSeen(old.userId);
     return this.issuePair({ ...old, ...change }, settings);
   }
 

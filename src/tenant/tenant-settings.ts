@@ -11,6 +11,7 @@ const defaults = {
   refreshGraceSeconds: 10,
   sessionSeconds: 30 * DAY,
   activationSeconds: DAY,
+  linkSeconds: HOUR,
   loginDelaySeconds: 1,
   lockoutThreshold: 10,
   lockoutSeconds: HOUR / 4,
@@ -40,6 +41,9 @@ export class SettingsChange implements Partial<Record<Name, number | null>> {
 
   @Setting('Activation code life, seconds', 1, 30 * DAY)
   activationSeconds?: number | null;
+
+  @Setting('Life of a reset or verification link, seconds', 1, 7 * DAY)
+  linkSeconds?: number | null;
 
   @Setting('First wait after failed logins, seconds', 0, 60)
   loginDelaySeconds?: number | null;

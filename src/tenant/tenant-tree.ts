@@ -37,6 +37,16 @@ export class TenantTree {
 
   /** A look-up for the paths of these tenants, in one query at most. */
   async pathsOf(ids: Id[]): Promise<(id: Id) => TenantPath> {
+    const found = await this.knownPaths(ids);
+    return (id) => {
+      const path = found.get(id);
+      if (!path) throw notFound('tenant');
+      return path;
+    };
+  }
+
+  /** The same, for ids that may be no tenant's. */
+  async knownPaths(ids: Id[]): Promise<Map<Id, TenantPath | undefined>> {
     const found = new Map(ids.map((id) => [id, this.paths.get(id)]));
     const missing = [...found.keys()].filter((id) => !found.get(id));
     if (missing.length > 0) {
@@ -45,11 +55,7 @@ export class TenantTree {
         this.paths.set(id, path);
       }
     }
-    return (id) => {
-      const path = found.get(id);
-      if (!path) throw notFound('tenant');
-      return path;
-    };
+    return found;
   }
 
   /** The tenant that a request names in `field`, or else the caller's own. */

@@ -17,6 +17,8 @@ const contents = [
   ['tenant', 'parentId'],
   ['app', 'tenantId'],
   ['user', 'tenantId'],
+  ['role', 'tenantId'],
+  ['user_group', 'tenantId'],
 ] as const;
 
 @Injectable()

@@ -118,7 +118,7 @@ export class TenantService {
       if (!recursive && (await this.tenants.hasContent(id))) {
         throw new Problem(
           'not-empty',
-          'This tenant still has tenants, apps or users. Add ?recursive=true to delete them with it.',
+          'This tenant still has tenants, apps, users, roles or groups. Add ?recursive=true to delete them with it.',
         );
       }
       await this.tenants.deleteSubtree(id);

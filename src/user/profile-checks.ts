@@ -1,12 +1,11 @@
+import type { JsonObject } from '../platform/input/json.js';
+import { isRealDate } from '../platform/input/time-field.js';
 import { DAY } from '../platform/time.js';
+import { MAX_ATTRIBUTE_VALUES, valuesIn } from './terms.js';
 
 export function checkBirthdate(text: string): string | null {
-  const time = /^\d{4}-\d\d-\d\d$/.test(text) ? Date.parse(text) : NaN;
-  // Date.parse() rolls 30 February over into March.
-  if (Number.isNaN(time) || !new Date(time).toISOString().startsWith(text)) {
-    return 'must be a real date, written YYYY-MM-DD';
-  }
-  return text < '1900' || time > Date.now() + DAY
+  if (!isRealDate(text)) return 'must be a real date, written YYYY-MM-DD';
+  return text < '1900' || Date.parse(text) > Date.now() + DAY
     ? 'must be between 1900 and today'
     : null;
 }
@@ -34,6 +33,12 @@ export function checkWebUrl(text: string): string | null {
 
 export function checkCountry(text: string): string | null {
   return /^[A-Z]{2}$/.test(text) ? null : 'must be two capitals, such as PT';
+}
+
+export function checkValueCount(attributes: JsonObject): string | null {
+  return valuesIn(attributes).length > MAX_ATTRIBUTE_VALUES
+    ? `must hold at most ${MAX_ATTRIBUTE_VALUES} values`
+    : null;
 }
 
 function isAccepted(attempt: () => unknown): boolean {

@@ -10,6 +10,7 @@ import {
   checkBirthdate,
   checkCountry,
   checkLocale,
+  checkValueCount,
   checkWebUrl,
   checkZone,
 } from './profile-checks.js';
@@ -61,7 +62,12 @@ export class Profile {
   tags?: string[];
 
   /** Replaced whole. */
-  @FreeObject({ prompt: 'Attributes', maxBytes: 65_000, optional: true })
+  @FreeObject({
+    prompt: 'Attributes',
+    maxBytes: 65_000,
+    check: checkValueCount,
+    optional: true,
+  })
   attributes?: JsonObject;
 }
 

@@ -1,16 +1,87 @@
+import { HomeSearch } from '../app/home.js';
 import type { Id } from '../platform/crypto/id.js';
-import { PageRequest } from '../platform/database/paging.js';
-import { Ref } from '../platform/input/fields.js';
+import type { Order } from '../platform/database/paging.js';
+import { Choice, List, Ref, Text } from '../platform/input/fields.js';
+import { Time } from '../platform/input/time-field.js';
+import { checkFilter } from './attribute-filter.js';
+import {
+  type User,
+  type UserKind,
+  userKinds,
+  type UserStatus,
+  userStatuses,
+} from './user.entity.js';
 
-export class UserSearch extends PageRequest {
-  /** That tenant's staff and app users, and not those of tenants below it. */
-  @Ref({ prompt: 'Tenant', optional: true })
-  tenant?: Id;
+export const userOrders = {
+  createdAt: { by: 'createdAt' },
+  '-createdAt': { by: 'createdAt', descending: true },
+  modifiedAt: { by: 'modifiedAt' },
+  '-modifiedAt': { by: 'modifiedAt', descending: true },
+  nickname: { by: 'sortName' },
+  '-nickname': { by: 'sortName', descending: true },
+} satisfies Record<string, Order<User>>;
 
-  /** Everyone in that app's pool. */
-  @Ref({ prompt: 'App', optional: true })
-  app?: Id;
+const optional = true;
 
-  @Ref({ prompt: 'Pool', optional: true })
-  pool?: Id;
+/** Every API's search comes down to this. A user must meet all of it. */
+export class UserSearch extends HomeSearch {
+  @Text({ prompt: 'Start of an address or a name', max: 254, optional })
+  q?: string;
+
+  @Text({
+    prompt: 'Start of an e-mail address',
+    max: 254,
+    optional,
+    unlisted: true,
+  })
+  emailPrefix?: string;
+
+  @Text({ prompt: 'Start of a name', max: 200, optional, unlisted: true })
+  namePrefix?: string;
+
+  @Text({ prompt: 'E-mail address', max: 254, optional })
+  email?: string;
+
+  @Text({ prompt: "A device's client id", max: 200, optional, unlisted: true })
+  clientId?: string;
+
+  @Choice(userStatuses, { prompt: 'Status', optional })
+  status?: UserStatus;
+
+  @Choice(userKinds, { prompt: 'Kind', optional })
+  kind?: UserKind;
+
+  @Time({ prompt: 'Created at or after', optional })
+  createdSince?: string;
+
+  @Time({ prompt: 'Created before', optional })
+  createdBefore?: string;
+
+  @Time({ prompt: 'Changed at or after', optional, unlisted: true })
+  modifiedSince?: string;
+
+  @Time({ prompt: 'Changed before', optional, unlisted: true })
+  modifiedBefore?: string;
+
+  @Ref({ prompt: 'Group', optional, unlisted: true })
+  group?: Id;
+
+  /** Users who hold it in their own name. */
+  @Ref({ prompt: 'Role', optional, unlisted: true })
+  role?: Id;
+
+  @Choice(Object.keys(userOrders), { prompt: 'Sort by', optional })
+  sort?: keyof typeof userOrders;
+
+  @List({ prompt: 'Tags, one a line', maxItems: 10, max: 60, optional })
+  tag?: string[];
+
+  @List({
+    prompt: 'Attributes, such as plan.seats>=5',
+    maxItems: 10,
+    max: 1000,
+    check: checkFilter,
+    optional,
+  })
+  attribute?: string[];
 }

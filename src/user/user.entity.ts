@@ -13,7 +13,7 @@ import { Pool } from '../tenant/pool.entity.js';
 import { Tenant } from '../tenant/tenant.entity.js';
 import type { Address } from './profile.js';
 
-export const userKinds = ['person', 'anonymous'] as const;
+export const userKinds = ['person', 'anonymous', 'external', 'device'] as const;
 export type UserKind = (typeof userKinds)[number];
 
 /** `pending` is a sign-up that has not been activated. Only `active` logs in. */
@@ -25,6 +25,8 @@ const nullable = { nullable: true };
 @Entity('user')
 @Index(['tenantId', 'id'])
 @Index(['poolId', 'id'])
+@Index(['status', 'createdAt'])
+@Index(['kind', 'lastSeenAt'])
 export class User extends Versioned {
   @Reference(() => Tenant) tenantId!: Id;
   @Reference(() => Pool) poolId!: Id;
@@ -38,7 +40,13 @@ export class User extends Versioned {
   @TextColumn(10) status!: UserStatus;
   @TimeColumn(nullable) activatedAt!: number | null;
 
+  /** The last login or refresh. */
+  @TimeColumn(nullable) lastSeenAt!: number | null;
+
   @TextColumn(200) nickname!: string;
+
+  /** The nickname as it is sorted. */
+  @TextColumn(200) sortName!: string;
   @TextColumn(200, nullable) name!: string | null;
   @TextColumn(200, nullable) givenName!: string | null;
   @TextColumn(200, nullable) middleName!: string | null;

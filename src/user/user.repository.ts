@@ -1,17 +1,32 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import { Repository, type SelectQueryBuilder } from 'typeorm';
+import { In, Repository, type SelectQueryBuilder } from 'typeorm';
 import type { Id } from '../platform/crypto/id.js';
 import { inScope } from '../platform/database/in-scope.js';
 import { type Page, pageOf } from '../platform/database/paging.js';
 import type { Scope } from '../platform/policy/scope.js';
-import type { UserSearch } from './user-search.js';
+import { matching } from './search-conditions.js';
+import { termsOf } from './terms.js';
+import { userOrders, type UserSearch } from './user-search.js';
+import { UserTerm } from './user-term.entity.js';
 import { User } from './user.entity.js';
+
+const hasNoLive = (table: string): string =>
+  `NOT EXISTS (SELECT 1 FROM ${table} t WHERE t.userId = user.id AND (t.expiresAt IS NULL OR t.expiresAt > :now))`;
+
+/** Nobody is stale while they have a way in. */
+const staleness = {
+  'never-activated': `user.status = 'pending' AND user.createdAt < :since AND ${hasNoLive('activation')}`,
+  idle: `user.kind = 'anonymous' AND user.lastSeenAt < :since AND ${['session', 'api_key', 'activation'].map(hasNoLive).join(' AND ')}`,
+};
+
+export type Staleness = keyof typeof staleness;
 
 @Injectable()
 export class UserRepository {
   constructor(
     @InjectRepository(User) private readonly users: Repository<User>,
+    @InjectRepository(UserTerm) private readonly terms: Repository<UserTerm>,
   ) {}
 
   find(scope: Scope, id: Id): Promise<User | null> {
@@ -19,19 +34,38 @@ export class UserRepository {
   }
 
   page(scope: Scope, search: UserSearch): Promise<Page<User>> {
-    const query = this.within(scope);
-    const { tenant, app, pool } = search;
-    if (tenant) query.andWhere('user.tenantId = :tenant', { tenant });
-    if (pool) query.andWhere('user.poolId = :pool', { pool });
-    if (app) {
-      const poolOfApp = 'SELECT poolId FROM app WHERE id = :app';
-      query.andWhere(`user.poolId = (${poolOfApp})`, { app });
-    }
-    return pageOf(query, search);
+    const order = search.sort && userOrders[search.sort];
+    return pageOf(matching(this.within(scope), search), search, order);
+  }
+
+  /** For users who are named by something in the caller's scope. */
+  async nicknames(ids: Id[]): Promise<Map<Id, string>> {
+    const users = await this.users.find({
+      select: { id: true, nickname: true },
+      where: { id: In(ids) },
+    });
+    return new Map(users.map(({ id, nickname }) => [id, nickname]));
+  }
+
+  /** Some users who have been unused since a time; or the one named, if they are. */
+  async stale(why: Staleness, since: number, id?: Id): Promise<Id[]> {
+    const query = this.users
+      .createQueryBuilder('user')
+      .select('user.id')
+      .where(staleness[why], { since, now: Date.now() });
+    if (id) query.andWhere({ id });
+    return (await query.limit(100).getMany()).map((user) => user.id);
   }
 
   async insert(user: User): Promise<void> {
     await this.users.insert(user);
+    await this.index(user);
+  }
+
+  /** Makes the search find the user by their profile as it now is. */
+  async reindex(user: User): Promise<void> {
+    await this.terms.delete({ userId: user.id });
+    await this.index(user);
   }
 
   async update(id: Id, change: Partial<User>): Promise<void> {
@@ -41,6 +75,16 @@ export class UserRepository {
   /** Identities, keys, grants and sessions go by cascade. */
   async delete(id: Id): Promise<void> {
     await this.users.delete({ id });
+  }
+
+  private async index(user: User): Promise<void> {
+    await this.terms.insert(
+      termsOf(user).map((term, position) => ({
+        ...term,
+        userId: user.id,
+        position,
+      })),
+    );
   }
 
   private within(scope: Scope): SelectQueryBuilder<User> {

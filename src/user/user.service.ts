@@ -1,11 +1,19 @@
 import { Injectable } from '@nestjs/common';
+import { AppFinder } from '../app/app-finder.js';
+import { checkAttributes } from '../app/attribute-schema.js';
 import type { Id } from '../platform/crypto/id.js';
 import { Database } from '../platform/database/database.js';
 import { firstVersion, nextVersion } from '../platform/database/versioned.js';
 import type { Target } from '../platform/policy/conditions.js';
 import { tenantAt, type TenantPath } from '../platform/policy/place.js';
 import { EVERYWHERE } from '../platform/policy/scope.js';
-import { blankProfile, type Profile, profileIn } from './profile.js';
+import {
+  blankProfile,
+  changedFields,
+  type Profile,
+  profileIn,
+} from './profile.js';
+import { nameKey } from './terms.js';
 import { type Member, User } from './user.entity.js';
 import { UserRepository } from './user.repository.js';
 
@@ -21,6 +29,7 @@ export function userTarget(user: Member, path: TenantPath): Target {
 export class UserService {
   constructor(
     private readonly users: UserRepository,
+    private readonly apps: AppFinder,
     private readonly database: Database,
   ) {}
 
@@ -38,11 +47,14 @@ export class UserService {
       ...blankProfile,
       ...profileIn(profile),
       nickname: profile.nickname,
+      sortName: nameKey(profile.nickname),
+      lastSeenAt: null,
       tenantId,
       poolId: home.poolId ?? tenantId,
       appId: home.appId ?? null,
       activatedAt: standing.status === 'active' ? stamp.createdAt : null,
     };
+    if (user.kind !== 'anonymous') await this.checkAttributes(user);
     await this.users.insert(user);
     return user;
   }
@@ -64,11 +76,32 @@ export class UserService {
   ): Promise<void> {
     const activatedAt =
       user.activatedAt ?? (standing.status === 'active' ? Date.now() : null);
-    await this.users.update(user.id, {
+    const change = {
       ...standing,
       ...profileIn(profile),
       ...nextVersion(user),
+      sortName: nameKey(profile.nickname ?? user.nickname),
       activatedAt,
-    });
+    };
+    const changed = changedFields(user, profile);
+    const after: User = Object.assign(new User(), user, change);
+    if (changed.includes('attributes')) await this.checkAttributes(after);
+    await this.users.update(user.id, change);
+    if (changed.length > 0) await this.users.reindex(after);
+  }
+
+  /** Not a change to the user: their version stays. */
+  async markSeen(id: Id): Promise<void> {
+    await this.users.update(id, { lastSeenAt: Date.now() });
+  }
+
+  /** By the schema of the app that the user came through, if it has one. */
+  async checkAttributes({
+    appId,
+    attributes,
+  }: Pick<User, 'appId' | 'attributes'>): Promise<void> {
+    const schema =
+      appId && (await this.apps.find(EVERYWHERE, appId)).app.attributeSchema;
+    if (schema) checkAttributes(schema, attributes);
   }
 }

@@ -2,17 +2,30 @@ import { Module } from '@nestjs/common';
 import { APP_FILTER } from '@nestjs/core';
 import { AuthModule } from '../../auth/auth.module.js';
 import { FlowsModule } from '../../flows/flows.module.js';
+import { CheckController } from './access/check.controller.js';
+import { GroupController } from './access/group.controller.js';
+import { PrivilegesController } from './access/privileges.controller.js';
+import { RoleController } from './access/role.controller.js';
+import { ShareController } from './access/share.controller.js';
+import { UserRolesController } from './access/user-roles.controller.js';
 import { AppKeyController } from './app/app-key.controller.js';
 import { AppController } from './app/app.controller.js';
 import { HomeController } from './home/home.controller.js';
 import { SetUpController } from './home/set-up.controller.js';
 import { ProblemFilter } from './http/problem.filter.js';
+import { ApiKeyController } from './identity/api-key.controller.js';
+import { IdentityController } from './identity/identity.controller.js';
+import { PasswordResetController } from './identity/password-reset.controller.js';
+import { PasswordController } from './identity/password.controller.js';
+import { VerifyController } from './identity/verify.controller.js';
+import { LogController } from './log/log.controller.js';
+import { AppPermissionController } from './session/app-permission.controller.js';
 import { SessionController } from './session/session.controller.js';
 import { SignUpController } from './session/sign-up.controller.js';
+import { TokenController } from './session/token.controller.js';
+import { UserSessionsController } from './session/user-sessions.controller.js';
 import { PoolController } from './tenant/pool.controller.js';
 import { TenantController } from './tenant/tenant.controller.js';
-import { ApiKeyController } from './user/api-key.controller.js';
-import { PrivilegesController } from './user/privileges.controller.js';
 import { UserController } from './user/user.controller.js';
 
 @Module({
@@ -27,8 +40,21 @@ import { UserController } from './user/user.controller.js';
     AppController,
     AppKeyController,
     UserController,
-    PrivilegesController,
+    IdentityController,
+    VerifyController,
+    PasswordController,
+    PasswordResetController,
     ApiKeyController,
+    UserSessionsController,
+    TokenController,
+    AppPermissionController,
+    PrivilegesController,
+    UserRolesController,
+    RoleController,
+    GroupController,
+    ShareController,
+    CheckController,
+    LogController,
   ],
   providers: [{ provide: APP_FILTER, useClass: ProblemFilter }],
 })

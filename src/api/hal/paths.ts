@@ -24,4 +24,6 @@ export const paths = {
   app: pathsOf('app'),
   user: pathsOf('user'),
   session: pathsOf('session'),
+  role: pathsOf('role'),
+  group: pathsOf('group'),
 };

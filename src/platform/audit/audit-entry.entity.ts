@@ -15,6 +15,9 @@ import type { AuditEvent } from './audit-event.js';
 @Entity('audit_entry')
 @Index(['tenantId', 'id'])
 @Index(['userId', 'id'])
+@Index(['poolId', 'id'])
+@Index(['grantorId'])
+@Index(['createdAt'])
 export class AuditEntry {
   @IdKey() id!: Id;
   @TextColumn(40) event!: AuditEvent;
@@ -25,6 +28,9 @@ export class AuditEntry {
   @IdColumn({ nullable: true }) userId!: Id | null;
   /** The user or app that did it. */
   @IdColumn({ nullable: true }) actorId!: Id | null;
+  /** The user for whom the actor's shared key acted. */
+  @IdColumn({ nullable: true }) grantorId!: Id | null;
+
   @TextColumn(45, { nullable: true }) address!: string | null;
   @TextColumn(255, { nullable: true }) userAgent!: string | null;
   @JsonColumn() details!: JsonObject;

@@ -23,6 +23,10 @@ export class Settings {
   readonly mailFrom?: string;
   readonly trustProxy: string[];
   readonly logLevel: (typeof logLevels)[number];
+  readonly sweepSeconds: number;
+
+  /** For each of these, 0 is for ever. */
+  readonly keepDays: { audit: number; pending: number; anonymous: number };
 
   constructor(env: Environment) {
     this.host =
@@ -54,6 +58,12 @@ export class Settings {
         parseProxies,
       ) ?? [];
     this.logLevel = env.choice('LOG_LEVEL', logLevels) ?? 'info';
+    this.sweepSeconds = env.integer('SWEEP_SECONDS', 1, 86_400) ?? 600;
+    this.keepDays = {
+      audit: env.integer('AUDIT_RETENTION_DAYS', 0, 36_500) ?? 365,
+      pending: env.integer('PENDING_USER_DAYS', 0, 36_500) ?? 7,
+      anonymous: env.integer('ANONYMOUS_IDLE_DAYS', 0, 36_500) ?? 90,
+    };
   }
 }
 

@@ -20,6 +20,7 @@ const statuses = {
   'last-admin': 409,
   'limit-reached': 409,
   conflict: 409,
+  'no-mail-server': 409,
   'stale-version': 412,
   'body-too-large': 413,
   'unsupported-media-type': 415,

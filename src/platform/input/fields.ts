@@ -109,11 +109,24 @@ export function Ref(
   const schema = { type: 'string', pattern: ID_PATTERN.source };
   return Declared(
     { control: 'text', normalise: tidy, schema, ...options },
-    (value) =>
-      typeof value === 'string' && ID_PATTERN.test(value)
-        ? null
-        : 'must be an id of 24 lower-case hex digits',
+    checkId,
   );
+}
+
+export function checkId(value: unknown): string | null {
+  return typeof value === 'string' && ID_PATTERN.test(value)
+    ? null
+    : 'must be an id of 24 lower-case hex digits';
+}
+
+/** What is wrong with the first item of a list that has a fault. */
+export function firstFault(
+  items: unknown[],
+  check: Check<unknown>,
+): string | null {
+  const faults = items.map(check);
+  const index = faults.findIndex(Boolean);
+  return index < 0 ? null : `item ${index + 1} ${faults[index] ?? ''}`;
 }
 
 export function Whole(
@@ -157,9 +170,7 @@ export function List(options: ListOptions): PropertyDecorator {
     (value) => {
       if (!Array.isArray(value)) return 'must be an array of strings';
       if (value.length > maxItems) return `must have at most ${maxItems} items`;
-      const faults = value.map((item) => checkLine(item, options));
-      const index = faults.findIndex(Boolean);
-      return index < 0 ? null : `item ${index + 1} ${faults[index] ?? ''}`;
+      return firstFault(value, (item) => checkLine(item, options));
     },
   );
 }

@@ -5,6 +5,7 @@ import { Settings } from '../config/settings.js';
 import { newId } from '../crypto/id.js';
 import { Sealer } from '../crypto/sealer.js';
 import { Database } from '../database/database.js';
+import { Problem } from '../errors/problem.js';
 import { Courier, type Message } from './courier.js';
 import { QueuedMail } from './queued-mail.entity.js';
 
@@ -23,6 +24,14 @@ export class Outbox {
     settings: Settings,
   ) {
     this.isOpen = settings.smtpUrl !== undefined;
+  }
+
+  checkOpen(): void {
+    if (this.isOpen) return;
+    throw new Problem(
+      'no-mail-server',
+      'This server sends no mail. Its operator can set SMTP_URL.',
+    );
   }
 
   async post(message: Message): Promise<void> {

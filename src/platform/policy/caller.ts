@@ -1,5 +1,7 @@
 import type { Id } from '../crypto/id.js';
-import type { Power, TenantPath } from './place.js';
+import { type Holdings, noHoldings } from './holdings.js';
+import type { Limits } from './limits.js';
+import type { TenantPath } from './place.js';
 
 /** Where a request came from. */
 export interface Client {
@@ -12,18 +14,7 @@ export type Credential =
   | { kind: 'none' }
   | { kind: 'system' }
   | { kind: 'password'; stamp: Id }
-  | { kind: 'session' | 'api-key' | 'app-key'; id: Id };
-
-export interface Grant {
-  privilege: string;
-  resource: string;
-}
-
-/** What someone holds: every grant, and the built-in ones with their reach. */
-export interface Holdings {
-  grants: Grant[];
-  powers: Power[];
-}
+  | { kind: 'session' | 'api-key' | 'app-key' | 'share'; id: Id };
 
 /** Who is asking, as the database has it at this request. */
 export interface Caller extends Holdings {
@@ -31,23 +22,28 @@ export interface Caller extends Holdings {
   client: Client;
   /** The user on whose behalf the request is made. */
   userId: Id | null;
+  /** With a shared key, the user who was lent it. */
+  actorId: Id | null;
   /** The app whose key this is, or through which the user logged in. */
   appId: Id | null;
   poolId: Id | null;
   /** The caller's own tenant. */
   path: TenantPath;
+  /** Set for a restricted, expiring or shared key. The holdings are already narrowed. */
+  limits: Limits | null;
 }
 
 export function nobody(client: Client): Caller {
   return {
+    ...noHoldings,
     credential: { kind: 'none' },
     client,
     userId: null,
+    actorId: null,
     appId: null,
     poolId: null,
     path: '',
-    grants: [],
-    powers: [],
+    limits: null,
   };
 }
 

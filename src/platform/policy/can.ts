@@ -4,19 +4,28 @@ import {
   both,
   type Condition,
   either,
+  hasAllPrivileges,
   holds,
   holdsAbove,
   holdsAnywhere,
   isKnown,
+  isMember,
   isOwnApp,
+  isOwnSession,
   isSelf,
+  isUnlimited,
+  isUnshared,
   outranks,
   presents,
   type Target,
 } from './conditions.js';
+import { ruleFor } from './path-rule.js';
 
 const managesUser = both(holds('write-users'), outranks);
-const selfOrManager = either(isSelf, managesUser);
+const managesAccess = both(holds('write-access'), outranks);
+const managesLogins = both(managesUser, isUnshared);
+const ownsAccount = both(isSelf, isUnlimited);
+const controlsLogins = either(ownsAccount, managesLogins);
 
 /** Every action, and who may take it. There is no other permission check. */
 const rules = {
@@ -40,6 +49,7 @@ const rules = {
   'app.delete': holds('write-apps'),
   'app.purge': holds('admin'),
   'app.manage-keys': both(holds('write-apps'), outranks),
+  'app.set-default-role': both(holds('write-apps'), managesAccess),
 
   'user.list': holdsAnywhere('read-users'),
   'user.read': either(isSelf, holds('read-users')),
@@ -49,16 +59,50 @@ const rules = {
     holds('write-access'),
   ),
   'user.create': holds('write-users'),
-  'user.update': selfOrManager,
+  'user.update': either(both(isSelf, hasAllPrivileges), managesUser),
   'user.set-status': managesUser,
-  'user.delete': selfOrManager,
-  'user.manage-credentials': selfOrManager,
+  'user.delete': either(ownsAccount, managesUser),
+  'user.manage-credentials': controlsLogins,
+  /** Making an API key, an access token or a one-time token. */
+  'user.mint': both(controlsLogins, isUnlimited),
+  /** An external user has no other way in, so a restricted key may do this. */
+  'user.mint-external': managesLogins,
+  /** Saying that an address is the user's, with no proof. */
+  'user.vouch': managesLogins,
   /** Setting a password without knowing the present one. */
-  'user.reset-password': managesUser,
-  'user.set-privileges': both(holds('write-access'), outranks),
+  'user.reset-password': managesLogins,
+  'user.set-privileges': managesAccess,
+  'user.read-log': either(both(isSelf, hasAllPrivileges), holds('read-log')),
+
+  'role.list': holdsAnywhere('read-users'),
+  'role.read': holds('read-users'),
+  'role.create': holds('write-access'),
+  'role.manage': managesAccess,
+
+  'group.list': holdsAnywhere('read-users'),
+  'group.read': either(isMember, holds('read-users')),
+  'group.read-access': holds('write-access'),
+  'group.read-members': holds('read-users'),
+  'group.create': holds('write-access'),
+  'group.manage': managesAccess,
+
+  'share.manage': controlsLogins,
+  'share.create': ownsAccount,
+  /** The target's powers are those of the role. */
+  'share.lend': both(ownsAccount, outranks),
+  /** The target is the user who was lent the role. */
+  'share.read-key': ownsAccount,
+
+  'access.check': holdsAnywhere('read-users'),
+
+  /** The target is where the token that is asked about belongs. */
+  'access.check-on': holds('read-users'),
+
+  'log.list': holdsAnywhere('read-log'),
+  'log.read': holds('read-log'),
 
   'session.open': presents('password', 'api-key'),
-  'session.manage': selfOrManager,
+  'session.manage': either(isOwnSession, controlsLogins),
 } satisfies Record<string, Condition>;
 
 export type Action = keyof typeof rules;
@@ -83,5 +127,31 @@ export function authorize(
   throw new Problem(
     'forbidden',
     `Your privileges do not allow this (${action}). Ask an admin of the tenant.`,
+  );
+}
+
+/**
+ * A key with path rules makes no other request, to Hallpass or to an app. A
+ * shared key's rules are its role's, and those are about apps alone. Any key may
+ * ask what it is, and log out.
+ */
+export function canRequest(
+  { limits, actorId }: Caller,
+  method: string,
+  url: string,
+): boolean {
+  if (!limits?.rules || actorId || url === '/session/current') return true;
+  return ruleFor(limits.rules, method, url) !== undefined;
+}
+
+export function authorizeRequest(
+  caller: Caller,
+  method: string,
+  url: string,
+): void {
+  if (canRequest(caller, method, url)) return;
+  throw new Problem(
+    'forbidden',
+    "None of this key's path rules allows this request.",
   );
 }

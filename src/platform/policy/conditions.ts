@@ -7,6 +7,8 @@ import { implies, type Privilege } from './privileges.js';
 export interface Target extends Place {
   userId?: Id;
   appId?: Id | null;
+  groupId?: Id;
+  sessionId?: Id;
   /** The powers that the action would hand over, or put within reach. */
   powers?: Power[];
 }
@@ -41,9 +43,17 @@ export const holdsAnywhere =
   (caller) =>
     caller.powers.some((power) => implies(power.privilege, privilege));
 
-/** Nobody climbs: the caller already has every power that the target has. */
+export const isUnlimited: Condition = (caller) => caller.limits === null;
+
+/**
+ * Nobody climbs: the caller already has every power that the target has. A key
+ * with limits outranks no power, since through one it could shed its limits.
+ */
 export const outranks: Condition = (caller, { powers = [] }) =>
-  powers.every((power) => holds(power.privilege)(caller, power));
+  powers.every(
+    (power) =>
+      isUnlimited(caller, power) && holds(power.privilege)(caller, power),
+  );
 
 export const presents =
   (...kinds: Credential['kind'][]): Condition =>
@@ -52,8 +62,20 @@ export const presents =
 
 export const isKnown: Condition = (caller) => caller.credential.kind !== 'none';
 
+export const isUnshared: Condition = (caller) => caller.actorId === null;
+
+/** A shared key acts for its grantor within a role, so it is not the grantor. */
 export const isSelf: Condition = (caller, target) =>
-  caller.userId === target.userId;
+  caller.userId === target.userId && isUnshared(caller, target);
+
+export const hasAllPrivileges: Condition = (caller) =>
+  !caller.limits?.privileges;
+
+export const isOwnSession: Condition = ({ credential }, { sessionId }) =>
+  credential.kind === 'session' && credential.id === sessionId;
+
+export const isMember: Condition = (caller, { groupId }) =>
+  caller.groups.some(({ id }) => id === groupId);
 
 export const isOwnApp: Condition = (caller, target) =>
   caller.credential.kind === 'app-key' && caller.appId === target.appId;

@@ -1,6 +1,6 @@
-import { lengthOf } from '../input/fields.js';
+import { type Basics, Declared, lengthOf } from '../input/fields.js';
 import { isJsonObject } from '../input/json.js';
-import type { Grant } from './caller.js';
+import type { Grant } from './holdings.js';
 
 /** Privileges by resource: `{"*": ["admin"], "https://docs.test/7": ["edit"]}`. */
 export type GrantMap = Record<string, string[]>;
@@ -27,7 +27,13 @@ export function fromGrantMap(map: GrantMap): Grant[] {
   );
 }
 
-export function checkGrantMap(map: unknown): string | null {
+export function Grants(basics: Basics): PropertyDecorator {
+  const names = { type: 'array', items: { type: 'string' } };
+  const schema = { type: 'object', additionalProperties: names };
+  return Declared({ control: 'json', schema, ...basics }, checkGrantMap);
+}
+
+function checkGrantMap(map: unknown): string | null {
   if (!isJsonObject(map)) return 'must be an object such as {"*": ["edit"]}';
   let count = 0;
   for (const [resource, privileges] of Object.entries(map)) {

@@ -25,6 +25,11 @@ export function isBuiltIn(name: string): name is Privilege {
   return Object.hasOwn(builtInPrivileges, name);
 }
 
-export function implies(held: Privilege, wanted: Privilege): boolean {
-  return held === 'admin' || held === wanted || implied[held] === wanted;
+/** `admin` also implies every privilege of an app's own. */
+export function implies(held: string, wanted: string): boolean {
+  return (
+    held === 'admin' ||
+    held === wanted ||
+    (isBuiltIn(held) && implied[held] === wanted)
+  );
 }

@@ -5,22 +5,28 @@ import {
   HttpCode,
   Param,
   Post,
+  Put,
   Query,
 } from '@nestjs/common';
 import { AppKeyService } from '../../../app/app-key.service.js';
-import { KeyRotation } from '../../../app/app.inputs.js';
+import { KeyChange, KeyRotation } from '../../../app/app.inputs.js';
+import { RestrictedKeyService } from '../../../app/restricted-key.service.js';
 import { Authenticated } from '../../../auth/admission.js';
 import { CurrentCaller } from '../../../auth/current-caller.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import { PageRequest } from '../../../platform/database/paging.js';
 import type { Caller } from '../../../platform/policy/caller.js';
+import { KeyTerms } from '../../../platform/policy/limits.js';
 import { HalController } from '../http/hal-controller.js';
 import type { Resource } from '../hypermedia/resource.js';
 import { presentAppKey, presentAppKeys } from './app-key.presenter.js';
 
 @HalController('app/:id/key')
 export class AppKeyController {
-  constructor(private readonly keys: AppKeyService) {}
+  constructor(
+    private readonly keys: AppKeyService,
+    private readonly restricted: RestrictedKeyService,
+  ) {}
 
   @Get()
   @Authenticated()
@@ -32,6 +38,16 @@ export class AppKeyController {
     return presentAppKeys(id, await this.keys.list(caller, id, page));
   }
 
+  @Post()
+  @Authenticated()
+  async create(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: Id,
+    @Body() body: KeyTerms,
+  ): Promise<Resource> {
+    return presentAppKey(await this.restricted.create(caller, id, body));
+  }
+
   @Get(':keyId')
   @Authenticated()
   async read(
@@ -40,6 +56,18 @@ export class AppKeyController {
     @Param('keyId') keyId: Id,
   ): Promise<Resource> {
     return presentAppKey(await this.keys.read(caller, id, keyId));
+  }
+
+  @Put(':keyId')
+  @HttpCode(204)
+  @Authenticated()
+  update(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: Id,
+    @Param('keyId') keyId: Id,
+    @Body() body: KeyChange,
+  ): Promise<void> {
+    return this.restricted.update(caller, id, keyId, body);
   }
 
   @Post(':keyId/rotate')

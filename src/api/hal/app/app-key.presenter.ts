@@ -1,39 +1,58 @@
 import { isRevocable, type KeyView } from '../../../app/app-key.service.js';
-import { KeyRotation } from '../../../app/app.inputs.js';
+import { KeyChange, KeyRotation } from '../../../app/app.inputs.js';
+import { isEditable } from '../../../app/restricted-key.service.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import type { Page } from '../../../platform/database/paging.js';
+import { KeyTerms } from '../../../platform/policy/limits.js';
 import type { Resource } from '../hypermedia/resource.js';
-import { deletion, iso, link, listingOf } from '../hypermedia/shapes.js';
+import {
+  deletion,
+  editing,
+  iso,
+  keyData,
+  link,
+  listingOf,
+} from '../hypermedia/shapes.js';
 import { paths } from '../paths.js';
 
 export function presentAppKeys(appId: Id, page: Page<KeyView>): Resource {
+  const href = paths.app(appId, 'key');
   return {
-    href: paths.app(appId, 'key'),
+    href,
     title: 'Keys',
     page: listingOf(page, presentAppKey),
     links: [link('up', paths.app(appId), 'App')],
+    // Whoever may see an app's keys may also make one.
+    forms: [
+      {
+        name: 'create',
+        title: 'New restricted key',
+        method: 'POST',
+        href,
+        input: KeyTerms,
+      },
+    ],
   };
 }
 
 export function presentAppKey({ key, target, text }: KeyView): Resource {
   const href = paths.app(key.appId, 'key', key.id);
+  const data = {
+    ...keyData(key, text),
+    kind: key.kind,
+    replacedAt: iso(key.replacedAt),
+  };
   return {
     href,
-    title: `${key.replacedAt ? 'Replaced' : 'Present'} ${key.kind} key`,
+    title: key.replacedAt ? `${key.name} (replaced)` : key.name,
     target,
-    data: {
-      id: key.id,
-      kind: key.kind,
-      key: text,
-      createdAt: iso(key.createdAt),
-      replacedAt: iso(key.replacedAt),
-      expiresAt: iso(key.expiresAt),
-    },
+    data,
     links: [
       link('collection', paths.app(key.appId, 'key'), 'Keys'),
       link('app', paths.app(key.appId), 'App'),
     ],
     forms: [
+      isEditable(key) && editing(href, KeyChange, data, 'app.manage-keys'),
       !key.replacedAt && {
         name: 'rotate',
         title: 'Rotate',

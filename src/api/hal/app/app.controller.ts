@@ -12,6 +12,7 @@ import { AppChange, AppSearch, NewApp } from '../../../app/app.inputs.js';
 import { AppService } from '../../../app/app.service.js';
 import { Authenticated } from '../../../auth/admission.js';
 import { CurrentCaller } from '../../../auth/current-caller.js';
+import { UpdateApp } from '../../../flows/update-app.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import type { Expected } from '../../../platform/database/versioned.js';
 import type { Caller } from '../../../platform/policy/caller.js';
@@ -22,7 +23,10 @@ import { presentApp, presentApps } from './app.presenter.js';
 
 @HalController('app')
 export class AppController {
-  constructor(private readonly apps: AppService) {}
+  constructor(
+    private readonly apps: AppService,
+    private readonly updateApp: UpdateApp,
+  ) {}
 
   @Get()
   @Authenticated()
@@ -60,7 +64,7 @@ export class AppController {
     @Body() body: AppChange,
     @IfMatch() expected: Expected,
   ): Promise<void> {
-    return this.apps.update(caller, id, body, expected);
+    return this.updateApp.update(caller, id, body, expected);
   }
 
   @Delete(':id')

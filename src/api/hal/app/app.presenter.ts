@@ -4,12 +4,19 @@ import { AppChange, NewApp } from '../../../app/app.inputs.js';
 import type { Page } from '../../../platform/database/paging.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import type { Form, Offer, Resource, Several } from '../hypermedia/resource.js';
-import { deletion, link, listingOf, timesOf } from '../hypermedia/shapes.js';
-import { paths, searching } from '../paths.js';
+import {
+  deletion,
+  editing,
+  link,
+  listingOf,
+  timesOf,
+} from '../hypermedia/shapes.js';
+import { resetRequestForm } from '../identity/password.presenter.js';
+import { paths } from '../paths.js';
 import { AnonymousLogin } from '../session/login.inputs.js';
 import { loginForm } from '../session/session.presenter.js';
 import { signUpForm } from '../session/sign-up.presenter.js';
-import { newUserForm } from '../user/user-forms.js';
+import { contentForms, contentLinks } from '../tenant/contents.js';
 
 export const newAppForm: Form = {
   name: 'create',
@@ -49,6 +56,9 @@ export function presentApp(view: AppView): Resource {
       allowSignUp: app.allowSignUp,
       allowAnonymous: app.allowAnonymous,
       redirectUris: app.redirectUris,
+      allowedOrigins: app.allowedOrigins,
+      attributeSchema: app.attributeSchema,
+      defaultRole: app.defaultRoleId,
       ...timesOf(app),
     },
     links: appLinks(view),
@@ -62,12 +72,7 @@ function appLinks({ app, keyIds }: AppView): Offer[] {
     link('collection', '/app', 'Apps', 'app.list'),
     link('tenant', paths.tenant(app.tenantId), 'Tenant', 'tenant.read'),
     link('pool', paths.pool(app.poolId), 'User pool', 'pool.read'),
-    link(
-      'user-collection',
-      searching('/user', { app: id }),
-      'Users',
-      'user.list',
-    ),
+    ...contentLinks({ app: id }),
     link('key-collection', paths.app(id, 'key'), 'Keys', 'app.manage-keys'),
     link(
       'public-key',
@@ -87,16 +92,19 @@ function appLinks({ app, keyIds }: AppView): Offer[] {
 function managingForms(app: App): Form[] {
   const href = paths.app(app.id);
   return [
+    editing(href, AppChange, app, 'app.update'),
     {
-      name: 'edit',
-      title: 'Edit',
-      method: 'PUT',
-      href,
-      input: AppChange,
-      values: app,
-      needs: 'app.update',
+      ...editing(
+        href,
+        AppChange,
+        { defaultRole: app.defaultRoleId },
+        'app.set-default-role',
+      ),
+      name: 'set-default-role',
+      title: 'Set the default role',
+      only: ['defaultRole'],
     },
-    { ...newUserForm({ app: app.id }), name: 'create-user' },
+    ...contentForms({ app: app.id }),
     deletion('Delete', href, 'app.delete'),
     {
       ...deletion(
@@ -118,6 +126,7 @@ function enteringForms(app: App): Several<Form> {
   return [
     app.allowSignUp && { ...signUpForm, ...here },
     { ...loginForm, ...here },
+    { ...resetRequestForm, ...here },
     app.allowAnonymous && {
       ...loginForm,
       ...here,

@@ -2,13 +2,16 @@ import { version } from '../../../platform/config/version.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { tenantAt } from '../../../platform/policy/place.js';
 import type { Offer, Resource, Several } from '../hypermedia/resource.js';
-import { link } from '../hypermedia/shapes.js';
+import { link, publicLink } from '../hypermedia/shapes.js';
+import { resetRequestForm } from '../identity/password.presenter.js';
 import { paths } from '../paths.js';
 import { loginForm, logoutForm } from '../session/session.presenter.js';
 import { signUpForm } from '../session/sign-up.presenter.js';
+import { exchangeForm } from '../session/token.presenter.js';
 
-/** The caller's own resource: a user, or the app whose key it is. */
-export function ownPath({ userId, appId }: Caller): string | null {
+/** The caller's own resource: a user, or the app whose key it is. A shared key is neither. */
+export function ownPath({ userId, actorId, appId }: Caller): string | null {
+  if (actorId) return '/session/current';
   if (userId) return paths.user(userId);
   return appId && paths.app(appId);
 }
@@ -25,6 +28,8 @@ export function presentHome(caller: Caller): Resource {
     forms: [
       isVisitor && loginForm,
       isVisitor && signUpForm,
+      isVisitor && resetRequestForm,
+      isVisitor && exchangeForm,
       kind === 'session' && logoutForm,
     ],
   };
@@ -36,6 +41,10 @@ function homeLinks(caller: Caller): Several<Offer> {
     link('user-collection', '/user', 'Users', 'user.list'),
     link('app-collection', '/app', 'Apps', 'app.list'),
     link('tenant-collection', '/tenant', 'Tenants', 'tenant.list'),
+    link('role-collection', '/role', 'Roles', 'role.list'),
+    link('group-collection', '/group', 'Groups', 'group.list'),
+    link('log-collection', '/log', 'Log', 'log.list'),
+    link('check', '/check', 'Check access', 'access.check'),
     link(
       'tenant',
       paths.tenant(tenantAt(caller.path)),
@@ -44,12 +53,14 @@ function homeLinks(caller: Caller): Several<Offer> {
     ),
     own
       ? link('authenticated-as', own, 'Your account')
-      : link('login', '/login', 'Log in'),
+      : publicLink('login', '/login', 'Log in'),
     link('session', '/session/current', 'Your session', 'caller.read'),
-    {
-      ...link('jwks', '/.well-known/jwks.json', 'Keys that sign tokens'),
-      type: 'application/json',
-    },
-    link('health', '/health', 'Health'),
+    publicLink(
+      'jwks',
+      '/.well-known/jwks.json',
+      'Keys that sign tokens',
+      'application/json',
+    ),
+    publicLink('health', '/health', 'Health'),
   ];
 }

@@ -8,11 +8,13 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import { map, type Observable } from 'rxjs';
 import { callerOf } from '../../../auth/current-caller.js';
 import { PublicUrl } from '../../../platform/config/public-url.js';
+import { Outbox } from '../../../platform/mail/outbox.js';
 import type { HalDocument } from '../hypermedia/document.js';
-import { render } from '../hypermedia/render.js';
+import { type Audience, render } from '../hypermedia/render.js';
 import type { Resource } from '../hypermedia/resource.js';
 import { HtmlView } from './html-view.js';
-import { mediaTypeFor, queryOf, wantsItems } from './media-type.js';
+import { mediaTypeFor, queryOf, wantsCsv, wantsItems } from './media-type.js';
+import { sendCsv } from './send-csv.js';
 
 /** An answer that sends the client to another route. */
 export class SeeOther {
@@ -36,6 +38,7 @@ export class HalInterceptor implements NestInterceptor<Answer> {
   constructor(
     private readonly publicUrl: PublicUrl,
     private readonly view: HtmlView,
+    private readonly outbox: Outbox,
   ) {}
 
   intercept(
@@ -64,6 +67,13 @@ export class HalInterceptor implements NestInterceptor<Answer> {
       reply.type(answer.type).headers(answer.headers);
       return answer.body;
     }
+    if (answer?.table && wantsCsv(request, answer.table)) {
+      return sendCsv(
+        reply,
+        answer.table,
+        render(answer, this.audienceOf(request, false)),
+      );
+    }
     const type = mediaTypeFor(request);
     const isHtml = type === 'text/html';
     const document = answer && this.describe(request, reply, answer, isHtml);
@@ -86,16 +96,24 @@ export class HalInterceptor implements NestInterceptor<Answer> {
     }
     if (resource.isBodiless) return undefined;
     if (resource.version) reply.header('etag', `"${resource.version}"`);
+    return render(
+      resource,
+      this.audienceOf(request, isHtml || wantsItems(request)),
+    );
+  }
+
+  private audienceOf(request: FastifyRequest, embeds: boolean): Audience {
+    const { publicUrl, outbox } = this;
     const query = queryOf(request);
     for (const name of [...query.keys()]) {
       if (name.startsWith('_')) query.delete(name);
     }
-    const embeds = isHtml || wantsItems(request);
-    return render(resource, {
+    return {
       caller: callerOf(request),
       publicUrl,
       query,
       embeds,
-    });
+      sendsMail: outbox.isOpen,
+    };
   }
 }

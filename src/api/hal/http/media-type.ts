@@ -1,7 +1,9 @@
 import type { FastifyRequest } from 'fastify';
 import { negotiate } from '../../../platform/http/negotiate.js';
+import type { Table } from '../hypermedia/resource.js';
 
 const HAL = 'application/hal+json';
+const CSV = 'text/csv';
 
 const offered = [
   HAL,
@@ -23,6 +25,19 @@ export function mediaTypeFor(
   return queryOf(request).get('_format') === 'json'
     ? 'application/json'
     : negotiate(request, offered);
+}
+
+/** For a resource that is also a table. */
+export function wantsCsv(
+  request: FastifyRequest,
+  { isDefault }: Table,
+): boolean {
+  const format = queryOf(request).get('_format');
+  if (format) return format === 'csv';
+  return (
+    negotiate(request, isDefault ? [CSV, ...offered] : [...offered, CSV]) ===
+    CSV
+  );
 }
 
 export function wantsHtml(request: FastifyRequest): boolean {

@@ -10,6 +10,8 @@ export interface HalLink {
   hints?: { allow: Method[] };
 }
 
+export type HalOption = string | { value: string; prompt: string };
+
 export interface HalProperty {
   name: string;
   prompt: string;
@@ -22,7 +24,7 @@ export interface HalProperty {
   min?: unknown;
   max?: unknown;
   maxLength?: unknown;
-  options?: { inline: readonly string[]; maxItems: 1 };
+  options?: { inline: readonly HalOption[]; maxItems: 1 };
 }
 
 export interface HalTemplate {

@@ -4,19 +4,21 @@ import {
   type InputClass,
 } from '../../../platform/input/field.js';
 import { isJsonObject } from '../../../platform/input/json.js';
-import type { HalProperty } from './document.js';
+import type { HalOption, HalProperty } from './document.js';
 import type { Form } from './resource.js';
 
 /** A form's HAL-FORMS properties, from the class that will check its input. */
 export function propertiesOf(form: Form): HalProperty[] {
-  const { input, values, placeholders, hide, only, omit } = form;
+  const { input, values, options, placeholders, hide, only, omit } = form;
   return (input ? flatten(input) : [])
     .filter(({ name }) => !omit?.includes(name.replace(/\..*/, '')))
     .filter(({ name, isListed }) => only?.includes(name) ?? isListed)
     .map(({ name, field, isRequired }) => ({
       name,
       prompt: field.prompt,
-      ...(hide?.includes(name) ? { type: 'hidden' } : controlOf(field)),
+      ...(hide?.includes(name)
+        ? { type: 'hidden' }
+        : controlOf(field, options?.[name])),
       required: isRequired || undefined,
       value: valueAt(values, name) ?? undefined,
       placeholder: textOf(valueAt(placeholders, name)),
@@ -45,11 +47,11 @@ function flatten(input: InputClass): Leaf[] {
   });
 }
 
-function controlOf({
-  control,
-  options,
-  schema,
-}: Field): Omit<HalProperty, 'name' | 'prompt'> {
+function controlOf(
+  field: Field,
+  options: readonly HalOption[] | undefined = field.options,
+): Omit<HalProperty, 'name' | 'prompt'> {
+  const { control, schema } = field;
   if (control === 'json' || control === 'lines') {
     return { type: 'textarea', format: control };
   }

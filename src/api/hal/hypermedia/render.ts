@@ -1,9 +1,16 @@
 import type { PublicUrl } from '../../../platform/config/public-url.js';
 import type { Caller } from '../../../platform/policy/caller.js';
-import { can } from '../../../platform/policy/can.js';
+import { can, canRequest } from '../../../platform/policy/can.js';
 import type { HalDocument, HalLink, HalTemplate } from './document.js';
 import { propertiesOf } from './properties.js';
-import type { Form, Guarded, Offer, Resource, Several } from './resource.js';
+import type {
+  Form,
+  Guarded,
+  Method,
+  Offer,
+  Resource,
+  Several,
+} from './resource.js';
 
 /** Who a document is for, and how they asked for it. */
 export interface Audience {
@@ -12,6 +19,7 @@ export interface Audience {
   /** The request's query, which the links between pages repeat. */
   query?: URLSearchParams;
   embeds?: boolean;
+  sendsMail?: boolean;
 }
 
 /** A resource as one caller may see it: with what `can()` allows, and no more. */
@@ -20,9 +28,12 @@ export function render(resource: Resource, audience: Audience): HalDocument {
     entries: Several<Entry> = [],
   ): Entry[] =>
     entries.flatMap((entry) =>
-      entry && isAllowed(entry, resource, audience.caller) ? [entry] : [],
+      entry && isAllowed(entry, resource, audience) ? [entry] : [],
     );
-  const offers = [...allowed(resource.links), ...paging(resource, audience)];
+  const offers = allowed([
+    ...(resource.links ?? []),
+    ...paging(resource, audience),
+  ]);
   const document: HalDocument = {
     _links: linksOf(resource, offers, audience),
     ...resource.data,
@@ -42,14 +53,18 @@ export function render(resource: Resource, audience: Audience): HalDocument {
 }
 
 function isAllowed(
-  { needs, on }: Guarded,
-  resource: Resource,
-  caller: Caller,
+  entry: Guarded & { href?: string; method?: Method },
+  { target }: Resource,
+  { caller, sendsMail }: Audience,
 ): boolean {
-  return !needs || can(caller, needs, on ?? resource.target);
+  const { needs, on = target, href, method = 'GET' } = entry;
+  if (entry.needsMail && !sendsMail) return false;
+  if (needs && !can(caller, needs, on)) return false;
+  const isRuled = !entry.isPublic && href?.startsWith('/');
+  return !href || !isRuled || canRequest(caller, method, href);
 }
 
-function paging({ href, page }: Resource, { query }: Audience): Offer[] {
+function paging({ href, page, table }: Resource, { query }: Audience): Offer[] {
   if (!page) return [];
   const links: Offer[] = page.items.map(({ href, title }) => ({
     rel: 'item',
@@ -65,6 +80,15 @@ function paging({ href, page }: Resource, { query }: Audience): Offer[] {
   if (page.next) {
     const next = withQuery(href, query, { cursor: page.next });
     links.push({ rel: 'next', href: next });
+  }
+  if (table) {
+    const csv = withQuery(href, query, { embed: null, _format: 'csv' });
+    links.push({
+      rel: 'alternate',
+      href: csv,
+      title: 'This page as CSV',
+      type: 'text/csv',
+    });
   }
   return links;
 }

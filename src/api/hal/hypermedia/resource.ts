@@ -1,6 +1,7 @@
 import type { InputClass } from '../../../platform/input/field.js';
 import type { Action } from '../../../platform/policy/can.js';
 import type { Target } from '../../../platform/policy/conditions.js';
+import type { HalOption } from './document.js';
 
 export type Method = 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
 
@@ -9,6 +10,10 @@ export interface Guarded {
   needs?: Action;
   /** What the action is aimed at, if that is not the resource's own target. */
   on?: Target;
+  /** Left out if the server sends no mail. */
+  needsMail?: boolean;
+  /** The route asks for no key, so a key's path rules do not bear on it. */
+  isPublic?: boolean;
 }
 
 export interface Offer extends Guarded {
@@ -30,6 +35,8 @@ export interface Form extends Guarded {
   input?: InputClass;
   /** What the fields start with. */
   values?: object;
+  /** For fields whose choices depend on the resource. */
+  options?: Record<string, HalOption[]>;
   /** What a field that is left blank comes to. */
   placeholders?: object;
   /** Fields that `values` settles, and a person need not see. */
@@ -43,6 +50,14 @@ export interface Listing {
   items: Resource[];
   total: number;
   next: string | null;
+}
+
+/** A page of a list as CSV. */
+export interface Table {
+  /** The header, then the items. */
+  rows: (string | null)[][];
+  /** Whether a client that takes anything gets this, rather than HAL. */
+  isDefault: boolean;
 }
 
 /** What a presenter says about a thing, before anyone has asked who may see what. */
@@ -59,6 +74,7 @@ export interface Resource {
   lists?: string[];
   forms?: Several<Form>;
   page?: Listing;
+  table?: Table;
   /** For a 201 that is only its `Location`. */
   isBodiless?: boolean;
 }

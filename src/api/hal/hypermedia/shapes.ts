@@ -1,6 +1,8 @@
 import type { Page } from '../../../platform/database/paging.js';
 import type { Versioned } from '../../../platform/database/versioned.js';
+import type { InputClass } from '../../../platform/input/field.js';
 import type { Action } from '../../../platform/policy/can.js';
+import type { LimitedKey } from '../../../platform/policy/limits.js';
 import type { Form, Listing, Offer, Resource } from './resource.js';
 
 // The pieces that most presenters are made of.
@@ -17,7 +19,8 @@ export function listingOf<Item>(
   page: Page<Item>,
   present: (item: Item) => Resource,
 ): Listing {
-  return { ...page, items: page.items.map((item) => present(item)) };
+  const { items, total, next } = page;
+  return { items: items.map((item) => present(item)), total, next };
 }
 
 export function link(
@@ -27,6 +30,64 @@ export function link(
   needs?: Action,
 ): Offer {
   return { rel, href, title, needs };
+}
+
+export function publicLink(
+  rel: string,
+  href: string,
+  title?: string,
+  type?: string,
+): Offer {
+  return { rel, href, title, type, isPublic: true };
+}
+
+/** A list's filters as a form, which starts with those in force. */
+export function searchForm(
+  href: string,
+  input: InputClass,
+  values: object,
+): Form {
+  return {
+    name: 'search',
+    title: 'Search',
+    method: 'GET',
+    href,
+    input,
+    values,
+    omit: ['cursor', 'limit'],
+  };
+}
+
+/** `values` holds the present ones, under the input's names. */
+export function editing(
+  href: string,
+  input: InputClass,
+  values: object,
+  needs?: Action,
+): Form {
+  return {
+    name: 'edit',
+    title: 'Edit',
+    method: 'PUT',
+    href,
+    input,
+    values,
+    needs,
+  };
+}
+
+export function keyData(key: LimitedKey, text?: string): object {
+  const { id, name, privileges, rules } = key;
+  return {
+    id,
+    name,
+    key: text,
+    privileges,
+    rules,
+    expiresAt: iso(key.expiresAt),
+    lastUsedAt: iso(key.lastUsedAt),
+    createdAt: iso(key.createdAt),
+  };
 }
 
 export function deletion(title: string, href: string, needs?: Action): Form {

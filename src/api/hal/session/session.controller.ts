@@ -19,7 +19,7 @@ import type { Caller } from '../../../platform/policy/caller.js';
 import { HalController } from '../http/hal-controller.js';
 import type { SeeOther } from '../http/hal.interceptor.js';
 import type { Resource } from '../hypermedia/resource.js';
-import { formPage } from '../hypermedia/shapes.js';
+import { formPage, publicLink } from '../hypermedia/shapes.js';
 import { searching } from '../paths.js';
 import { type Door, LoginDoor, ownRoute } from './login-door.js';
 import {
@@ -55,7 +55,7 @@ export class SessionController {
   @Get('login')
   @Public()
   page(@Query() { next, app }: LoginLink): Resource {
-    return formPage(
+    const page = formPage(
       searching('/login', { next, app }),
       'Welcome to Hallpass.',
       {
@@ -65,6 +65,12 @@ export class SessionController {
         hide: app ? ['app'] : [],
       },
     );
+    const reset = publicLink(
+      'password-reset',
+      searching('/password-reset', { app }),
+      'Forgot your password?',
+    );
+    return { ...page, links: [{ ...reset, needsMail: true }] };
   }
 
   @Post('session')

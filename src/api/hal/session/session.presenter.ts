@@ -1,11 +1,13 @@
 import type { SessionView } from '../../../flows/manage-sessions.js';
+import type { Id } from '../../../platform/crypto/id.js';
+import type { Page } from '../../../platform/database/paging.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { toGrantMap } from '../../../platform/policy/grant-map.js';
 import { tenantAt } from '../../../platform/policy/place.js';
 import type { Session } from '../../../session/session.entity.js';
 import type { IssuedSession } from '../../../session/session.service.js';
 import type { Form, Resource } from '../hypermedia/resource.js';
-import { deletion, iso, link } from '../hypermedia/shapes.js';
+import { deletion, iso, link, listingOf } from '../hypermedia/shapes.js';
 import { paths } from '../paths.js';
 import { PasswordLogin, Refresh } from './login.inputs.js';
 
@@ -15,6 +17,7 @@ export const loginForm: Form = {
   method: 'POST',
   href: '/session',
   input: PasswordLogin,
+  isPublic: true,
 };
 
 export const logoutForm: Form = {
@@ -28,7 +31,19 @@ const refreshForm: Form = {
   method: 'POST',
   href: '/session/refresh',
   input: Refresh,
+  isPublic: true,
 };
+
+export function presentSessions(userId: Id, page: Page<SessionView>): Resource {
+  const href = paths.user(userId, 'sessions');
+  return {
+    href,
+    title: 'Sessions',
+    page: listingOf(page, presentSession),
+    links: [link('up', paths.user(userId), 'User')],
+    forms: [{ ...deletion('End all sessions', href), name: 'end-all' }],
+  };
+}
 
 export function presentSession({ session, target }: SessionView): Resource {
   const href = paths.session(session.id);
@@ -37,7 +52,15 @@ export function presentSession({ session, target }: SessionView): Resource {
     title: `Session of ${iso(session.createdAt) ?? ''}`,
     target,
     data: sessionData(session),
-    links: [link('user', paths.user(session.userId), 'User', 'user.read')],
+    links: [
+      link(
+        'collection',
+        paths.user(session.userId, 'sessions'),
+        'Sessions',
+        'user.manage-credentials',
+      ),
+      link('user', paths.user(session.userId), 'User', 'user.read'),
+    ],
     forms: [deletion('End this session', href, 'session.manage')],
   };
 }
@@ -64,21 +87,25 @@ export function presentIssued(issued: IssuedSession): Resource {
 
 /** What an app asks on each request. A key that is no session's has no `id`. */
 export function presentCaller(caller: Caller): Resource {
-  const { credential, userId, appId } = caller;
+  const { credential, userId, appId, path, poolId } = caller;
   const sessionId = credential.kind === 'session' ? credential.id : null;
   return {
     href: '/session/current',
     title: 'Your session',
+    target: { path, poolId, userId: userId ?? undefined },
     data: {
       id: sessionId,
       credential: credential.kind,
       user: userId,
+      actor: caller.actorId,
       app: appId,
-      tenant: tenantAt(caller.path),
+      tenant: tenantAt(path),
       privileges: toGrantMap(caller.grants),
+      roles: caller.roles,
+      groups: caller.groups,
     },
     links: [
-      userId !== null && link('user', paths.user(userId), 'User'),
+      userId !== null && link('user', paths.user(userId), 'User', 'user.read'),
       sessionId !== null &&
         link('session', paths.session(sessionId), 'Details'),
     ],

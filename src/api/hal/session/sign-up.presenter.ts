@@ -10,6 +10,7 @@ export const signUpForm: Form = {
   method: 'POST',
   href: '/sign-up',
   input: NewSignUp,
+  isPublic: true,
   omit: profileFields,
 };
 
@@ -19,6 +20,7 @@ export const activationForm: Form = {
   method: 'POST',
   href: '/activate',
   input: ActivationAttempt,
+  isPublic: true,
 };
 
 export function presentSignedUp({ id, activationCode }: SignedUp): Resource {

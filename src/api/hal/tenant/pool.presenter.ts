@@ -1,7 +1,7 @@
 import { PoolChange } from '../../../tenant/pool.inputs.js';
 import { type PoolView, updateAction } from '../../../tenant/pool.service.js';
 import type { Resource } from '../hypermedia/resource.js';
-import { link, timesOf } from '../hypermedia/shapes.js';
+import { editing, link, timesOf } from '../hypermedia/shapes.js';
 import { paths, searching } from '../paths.js';
 
 export function presentPool({ pool, target }: PoolView): Resource {
@@ -22,16 +22,6 @@ export function presentPool({ pool, target }: PoolView): Resource {
         'user.list',
       ),
     ],
-    forms: [
-      {
-        name: 'edit',
-        title: 'Edit',
-        method: 'PUT',
-        href,
-        input: PoolChange,
-        values: pool,
-        needs: updateAction(pool),
-      },
-    ],
+    forms: [editing(href, PoolChange, pool, updateAction(pool))],
   };
 }

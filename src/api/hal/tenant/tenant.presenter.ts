@@ -1,14 +1,20 @@
 import type { Page } from '../../../platform/database/paging.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { parentOf } from '../../../platform/policy/place.js';
-import { NewTenant, TenantChange } from '../../../tenant/tenant.inputs.js';
 import type { Tenant } from '../../../tenant/tenant.entity.js';
+import { NewTenant, TenantChange } from '../../../tenant/tenant.inputs.js';
 import type { TenantView } from '../../../tenant/tenant.service.js';
 import { newAppForm } from '../app/app.presenter.js';
 import type { Form, Offer, Resource, Several } from '../hypermedia/resource.js';
-import { deletion, link, listingOf, timesOf } from '../hypermedia/shapes.js';
+import {
+  deletion,
+  editing,
+  link,
+  listingOf,
+  timesOf,
+} from '../hypermedia/shapes.js';
 import { paths, searching } from '../paths.js';
-import { newUserForm } from '../user/user-forms.js';
+import { contentForms, contentLinks } from './contents.js';
 
 const newTenantForm: Form = {
   name: 'create',
@@ -72,12 +78,7 @@ function tenantLinks({ id, parentId, path }: Tenant): Several<Offer> {
       'Apps',
       'app.list',
     ),
-    link(
-      'user-collection',
-      searching('/user', { tenant: id }),
-      'Users',
-      'user.list',
-    ),
+    ...contentLinks({ tenant: id }),
     link('pool', paths.pool(id), 'Staff pool', 'pool.read'),
   ];
 }
@@ -88,14 +89,8 @@ function tenantForms({ tenant, inherited }: TenantView): Form[] {
 
   return [
     {
-      name: 'edit',
-      title: 'Edit',
-      method: 'PUT',
-      href,
-      input: TenantChange,
-      values: tenant,
+      ...editing(href, TenantChange, tenant, 'tenant.update'),
       placeholders: { settings: inherited.values },
-      needs: 'tenant.update',
     },
     {
       ...newTenantForm,
@@ -110,11 +105,7 @@ function tenantForms({ tenant, inherited }: TenantView): Form[] {
       hide: ['tenant'],
       values: { ...newAppForm.values, tenant: id },
     },
-    {
-      ...newUserForm({ tenant: id }),
-      name: 'create-user',
-      title: 'New member of staff',
-    },
+    ...contentForms({ tenant: id }),
     deletion('Delete', href, 'tenant.delete'),
     {
       ...deletion(

@@ -1,30 +1,36 @@
-import type { Account } from '../../../flows/accounts.js';
+import type { Account, Subject } from '../../../flows/accounts.js';
 import { NewUser } from '../../../flows/create-user.js';
-import { NewPassword } from '../../../flows/set-password.js';
 import { Registration } from '../../../flows/sign-up.js';
 import { UserChange } from '../../../flows/update-user.js';
-import type { Id } from '../../../platform/crypto/id.js';
 import { profileFields } from '../../../user/profile.js';
-import type { Form, Several } from '../hypermedia/resource.js';
-import { deletion } from '../hypermedia/shapes.js';
+import type { Form, Resource, Several } from '../hypermedia/resource.js';
+import { deletion, editing, formPage } from '../hypermedia/shapes.js';
+import { passwordForm } from '../identity/password.presenter.js';
 import { paths } from '../paths.js';
+import { userLink } from './user-links.js';
 
-/** With a `home`, the form is for that app's users or that tenant's staff. */
-export function newUserForm(home?: { app: Id } | { tenant: Id }): Form {
-  const named = Object.keys(home ?? {});
-  const unasked = home
-    ? ['app', 'tenant'].filter((one) => !named.includes(one))
-    : [];
+export const newUserForm: Form = {
+  name: 'create',
+  title: 'New user',
+  method: 'POST',
+  href: '/user',
+  input: NewUser,
+  omit: profileFields,
+  needs: 'user.create',
+};
+
+export function presentUserEditor({ user }: Subject): Resource {
+  const href = paths.user(user.id, 'edit');
   return {
-    name: 'create',
-    title: 'New user',
-    method: 'POST',
-    href: '/user',
-    input: NewUser,
-    values: home,
-    hide: named,
-    omit: [...profileFields, ...unasked],
-    needs: 'user.create',
+    ...formPage(href, 'Addresses and the password have pages of their own.', {
+      title: `Edit ${user.nickname}`,
+      method: 'POST',
+      href,
+      input: UserChange,
+      values: user,
+    }),
+    version: user.version,
+    links: [userLink(user)],
   };
 }
 
@@ -33,22 +39,10 @@ export function userForms(account: Account): Several<Form> {
   const href = paths.user(user.id);
   return [
     {
-      name: 'edit',
+      ...editing(href, UserChange, user, 'user.update'),
       title: 'Edit profile',
-      method: 'PUT',
-      href,
-      input: UserChange,
-      values: user,
-      needs: 'user.update',
     },
-    user.kind === 'person' && {
-      name: 'set-password',
-      title: 'Change password',
-      method: 'PUT',
-      href: `${href}/password`,
-      input: NewPassword,
-      needs: 'user.manage-credentials',
-    },
+    user.kind === 'person' && passwordForm(user.id),
     user.kind === 'anonymous' && {
       name: 'upgrade',
       title: 'Sign up',

@@ -13,16 +13,17 @@ import { CurrentCaller } from '../../../auth/current-caller.js';
 import { Accounts } from '../../../flows/accounts.js';
 import { CreateUser } from '../../../flows/create-user.js';
 import { RemoveUser } from '../../../flows/remove-user.js';
-import { NewPassword, SetPassword } from '../../../flows/set-password.js';
 import { UpdateUser } from '../../../flows/update-user.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import type { Expected } from '../../../platform/database/versioned.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { UserSearch } from '../../../user/user-search.js';
 import { HalController } from '../http/hal-controller.js';
+import { SeeOther } from '../http/hal.interceptor.js';
 import { IfMatch } from '../http/parameters.js';
 import type { Resource } from '../hypermedia/resource.js';
 import { paths } from '../paths.js';
+import { presentUserEditor } from './user-forms.js';
 import { NewUserDocument, newUserIn, UserDocument } from './user.inputs.js';
 import { presentUser, presentUsers } from './user.presenter.js';
 
@@ -33,7 +34,6 @@ export class UserController {
     private readonly createUser: CreateUser,
     private readonly updateUser: UpdateUser,
     private readonly removeUser: RemoveUser,
-    private readonly passwords: SetPassword,
   ) {}
 
   @Get()
@@ -42,7 +42,11 @@ export class UserController {
     @CurrentCaller() caller: Caller,
     @Query() search: UserSearch,
   ): Promise<Resource> {
-    return presentUsers(caller, await this.accounts.list(caller, search));
+    return presentUsers(
+      caller,
+      await this.accounts.list(caller, search),
+      search,
+    );
   }
 
   @Post()
@@ -91,15 +95,28 @@ export class UserController {
     return this.removeUser.remove(caller, id, expected);
   }
 
-  @Put(':id/password')
-  @HttpCode(204)
+  @Get(':id/edit')
   @Authenticated()
-  setPassword(
+  async editor(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
-    @Body() body: NewPassword,
-  ): Promise<void> {
-    return this.passwords.set(caller, id, body);
+  ): Promise<Resource> {
+    return presentUserEditor(
+      await this.accounts.require(caller, 'user.update', id),
+    );
+  }
+
+  @Post(':id/edit')
+  @HttpCode(303)
+  @Authenticated()
+  async edit(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: Id,
+    @Body() body: UserDocument,
+    @IfMatch() expected: Expected,
+  ): Promise<SeeOther> {
+    await this.updateUser.update(caller, id, body, expected);
+    return new SeeOther(paths.user(id));
   }
 
   @Post(':id/unlock')

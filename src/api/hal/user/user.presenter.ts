@@ -1,22 +1,27 @@
 import type { Account } from '../../../flows/accounts.js';
-import { uriOf } from '../../../identity/identifier.js';
 import { primaryOf } from '../../../identity/identity.entity.js';
 import type { Page } from '../../../platform/database/paging.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { toGrantMap } from '../../../platform/policy/grant-map.js';
 import { profileIn } from '../../../user/profile.js';
-import type { Offer, Resource, Several } from '../hypermedia/resource.js';
-import { iso, link, listingOf, timesOf } from '../hypermedia/shapes.js';
+import { UserSearch } from '../../../user/user-search.js';
+import type { Resource } from '../hypermedia/resource.js';
+import { iso, listingOf, searchForm, timesOf } from '../hypermedia/shapes.js';
 import { paths } from '../paths.js';
 import { newUserForm, userForms } from './user-forms.js';
+import { userLinks } from './user-links.js';
 
-export function presentUsers(caller: Caller, page: Page<Account>): Resource {
+export function presentUsers(
+  caller: Caller,
+  page: Page<Account>,
+  search: UserSearch,
+): Resource {
   return {
     href: '/user',
     title: 'Users',
     target: { path: caller.path, poolId: caller.poolId },
     page: listingOf(page, presentUser),
-    forms: [newUserForm()],
+    forms: [searchForm('/user', UserSearch, search), newUserForm],
   };
 }
 
@@ -32,7 +37,12 @@ export function presentUser(account: Account): Resource {
     guardedData: [
       {
         needs: 'user.read-access',
-        data: { privileges, hasPassword, lockedUntil: iso(blockedUntil) },
+        data: {
+          privileges,
+          roles: holdings.roles,
+          hasPassword,
+          lockedUntil: iso(blockedUntil),
+        },
       },
     ],
     lists: ['me', 'group'],
@@ -52,36 +62,14 @@ function userData({ user, identities }: Account): object {
     email: email?.value ?? null,
     emailVerified: Boolean(email?.verifiedAt),
     username: primaryOf(identities, 'username')?.value ?? null,
+    phone: primaryOf(identities, 'phone')?.value ?? null,
+    clientId: primaryOf(identities, 'clientId')?.value ?? null,
     ...profileIn(user),
     tenant: user.tenantId,
     pool: user.poolId,
     app: user.appId,
     activatedAt: iso(user.activatedAt),
+    lastSeenAt: iso(user.lastSeenAt),
     ...timesOf(user),
   };
-}
-
-function userLinks({ user, identities }: Account): Several<Offer> {
-  const below = (part: string): string => paths.user(user.id, part);
-  return [
-    ...identities.flatMap(uriOf).map((uri) => link('me', uri, user.nickname)),
-    link('up', '/user', 'List of users', 'user.list'),
-    link('tenant', paths.tenant(user.tenantId), 'Tenant', 'tenant.read'),
-    link('grants', below('privileges'), 'Own grants', 'user.read-access'),
-    link(
-      'api-key-collection',
-      below('api-key'),
-      'API keys',
-      'user.manage-credentials',
-    ),
-    user.kind === 'person' && {
-      ...link(
-        'password',
-        below('password'),
-        "Change user's password",
-        'user.manage-credentials',
-      ),
-      method: 'PUT',
-    },
-  ];
 }

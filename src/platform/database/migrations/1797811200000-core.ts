@@ -26,6 +26,17 @@ const client = {
   userAgent: nullable(varchar(255)),
 };
 
+const limitedKey = {
+  id: key(id),
+  name: varchar(200),
+  keyHash: hash,
+  privileges: nullable(text),
+  rules: nullable(text),
+  expiresAt: nullable(time),
+  lastUsedAt: nullable(time),
+  createdAt: time,
+};
+
 /** Each table follows those that it refers to. */
 const tables: Record<string, TablePlan> = {
   installation: {
@@ -75,6 +86,18 @@ const tables: Record<string, TablePlan> = {
     },
     indexes: [['tenantId']],
   },
+  role: {
+    columns: {
+      ...versioned,
+      tenantId: reference('tenant'),
+      poolId: nullable(reference('pool')),
+      name: varchar(200),
+      description: nullable(varchar(1000)),
+      shareable: flag,
+      rules: text,
+    },
+    indexes: [['tenantId', 'id'], ['poolId']],
+  },
   app: {
     columns: {
       ...versioned,
@@ -85,21 +108,25 @@ const tables: Record<string, TablePlan> = {
       allowSignUp: flag,
       allowAnonymous: flag,
       redirectUris: text,
+      allowedOrigins: text,
+      attributeSchema: nullable(text),
+      defaultRoleId: nullable(reference('role', 'SET NULL')),
     },
-    indexes: [['tenantId', 'id'], ['poolId']],
+    indexes: [['tenantId', 'id'], ['poolId'], ['defaultRoleId']],
+  },
+  app_origin: {
+    columns: { origin: key(varchar(300)), appId: key(reference('app')) },
+    indexes: [['appId']],
   },
   app_key: {
     columns: {
-      id: key(id),
+      ...limitedKey,
       appId: reference('app'),
       kind: varchar(10),
-      keyHash: hash,
       sealedKey: text,
       replacedAt: nullable(time),
-      expiresAt: nullable(time),
-      createdAt: time,
     },
-    indexes: [['appId', 'id']],
+    indexes: [['appId', 'id'], ['expiresAt']],
     unique: [['keyHash']],
   },
   user: {
@@ -111,7 +138,9 @@ const tables: Record<string, TablePlan> = {
       kind: varchar(10),
       status: varchar(10),
       activatedAt: nullable(time),
+      lastSeenAt: nullable(time),
       nickname: varchar(200),
+      sortName: varchar(200),
       name: nullable(varchar(200)),
       givenName: nullable(varchar(200)),
       middleName: nullable(varchar(200)),
@@ -125,17 +154,78 @@ const tables: Record<string, TablePlan> = {
       tags: text,
       attributes: text,
     },
-    indexes: [['tenantId', 'id'], ['poolId', 'id'], ['appId']],
+    indexes: [
+      ['tenantId', 'id'],
+      ['poolId', 'id'],
+      ['appId'],
+      ['status', 'createdAt'],
+      ['kind', 'lastSeenAt'],
+    ],
+  },
+  user_term: {
+    columns: {
+      userId: key(reference('user')),
+      position: key(int),
+      field: varchar(32),
+      text: nullable(varchar(200)),
+      number: nullable({ type: 'double' }),
+    },
+    indexes: [
+      ['field', 'text'],
+      ['field', 'number'],
+    ],
+  },
+  user_group: {
+    columns: {
+      ...versioned,
+      tenantId: reference('tenant'),
+      poolId: reference('pool'),
+      name: varchar(200),
+      description: nullable(varchar(1000)),
+    },
+    indexes: [['tenantId', 'id'], ['poolId']],
+  },
+  membership: {
+    columns: {
+      groupId: key(reference('user_group')),
+      userId: key(reference('user')),
+    },
+    indexes: [['userId']],
+  },
+  role_holder: {
+    columns: {
+      id: key(id),
+      roleId: reference('role'),
+      userId: nullable(reference('user')),
+      groupId: nullable(reference('user_group')),
+    },
+    indexes: [['roleId'], ['userId'], ['groupId']],
+  },
+  share: {
+    columns: {
+      id: key(id),
+      userId: reference('user'),
+      actorId: reference('user'),
+      roleId: reference('role'),
+      email: nullable(varchar(254)),
+      keyHash: hash,
+      sealedKey: text,
+      createdAt: time,
+    },
+    indexes: [['actorId'], ['roleId']],
+    unique: [['keyHash'], ['userId', 'actorId', 'roleId']],
   },
   access_grant: {
     columns: {
       id: key(id),
-      userId: reference('user'),
+      userId: nullable(reference('user')),
+      roleId: nullable(reference('role')),
+      groupId: nullable(reference('user_group')),
       privilege: varchar(100),
       resource: varchar(500),
       tenantId: nullable(reference('tenant')),
     },
-    indexes: [['userId'], ['privilege'], ['tenantId']],
+    indexes: [['userId'], ['roleId'], ['groupId'], ['privilege'], ['tenantId']],
   },
   identity: {
     columns: {
@@ -145,6 +235,7 @@ const tables: Record<string, TablePlan> = {
       type: varchar(20),
       value: varchar(254),
       lookup: varchar(512),
+      label: nullable(varchar(200)),
       isPrimary: flag,
       verifiedAt: nullable(time),
       createdAt: time,
@@ -162,14 +253,8 @@ const tables: Record<string, TablePlan> = {
     },
   },
   api_key: {
-    columns: {
-      id: key(id),
-      userId: reference('user'),
-      name: varchar(200),
-      keyHash: hash,
-      createdAt: time,
-    },
-    indexes: [['userId', 'id']],
+    columns: { ...limitedKey, userId: reference('user') },
+    indexes: [['userId', 'id'], ['expiresAt']],
     unique: [['keyHash']],
   },
   activation: {
@@ -188,10 +273,13 @@ const tables: Record<string, TablePlan> = {
     columns: {
       tokenHash: key(hash),
       purpose: varchar(20),
+      userId: nullable(reference('user')),
+      identityId: nullable(reference('identity')),
       spentAt: nullable(time),
+      createdAt: time,
       expiresAt: time,
     },
-    indexes: [['expiresAt']],
+    indexes: [['userId'], ['identityId'], ['expiresAt']],
   },
   login_failures: {
     columns: {
@@ -228,6 +316,18 @@ const tables: Record<string, TablePlan> = {
     },
     indexes: [['sessionId'], ['expiresAt']],
   },
+  app_permission: {
+    columns: {
+      id: key(id),
+      userId: reference('user'),
+      appId: reference('app'),
+      scope: text,
+      createdAt: time,
+      lastUsedAt: time,
+    },
+    indexes: [['appId']],
+    unique: [['userId', 'appId']],
+  },
   audit_entry: {
     columns: {
       id: key(id),
@@ -237,6 +337,7 @@ const tables: Record<string, TablePlan> = {
       appId: nullable(id),
       userId: nullable(id),
       actorId: nullable(id),
+      grantorId: nullable(id),
       ...client,
       details: text,
       createdAt: time,
@@ -244,6 +345,9 @@ const tables: Record<string, TablePlan> = {
     indexes: [
       ['tenantId', 'id'],
       ['userId', 'id'],
+      ['poolId', 'id'],
+      ['grantorId'],
+      ['createdAt'],
     ],
   },
 };

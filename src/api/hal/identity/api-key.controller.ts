@@ -9,10 +9,11 @@ import {
 } from '@nestjs/common';
 import { Authenticated } from '../../../auth/admission.js';
 import { CurrentCaller } from '../../../auth/current-caller.js';
-import { ManageApiKeys, NewApiKey } from '../../../flows/manage-api-keys.js';
+import { ManageApiKeys } from '../../../flows/manage-api-keys.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import { PageRequest } from '../../../platform/database/paging.js';
 import type { Caller } from '../../../platform/policy/caller.js';
+import { KeyTerms } from '../../../platform/policy/limits.js';
 import { HalController } from '../http/hal-controller.js';
 import type { Resource } from '../hypermedia/resource.js';
 import { presentApiKey, presentApiKeys } from './api-key.presenter.js';
@@ -28,7 +29,7 @@ export class ApiKeyController {
     @Param('id') id: Id,
     @Query() page: PageRequest,
   ): Promise<Resource> {
-    return presentApiKeys(id, await this.keys.list(caller, id, page));
+    return presentApiKeys(await this.keys.list(caller, id, page));
   }
 
   @Post()
@@ -36,7 +37,7 @@ export class ApiKeyController {
   async create(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
-    @Body() body: NewApiKey,
+    @Body() body: KeyTerms,
   ): Promise<Resource> {
     return presentApiKey(await this.keys.create(caller, id, body));
   }

@@ -13,3 +13,13 @@ export function checkRedirectUri(text: string): string | null {
     ? null
     : 'must use https, http on loopback, or a scheme such as com.example.app';
 }
+
+/** Exactly as a browser writes it in `Origin`. Native web views have schemes of their own. */
+export function checkOrigin(text: string): string | null {
+  const url = URL.parse(text);
+  return url?.host &&
+    text === `${url.protocol}//${url.host}` &&
+    !text.includes('*')
+    ? null
+    : 'must be an origin in lower case with no path, such as https://shop.example.com';
+}

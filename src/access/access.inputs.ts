@@ -1,0 +1,90 @@
+import type { HomeChoice } from '../app/home.js';
+import type { Id } from '../platform/crypto/id.js';
+import {
+  type Basics,
+  checkId,
+  Flag,
+  Ignores,
+  List,
+  Ref,
+  Text,
+} from '../platform/input/fields.js';
+import { parseInput } from '../platform/input/parse-input.js';
+import { type GrantMap, Grants } from '../platform/policy/grant-map.js';
+import { type PathRule, Rules } from '../platform/policy/path-rule.js';
+
+const RoleList = (basics: Basics): PropertyDecorator =>
+  List({ ...basics, maxItems: 50, max: 24, check: checkId });
+
+const Name = (optional: boolean): PropertyDecorator =>
+  Text({ prompt: 'Name', max: 200, optional });
+
+/** A map that was sent as a whole body, or put together here. */
+export function grantMapIn(privileges: unknown): GrantMap {
+  return parseInput(PrivilegesChange, { privileges }).privileges;
+}
+
+class PrivilegesChange {
+  @Grants({ prompt: 'Privileges' })
+  privileges!: GrantMap;
+}
+
+export class RolesChange {
+  @RoleList({ prompt: 'Ids of roles, one a line' })
+  roles!: Id[];
+}
+
+class Described {
+  @Text({ prompt: 'Description', max: 1000, nullable: true })
+  description?: string | null;
+
+  @Grants({ prompt: 'Privileges', optional: true })
+  privileges?: GrantMap;
+}
+
+class RoleTerms extends Described {
+  @Rules({ prompt: 'Path rules', optional: true })
+  rules?: PathRule[];
+
+  @Flag({ prompt: 'Users may lend it to each other', optional: true })
+  shareable?: boolean;
+}
+
+export class NewRole extends RoleTerms implements HomeChoice {
+  @Name(false)
+  name!: string;
+
+  @Ref({ prompt: 'App, for its users only', optional: true })
+  app?: Id;
+
+  @Ref({ prompt: 'Tenant, for everyone in and below it', optional: true })
+  tenant?: Id;
+}
+
+@Ignores('id', 'tenant', 'pool', 'createdAt', 'modifiedAt')
+export class RoleChange extends RoleTerms {
+  @Name(true)
+  name?: string;
+}
+
+class GroupTerms extends Described {
+  @RoleList({ prompt: 'Ids of roles, one a line', optional: true })
+  roles?: Id[];
+}
+
+export class NewGroup extends GroupTerms implements HomeChoice {
+  @Name(false)
+  name!: string;
+
+  @Ref({ prompt: 'App, for its users', optional: true })
+  app?: Id;
+
+  @Ref({ prompt: 'Tenant, for its staff', optional: true })
+  tenant?: Id;
+}
+
+@Ignores('id', 'tenant', 'pool', 'createdAt', 'modifiedAt')
+export class GroupChange extends GroupTerms {
+  @Name(true)
+  name?: string;
+}

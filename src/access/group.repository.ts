@@ -1,0 +1,56 @@
+import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { Repository, type SelectQueryBuilder } from 'typeorm';
+import { atHome, type HomeSearch } from '../app/home.js';
+import type { Id } from '../platform/crypto/id.js';
+import { inScope } from '../platform/database/in-scope.js';
+import { type Page, pageOf } from '../platform/database/paging.js';
+import type { Scope } from '../platform/policy/scope.js';
+import { Group } from './group.entity.js';
+import { Membership } from './membership.entity.js';
+
+@Injectable()
+export class GroupRepository {
+  constructor(
+    @InjectRepository(Group) private readonly groups: Repository<Group>,
+    @InjectRepository(Membership)
+    private readonly memberships: Repository<Membership>,
+  ) {}
+
+  find(scope: Scope, id: Id): Promise<Group | null> {
+    return this.within(scope).andWhere({ id }).getOne();
+  }
+
+  page(scope: Scope, search: HomeSearch): Promise<Page<Group>> {
+    return pageOf(atHome(this.within(scope), search), search);
+  }
+
+  async insert(group: Group): Promise<void> {
+    await this.groups.insert(group);
+  }
+
+  async update(id: Id, change: Partial<Group>): Promise<void> {
+    await this.groups.update({ id }, change);
+  }
+
+  async delete(id: Id): Promise<void> {
+    await this.groups.delete({ id });
+  }
+
+  async join(membership: Membership): Promise<void> {
+    await this.memberships.insert(membership);
+  }
+
+  async leave(membership: Membership): Promise<void> {
+    await this.memberships.delete(membership);
+  }
+
+  // "group" is a word of SQL.
+  private within(scope: Scope): SelectQueryBuilder<Group> {
+    const query = this.groups.createQueryBuilder('team');
+    return inScope(query, scope, {
+      tenant: 'team.tenantId',
+      pool: 'team.poolId',
+    });
+  }
+}

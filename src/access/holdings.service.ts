@@ -1,0 +1,98 @@
+import { Injectable } from '@nestjs/common';
+import type { Id } from '../platform/crypto/id.js';
+import {
+  type HeldGrant,
+  type Holdings,
+  powersIn,
+} from '../platform/policy/holdings.js';
+import type { Power } from '../platform/policy/place.js';
+import { TenantTree } from '../tenant/tenant-tree.js';
+import type { Member } from '../user/user.entity.js';
+import { GrantRepository } from './grant.repository.js';
+import { GrantService } from './grant.service.js';
+import { type Tie, TieRepository } from './tie.repository.js';
+
+export interface UserHoldings extends Holdings {
+  /**
+   * All that someone who took this user over could get: their own powers, and
+   * those of the roles that they have been lent.
+   */
+  rank: Power[];
+}
+
+/** Adds up what users hold in their own name, through roles and through groups. */
+@Injectable()
+export class HoldingsService {
+  constructor(
+    private readonly ties: TieRepository,
+    private readonly grantRows: GrantRepository,
+    private readonly grants: GrantService,
+    private readonly tree: TenantTree,
+  ) {}
+
+  /** A look-up for each of these users, in a fixed number of queries. */
+  async of(users: Member[]): Promise<(user: Member) => UserHoldings> {
+    const userIds = users.map(({ id }) => id);
+    const ties = await this.ties.of(userIds);
+    const stored = await this.grantRows.heldBy([
+      ...userIds,
+      ...ties.flatMap(({ role, group }) =>
+        [role?.id ?? [], group?.id ?? []].flat(),
+      ),
+    ]);
+    const place = await this.grants.placer([...stored.values()].flat());
+    const pathOf = await this.tree.pathsOf(
+      users.map(({ tenantId }) => tenantId),
+    );
+    return ({ id, tenantId }) =>
+      addUp(
+        id,
+        ties.filter(({ userId }) => userId === id),
+        (holderId) => place(stored.get(holderId) ?? [], pathOf(tenantId)),
+      );
+  }
+}
+
+function addUp(
+  userId: Id,
+  ties: Tie[],
+  grantsOf: (holderId: Id) => HeldGrant[],
+): UserHoldings {
+  const own = ties.filter(({ isBorrowed }) => !isBorrowed);
+  const groups = distinct(own.flatMap(({ group }) => group ?? []));
+  // A role that is held in several ways counts once, by the most direct.
+  const roleTies = distinct(
+    own.flatMap(({ role, group, rules }) =>
+      role ? [{ id: role.id, role, group, rules }] : [],
+    ),
+  );
+  const grants = [
+    ...grantsOf(userId),
+    ...groups.flatMap((group) =>
+      grantsOf(group.id).map((grant) => ({ ...grant, group })),
+    ),
+    ...roleTies.flatMap(({ role, group }) =>
+      grantsOf(role.id).map((grant) => ({ ...grant, role, group })),
+    ),
+  ];
+  const powers = powersIn(grants);
+  const borrowed = ties.flatMap(({ role, isBorrowed }) =>
+    isBorrowed && role ? grantsOf(role.id) : [],
+  );
+  return {
+    grants,
+    powers,
+    rules: roleTies.flatMap(({ rules, role, group }) =>
+      rules.map((rule) => ({ ...rule, role, group })),
+    ),
+    roles: roleTies.map(({ role }) => role),
+    groups,
+    rank: [...powers, ...powersIn(borrowed)],
+  };
+}
+
+function distinct<Item extends { id: Id }>(items: Item[]): Item[] {
+  return items.filter(
+    ({ id }, index) => items.findIndex((one) => one.id === id) === index,
+  );
+}

@@ -1,0 +1,76 @@
+import { Injectable } from '@nestjs/common';
+import type { Id } from '../platform/crypto/id.js';
+import { invalidField, notFound } from '../platform/errors/problem.js';
+import type { Caller } from '../platform/policy/caller.js';
+import type { Target } from '../platform/policy/conditions.js';
+import { powersIn } from '../platform/policy/holdings.js';
+import { lineageOf, type Place } from '../platform/policy/place.js';
+import { type Scope, scopeOf } from '../platform/policy/scope.js';
+import { TenantTree } from '../tenant/tenant-tree.js';
+import { GrantRepository, type GrantTerms } from './grant.repository.js';
+import { GrantService } from './grant.service.js';
+import type { Role } from './role.entity.js';
+import { RoleRepository } from './role.repository.js';
+
+export interface RoleView {
+  role: Role;
+  grants: GrantTerms[];
+  /** With the most that the role can give: what a holder in its own tenant gets. */
+  target: Target;
+}
+
+@Injectable()
+export class RoleFinder {
+  constructor(
+    private readonly roles: RoleRepository,
+    private readonly grantRows: GrantRepository,
+    private readonly grants: GrantService,
+    private readonly tree: TenantTree,
+  ) {}
+
+  async find(scope: Scope, id: Id, field?: string): Promise<RoleView> {
+    const [view] = await this.views(await this.roles.findMany(scope, [id]));
+    if (!view) throw notFound('role', field);
+    return view;
+  }
+
+  async views(roles: Role[]): Promise<RoleView[]> {
+    const stored = await this.grantRows.heldBy(roles.map(({ id }) => id));
+    const place = await this.grants.placer([...stored.values()].flat());
+    const pathOf = await this.tree.pathsOf(
+      roles.map(({ tenantId }) => tenantId),
+    );
+    return roles.map((role) => {
+      const grants = stored.get(role.id) ?? [];
+      const path = pathOf(role.tenantId);
+      const powers = powersIn(place(grants, path));
+      return { role, grants, target: { path, poolId: role.poolId, powers } };
+    });
+  }
+
+  /**
+   * The grants of roles that a holder in `place` is to have. The caller must be
+   * able to see each of them, other than those in `present`.
+   */
+  async grantsOf(
+    caller: Caller,
+    place: Place,
+    ids: Id[],
+    present: Id[],
+    field = 'roles',
+  ): Promise<GrantTerms[]> {
+    const added = ids.filter((id) => !present.includes(id));
+    const seen = await this.roles.findMany(scopeOf(caller), added);
+    if (seen.length < new Set(added).size) throw notFound('role', field);
+    const lineage = lineageOf(place.path);
+    const fits = ({ tenantId, poolId }: Role): boolean =>
+      poolId ? poolId === place.poolId : lineage.includes(tenantId);
+    if (!seen.every(fits)) {
+      throw invalidField(
+        field,
+        'names a role of another app, or of a tenant that is not above',
+      );
+    }
+    return [...(await this.grantRows.heldBy(ids)).values()].flat();
+  }
+}

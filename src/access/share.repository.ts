@@ -1,0 +1,78 @@
+import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { Repository, type SelectQueryBuilder } from 'typeorm';
+import { type Id, newId } from '../platform/crypto/id.js';
+import { Sealer } from '../platform/crypto/sealer.js';
+import { hashKey, newKey } from '../platform/crypto/secrets.js';
+import {
+  type Page,
+  pageOf,
+  type PageRequest,
+} from '../platform/database/paging.js';
+import { isDuplicate } from '../platform/database/sql-errors.js';
+import { invalidField } from '../platform/errors/problem.js';
+import { Share } from './share.entity.js';
+
+type Terms = Pick<Share, 'userId' | 'actorId' | 'roleId' | 'email'>;
+
+/** Shares are reached through one of their two users, or by presenting the key. */
+@Injectable()
+export class ShareRepository {
+  constructor(
+    @InjectRepository(Share) private readonly shares: Repository<Share>,
+    private readonly sealer: Sealer,
+  ) {}
+
+  async add(terms: Terms): Promise<Share> {
+    const id = newId();
+    const key = newKey();
+    const share: Share = {
+      ...terms,
+      id,
+      keyHash: hashKey(key),
+      sealedKey: this.sealer.seal(key, id),
+      createdAt: Date.now(),
+    };
+    try {
+      await this.shares.insert(share);
+    } catch (error) {
+      if (!isDuplicate(error)) throw error;
+      throw invalidField('role', 'is already lent to that user', 'taken');
+    }
+    return share;
+  }
+
+  reveal(share: Share): string {
+    return this.sealer.open(share.sealedKey, share.id);
+  }
+
+  findByText(key: string): Promise<Share | null> {
+    return this.shares.findOneBy({ keyHash: hashKey(key) });
+  }
+
+  find(partyId: Id, id: Id): Promise<Share | null> {
+    return this.of(partyId).andWhere({ id }).getOne();
+  }
+
+  page(partyId: Id, request: PageRequest): Promise<Page<Share>> {
+    return pageOf(this.of(partyId), request);
+  }
+
+  countGiven(userId: Id): Promise<number> {
+    return this.shares.countBy({ userId });
+  }
+
+  async delete(
+    where: { id: Id } | { userId: Id } | { roleId: Id },
+  ): Promise<void> {
+    await this.shares.delete(where);
+  }
+
+  private of(partyId: Id): SelectQueryBuilder<Share> {
+    return this.shares
+      .createQueryBuilder('lent')
+      .where('(lent.userId = :partyId OR lent.actorId = :partyId)', {
+        partyId,
+      });
+  }
+}

@@ -1,0 +1,35 @@
+import { Question, type Verdict } from '../../../flows/check-access.js';
+import type { Form, Resource } from '../hypermedia/resource.js';
+import { formPage } from '../hypermedia/shapes.js';
+
+const checkForm: Form = {
+  name: 'default',
+  title: 'Check access',
+  method: 'POST',
+  href: '/check',
+  input: Question,
+};
+
+export function presentCheck(): Resource {
+  return formPage(
+    '/check',
+    'Name a token or a user, and then a privilege or a request.',
+    checkForm,
+  );
+}
+
+export function presentVerdict({ subject, ground }: Verdict): Resource {
+  return {
+    href: '/check',
+    title: ground ? 'Allowed' : 'Refused',
+    data: {
+      allowed: ground !== null,
+      active: subject !== null,
+      user: subject?.userId ?? null,
+      actor: subject?.actorId ?? null,
+      app: subject?.appId ?? null,
+      decidedBy: ground,
+    },
+    forms: [checkForm],
+  };
+}

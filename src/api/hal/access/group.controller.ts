@@ -1,0 +1,93 @@
+import {
+  Body,
+  Delete,
+  Get,
+  HttpCode,
+  Param,
+  Patch,
+  Post,
+  Put,
+  Query,
+} from '@nestjs/common';
+import { GroupChange, NewGroup } from '../../../access/access.inputs.js';
+import { GroupService } from '../../../access/group.service.js';
+import { HomeSearch } from '../../../app/home.js';
+import { Authenticated } from '../../../auth/admission.js';
+import { CurrentCaller } from '../../../auth/current-caller.js';
+import { MemberChange, SetMembership } from '../../../flows/set-membership.js';
+import type { Id } from '../../../platform/crypto/id.js';
+import type { Expected } from '../../../platform/database/versioned.js';
+import type { Caller } from '../../../platform/policy/caller.js';
+import { HalController } from '../http/hal-controller.js';
+import { IfMatch } from '../http/parameters.js';
+import type { Resource } from '../hypermedia/resource.js';
+import { presentGroup, presentGroups } from './group.presenter.js';
+
+@HalController('group')
+export class GroupController {
+  constructor(
+    private readonly groups: GroupService,
+    private readonly membership: SetMembership,
+  ) {}
+
+  @Get()
+  @Authenticated()
+  async list(
+    @CurrentCaller() caller: Caller,
+    @Query() search: HomeSearch,
+  ): Promise<Resource> {
+    return presentGroups(caller, await this.groups.list(caller, search));
+  }
+
+  @Post()
+  @Authenticated()
+  async create(
+    @CurrentCaller() caller: Caller,
+    @Body() body: NewGroup,
+  ): Promise<Resource> {
+    return presentGroup(await this.groups.create(caller, body));
+  }
+
+  @Get(':id')
+  @Authenticated()
+  async read(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: Id,
+  ): Promise<Resource> {
+    return presentGroup(await this.groups.read(caller, id));
+  }
+
+  @Put(':id')
+  @HttpCode(204)
+  @Authenticated()
+  update(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: Id,
+    @Body() body: GroupChange,
+    @IfMatch() expected: Expected,
+  ): Promise<void> {
+    return this.groups.update(caller, id, body, expected);
+  }
+
+  @Patch(':id')
+  @HttpCode(204)
+  @Authenticated()
+  changeMember(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: Id,
+    @Body() body: MemberChange,
+  ): Promise<void> {
+    return this.membership.change(caller, id, body);
+  }
+
+  @Delete(':id')
+  @HttpCode(204)
+  @Authenticated()
+  remove(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: Id,
+    @IfMatch() expected: Expected,
+  ): Promise<void> {
+    return this.groups.remove(caller, id, expected);
+  }
+}

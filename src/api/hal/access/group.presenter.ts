@@ -1,0 +1,101 @@
+import { GroupChange, NewGroup } from '../../../access/access.inputs.js';
+import type { GroupView } from '../../../access/group-finder.js';
+import { MemberChange } from '../../../flows/set-membership.js';
+import type { Page } from '../../../platform/database/paging.js';
+import type { Caller } from '../../../platform/policy/caller.js';
+import { toGrantMap } from '../../../platform/policy/grant-map.js';
+import type { Form, Resource } from '../hypermedia/resource.js';
+import {
+  deletion,
+  editing,
+  link,
+  listingOf,
+  timesOf,
+} from '../hypermedia/shapes.js';
+import { paths, searching } from '../paths.js';
+
+export const newGroupForm: Form = {
+  name: 'create',
+  title: 'New group',
+  method: 'POST',
+  href: '/group',
+  input: NewGroup,
+  needs: 'group.create',
+};
+
+export function presentGroups(
+  { path, poolId }: Caller,
+  page: Page<GroupView>,
+): Resource {
+  return {
+    href: '/group',
+    title: 'Groups',
+    target: { path, poolId },
+    page: listingOf(page, presentGroup),
+    forms: [newGroupForm],
+  };
+}
+
+export function presentGroup({
+  group,
+  grants,
+  roleIds,
+  target,
+}: GroupView): Resource {
+  const { id, name, description } = group;
+  const href = paths.group(id);
+  const access = { privileges: toGrantMap(grants), roles: roleIds };
+  return {
+    href,
+    title: name,
+    target,
+    version: group.version,
+    data: {
+      id,
+      name,
+      description,
+      tenant: group.tenantId,
+      pool: group.poolId,
+      ...timesOf(group),
+    },
+    guardedData: [{ needs: 'group.read-access', data: access }],
+    links: [
+      link('collection', '/group', 'Groups', 'group.list'),
+      link('tenant', paths.tenant(group.tenantId), 'Tenant', 'tenant.read'),
+      link(
+        'member-collection',
+        searching('/user', { group: id }),
+        'Members',
+        'group.read-members',
+      ),
+    ],
+    forms: [
+      editing(
+        href,
+        GroupChange,
+        { name, description, ...access },
+        'group.manage',
+      ),
+      memberForm(href, 'add-member', 'Add a member'),
+      memberForm(href, 'remove-member', 'Remove a member'),
+      deletion('Delete', href, 'group.manage'),
+    ],
+  };
+}
+
+function memberForm(
+  href: string,
+  operation: MemberChange['operation'],
+  title: string,
+): Form {
+  return {
+    name: operation,
+    title,
+    method: 'PATCH',
+    href,
+    input: MemberChange,
+    values: { operation },
+    hide: ['operation'],
+    needs: 'group.manage',
+  };
+}

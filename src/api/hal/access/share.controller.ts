@@ -1,0 +1,64 @@
+import {
+  Body,
+  Delete,
+  Get,
+  HttpCode,
+  Param,
+  Post,
+  Query,
+} from '@nestjs/common';
+import { Authenticated } from '../../../auth/admission.js';
+import { CurrentCaller } from '../../../auth/current-caller.js';
+import { ManageShares, NewShare } from '../../../flows/manage-shares.js';
+import type { Id } from '../../../platform/crypto/id.js';
+import { PageRequest } from '../../../platform/database/paging.js';
+import type { Caller } from '../../../platform/policy/caller.js';
+import { HalController } from '../http/hal-controller.js';
+import type { Resource } from '../hypermedia/resource.js';
+import { presentShare, presentShares } from './share.presenter.js';
+
+@HalController('user/:id/share')
+export class ShareController {
+  constructor(private readonly shares: ManageShares) {}
+
+  @Get()
+  @Authenticated()
+  async list(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: Id,
+    @Query() page: PageRequest,
+  ): Promise<Resource> {
+    return presentShares(await this.shares.list(caller, id, page));
+  }
+
+  @Post()
+  @Authenticated()
+  async create(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: Id,
+    @Body() body: NewShare,
+  ): Promise<Resource> {
+    return presentShare(await this.shares.create(caller, id, body));
+  }
+
+  @Get(':shareId')
+  @Authenticated()
+  async read(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: Id,
+    @Param('shareId') shareId: Id,
+  ): Promise<Resource> {
+    return presentShare(await this.shares.read(caller, id, shareId));
+  }
+
+  @Delete(':shareId')
+  @HttpCode(204)
+  @Authenticated()
+  revoke(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: Id,
+    @Param('shareId') shareId: Id,
+  ): Promise<void> {
+    return this.shares.revoke(caller, id, shareId);
+  }
+}

@@ -1,0 +1,23 @@
+import { stringify } from 'csv-stringify/sync';
+import type { FastifyReply } from 'fastify';
+import type { HalDocument } from '../hypermedia/document.js';
+import type { Table } from '../hypermedia/resource.js';
+
+/** Sets the reply's headers, and returns its body. The links go in `Link`. */
+export function sendCsv(
+  reply: FastifyReply,
+  { rows }: Table,
+  { _links }: HalDocument,
+): string {
+  const links = ['up', 'next'].flatMap((rel) =>
+    [_links[rel] ?? []].flat().map(({ href }) => `<${href}>; rel="${rel}"`),
+  );
+  if (links.length > 0) reply.header('link', links.join(', '));
+  reply.type('text/csv; charset=utf-8');
+  // A spreadsheet would run a cell that starts with = as a formula.
+  return stringify(rows, {
+    escape_formulas: true,
+    record_delimiter: 'windows',
+    quoted_match: /[\r\n;\t]/,
+  });
+}

@@ -1,0 +1,117 @@
+import { Body, Delete, Get, HttpCode, Param, Post, Put } from '@nestjs/common';
+import { Authenticated } from '../../../auth/admission.js';
+import { CurrentCaller } from '../../../auth/current-caller.js';
+import {
+  Confirmation,
+  IdentityChange,
+  ManageIdentities,
+  NewIdentity,
+} from '../../../flows/manage-identities.js';
+import { VerifyAddress } from '../../../flows/verify-address.js';
+import type { Id } from '../../../platform/crypto/id.js';
+import type { Caller } from '../../../platform/policy/caller.js';
+import { HalController } from '../http/hal-controller.js';
+import type { Resource } from '../hypermedia/resource.js';
+import { notice } from '../hypermedia/shapes.js';
+import { paths } from '../paths.js';
+import { presentIdentities, presentIdentity } from './identity.presenter.js';
+
+@HalController('user/:id/identity')
+export class IdentityController {
+  constructor(
+    private readonly identities: ManageIdentities,
+    private readonly addresses: VerifyAddress,
+  ) {}
+
+  @Get()
+  @Authenticated()
+  async list(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: Id,
+  ): Promise<Resource> {
+    return presentIdentities(await this.identities.list(caller, id));
+  }
+
+  @Post()
+  @Authenticated()
+  async add(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: Id,
+    @Body() body: NewIdentity,
+  ): Promise<Resource> {
+    const identity = await this.identities.add(caller, id, body);
+    return this.read(caller, id, identity.id);
+  }
+
+  @Get(':identityId')
+  @Authenticated()
+  async read(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: Id,
+    @Param('identityId') identityId: Id,
+  ): Promise<Resource> {
+    return presentIdentity(await this.identities.list(caller, id), identityId);
+  }
+
+  @Put(':identityId')
+  @HttpCode(204)
+  @Authenticated()
+  update(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: Id,
+    @Param('identityId') identityId: Id,
+    @Body() body: IdentityChange,
+  ): Promise<void> {
+    return this.identities.update(caller, id, identityId, body);
+  }
+
+  @Delete(':identityId')
+  @HttpCode(204)
+  @Authenticated()
+  remove(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: Id,
+    @Param('identityId') identityId: Id,
+  ): Promise<void> {
+    return this.identities.remove(caller, id, identityId);
+  }
+
+  @Post(':identityId/verify')
+  @HttpCode(202)
+  @Authenticated()
+  async verify(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: Id,
+    @Param('identityId') identityId: Id,
+  ): Promise<Resource> {
+    await this.addresses.request(caller, id, identityId);
+    return notice(
+      paths.user(id, 'identity', identityId),
+      'Check your mail',
+      'A link is on its way. Open it to verify the address.',
+    );
+  }
+
+  @Post(':identityId/mark-verified')
+  @HttpCode(204)
+  @Authenticated()
+  markVerified(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: Id,
+    @Param('identityId') identityId: Id,
+  ): Promise<void> {
+    return this.addresses.vouch(caller, id, identityId);
+  }
+
+  @Post(':identityId/make-primary')
+  @HttpCode(204)
+  @Authenticated()
+  makePrimary(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: Id,
+    @Param('identityId') identityId: Id,
+    @Body() body: Confirmation,
+  ): Promise<void> {
+    return this.identities.makePrimary(caller, id, identityId, body);
+  }
+}

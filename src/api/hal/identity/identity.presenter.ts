@@ -1,0 +1,99 @@
+import type { Account } from '../../../flows/accounts.js';
+import {
+  Confirmation,
+  IdentityChange,
+  NewIdentity,
+  promoteAction,
+  whyNeeded,
+} from '../../../flows/manage-identities.js';
+import { isAddress, uriOf } from '../../../identity/identifier.js';
+import {
+  type Identity,
+  identityAmong,
+} from '../../../identity/identity.entity.js';
+import type { Id } from '../../../platform/crypto/id.js';
+import type { Form, Resource, Several } from '../hypermedia/resource.js';
+import { deletion, editing, iso, link } from '../hypermedia/shapes.js';
+import { paths } from '../paths.js';
+import { userLink } from '../user/user-links.js';
+
+// Whoever may see a user's identities may also add, label and remove them.
+
+export function presentIdentities(account: Account): Resource {
+  const { user, identities } = account;
+  const href = paths.user(user.id, 'identity');
+  const items = identities.map(({ id }) => presentIdentity(account, id));
+  return {
+    href,
+    title: 'Identities',
+    page: { items, total: items.length, next: null },
+    links: [userLink(user), userLink(user, 'principal')],
+    forms: [
+      user.kind !== 'anonymous' && {
+        name: 'create',
+        title: 'Add an identity',
+        method: 'POST',
+        href,
+        input: NewIdentity,
+      },
+    ],
+  };
+}
+
+export function presentIdentity(account: Account, id: Id): Resource {
+  const { user, target, identities } = account;
+  const identity = identityAmong(identities, id);
+  const { type, value, label, isPrimary, verifiedAt, createdAt } = identity;
+  return {
+    href: paths.user(user.id, 'identity', id),
+    title: value,
+    target,
+    data: {
+      id,
+      type,
+      value,
+      label,
+      isPrimary,
+      verifiedAt: iso(verifiedAt),
+      createdAt: iso(createdAt),
+    },
+    links: [
+      ...uriOf(identity).map((uri) => link('about', uri, value)),
+      link('collection', paths.user(user.id, 'identity'), 'Identities'),
+      userLink(user, 'principal'),
+    ],
+    forms: identityForms(account, identity),
+  };
+}
+
+function identityForms(
+  { user, identities }: Account,
+  identity: Identity,
+): Several<Form> {
+  const href = paths.user(user.id, 'identity', identity.id);
+  const step = (name: string, title: string): Form => ({
+    name,
+    title,
+    method: 'POST',
+    href: `${href}/${name}`,
+  });
+  const isUnproven = isAddress(identity) && !identity.verifiedAt;
+  return [
+    editing(href, IdentityChange, identity),
+    isUnproven &&
+      identity.type === 'email' && {
+        ...step('verify', 'Send a link to verify it'),
+        needsMail: true,
+      },
+    isUnproven && {
+      ...step('mark-verified', 'Mark as verified'),
+      needs: 'user.vouch',
+    },
+    !identity.isPrimary && {
+      ...step('make-primary', 'Make primary'),
+      input: Confirmation,
+      needs: promoteAction(identity),
+    },
+    !whyNeeded(user, identity, identities) && deletion('Remove', href),
+  ];
+}

@@ -1,0 +1,93 @@
+import { Body, Get, HttpCode, Post, Query } from '@nestjs/common';
+import { Public } from '../../../auth/admission.js';
+import { CurrentCaller } from '../../../auth/current-caller.js';
+import { MailedLink } from '../../../flows/mailed-tokens.js';
+import {
+  Reset,
+  ResetPassword,
+  ResetRequest,
+} from '../../../flows/reset-password.js';
+import { Text } from '../../../platform/input/fields.js';
+import { Outbox } from '../../../platform/mail/outbox.js';
+import type { Caller } from '../../../platform/policy/caller.js';
+import { HalController } from '../http/hal-controller.js';
+import type { Resource } from '../hypermedia/resource.js';
+import { formPage, notice } from '../hypermedia/shapes.js';
+import { searching } from '../paths.js';
+import { resetRequestForm } from './password.presenter.js';
+
+class ResetLink {
+  @Text({ prompt: "App's id or public key", max: 80, optional: true })
+  app?: string;
+}
+
+@HalController('password-reset')
+export class PasswordResetController {
+  constructor(
+    private readonly resets: ResetPassword,
+    private readonly outbox: Outbox,
+  ) {}
+
+  @Get()
+  @Public()
+  requestPage(@Query() { app }: ResetLink): Resource {
+    this.outbox.checkOpen();
+    return formPage(
+      searching('/password-reset', { app }),
+      'We will mail you a link with which to choose a new one.',
+      {
+        ...resetRequestForm,
+        values: { app },
+        hide: app ? ['app'] : [],
+      },
+    );
+  }
+
+  @Post()
+  @HttpCode(202)
+  @Public()
+  async request(
+    @CurrentCaller() caller: Caller,
+    @Body() body: ResetRequest,
+  ): Promise<Resource> {
+    await this.resets.request(caller, body);
+    return notice(
+      '/password-reset',
+      'Check your mail',
+      'If that is the primary address of an account, a link is on its way.',
+    );
+  }
+
+  @Get('confirm')
+  @Public()
+  async confirmPage(@Query() { token }: MailedLink): Promise<Resource> {
+    const { identity } = await this.resets.peek(token);
+    const href = '/password-reset/confirm';
+    return formPage(
+      searching(href, { token }),
+      `This is for ${identity.value}. It ends all sessions of the account.`,
+      {
+        title: 'Set a new password',
+        method: 'POST',
+        href,
+        input: Reset,
+        values: { token },
+      },
+    );
+  }
+
+  @Post('confirm')
+  @HttpCode(200)
+  @Public()
+  async confirm(
+    @CurrentCaller() caller: Caller,
+    @Body() body: Reset,
+  ): Promise<Resource> {
+    await this.resets.confirm(caller, body);
+    return notice(
+      '/password-reset/confirm',
+      'Your password is changed',
+      'You can log in with it now.',
+    );
+  }
+}

@@ -1,0 +1,54 @@
+import type { Account, Subject } from '../../../flows/accounts.js';
+import { ResetRequest } from '../../../flows/reset-password.js';
+import { NewPassword } from '../../../flows/set-password.js';
+import type { Id } from '../../../platform/crypto/id.js';
+import type { Form, Resource } from '../hypermedia/resource.js';
+import { formPage } from '../hypermedia/shapes.js';
+import { paths } from '../paths.js';
+import { userLink } from '../user/user-links.js';
+
+export const resetRequestForm: Form = {
+  name: 'reset-password',
+  title: 'Reset your password',
+  method: 'POST',
+  href: '/password-reset',
+  input: ResetRequest,
+  needsMail: true,
+  isPublic: true,
+};
+
+export function passwordForm(userId: Id): Form {
+  return {
+    name: 'set-password',
+    title: 'Change password',
+    method: 'PUT',
+    href: paths.user(userId, 'password'),
+    input: NewPassword,
+    needs: 'user.manage-credentials',
+  };
+}
+
+export function presentPassword({ user, target }: Subject): Resource {
+  const form = passwordForm(user.id);
+  return {
+    ...formPage(
+      form.href,
+      `A new password ends the other sessions of ${user.nickname}.`,
+      form,
+    ),
+    target,
+    links: [userLink(user)],
+  };
+}
+
+export function presentFactors(account: Account): Resource {
+  const { user, hasPassword } = account;
+  const items = hasPassword ? [presentPassword(account)] : [];
+  return {
+    href: paths.user(user.id, 'auth-factor'),
+    title: 'Authentication factors',
+    data: { factors: { password: hasPassword } },
+    page: { items, total: items.length, next: null },
+    links: [userLink(user), userLink(user, 'principal')],
+  };
+}

@@ -1,0 +1,61 @@
+import { Get, Param, Query } from '@nestjs/common';
+import { Authenticated } from '../../../auth/admission.js';
+import { CurrentCaller } from '../../../auth/current-caller.js';
+import { ReadLog } from '../../../flows/read-log.js';
+import { EventSearch, LogSearch } from '../../../platform/audit/log-search.js';
+import type { Id } from '../../../platform/crypto/id.js';
+import type { Caller } from '../../../platform/policy/caller.js';
+import { HalController } from '../http/hal-controller.js';
+import type { Resource } from '../hypermedia/resource.js';
+import { paths } from '../paths.js';
+import { presentEntry, presentLog, presentUserLog } from './log.presenter.js';
+
+@HalController()
+export class LogController {
+  constructor(private readonly log: ReadLog) {}
+
+  @Get('log')
+  @Authenticated()
+  async list(
+    @CurrentCaller() caller: Caller,
+    @Query() search: LogSearch,
+  ): Promise<Resource> {
+    return presentLog(await this.log.list(caller, search), search);
+  }
+
+  @Get('log/:id')
+  @Authenticated()
+  async read(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: Id,
+  ): Promise<Resource> {
+    return presentEntry('/log', await this.log.read(caller, id));
+  }
+
+  @Get('user/:id/log')
+  @Authenticated()
+  async listForUser(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: Id,
+    @Query() search: EventSearch,
+  ): Promise<Resource> {
+    return presentUserLog(
+      id,
+      await this.log.listFor(caller, id, search),
+      search,
+    );
+  }
+
+  @Get('user/:id/log/:entryId')
+  @Authenticated()
+  async readForUser(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: Id,
+    @Param('entryId') entryId: Id,
+  ): Promise<Resource> {
+    return presentEntry(
+      paths.user(id, 'log'),
+      await this.log.readFor(caller, id, entryId),
+    );
+  }
+}

@@ -1,0 +1,50 @@
+import type { PermissionView } from '../../../flows/manage-app-permissions.js';
+import type { Id } from '../../../platform/crypto/id.js';
+import type { Page } from '../../../platform/database/paging.js';
+import type { Resource } from '../hypermedia/resource.js';
+import { deletion, iso, link, listingOf } from '../hypermedia/shapes.js';
+import { paths } from '../paths.js';
+
+// Whoever may see an app permission may also withdraw it.
+
+export function presentPermissions(
+  userId: Id,
+  page: Page<PermissionView>,
+): Resource {
+  return {
+    href: paths.user(userId, 'app-permission'),
+    title: 'App permissions',
+    page: listingOf(page, presentPermission),
+    links: ['up', 'principal'].map((rel) =>
+      link(rel, paths.user(userId), 'User'),
+    ),
+  };
+}
+
+export function presentPermission({
+  permission,
+  appName,
+}: PermissionView): Resource {
+  const { userId, appId, scope, createdAt, lastUsedAt } = permission;
+  const href = paths.user(userId, 'app-permission', appId);
+  return {
+    href,
+    title: appName,
+    data: {
+      app: appId,
+      appName,
+      scope,
+      createdAt: iso(createdAt),
+      lastUsedAt: iso(lastUsedAt),
+    },
+    links: [
+      link(
+        'collection',
+        paths.user(userId, 'app-permission'),
+        'App permissions',
+      ),
+      link('user', paths.user(userId), 'User'),
+    ],
+    forms: [deletion('Withdraw, and log out of the app', href)],
+  };
+}

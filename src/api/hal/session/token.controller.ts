@@ -1,0 +1,73 @@
+import { Body, Get, HttpCode, Param, Post } from '@nestjs/common';
+import { Authenticated, Public } from '../../../auth/admission.js';
+import { CurrentCaller } from '../../../auth/current-caller.js';
+import { IssueTokens, OneTimeTerms } from '../../../flows/issue-tokens.js';
+import type { Id } from '../../../platform/crypto/id.js';
+import type { Caller } from '../../../platform/policy/caller.js';
+import { CarrierChoice } from '../../../session/session.inputs.js';
+import { HalController } from '../http/hal-controller.js';
+import type { Resource } from '../hypermedia/resource.js';
+import {
+  presentAccessTokenPage,
+  presentOneTime,
+  presentOneTimePage,
+  presentTokens,
+  TokenExchange,
+} from './token.presenter.js';
+
+@HalController()
+export class TokenController {
+  constructor(private readonly tokens: IssueTokens) {}
+
+  @Get('user/:id/access-token')
+  @Authenticated()
+  async accessTokenPage(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: Id,
+  ): Promise<Resource> {
+    return presentAccessTokenPage(await this.tokens.require(caller, id));
+  }
+
+  @Post('user/:id/access-token')
+  @HttpCode(200)
+  @Authenticated()
+  async accessToken(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: Id,
+    @Body() body: CarrierChoice,
+  ): Promise<Resource> {
+    return presentTokens(await this.tokens.accessToken(caller, id, body));
+  }
+
+  @Get('user/:id/one-time-token')
+  @Authenticated()
+  async oneTimeTokenPage(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: Id,
+  ): Promise<Resource> {
+    return presentOneTimePage(await this.tokens.require(caller, id));
+  }
+
+  @Post('user/:id/one-time-token')
+  @HttpCode(200)
+  @Authenticated()
+  async oneTimeToken(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: Id,
+    @Body() body: OneTimeTerms,
+  ): Promise<Resource> {
+    return presentOneTime(id, await this.tokens.oneTimeToken(caller, id, body));
+  }
+
+  @Post('exchange-one-time-token')
+  @HttpCode(200)
+  @Public()
+  async exchange(
+    @CurrentCaller() caller: Caller,
+    @Body() { client_id: app, ...exchange }: TokenExchange,
+  ): Promise<Resource> {
+    return presentTokens(
+      await this.tokens.exchange(caller, { ...exchange, app }),
+    );
+  }
+}

@@ -1,0 +1,96 @@
+import { Injectable } from '@nestjs/common';
+import { AuditLog } from '../platform/audit/audit-log.js';
+import type { Id } from '../platform/crypto/id.js';
+import { Database } from '../platform/database/database.js';
+import { invalidField, Problem } from '../platform/errors/problem.js';
+import type { Caller } from '../platform/policy/caller.js';
+import { fromGrantMap } from '../platform/policy/grant-map.js';
+import {
+  type KeyTerms,
+  type Limits,
+  limitsIn,
+} from '../platform/policy/limits.js';
+import { implies, isBuiltIn } from '../platform/policy/privileges.js';
+import { AppFinder } from './app-finder.js';
+import type { AppKey } from './app-key.entity.js';
+import { AppKeyRepository } from './app-key.repository.js';
+import { AppKeyService, type KeyView } from './app-key.service.js';
+import { secretKeyPrivileges } from './app-target.js';
+import { App } from './app.entity.js';
+
+const MAX_KEYS = 100;
+
+/** An app's further keys. Each holds what it lists, and at most what the secret key does. */
+@Injectable()
+export class RestrictedKeyService {
+  constructor(
+    private readonly keys: AppKeyRepository,
+    private readonly reader: AppKeyService,
+    private readonly apps: AppFinder,
+    private readonly database: Database,
+    private readonly audit: AuditLog,
+  ) {}
+
+  create(caller: Caller, appId: Id, input: KeyTerms): Promise<KeyView> {
+    return this.database.transaction(async () => {
+      await this.database.lock(App, appId);
+      const { target } = await this.apps.require(
+        caller,
+        'app.manage-keys',
+        appId,
+      );
+      const terms = termsIn(input);
+      if ((await this.keys.countRestricted(appId)) >= MAX_KEYS) {
+        throw new Problem(
+          'limit-reached',
+          `An app has at most ${MAX_KEYS} restricted keys. Revoke one.`,
+        );
+      }
+      const key = await this.keys.add({ ...terms, appId, kind: 'restricted' });
+      await this.audit.record(caller, 'app-key-created', target, {
+        id: key.id,
+        name: key.name,
+      });
+      return { key, target, text: this.keys.reveal(key) };
+    });
+  }
+
+  /** Replaces all of a key's terms. */
+  update(caller: Caller, appId: Id, id: Id, input: KeyTerms): Promise<void> {
+    return this.database.transaction(async () => {
+      await this.database.lock(App, appId);
+      const { key, target } = await this.reader.read(caller, appId, id);
+      if (!isEditable(key)) {
+        throw new Problem(
+          'conflict',
+          'Only a restricted key that has not been replaced can be changed.',
+        );
+      }
+      await this.keys.update(id, termsIn(input));
+      await this.audit.record(caller, 'app-key-updated', target, {
+        id,
+        name: input.name,
+      });
+    });
+  }
+}
+
+export function isEditable({ kind, replacedAt }: AppKey): boolean {
+  return kind === 'restricted' && replacedAt === null;
+}
+
+function termsIn(input: KeyTerms): Limits & { name: string } {
+  const limits = limitsIn(input);
+  const privileges = limits.privileges ?? {};
+  for (const { privilege, resource } of fromGrantMap(privileges)) {
+    if (!isBuiltIn(privilege)) continue;
+    if (
+      resource !== '*' ||
+      !secretKeyPrivileges.some((held) => implies(held, privilege))
+    ) {
+      const detail = `may hold no built-in ones but read-users, ${secretKeyPrivileges.join(', ')}, and those only on *`;
+      throw invalidField('privileges', detail);
+    }
+  }
+  return { ...limits, privileges, name: input.name };
+}

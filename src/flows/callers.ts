@@ -1,0 +1,131 @@
+import { Injectable } from '@nestjs/common';
+import { GrantService } from '../access/grant.service.js';
+import { HoldingsService } from '../access/holdings.service.js';
+import { RoleFinder } from '../access/role-finder.js';
+import type { Share } from '../access/share.entity.js';
+import { AppFinder } from '../app/app-finder.js';
+import type { AppKey } from '../app/app-key.entity.js';
+import { secretKeyPrivileges } from '../app/app-target.js';
+import {
+  type Caller,
+  type Client,
+  type Credential,
+  nobody,
+} from '../platform/policy/caller.js';
+import { adminGrantIn } from '../platform/policy/decide.js';
+import { fromGrantMap, toGrantMap } from '../platform/policy/grant-map.js';
+import { narrow, powersIn } from '../platform/policy/holdings.js';
+import { type Limits, limitsOf } from '../platform/policy/limits.js';
+import { EVERYWHERE } from '../platform/policy/scope.js';
+import { TenantTree } from '../tenant/tenant-tree.js';
+import type { Member } from '../user/user.entity.js';
+
+/** Works out what the holder of each kind of credential may do right now. */
+@Injectable()
+export class Callers {
+  constructor(
+    private readonly holdings: HoldingsService,
+    private readonly grants: GrantService,
+    private readonly roles: RoleFinder,
+    private readonly apps: AppFinder,
+    private readonly tree: TenantTree,
+  ) {}
+
+  /** With a limited API key, what both the user and the key allow. */
+  async ofUser(
+    client: Client,
+    credential: Credential,
+    user: Member,
+    limits: Limits | null = null,
+  ): Promise<Caller> {
+    const {
+      grants: held,
+      rules,
+      roles,
+      groups,
+    } = (await this.holdings.of([user]))(user);
+    const path = await this.tree.pathOf(user.tenantId);
+    const grants = limits?.privileges
+      ? narrow(held, await this.grants.placeMap(limits.privileges, path))
+      : held;
+    return {
+      credential,
+      client,
+      userId: user.id,
+      actorId: null,
+      appId: user.appId,
+      poolId: user.poolId,
+      path,
+      limits,
+      grants,
+      powers: powersIn(grants),
+      rules,
+      roles,
+      groups,
+    };
+  }
+
+  /** What both the role and the grantor allow, all of it in the role's name. */
+  async ofShare(
+    client: Client,
+    share: Share,
+    grantor: Member,
+  ): Promise<Caller> {
+    const credential = { kind: 'share', id: share.id } as const;
+    const caller = await this.ofUser(client, credential, grantor);
+    const lent = await this.roles.find(EVERYWHERE, share.roleId);
+    const source = {
+      role: { id: lent.role.id, name: lent.role.name },
+      group: undefined,
+    };
+    const ofRole = await this.grants.place(lent.grants, caller.path);
+    const grants = narrow(caller.grants, ofRole).map((grant) => ({
+      ...grant,
+      ...source,
+    }));
+    // An admin may take any path, so all of the role's rules are theirs to lend.
+    const rules = adminGrantIn(caller) ? lent.role.rules : caller.rules;
+    return {
+      ...caller,
+      actorId: share.actorId,
+      limits: {
+        privileges: toGrantMap(lent.grants),
+        rules: lent.role.rules,
+        expiresAt: null,
+      },
+      grants,
+      powers: powersIn(grants),
+      rules: rules.map((rule) => ({ ...rule, ...source })),
+      roles: [source.role],
+      groups: [],
+    };
+  }
+
+  /** Whatever an app's key holds, it holds in the app's pool only. */
+  async ofApp(client: Client, key: AppKey): Promise<Caller> {
+    const {
+      app,
+      target: { path },
+    } = await this.apps.find(EVERYWHERE, key.appId);
+    const { poolId } = app;
+    const map =
+      key.kind === 'secret'
+        ? { '*': secretKeyPrivileges }
+        : (key.privileges ?? {});
+    const grants = fromGrantMap(map).map((grant) => ({
+      ...grant,
+      reach: grant.resource === '*' ? { path, poolId } : null,
+    }));
+    return {
+      ...nobody(client),
+      credential: { kind: 'app-key', id: key.id },
+      appId: app.id,
+      poolId,
+      path,
+      limits: key.kind === 'restricted' ? limitsOf(key) : null,
+      grants,
+      powers: powersIn(grants),
+      rules: key.rules ?? [],
+    };
+  }
+}

@@ -1,0 +1,67 @@
+import { Injectable } from '@nestjs/common';
+import { GrantService } from '../access/grant.service.js';
+import { RoleFinder } from '../access/role-finder.js';
+import { Role } from '../access/role.entity.js';
+import { AppFinder } from '../app/app-finder.js';
+import { App } from '../app/app.entity.js';
+import type { AppChange } from '../app/app.inputs.js';
+import { AppService } from '../app/app.service.js';
+import type { Id } from '../platform/crypto/id.js';
+import { Database } from '../platform/database/database.js';
+import type { Expected } from '../platform/database/versioned.js';
+import { invalidField } from '../platform/errors/problem.js';
+import type { Caller } from '../platform/policy/caller.js';
+import { authorize } from '../platform/policy/can.js';
+import type { Target } from '../platform/policy/conditions.js';
+
+@Injectable()
+export class UpdateApp {
+  constructor(
+    private readonly apps: AppService,
+    private readonly finder: AppFinder,
+    private readonly roles: RoleFinder,
+    private readonly grants: GrantService,
+    private readonly database: Database,
+  ) {}
+
+  update(
+    caller: Caller,
+    id: Id,
+    change: AppChange,
+    expected: Expected,
+  ): Promise<void> {
+    return this.database.transaction(async () => {
+      await this.database.lock(App, id);
+      const { app, target } = await this.finder.require(
+        caller,
+        'app.update',
+        id,
+      );
+      const { defaultRole = app.defaultRoleId } = change;
+      if (defaultRole !== app.defaultRoleId) {
+        authorize(caller, 'app.set-default-role', target);
+        if (defaultRole) await this.checkDefault(caller, target, defaultRole);
+      }
+      await this.apps.update(caller, id, change, expected);
+    });
+  }
+
+  /** Anyone who signs up gets this role, so it gives no power over Hallpass. */
+  private async checkDefault(
+    caller: Caller,
+    target: Target,
+    roleId: Id,
+  ): Promise<void> {
+    await this.database.lock(Role, roleId);
+    const grants = await this.roles.grantsOf(
+      caller,
+      target,
+      [roleId],
+      [],
+      'defaultRole',
+    );
+    if ((await this.grants.powersFrom(grants, target.path)).length === 0)
+      return;
+    throw invalidField('defaultRole', 'must hold no built-in privilege');
+  }
+}

@@ -1,0 +1,58 @@
+import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { Repository, type SelectQueryBuilder } from 'typeorm';
+import type { Id } from '../crypto/id.js';
+import { inScope } from '../database/in-scope.js';
+import { type Page, pageOf } from '../database/paging.js';
+import type { Scope } from '../policy/scope.js';
+import { AuditEntry } from './audit-entry.entity.js';
+import type { LogSearch } from './log-search.js';
+
+const tests = {
+  event: 'entry.event = :event',
+  since: 'entry.createdAt >= :since',
+  before: 'entry.createdAt < :before',
+  tenant:
+    'entry.tenantId IN (SELECT tenantId FROM tenant_ancestor WHERE ancestorId = :tenant)',
+  app: 'entry.appId = :app',
+  user: '(entry.userId = :user OR entry.grantorId = :user)',
+  actor: 'entry.actorId = :actor',
+};
+
+/** Reads the audit log. `AuditLog` writes it. */
+@Injectable()
+export class AuditRepository {
+  constructor(
+    @InjectRepository(AuditEntry)
+    private readonly entries: Repository<AuditEntry>,
+  ) {}
+
+  find(scope: Scope, id: Id, user?: Id): Promise<AuditEntry | null> {
+    return this.matching(scope, { user }).andWhere({ id }).getOne();
+  }
+
+  /** Newest first. */
+  page(scope: Scope, search: LogSearch): Promise<Page<AuditEntry>> {
+    return pageOf(this.matching(scope, search), search, { descending: true });
+  }
+
+  private matching(
+    scope: Scope,
+    { since, before, ...rest }: LogSearch,
+  ): SelectQueryBuilder<AuditEntry> {
+    const values: Record<string, unknown> = {
+      ...rest,
+      since: since && Date.parse(since),
+      before: before && Date.parse(before),
+    };
+    const query = this.entries.createQueryBuilder('entry');
+    for (const [name, test] of Object.entries(tests)) {
+      if (values[name] !== undefined)
+        query.andWhere(test, { [name]: values[name] });
+    }
+    return inScope(query, scope, {
+      tenant: 'entry.tenantId',
+      pool: 'entry.poolId',
+    });
+  }
+}

@@ -1,0 +1,38 @@
+import type { Id } from '../crypto/id.js';
+import { PageRequest } from '../database/paging.js';
+import { Choice, Ref, Whole } from '../input/fields.js';
+import { Time } from '../input/time-field.js';
+import { type AuditEvent, auditEvents } from './audit-event.js';
+
+export const LONGEST_LOG_PAGE = 1000;
+
+/** A search within one user's entries. */
+export class EventSearch extends PageRequest {
+  @Choice(auditEvents, { prompt: 'Event', optional: true })
+  event?: AuditEvent;
+
+  @Time({ prompt: 'At or after', optional: true })
+  since?: string;
+
+  @Time({ prompt: 'Before', optional: true })
+  before?: string;
+
+  @Whole({ prompt: 'Page size', min: 1, max: LONGEST_LOG_PAGE, optional: true })
+  override limit?: number;
+}
+
+export class LogSearch extends EventSearch {
+  /** That tenant and all below it. */
+  @Ref({ prompt: 'Tenant', optional: true })
+  tenant?: Id;
+
+  @Ref({ prompt: 'App', optional: true })
+  app?: Id;
+
+  /** What happened to them, and what a shared key did in their name. */
+  @Ref({ prompt: 'User', optional: true })
+  user?: Id;
+
+  @Ref({ prompt: 'Actor', optional: true })
+  actor?: Id;
+}

@@ -1,0 +1,22 @@
+import { type Basics, Text } from './fields.js';
+
+const TIME =
+  /^(\d{4}-\d\d-\d\d)(T\d\d:\d\d(:\d\d(\.\d{1,9})?)?(Z|[+-]\d\d:\d\d))?$/;
+
+export function isRealDate(text: string): boolean {
+  const time = /^\d{4}-\d\d-\d\d$/.test(text) ? Date.parse(text) : NaN;
+  // Date.parse() rolls 30 February over into March.
+  return !Number.isNaN(time) && new Date(time).toISOString().startsWith(text);
+}
+
+function checkTime(text: string): string | null {
+  const [, date = ''] = TIME.exec(text) ?? [];
+  return isRealDate(date) && !Number.isNaN(Date.parse(text))
+    ? null
+    : 'must be a date or a time with its zone, such as 2031-05-17T09:30:00Z';
+}
+
+/** A moment in ISO 8601, for `Date.parse()`. A date alone is its midnight in UTC. */
+export function Time(basics: Basics): PropertyDecorator {
+  return Text({ ...basics, max: 40, check: checkTime });
+}

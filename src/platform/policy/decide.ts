@@ -1,0 +1,53 @@
+import type { Caller } from './caller.js';
+import {
+  covers,
+  type Grant,
+  type HeldGrant,
+  type Holdings,
+  type Source,
+} from './holdings.js';
+import { type PathRule, ruleFor } from './path-rule.js';
+
+// The questions that apps ask about their own resources and paths.
+
+/** What allows a thing, and how the asker's subject comes to hold it. */
+export interface Ground extends Source {
+  grant?: Grant;
+  rule?: PathRule;
+}
+
+export function groundForGrant(
+  { grants }: Caller,
+  wanted: HeldGrant,
+): Ground | null {
+  const held = grants.find((grant) => covers(grant, wanted));
+  return held ? fromGrant(held) : null;
+}
+
+/** A key's own rules must allow the request as well. */
+export function groundForRequest(
+  subject: Caller,
+  method: string,
+  path: string,
+): Ground | null {
+  const { limits, rules } = subject;
+  if (limits?.rules && !ruleFor(limits.rules, method, path)) return null;
+  const held = ruleFor(rules, method, path);
+  if (held) {
+    const { role, group, ...rule } = held;
+    return { rule, role, group };
+  }
+  const admin = adminGrantIn(subject);
+  return admin ? fromGrant(admin) : null;
+}
+
+/** `admin` on `*` allows every path. */
+export function adminGrantIn({ grants }: Holdings): HeldGrant | undefined {
+  return grants.find(
+    ({ privilege, resource }) => privilege === 'admin' && resource === '*',
+  );
+}
+
+function fromGrant({ privilege, resource, role, group }: HeldGrant): Ground {
+  return { grant: { privilege, resource }, role, group };
+}

@@ -1,0 +1,52 @@
+import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { Repository } from 'typeorm';
+import { type Id, newId } from '../platform/crypto/id.js';
+import {
+  type Page,
+  pageOf,
+  type PageRequest,
+} from '../platform/database/paging.js';
+import { AppPermission } from './app-permission.entity.js';
+
+/** App permissions are reached through their user, who has been found in the caller's scope. */
+@Injectable()
+export class AppPermissionRepository {
+  constructor(
+    @InjectRepository(AppPermission)
+    private readonly permissions: Repository<AppPermission>,
+  ) {}
+
+  /** Call it with the user locked. */
+  async noteLogin(userId: Id, appId: Id): Promise<void> {
+    const now = Date.now();
+    const { affected } = await this.permissions.update(
+      { userId, appId },
+      { lastUsedAt: now },
+    );
+    if (affected) return;
+    await this.permissions.insert({
+      id: newId(),
+      userId,
+      appId,
+      scope: ['*'],
+      createdAt: now,
+      lastUsedAt: now,
+    });
+  }
+
+  find(userId: Id, appId: Id): Promise<AppPermission | null> {
+    return this.permissions.findOneBy({ userId, appId });
+  }
+
+  page(userId: Id, request: PageRequest): Promise<Page<AppPermission>> {
+    return pageOf(
+      this.permissions.createQueryBuilder('permission').where({ userId }),
+      request,
+    );
+  }
+
+  async delete(id: Id): Promise<void> {
+    await this.permissions.delete({ id });
+  }
+}

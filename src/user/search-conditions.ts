@@ -1,0 +1,113 @@
+import type { SelectQueryBuilder } from 'typeorm';
+import { atHome } from '../app/home.js';
+import { foldCase } from '../platform/input/fold-case.js';
+import { type AttributeFilter, parseFilter } from './attribute-filter.js';
+import { attributeTerm, nameKey, STRING_MARK } from './terms.js';
+import type { UserSearch } from './user-search.js';
+import type { User } from './user.entity.js';
+
+/** Binds a value, and returns its placeholder. No value is ever written into SQL. */
+type Bind = (value: unknown) => string;
+
+/** Sorts after every character that a prefix can be followed by. */
+const LAST = '\u{10FFFF}';
+
+/** Narrows a query on `user` to those whom a search asks for. */
+export function matching(
+  query: SelectQueryBuilder<User>,
+  search: UserSearch,
+): SelectQueryBuilder<User> {
+  let count = 0;
+  const bind: Bind = (value) => {
+    const name = `search${count++}`;
+    query.setParameter(name, value);
+    return Array.isArray(value) ? `(:...${name})` : `:${name}`;
+  };
+  const filters = (search.attribute ?? []).flatMap(
+    (text) => parseFilter(text) ?? [],
+  );
+  const conditions = [
+    ...onColumns(search, bind),
+    ...onTexts(search, bind),
+    ...onAccess(search, bind),
+    ...filters.map((filter) => onAttribute(filter, bind)),
+  ];
+  for (const condition of conditions) {
+    if (condition) query.andWhere(`(${condition})`);
+  }
+  return atHome(query, search);
+}
+
+function onColumns(search: UserSearch, bind: Bind): (string | undefined)[] {
+  const time = (test: string, text?: string): string | undefined =>
+    text && `${test} ${bind(Date.parse(text))}`;
+  return [
+    search.status && `user.status = ${bind(search.status)}`,
+    search.kind && `user.kind = ${bind(search.kind)}`,
+    time('user.createdAt >=', search.createdSince),
+    time('user.createdAt <', search.createdBefore),
+    time('user.modifiedAt >=', search.modifiedSince),
+    time('user.modifiedAt <', search.modifiedBefore),
+  ];
+}
+
+function onTexts(search: UserSearch, bind: Bind): (string | undefined)[] {
+  const { q, emailPrefix, namePrefix, email, clientId, tag = [] } = search;
+  const starts = (column: string, text: string): string =>
+    `${column} >= ${bind(text)} AND ${column} < ${bind(text + LAST)}`;
+  const name = (text: string): string =>
+    inTerms(`field = 'name' AND ${starts('text', nameKey(text))}`);
+  return [
+    q && `${inIdentities(starts('lookup', foldCase(q)))} OR ${name(q)}`,
+    emailPrefix &&
+      inIdentities(
+        `type = 'email' AND ${starts('lookup', foldCase(emailPrefix))}`,
+      ),
+    namePrefix && name(namePrefix),
+    email && inIdentities(`type = 'email' AND lookup = ${bind(email)}`),
+    clientId &&
+      inIdentities(`type = 'clientId' AND lookup = ${bind(clientId)}`),
+    ...tag.map((one) => inTerms(`field = 'tag' AND text = ${bind(one)}`)),
+  ];
+}
+
+function onAccess(
+  { group, role }: UserSearch,
+  bind: Bind,
+): (string | undefined)[] {
+  return [
+    group &&
+      `user.id IN (SELECT userId FROM membership WHERE groupId = ${bind(group)})`,
+    role &&
+      `user.id IN (SELECT userId FROM role_holder WHERE roleId = ${bind(role)})`,
+  ];
+}
+
+/** Numbers compare with numbers, and strings with strings, by code point. */
+function onAttribute(filter: AttributeFilter, bind: Bind): string {
+  const field = `field = ${bind(attributeTerm(filter.path, null).field)}`;
+  if (filter.is === 'in') {
+    const terms = filter.values.map((value) =>
+      attributeTerm(filter.path, value),
+    );
+    const among = (['text', 'number'] as const).flatMap((column) => {
+      const values = terms.flatMap((term) => term[column] ?? []);
+      return values.length > 0 ? `${column} IN ${bind(values)}` : [];
+    });
+    return inTerms(`${field} AND (${among.join(' OR ') || '1 = 0'})`);
+  }
+  const { text, number } = attributeTerm(filter.path, filter.value);
+  return inTerms(
+    text === null
+      ? `${field} AND number ${filter.is} ${bind(number)}`
+      : `${field} AND text ${filter.is} ${bind(text)} AND text < ${bind(STRING_MARK + LAST)}`,
+  );
+}
+
+function inTerms(condition: string): string {
+  return `user.id IN (SELECT userId FROM user_term WHERE ${condition})`;
+}
+
+function inIdentities(condition: string): string {
+  return `user.id IN (SELECT userId FROM identity WHERE ${condition})`;
+}

@@ -1,0 +1,75 @@
+import { hash } from 'node:crypto';
+import { foldCase } from '../platform/input/fold-case.js';
+import { isJsonObject } from '../platform/input/json.js';
+import type { UserTerm } from './user-term.entity.js';
+import type { User } from './user.entity.js';
+
+// Stored rows were made by this file. A change to it needs a migration.
+
+export type Term = Pick<UserTerm, 'field' | 'text' | 'number'>;
+
+export type Scalar = string | number | boolean | null;
+
+export const MAX_ATTRIBUTE_VALUES = 1000;
+
+/** A longer text keeps this much, and a digest that keeps equality exact. */
+const KEPT = 150;
+
+/** Every string attribute's term starts with this, and no other value's does. */
+export const STRING_MARK = '"';
+
+export function termsOf(user: User): Term[] {
+  const { nickname, name, givenName, middleName, familyName } = user;
+  const names = [nickname, name, givenName, middleName, familyName].flatMap(
+    (text) => (text ? [text, ...text.split(/\s+/, 8)] : []),
+  );
+  const terms = (field: string, texts: string[]): Term[] =>
+    [...new Set(texts)].map((text) => ({ field, text, number: null }));
+  return [
+    ...terms('name', names.map(nameKey)),
+    ...terms('tag', user.tags),
+    ...valuesIn(user.attributes).map(([path, value]) =>
+      attributeTerm(path, value),
+    ),
+  ];
+}
+
+/** A name as it is searched and sorted. */
+export function nameKey(text: string): string {
+  return Array.from(foldCase(text)).slice(0, KEPT).join('');
+}
+
+export function attributeTerm(path: string, value: Scalar): Term {
+  const field = digest(path);
+  if (typeof value === 'number') return { field, text: null, number: value };
+  const text =
+    typeof value === 'string' ? STRING_MARK + shortened(value) : String(value);
+  return { field, text, number: null };
+}
+
+/** Each plain value with its dotted path. An array's items share the array's path. */
+export function valuesIn(value: unknown, path = ''): [string, Scalar][] {
+  if (isScalar(value)) return [[path, value]];
+  if (Array.isArray(value))
+    return value.flatMap((item) => valuesIn(item, path));
+  return Object.entries(isJsonObject(value) ? value : {}).flatMap(
+    ([key, child]) => valuesIn(child, path ? `${path}.${key}` : key),
+  );
+}
+
+export function isScalar(value: unknown): value is Scalar {
+  return (
+    value === null || ['string', 'number', 'boolean'].includes(typeof value)
+  );
+}
+
+function shortened(text: string): string {
+  const characters = Array.from(text);
+  return characters.length > KEPT
+    ? characters.slice(0, KEPT).join('') + digest(text)
+    : text;
+}
+
+function digest(text: string): string {
+  return hash('sha256', text, 'hex').slice(0, 32);
+}
