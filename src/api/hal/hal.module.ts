@@ -10,6 +10,7 @@ import { ShareController } from './access/share.controller.js';
 import { UserRolesController } from './access/user-roles.controller.js';
 import { AppKeyController } from './app/app-key.controller.js';
 import { AppController } from './app/app.controller.js';
+import { DescriptionController } from './description/description.controller.js';
 import { HomeController } from './home/home.controller.js';
 import { SetUpController } from './home/set-up.controller.js';
 import { ProblemFilter } from './http/problem.filter.js';
@@ -55,6 +56,7 @@ import { UserController } from './user/user.controller.js';
     ShareController,
     CheckController,
     LogController,
+    DescriptionController,
   ],
   providers: [{ provide: APP_FILTER, useClass: ProblemFilter }],
 })

@@ -1,4 +1,6 @@
-export type JsonSchema = Record<string, unknown>;
+import type { SchemaObject } from '@nestjs/swagger';
+
+export type JsonSchema = SchemaObject;
 
 /** A class whose properties carry the decorators of `fields.ts`. */
 export type InputClass<Input extends object = object> = new () => Input;

@@ -152,7 +152,7 @@ export function Choice(
   options: readonly string[],
   basics: Basics,
 ): PropertyDecorator {
-  const schema = { type: 'string', enum: options };
+  const schema = { type: 'string', enum: [...options] };
   return Declared({ control: 'text', schema, options, ...basics }, (value) =>
     options.some((option) => option === value)
       ? null

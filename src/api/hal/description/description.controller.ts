@@ -1,0 +1,28 @@
+import { Get } from '@nestjs/common';
+import { Public } from '../../../auth/admission.js';
+import { PublicUrl } from '../../../platform/config/public-url.js';
+import { HalController } from '../http/hal-controller.js';
+import { Plain } from '../http/hal.interceptor.js';
+import { userSchema } from './user-schema.js';
+
+@HalController()
+export class DescriptionController {
+  constructor(private readonly publicUrl: PublicUrl) {}
+
+  @Get('schema/user')
+  @Public()
+  userSchema(): Plain {
+    return published('application/schema+json', {
+      $schema: 'http://json-schema.org/draft-07/schema#',
+      $id: this.publicUrl.absolute('/schema/user'),
+      ...userSchema,
+    });
+  }
+}
+
+function published(type: string, document: object): Plain {
+  // As bytes, or Fastify would add a charset that JSON types do not have.
+  return new Plain(type, Buffer.from(JSON.stringify(document)), {
+    'cache-control': 'public, max-age=300',
+  });
+}
