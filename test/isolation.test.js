@@ -1,117 +1,12 @@
 import { ok } from './support/client.js';
-import {
-  makeAdmin,
-  makeApp,
-  makeTenant,
-  makeUser,
-  newEmail,
-  PASSWORD,
-} from './support/make.js';
+import { makeEstate } from './support/estate.js';
+import { lists, requests } from './support/every-request.js';
+import { makeAdmin, makeApp, makeTenant, makeUser } from './support/make.js';
 import { listRoutes } from './support/routes.js';
 import { useServer } from './support/server.js';
-
-/**
- * Every way to name something: method, path and body. `{name}` is the id of a
- * thing in an estate (see `makeEstate`). `{ownApp}` and `{ownUser}` are the caller's.
- */
-const requests = [
-  ['GET', '/tenant/{tenant}'],
-  ['PUT', '/tenant/{tenant}', { name: 'Changed' }],
-  ['DELETE', '/tenant/{child}'],
-  ['DELETE', '/tenant/{tenant}?recursive=true'],
-  ['POST', '/tenant', { name: 'Added', parent: '{tenant}' }],
-  ['GET', '/pool/{pool}'],
-  ['GET', '/pool/{tenant}'],
-  ['PUT', '/pool/{pool}', { passwordPolicy: { minLength: 6 } }],
-
-  ['POST', '/app', { name: 'Added', tenant: '{tenant}' }],
-  ['POST', '/app', { name: 'Added', pool: '{pool}' }],
-  ['GET', '/app/{app}'],
-  ['PUT', '/app/{app}', { name: 'Changed' }],
-  ['DELETE', '/app/{app}'],
-  ['DELETE', '/app/{app}?recursive=true'],
-  ['GET', '/app/{app}/key'],
-  ['GET', '/app/{app}/key/{appKey}'],
-  ['DELETE', '/app/{app}/key/{oldAppKey}'],
-  ['POST', '/app/{app}/key/{appKey}/rotate', {}],
-  ['GET', '/app/{ownApp}/key/{appKey}'],
-  ['DELETE', '/app/{ownApp}/key/{oldAppKey}'],
-  ['POST', '/app/{ownApp}/key/{appKey}/rotate', {}],
-
-  [
-    'POST',
-    '/user',
-    { nickname: 'Added', email: newEmail(), tenant: '{tenant}' },
-  ],
-  ['POST', '/user', { nickname: 'Added', email: newEmail(), app: '{app}' }],
-  ['GET', '/user/{user}'],
-  ['GET', '/user/{staff}'],
-  ['PUT', '/user/{user}', { nickname: 'Changed', active: false }],
-  ['DELETE', '/user/{user}'],
-  ['DELETE', '/user/{staff}'],
-  ['PUT', '/user/{user}/password', { newPassword: 'a borrowed oilskin' }],
-  ['POST', '/user/{user}/unlock'],
-  [
-    'POST',
-    '/user/{anonymous}/upgrade',
-    { email: newEmail(), password: PASSWORD },
-  ],
-  ['GET', '/user/{user}/privileges'],
-  ['PUT', '/user/{user}/privileges', { '*': ['sail'] }],
-  ['PUT', '/user/{ownUser}/privileges', { '/tenant/{tenant}': ['admin'] }],
-  ['GET', '/user/{user}/api-key'],
-  ['POST', '/user/{user}/api-key', { name: 'Added' }],
-  ['GET', '/user/{user}/api-key/{apiKey}'],
-  ['DELETE', '/user/{user}/api-key/{apiKey}'],
-  ['GET', '/user/{ownUser}/api-key/{apiKey}'],
-  ['DELETE', '/user/{ownUser}/api-key/{apiKey}'],
-  ['GET', '/session/{session}'],
-  ['DELETE', '/session/{session}'],
-];
-
-/** Every list, and every filter of it that takes an id. */
-const lists = [
-  '/tenant',
-  '/tenant?parent={tenant}',
-  '/app',
-  '/app?tenant={tenant}',
-  '/user',
-  '/user?tenant={tenant}',
-  '/user?app={app}',
-  '/user?pool={pool}',
-];
+import { dump, snapshot } from './support/snapshot.js';
 
 const server = useServer();
-
-/** A tenant with one of everything. */
-async function makeEstate(parent) {
-  const tenant = await makeTenant(server, { parent });
-  const app = await makeApp(server, { tenant: tenant.id });
-  const oldKey = app._links['secret-key'].href;
-  const key = await ok(
-    server.admin.post(`${oldKey}/rotate`, { graceSeconds: 3600 }),
-  );
-  const admin = await makeAdmin(server, tenant);
-  const user = await makeUser(server, { app: app.id });
-  const apiKey = await ok(user.post(`${user.href}/api-key`, { name: 'Key' }));
-  const guest = await ok(
-    server.anyone.post('/session', { app: app.id, anonymous: true }),
-  );
-  const ids = {
-    tenant: tenant.id,
-    child: (await makeTenant(server, { parent: tenant.id })).id,
-    pool: app.pool,
-    app: app.id,
-    appKey: key.id,
-    oldAppKey: oldKey.split('/').at(-1),
-    staff: admin.id,
-    user: user.id,
-    anonymous: guest.user,
-    apiKey: apiKey.id,
-    session: user.session.id,
-  };
-  return { ids, admin, own: { ownApp: app.id, ownUser: user.id } };
-}
 
 function send(caller, [method, path, body], ids) {
   const fill = (text) => text.replace(/\{(\w+)\}/g, (_all, name) => ids[name]);
@@ -122,48 +17,40 @@ function send(caller, [method, path, body], ids) {
   );
 }
 
-/** Every change writes an audit entry, and these tables hold what could change. */
-function stored() {
-  const tables = [
-    'audit_entry',
-    'tenant',
-    'pool',
-    'app',
-    'app_key',
-    'user',
-    'password',
-    'api_key',
-    'access_grant',
-    'session',
-  ];
-  return Promise.all(
-    tables.map((name) =>
-      server.storage.sql(`SELECT * FROM \`${name}\` ORDER BY 1`),
-    ),
-  );
+function ownOf({ app, user, group }) {
+  return { ownApp: app, ownUser: user, ownGroup: group };
+}
+
+/** All that is stored, but for when a key was last used: a refusal is a use too. */
+async function stored() {
+  const tables = await dump(server.storage);
+  for (const key of tables.app_key) delete key.lastUsedAt;
+  return tables;
 }
 
 /** Each makes an outsider to the estate: `{ caller, own }`. */
 const outsiders = {
   async "a sibling tenant's admin"() {
-    const { admin, own } = await makeEstate();
-    return { caller: admin, own };
+    const { admin, ids } = await makeEstate(server);
+    return { caller: admin, own: ownOf(ids) };
   },
   async "a child tenant's admin"({ tenant }) {
-    const { admin, own } = await makeEstate(tenant);
-    return { caller: admin, own };
+    const { admin, ids } = await makeEstate(server, tenant);
+    return { caller: admin, own: ownOf(ids) };
   },
   async "another app's secret key"({ tenant }) {
     const app = await makeApp(server, { tenant });
+    const caller = server.as(app.secretKey);
     const user = await makeUser(server, { app: app.id });
+    const group = await ok(caller.post('/group', { name: 'Own' }));
     return {
-      caller: server.as(app.secretKey),
-      own: { ownApp: app.id, ownUser: user.id },
+      caller,
+      own: ownOf({ app: app.id, user: user.id, group: group.id }),
     };
   },
-  async 'another user of the same app'({ app }) {
+  async 'another user of the same app'({ app, group }) {
     const user = await makeUser(server, { app });
-    return { caller: user, own: { ownApp: app, ownUser: user.id } };
+    return { caller: user, own: ownOf({ app, user: user.id, group }) };
   },
 };
 
@@ -173,7 +60,7 @@ describe.each(Object.keys(outsiders))('%s', (name) => {
   let ids, unknown, caller, own;
 
   beforeAll(async () => {
-    ({ ids } = await makeEstate());
+    ({ ids } = await makeEstate(server));
     ({ caller, own } = await outsiders[name](ids));
     unknown = Object.fromEntries(Object.keys(ids).map((key) => [key, UNKNOWN]));
   });
@@ -206,7 +93,7 @@ describe.each(Object.keys(outsiders))('%s', (name) => {
   });
 });
 
-describe('the tables above', () => {
+describe('the requests that are tried', () => {
   it('name every authenticated route that takes an id', async () => {
     const shapeOf = (method, path) =>
       `${method} ${path.split('?')[0].replace(/\{\w+\}|:\w+/g, '*')}`;
@@ -219,19 +106,28 @@ describe('the tables above', () => {
     expect(routes.filter((route) => !tried.includes(route))).toEqual([]);
   });
 
-  it("hold only requests that work for the admin of the estate's parent", async () => {
+  it("all work for the admin of the estate's parent, or for its user", async () => {
     const parent = await makeTenant(server);
     const admin = await makeAdmin(server, parent);
+    const { ids, user } = await makeEstate(server, parent.id);
+    const restore = await snapshot(server.storage);
     for (const request of requests) {
-      const { ids, own } = await makeEstate(parent.id);
-      const { status, body } = await send(admin, request, { ...ids, ...own });
-      const outcome = status < 300 || body.code === 'not-empty' || body;
+      const lends = request[0] === 'POST' && request[1].endsWith('/share');
+      const { status, body } = await send(lends ? user : admin, request, {
+        ...ids,
+        ...ownOf(ids),
+      });
+      const outcome =
+        status < 400 ||
+        ['not-empty', 'no-mail-server'].includes(body.code) ||
+        body;
       expect([request, outcome]).toEqual([request, true]);
+      if (request[0] !== 'GET') await restore();
     }
   }, 90_000);
 
   it("hold only lists in which the estate's own admin finds it", async () => {
-    const { ids, admin } = await makeEstate();
+    const { ids, admin } = await makeEstate(server);
     for (const path of lists) {
       const { total } = await ok(send(admin, ['GET', path], ids));
       expect([path, total > 0]).toEqual([path, true]);

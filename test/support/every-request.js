@@ -1,0 +1,164 @@
+import { newEmail, PASSWORD } from './make.js';
+
+// `{name}` is the id of a thing in an estate (see `makeEstate`). `{ownApp}`,
+// `{ownUser}` and `{ownGroup}` are the caller's.
+
+const tenants = [
+  ['GET', '/tenant/{tenant}'],
+  ['PUT', '/tenant/{tenant}', { name: 'Changed' }],
+  ['DELETE', '/tenant/{child}'],
+  ['DELETE', '/tenant/{tenant}?recursive=true'],
+  ['POST', '/tenant', { name: 'Added', parent: '{tenant}' }],
+  ['GET', '/pool/{pool}'],
+  ['GET', '/pool/{tenant}'],
+  ['PUT', '/pool/{pool}', { passwordPolicy: { minLength: 6 } }],
+  ['GET', '/log/{entry}'],
+];
+
+const apps = [
+  ['POST', '/app', { name: 'Added', tenant: '{tenant}' }],
+  ['POST', '/app', { name: 'Added', pool: '{pool}' }],
+  ['GET', '/app/{app}'],
+  ['PUT', '/app/{app}', { name: 'Changed' }],
+  ['DELETE', '/app/{app}'],
+  ['DELETE', '/app/{app}?recursive=true'],
+  ['GET', '/app/{app}/key'],
+  ['POST', '/app/{app}/key', { name: 'Added' }],
+];
+
+const users = [
+  [
+    'POST',
+    '/user',
+    { nickname: 'Added', email: newEmail(), tenant: '{tenant}' },
+  ],
+  ['POST', '/user', { nickname: 'Added', email: newEmail(), app: '{app}' }],
+  ['GET', '/user/{user}'],
+  ['GET', '/user/{staff}'],
+  ['PUT', '/user/{user}', { nickname: 'Changed', active: false }],
+  ['DELETE', '/user/{user}'],
+  ['DELETE', '/user/{staff}'],
+  ['POST', '/user/{user}/edit', { nickname: 'Changed' }],
+  ['POST', '/user/{user}/unlock'],
+  [
+    'POST',
+    '/user/{anonymous}/upgrade',
+    { email: newEmail(), password: PASSWORD },
+  ],
+  ...[
+    'access-token',
+    'api-key',
+    'app-permission',
+    'auth-factor',
+    'edit',
+    'edit/privileges',
+    'identity',
+    'log',
+    'one-time-token',
+    'password',
+    'privileges',
+    'role',
+    'sessions',
+    'share',
+  ].map((part) => ['GET', `/user/{user}/${part}`]),
+];
+
+const logins = [
+  ['PUT', '/user/{user}/password', { newPassword: 'a borrowed oilskin' }],
+  ['POST', '/user/{user}/identity', { email: newEmail() }],
+  ['POST', '/user/{user}/api-key', { name: 'Added' }],
+  ['POST', '/user/{user}/access-token'],
+  ['POST', '/user/{external}/access-token'],
+  ['POST', '/user/{user}/one-time-token'],
+  ['DELETE', '/user/{user}/sessions'],
+  ['GET', '/user/{user}/app-permission/{app}'],
+  ['DELETE', '/user/{user}/app-permission/{app}'],
+  ['GET', '/session/{session}'],
+  ['DELETE', '/session/{session}'],
+];
+
+const access = [
+  ['PUT', '/user/{user}/privileges', { '*': ['sail'] }],
+  ['PUT', '/user/{ownUser}/privileges', { '/tenant/{tenant}': ['admin'] }],
+  ['POST', '/user/{user}/edit/privileges', { policyBody: {} }],
+  [
+    'PATCH',
+    '/user/{user}/edit/privileges',
+    { action: 'add', privilege: 'sail', resource: '*' },
+  ],
+  ['PUT', '/user/{user}/role', { roles: [] }],
+  ['PUT', '/user/{ownUser}/role', { roles: ['{role}'] }],
+  ['PUT', '/app/{ownApp}', { defaultRole: '{role}' }],
+  ['POST', '/user/{user}/share', { role: '{role}', actor: '{external}' }],
+  [
+    'PATCH',
+    '/group/{group}',
+    { operation: 'add-member', memberHref: '{ownUser}' },
+  ],
+  [
+    'PATCH',
+    '/group/{ownGroup}',
+    { operation: 'add-member', memberHref: '{borrower}' },
+  ],
+  ['PUT', '/group/{ownGroup}', { roles: ['{role}'] }],
+  ['POST', '/check', { user: '{user}', privilege: 'moor' }],
+  ...['role', 'group'].flatMap((noun) => [
+    ['POST', `/${noun}`, { name: 'Added', tenant: '{tenant}' }],
+    ['POST', `/${noun}`, { name: 'Added', app: '{app}' }],
+    ['GET', `/${noun}/{${noun}}`],
+    ['PUT', `/${noun}/{${noun}}`, { name: 'Changed' }],
+    ['DELETE', `/${noun}/{${noun}}`],
+  ]),
+];
+
+/** Things with two ids, by way of their own parent and of the caller's. */
+const nested = [
+  ...['{app}', '{ownApp}'].flatMap((app) => [
+    ['GET', `/app/${app}/key/{appKey}`],
+    ['PUT', `/app/${app}/key/{restrictedKey}`, { name: 'Changed' }],
+    ['DELETE', `/app/${app}/key/{oldAppKey}`],
+    ['POST', `/app/${app}/key/{appKey}/rotate`, {}],
+  ]),
+  ...['{user}', '{ownUser}'].flatMap((user) => [
+    ['GET', `/user/${user}/api-key/{apiKey}`],
+    ['DELETE', `/user/${user}/api-key/{apiKey}`],
+    ['GET', `/user/${user}/identity/{identity}`],
+    ['PUT', `/user/${user}/identity/{identity}`, { label: 'Changed' }],
+    ['DELETE', `/user/${user}/identity/{identity}`],
+    ['POST', `/user/${user}/identity/{identity}/verify`],
+    ['POST', `/user/${user}/identity/{identity}/mark-verified`],
+    ['POST', `/user/${user}/identity/{identity}/make-primary`],
+    ['GET', `/user/${user}/share/{share}`],
+    ['DELETE', `/user/${user}/share/{share}`],
+    ['GET', `/user/${user}/log/{entry}`],
+  ]),
+];
+
+/** Every way to name something: method, path and body. */
+export const requests = [
+  ...tenants,
+  ...apps,
+  ...users,
+  ...logins,
+  ...access,
+  ...nested,
+];
+
+/** Every list, and every filter of it that takes an id. */
+export const lists = Object.entries({
+  tenant: ['parent={tenant}'],
+  app: ['tenant={tenant}'],
+  user: [
+    'tenant={tenant}',
+    'app={app}',
+    'pool={pool}',
+    'group={group}',
+    'role={role}',
+  ],
+  role: ['tenant={tenant}', 'app={app}', 'pool={pool}'],
+  group: ['tenant={tenant}', 'app={app}', 'pool={pool}'],
+  log: ['tenant={tenant}', 'app={app}', 'user={user}', 'actor={user}'],
+}).flatMap(([noun, filters]) => [
+  `/${noun}`,
+  ...filters.map((filter) => `/${noun}?${filter}`),
+]);
