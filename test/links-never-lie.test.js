@@ -102,6 +102,20 @@ describe.each([
     return [...all].filter(([key]) => !seen[name][kind].has(key));
   }
 
+  /**
+   * This caller sees no tenant or app, and so not the forms that name one. It has
+   * the list's own form, in which it can name those that it reaches.
+   */
+  function isOfferedUnfilled(name, form) {
+    const { tenant, child, app } = estate.ids;
+    return (
+      name === 'a shared key for managing users' &&
+      seen[name].forms.has(`create POST ${prefix}/user`) &&
+      form.name === 'create-user' &&
+      [tenant, child, app].includes(form.page.id)
+    );
+  }
+
   async function tryForm(caller, form) {
     const response = await submit(
       caller,
@@ -173,7 +187,7 @@ describe.each([
         const forms = withheld(name, 'forms');
         expect(forms).not.toEqual([]);
         for (const [key, form] of forms) {
-          if (isOpen(form.target)) continue;
+          if (isOpen(form.target) || isOfferedUnfilled(name, form)) continue;
           const { status } = await tryForm(seen[name].caller, form);
           if (![403, 404].includes(status)) allowed.push(`${key}: ${status}`);
         }

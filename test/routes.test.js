@@ -11,6 +11,7 @@ const declared = {
     'GET /login',
     'GET /password-reset',
     'GET /password-reset/confirm',
+    'GET /schema/user',
     'GET /setup',
     'GET /verify',
     'POST /activate',
