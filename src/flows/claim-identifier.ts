@@ -77,6 +77,11 @@ export class ClaimIdentifier {
       });
     } else if (holder.kind === 'anonymous') {
       await this.withdrawUpgrade(holder);
+      await this.users.change(holder);
+      await this.audit.record(system, 'identity-removed', target, {
+        id: identity.id,
+        reason: 'never-activated',
+      });
     } else if (holder.status === 'pending') {
       await this.userRows.delete(holder.id);
       await this.audit.record(system, 'user-deleted', target, {

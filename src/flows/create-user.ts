@@ -65,7 +65,6 @@ export class CreateUser {
     private readonly users: UserService,
     private readonly identifiers: ClaimIdentifier,
     private readonly passwords: PasswordService,
-
     private readonly database: Database,
     private readonly audit: AuditLog,
   ) {}

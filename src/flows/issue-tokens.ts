@@ -41,6 +41,8 @@ export interface Exchange extends CarrierChoice {
   activateUser?: boolean;
 }
 
+type TokenKind = 'access' | 'one-time';
+
 export interface OneTime {
   token: string;
   expiresAt: number;
@@ -65,11 +67,15 @@ export class IssueTokens {
     private readonly audit: AuditLog,
   ) {}
 
-  /** The user, if the caller may issue tokens for them. */
-  async require(caller: Caller, id: Id): Promise<Subject> {
+  /** The user, if the caller may issue such a token for them now. */
+  async require(caller: Caller, id: Id, kind: TokenKind): Promise<Subject> {
     const subject = await this.accounts.find(caller, id);
     if (!subject) throw notFound('user');
     authorize(caller, mintAction(subject.user), subject.target);
+    const isInvitation =
+      kind === 'one-time' && subject.user.status === 'pending';
+    const refusal = !isInvitation && statusRefusal(subject.user);
+    if (refusal) throw refusal;
     return subject;
   }
 
@@ -80,14 +86,13 @@ export class IssueTokens {
   ): Promise<IssuedSession> {
     return this.database.transaction(async () => {
       await this.database.lock(User, id);
-      const { user } = await this.require(caller, id);
-      const refusal = statusRefusal(user);
-      if (refusal) throw refusal;
+      const { user } = await this.require(caller, id, 'access');
       const appId = caller.poolId === user.poolId ? caller.appId : user.appId;
       return this.sessions.open(caller, user, {
         method: 'access-token',
         appId,
         carrier,
+        isForAnother: caller.userId !== user.id,
       });
     });
   }
@@ -99,9 +104,7 @@ export class IssueTokens {
   ): Promise<OneTime> {
     return this.database.transaction(async () => {
       await this.database.lock(User, id);
-      const { user, target } = await this.require(caller, id);
-      const refusal = user.status === 'inactive' && statusRefusal(user);
-      if (refusal) throw refusal;
+      const { target } = await this.require(caller, id, 'one-time');
       const expiresAt = Date.now() + expiresIn * SECOND;
       const token = await this.tokens.issue({
         purpose: 'login',
@@ -121,22 +124,26 @@ export class IssueTokens {
     this.rateLimiter.admit(caller.client);
     const door = app ? await this.apps.named(app, 'client_id') : null;
     const known = await this.tokens.peek('login', token);
-    return this.database.transaction(async () => {
+    return this.database.commitThenRefuse(async () => {
       const subject = known?.userId && (await this.accounts.lock(known.userId));
-      if (!subject || !(await this.tokens.spend('login', token)))
+      if (!subject || !(await this.tokens.peek('login', token)))
         throw staleToken();
       const { user } = subject;
       if (door && door.app.poolId !== user.poolId)
         throw invalidField('client_id', "must be an app of the user's pool");
-      const refusal = statusRefusal(user);
-      if (activateUser && user.status === 'pending')
-        await this.updateUser.admit(caller, subject);
-      else if (refusal) throw refusal;
-      return this.sessions.open(caller, user, {
-        method: 'one-time-token',
-        appId: door?.app.id ?? user.appId,
-        carrier,
-      });
+      const appId = door?.app.id ?? user.appId;
+      const admits = activateUser && user.status === 'pending';
+      const refusal = !admits && statusRefusal(user);
+      if (refusal) {
+        const target = { ...subject.target, appId };
+        const details = { reason: refusal.code };
+        await this.audit.record(caller, 'login-failed', target, details);
+        return refusal;
+      }
+      if (!(await this.tokens.spend('login', token))) throw staleToken();
+      if (admits) await this.updateUser.admit(caller, subject);
+      const method = 'one-time-token';
+      return this.sessions.open(caller, user, { method, appId, carrier });
     });
   }
 }

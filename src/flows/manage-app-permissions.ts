@@ -5,16 +5,19 @@ import type { Id } from '../platform/crypto/id.js';
 import type { Page, PageRequest } from '../platform/database/paging.js';
 import { notFound } from '../platform/errors/problem.js';
 import type { Caller } from '../platform/policy/caller.js';
+import type { Target } from '../platform/policy/conditions.js';
 import type { AppPermission } from '../session/app-permission.entity.js';
 import { AppPermissionRepository } from '../session/app-permission.repository.js';
 import { SessionRepository } from '../session/session.repository.js';
-import { Accounts } from './accounts.js';
+import { Accounts, type Subject } from './accounts.js';
 
 const ACTION = 'user.manage-credentials';
 
 export interface PermissionView {
   permission: AppPermission;
   appName: string;
+  /** The app, which is in the user's pool. */
+  target: Target;
 }
 
 /** The apps that a user has let act for them. */
@@ -33,15 +36,16 @@ export class ManageAppPermissions {
     userId: Id,
     request: PageRequest,
   ): Promise<Page<PermissionView>> {
-    await this.accounts.require(caller, ACTION, userId);
+    const owner = await this.accounts.require(caller, ACTION, userId);
     const page = await this.permissions.page(userId, request);
-    return { ...page, items: page.items.map(await this.viewer(page.items)) };
+    const view = await this.viewer(owner, page.items);
+    return { ...page, items: page.items.map(view) };
   }
 
   async read(caller: Caller, userId: Id, appId: Id): Promise<PermissionView> {
-    await this.accounts.require(caller, ACTION, userId);
+    const owner = await this.accounts.require(caller, ACTION, userId);
     const permission = await this.find(userId, appId);
-    return (await this.viewer([permission]))(permission);
+    return (await this.viewer(owner, [permission]))(permission);
   }
 
   /** Ends the user's sessions in that app. Their next login there permits it anew. */
@@ -63,12 +67,14 @@ export class ManageAppPermissions {
   }
 
   private async viewer(
+    { target: { path, poolId } }: Subject,
     permissions: AppPermission[],
   ): Promise<(permission: AppPermission) => PermissionView> {
     const names = await this.apps.names(permissions.map(({ appId }) => appId));
     return (permission) => ({
       permission,
       appName: names.get(permission.appId) ?? '',
+      target: { path, poolId, appId: permission.appId },
     });
   }
 }

@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { OneTimeTokenRepository } from '../identity/one-time-token.repository.js';
 import { AuditLog } from '../platform/audit/audit-log.js';
 import type { Id } from '../platform/crypto/id.js';
 import { Database } from '../platform/database/database.js';
@@ -21,6 +22,7 @@ export interface SessionView {
 export class ManageSessions {
   constructor(
     private readonly sessions: SessionRepository,
+    private readonly tokens: OneTimeTokenRepository,
     private readonly accounts: Accounts,
     private readonly database: Database,
     private readonly audit: AuditLog,
@@ -65,7 +67,10 @@ export class ManageSessions {
     });
   }
 
-  /** The caller's own session too, if it is one of them. */
+  /**
+   * The caller's own session too, if it is one of them, and the one-time tokens
+   * that a stolen session may have put by.
+   */
   endAll(caller: Caller, userId: Id): Promise<void> {
     return this.accounts.change(
       caller,
@@ -73,6 +78,7 @@ export class ManageSessions {
       userId,
       async ({ target }) => {
         await this.sessions.deleteAll(userId);
+        await this.tokens.withdraw({ purpose: 'login', userId });
         await this.audit.record(caller, 'session-ended', target, { all: true });
       },
     );

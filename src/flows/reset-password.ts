@@ -6,7 +6,6 @@ import { Email, STAFF_REALM } from '../identity/identifier.js';
 import { IdentityRepository } from '../identity/identity.repository.js';
 import { PasswordService } from '../identity/password.service.js';
 import { AuditLog } from '../platform/audit/audit-log.js';
-import type { Id } from '../platform/crypto/id.js';
 import { Database } from '../platform/database/database.js';
 import { Secret, Text } from '../platform/input/fields.js';
 import { Outbox } from '../platform/mail/outbox.js';
@@ -110,7 +109,7 @@ export class ResetPassword {
     await this.database.transaction(async () => {
       const proof = await this.tokens.spend('reset', token);
       if (!isRecoverable(proof)) throw staleToken();
-      if (!proof.identity.verifiedAt) await this.evict(user.id);
+      if (!proof.identity.verifiedAt) await this.evict(caller, proof);
       await this.addresses.mark(caller, proof, 'link');
       if (proof.user.status === 'pending')
         await this.updateUser.admit(caller, proof);
@@ -119,9 +118,16 @@ export class ResetPassword {
   }
 
   /** Whoever signed up with an address that was not theirs must keep no way in. */
-  private async evict(userId: Id): Promise<void> {
+  private async evict(caller: Caller, { user, target }: Proof): Promise<void> {
+    const userId = user.id;
+    // Nobody has been in, so all that the account has was given by a manager.
+    if (user.lastSeenAt === null) return;
     await this.apiKeys.delete({ userId });
     await this.shares.delete({ userId });
+    for (const { id, type, isPrimary } of await this.identities.of([userId])) {
+      if (type === 'email' && !isPrimary) await this.identities.delete(id);
+    }
+    await this.audit.record(caller, 'account-reclaimed', target);
   }
 }
 

@@ -21,8 +21,10 @@ export class OneTimeToken {
 
   @Index() @Reference(() => User, nullable) userId!: Id | null;
 
-  /** The address that it was mailed to. */
-  @Index() @Reference(() => Identity, nullable) identityId!: Id | null;
+  /** The address that it was mailed to. Without that it is dead, but still counted. */
+  @Index()
+  @Reference(() => Identity, { nullable: true, onDelete: 'SET NULL' })
+  identityId!: Id | null;
 
   @TimeColumn(nullable) spentAt!: number | null;
 

@@ -53,10 +53,14 @@ export class OneTimeTokenRepository {
     });
   }
 
+  /** The rows stay, so that `countRecent()` cannot be set back. */
   async withdraw(
     where: { purpose: TokenPurpose; userId?: Id } | { userId: Id },
   ): Promise<void> {
-    await this.tokens.delete(where);
+    await this.tokens.update(
+      { ...where, spentAt: IsNull() },
+      { spentAt: Date.now() },
+    );
   }
 }
 

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { AuditLog } from '../platform/audit/audit-log.js';
 import { type Id, newId } from '../platform/crypto/id.js';
 import { hashKey, newKey } from '../platform/crypto/secrets.js';
-import type { Caller } from '../platform/policy/caller.js';
+import type { Caller, Client } from '../platform/policy/caller.js';
 import type { Target } from '../platform/policy/conditions.js';
 import { SECOND } from '../platform/time.js';
 import type { TenantSettings } from '../tenant/tenant-settings.js';
@@ -13,6 +13,8 @@ import { AccessTokens } from './access-tokens.js';
 import { AppPermissionRepository } from './app-permission.repository.js';
 import type { Carrier, Session } from './session.entity.js';
 import { SessionRepository } from './session.repository.js';
+
+const NO_CLIENT: Client = { address: null, userAgent: null };
 
 /** A session with its secrets, which are shown this once. */
 export interface IssuedSession {
@@ -31,6 +33,8 @@ export interface Opening {
   /** When that API key expires. */
   endsBy?: number | null;
   carrier?: Carrier;
+  /** Opened by someone else, whose address the user is not to see. */
+  isForAnother?: boolean;
 }
 
 /** Issues sessions. Call it in a transaction that has made or locked the user. */
@@ -48,8 +52,9 @@ export class SessionService {
   async open(
     caller: Caller,
     user: Member,
-    { method, appId, apiKeyId, endsBy, carrier = 'jwt' }: Opening,
+    opening: Opening,
   ): Promise<IssuedSession> {
+    const { method, appId, apiKeyId, endsBy, carrier = 'jwt' } = opening;
     const path = await this.tree.pathOf(user.tenantId);
     const settings = await this.tree.settingsAt(path);
     const createdAt = Date.now();
@@ -59,7 +64,7 @@ export class SessionService {
     );
     const key = carrier === 'key' ? newKey() : null;
     const session: Session = {
-      ...caller.client,
+      ...(opening.isForAnother ? NO_CLIENT : caller.client),
       ...(key ? { tokenId: null, expiresAt: endsAt } : turn(endsAt, settings)),
       id: newId(),
       userId: user.id,

@@ -3,6 +3,8 @@ import { isRealDate } from '../platform/input/time-field.js';
 import { DAY } from '../platform/time.js';
 import { MAX_ATTRIBUTE_VALUES, valuesIn } from './terms.js';
 
+const THREE_LETTER_ZONES = /^(UTC|UCT|GMT|[CEMW]ET|[EHM]ST|PRC|RO[CK])$/;
+
 export function checkBirthdate(text: string): string | null {
   if (!isRealDate(text)) return 'must be a real date, written YYYY-MM-DD';
   return text < '1900' || Date.parse(text) > Date.now() + DAY
@@ -18,11 +20,31 @@ export function checkLocale(text: string): string | null {
 }
 
 export function checkZone(timeZone: string): string | null {
-  // Newer versions of Node also take offsets, which are not zones.
-  return /^[a-z]/i.test(timeZone) &&
-    isAccepted(() => new Intl.DateTimeFormat('en', { timeZone }))
+  return isZone(timeZone)
     ? null
     : 'must be an IANA time zone, such as Europe/Lisbon';
+}
+
+/** Intl also takes offsets, any case, and names of its own: its BST is in Dhaka. */
+function isZone(timeZone: string): boolean {
+  const known = resolvedZone(timeZone);
+  const isMiscased =
+    known !== timeZone && known?.toLowerCase() === timeZone.toLowerCase();
+  return (
+    known !== undefined &&
+    !isMiscased &&
+    /^(?!SystemV)[A-Z][^/]*(\/[A-Z][^/]*)*$/.test(timeZone) &&
+    (timeZone.length !== 3 || THREE_LETTER_ZONES.test(timeZone))
+  );
+}
+
+function resolvedZone(timeZone: string): string | undefined {
+  try {
+    return new Intl.DateTimeFormat('en', { timeZone }).resolvedOptions()
+      .timeZone;
+  } catch {
+    return undefined;
+  }
 }
 
 export function checkWebUrl(text: string): string | null {

@@ -2,7 +2,7 @@ import type { SelectQueryBuilder } from 'typeorm';
 import { atHome } from '../app/home.js';
 import { foldCase } from '../platform/input/fold-case.js';
 import { type AttributeFilter, parseFilter } from './attribute-filter.js';
-import { attributeTerm, nameKey, STRING_MARK } from './terms.js';
+import { attributeTerm, nameKey, PAST_STRINGS } from './terms.js';
 import type { UserSearch } from './user-search.js';
 import type { User } from './user.entity.js';
 
@@ -57,8 +57,13 @@ function onTexts(search: UserSearch, bind: Bind): (string | undefined)[] {
     `${column} >= ${bind(text)} AND ${column} < ${bind(text + LAST)}`;
   const name = (text: string): string =>
     inTerms(`field = 'name' AND ${starts('text', nameKey(text))}`);
+  const anything = (text: string): string[] => [
+    name(text),
+    inIdentities(`type <> 'clientId' AND ${starts('lookup', foldCase(text))}`),
+    inIdentities(`type = 'clientId' AND ${starts('lookup', text)}`),
+  ];
   return [
-    q && `${inIdentities(starts('lookup', foldCase(q)))} OR ${name(q)}`,
+    q && anything(q).join(' OR '),
     emailPrefix &&
       inIdentities(
         `type = 'email' AND ${starts('lookup', foldCase(emailPrefix))}`,
@@ -100,7 +105,7 @@ function onAttribute(filter: AttributeFilter, bind: Bind): string {
   return inTerms(
     text === null
       ? `${field} AND number ${filter.is} ${bind(number)}`
-      : `${field} AND text ${filter.is} ${bind(text)} AND text < ${bind(STRING_MARK + LAST)}`,
+      : `${field} AND text ${filter.is} ${bind(text)} AND text < ${bind(PAST_STRINGS)}`,
   );
 }
 
@@ -108,6 +113,7 @@ function inTerms(condition: string): string {
   return `user.id IN (SELECT userId FROM user_term WHERE ${condition})`;
 }
 
+/** Anyone can add a further address, so until it is proven it finds nobody. */
 function inIdentities(condition: string): string {
-  return `user.id IN (SELECT userId FROM identity WHERE ${condition})`;
+  return `user.id IN (SELECT userId FROM identity WHERE ${condition} AND (isPrimary = 1 OR verifiedAt IS NOT NULL))`;
 }

@@ -16,7 +16,10 @@ export const MAX_ATTRIBUTE_VALUES = 1000;
 const KEPT = 150;
 
 /** Every string attribute's term starts with this, and no other value's does. */
-export const STRING_MARK = '"';
+const STRING_MARK = '"';
+
+/** Sorts after the term of every string, and before those of other values. */
+export const PAST_STRINGS = '#';
 
 export function termsOf(user: User): Term[] {
   const { nickname, name, givenName, middleName, familyName } = user;
@@ -40,10 +43,12 @@ export function nameKey(text: string): string {
 }
 
 export function attributeTerm(path: string, value: Scalar): Term {
-  const field = digest(path);
+  const field = digest(composed(path));
   if (typeof value === 'number') return { field, text: null, number: value };
   const text =
-    typeof value === 'string' ? STRING_MARK + shortened(value) : String(value);
+    typeof value === 'string'
+      ? STRING_MARK + shortened(composed(value))
+      : String(value);
   return { field, text, number: null };
 }
 
@@ -61,6 +66,11 @@ export function isScalar(value: unknown): value is Scalar {
   return (
     value === null || ['string', 'number', 'boolean'].includes(typeof value)
   );
+}
+
+/** NFC, as a search's own text is. A long run of accents would take quadratic time. */
+function composed(text: string): string {
+  return /\p{M}{31}/u.test(text) ? text : text.normalize('NFC');
 }
 
 function shortened(text: string): string {

@@ -14,6 +14,8 @@ import { User } from './user.entity.js';
 const hasNoLive = (table: string): string =>
   `NOT EXISTS (SELECT 1 FROM ${table} t WHERE t.userId = user.id AND (t.expiresAt IS NULL OR t.expiresAt > :now))`;
 
+const hasNoToken = `NOT EXISTS (SELECT 1 FROM one_time_token t WHERE t.userId = user.id AND t.spentAt IS NULL AND t.expiresAt > :now)`;
+
 /** Nobody is stale while they have a way in. */
 const staleness = {
   'never-activated': `user.status = 'pending' AND user.createdAt < :since AND ${hasNoLive('activation')}`,
@@ -52,7 +54,7 @@ export class UserRepository {
     const query = this.users
       .createQueryBuilder('user')
       .select('user.id')
-      .where(staleness[why], { since, now: Date.now() });
+      .where(`${staleness[why]} AND ${hasNoToken}`, { since, now: Date.now() });
     if (id) query.andWhere({ id });
     return (await query.limit(100).getMany()).map((user) => user.id);
   }

@@ -74,14 +74,14 @@ export class UserService {
     standing: Partial<Standing> = {},
     profile: Profile = {},
   ): Promise<void> {
-    const activatedAt =
-      user.activatedAt ?? (standing.status === 'active' ? Date.now() : null);
+    const isFirst = standing.status === 'active' && user.activatedAt === null;
+    // Only what changes is written: an earlier step may have outdated `user`.
     const change = {
       ...standing,
       ...profileIn(profile),
       ...nextVersion(user),
-      sortName: nameKey(profile.nickname ?? user.nickname),
-      activatedAt,
+      ...(profile.nickname && { sortName: nameKey(profile.nickname) }),
+      ...(isFirst && { activatedAt: Date.now() }),
     };
     const changed = changedFields(user, profile);
     const after: User = Object.assign(new User(), user, change);

@@ -21,6 +21,7 @@ export const auditEvents = [
   'admin-reset',
   'password-changed',
   'password-reset-requested',
+  'account-reclaimed',
   'identity-added',
   'identity-updated',
   'identity-verified',

@@ -15,6 +15,7 @@ const tests = {
   tenant:
     'entry.tenantId IN (SELECT tenantId FROM tenant_ancestor WHERE ancestorId = :tenant)',
   app: 'entry.appId = :app',
+  pool: 'entry.poolId = :pool',
   user: '(entry.userId = :user OR entry.grantorId = :user)',
   actor: 'entry.actorId = :actor',
 };

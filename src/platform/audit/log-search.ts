@@ -29,6 +29,10 @@ export class LogSearch extends EventSearch {
   @Ref({ prompt: 'App', optional: true })
   app?: Id;
 
+  /** All that happened to its users, through any app. */
+  @Ref({ prompt: 'Pool', optional: true })
+  pool?: Id;
+
   /** What happened to them, and what a shared key did in their name. */
   @Ref({ prompt: 'User', optional: true })
   user?: Id;

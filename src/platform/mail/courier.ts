@@ -9,7 +9,7 @@ import { Sealer } from '../crypto/sealer.js';
 import { Database } from '../database/database.js';
 import { reasonOf } from '../errors/startup-error.js';
 import { Log } from '../log.js';
-import { MINUTE, SECOND } from '../time.js';
+import { DAY, MINUTE, SECOND } from '../time.js';
 import { QueuedMail } from './queued-mail.entity.js';
 
 export interface Message {
@@ -22,6 +22,7 @@ export interface Message {
 const LEASE = 2 * MINUTE;
 const LONGEST_WAIT = 5 * MINUTE;
 const TIMEOUT = 15 * SECOND;
+const PATIENCE = 3 * DAY;
 
 /** Sends what is in the outbox, and tries again until the mail server takes it. */
 @Injectable()
@@ -78,7 +79,7 @@ export class Courier implements OnModuleDestroy {
       const text = this.sealer.open(mail.sealedMessage, id);
       await this.send(JSON.parse(text) as Message);
     } catch (error) {
-      const retries = !isUnknownRecipient(error);
+      const retries = !isHopeless(error, mail);
       this.log.warn('Mail was not sent', { id, retries, why: reasonOf(error) });
       if (retries) {
         const dueAt =
@@ -107,11 +108,15 @@ export class Courier implements OnModuleDestroy {
   }
 }
 
-/** A final "no such mailbox". Any other refusal may be a setting that gets mended. */
-function isUnknownRecipient(error: unknown): boolean {
+/**
+ * "No such mailbox" is final. Any other refusal may come of a setting that gets
+ * mended, so it is borne for some days. An outage is waited out, however long.
+ */
+function isHopeless(error: unknown, { createdAt }: QueuedMail): boolean {
+  const answer =
+    error instanceof Error && 'response' in error ? String(error.response) : '';
   return (
-    error instanceof Error &&
-    'response' in error &&
-    /^5\d\d[ -]5\.1\.[1-3]\b/.test(String(error.response))
+    /^5\d\d[ -]5\.1\.[1-3]\b/.test(answer) ||
+    (answer.startsWith('5') && createdAt < Date.now() - PATIENCE)
   );
 }

@@ -9,9 +9,12 @@ export function sendCsv(
   { rows }: Table,
   { _links }: HalDocument,
 ): string {
-  const links = ['up', 'next'].flatMap((rel) =>
-    [_links[rel] ?? []].flat().map(({ href }) => `<${href}>; rel="${rel}"`),
-  );
+  const linksTo = (rel: string, suffix = ''): string[] =>
+    [_links[rel] ?? []]
+      .flat()
+      .map(({ href }) => `<${href}${suffix}>; rel="${rel}"`);
+  // The next page is CSV too, however this one was asked for.
+  const links = [...linksTo('up'), ...linksTo('next', '&_format=csv')];
   if (links.length > 0) reply.header('link', links.join(', '));
   reply.type('text/csv; charset=utf-8');
   // A spreadsheet would run a cell that starts with = as a formula.

@@ -42,7 +42,9 @@ export function presentPassword({ user, target }: Subject): Resource {
 }
 
 export function presentFactors(account: Account): Resource {
-  const { user, hasPassword } = account;
+  const { user } = account;
+  // The password of an upgrade counts only once that is activated.
+  const hasPassword = account.hasPassword && user.kind === 'person';
   const items = hasPassword ? [presentPassword(account)] : [];
   return {
     href: paths.user(user.id, 'auth-factor'),

@@ -24,12 +24,14 @@ export function presentPermissions(
 export function presentPermission({
   permission,
   appName,
+  target,
 }: PermissionView): Resource {
   const { userId, appId, scope, createdAt, lastUsedAt } = permission;
   const href = paths.user(userId, 'app-permission', appId);
   return {
     href,
     title: appName,
+    target,
     data: {
       app: appId,
       appName,
@@ -44,6 +46,7 @@ export function presentPermission({
         'App permissions',
       ),
       link('user', paths.user(userId), 'User'),
+      link('app', paths.app(appId), appName, 'app.read'),
     ],
     forms: [deletion('Withdraw, and log out of the app', href)],
   };

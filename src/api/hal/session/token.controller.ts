@@ -25,7 +25,9 @@ export class TokenController {
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
   ): Promise<Resource> {
-    return presentAccessTokenPage(await this.tokens.require(caller, id));
+    return presentAccessTokenPage(
+      await this.tokens.require(caller, id, 'access'),
+    );
   }
 
   @Post('user/:id/access-token')
@@ -45,7 +47,9 @@ export class TokenController {
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
   ): Promise<Resource> {
-    return presentOneTimePage(await this.tokens.require(caller, id));
+    return presentOneTimePage(
+      await this.tokens.require(caller, id, 'one-time'),
+    );
   }
 
   @Post('user/:id/one-time-token')

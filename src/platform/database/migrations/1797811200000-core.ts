@@ -274,7 +274,7 @@ const tables: Record<string, TablePlan> = {
       tokenHash: key(hash),
       purpose: varchar(20),
       userId: nullable(reference('user')),
-      identityId: nullable(reference('identity')),
+      identityId: nullable(reference('identity', 'SET NULL')),
       spentAt: nullable(time),
       createdAt: time,
       expiresAt: time,
