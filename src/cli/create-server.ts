@@ -6,6 +6,7 @@ import {
   type NestFastifyApplication,
 } from '@nestjs/platform-fastify';
 import type { FastifyReply } from 'fastify';
+import { ApiDescription } from '../api/hal/description/api-description.js';
 import { HalModule } from '../api/hal/hal.module.js';
 import {
   refuseUnreadable,
@@ -43,6 +44,7 @@ export async function createServer(
   );
   server.useSecurityHeaders(securityHeaders(foundations.settings));
   server.get(CrossOrigin).install(adapter.getInstance());
+  server.get(ApiDescription).install(server);
   return server;
 }
 

@@ -7,15 +7,19 @@ import { Public } from '../auth/admission.js';
 import { notFound } from '../platform/errors/problem.js';
 
 /** Every file that is served. A request's text never becomes a path. */
-const files = new Map(
-  ['style.css', 'icon.svg'].map((name) => [
-    name,
-    new URL(`assets/${name}`, import.meta.url),
-  ]),
-);
+const files = new Map([
+  ...['style.css', 'icon.svg', 'docs.css', 'docs.js'].map(
+    (name) => [name, new URL(`assets/${name}`, import.meta.url)] as const,
+  ),
+  ...['swagger-ui.css', 'swagger-ui-bundle.js'].map(
+    (name) =>
+      [name, new URL(import.meta.resolve(`swagger-ui-dist/${name}`))] as const,
+  ),
+]);
 
 const types: Record<string, string> = {
   '.css': 'text/css; charset=utf-8',
+  '.js': 'text/javascript; charset=utf-8',
   '.svg': 'image/svg+xml',
 };
 

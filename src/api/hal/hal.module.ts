@@ -1,5 +1,5 @@
 import { Module } from '@nestjs/common';
-import { APP_FILTER } from '@nestjs/core';
+import { APP_FILTER, DiscoveryModule } from '@nestjs/core';
 import { AuthModule } from '../../auth/auth.module.js';
 import { FlowsModule } from '../../flows/flows.module.js';
 import { CheckController } from './access/check.controller.js';
@@ -10,6 +10,7 @@ import { ShareController } from './access/share.controller.js';
 import { UserRolesController } from './access/user-roles.controller.js';
 import { AppKeyController } from './app/app-key.controller.js';
 import { AppController } from './app/app.controller.js';
+import { ApiDescription } from './description/api-description.js';
 import { DescriptionController } from './description/description.controller.js';
 import { HomeController } from './home/home.controller.js';
 import { SetUpController } from './home/set-up.controller.js';
@@ -30,7 +31,7 @@ import { TenantController } from './tenant/tenant.controller.js';
 import { UserController } from './user/user.controller.js';
 
 @Module({
-  imports: [FlowsModule, AuthModule],
+  imports: [FlowsModule, AuthModule, DiscoveryModule],
   controllers: [
     HomeController,
     SetUpController,
@@ -58,6 +59,6 @@ import { UserController } from './user/user.controller.js';
     LogController,
     DescriptionController,
   ],
-  providers: [{ provide: APP_FILTER, useClass: ProblemFilter }],
+  providers: [ApiDescription, { provide: APP_FILTER, useClass: ProblemFilter }],
 })
 export class HalModule {}

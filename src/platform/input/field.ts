@@ -57,3 +57,7 @@ export function fieldsOf(input: unknown): ReadonlyMap<string, Field> {
   }
   return fields;
 }
+
+export function isInputClass(type: unknown): type is InputClass {
+  return fieldsOf(type).size > 0;
+}

@@ -36,10 +36,17 @@ export function orNull(schema: JsonSchema): JsonSchema {
   };
 }
 
+/** A prompt is written for a form, where a list is lines and not an array. */
+export function descriptionOf({ prompt, ignored }: Field): string {
+  return ignored
+    ? 'Accepted, and not used'
+    : prompt.replace(', one a line', '');
+}
+
 function propertyOf(field: Field): JsonSchema {
-  const { prompt, control, nested, nullable, ignored } = field;
+  const { control, nested, nullable } = field;
   const schema = {
-    description: ignored ? 'Accepted, and not used' : prompt,
+    description: descriptionOf(field),
     ...(nested ? schemaOf(nested) : field.schema),
     ...((control === 'date' || control === 'password') && { format: control }),
   };

@@ -3,11 +3,21 @@ import { Public } from '../../../auth/admission.js';
 import { PublicUrl } from '../../../platform/config/public-url.js';
 import { HalController } from '../http/hal-controller.js';
 import { Plain } from '../http/hal.interceptor.js';
+import { ApiDescription } from './api-description.js';
 import { userSchema } from './user-schema.js';
 
 @HalController()
 export class DescriptionController {
-  constructor(private readonly publicUrl: PublicUrl) {}
+  constructor(
+    private readonly description: ApiDescription,
+    private readonly publicUrl: PublicUrl,
+  ) {}
+
+  @Get('openapi.json')
+  @Public()
+  async openApi(): Promise<Plain> {
+    return published('application/json', await this.description.document());
+  }
 
   @Get('schema/user')
   @Public()

@@ -63,3 +63,10 @@ export const templates = about(
 );
 
 export const grantMap = mapOf(listOf(text));
+
+/** A request's schema that also lets a document be sent back as it was read. */
+export function withHal(schema: JsonSchema): JsonSchema {
+  const unused = about('Accepted, and not used', { readOnly: true });
+  const members = { _links: unused, _embedded: unused, _templates: unused };
+  return { ...schema, properties: { ...members, ...schema.properties } };
+}

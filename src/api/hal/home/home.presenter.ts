@@ -61,6 +61,13 @@ function homeLinks(caller: Caller): Several<Offer> {
       'Keys that sign tokens',
       'application/json',
     ),
+    publicLink('service-doc', '/docs', 'API reference', 'text/html'),
+    publicLink(
+      'service-desc',
+      '/openapi.json',
+      'OpenAPI description',
+      'application/json',
+    ),
     publicLink('health', '/health', 'Health'),
   ];
 }

@@ -1,0 +1,100 @@
+import type { InputClass, JsonSchema } from '../../../platform/input/field.js';
+import {
+  AnonymousLogin,
+  KeyLogin,
+  PasswordLogin,
+} from '../session/login.inputs.js';
+import type { SchemaName } from './components.js';
+import { about, grantMap, withHal } from './hal-schemas.js';
+import type { RefusalStatus } from './responses.js';
+import type { RouteName } from './summaries.js';
+
+/** What a route's decorators do not tell. */
+export interface Particulars {
+  description?: string;
+  /** For a body that the controller checks itself: a schema, or one of several inputs. */
+  body?: JsonSchema | InputClass[];
+  /** A body to start from, where the required fields alone do not make one. */
+  example?: object;
+  /** For a status that `@HttpCode` does not set. */
+  status?: number;
+  /** The schema of the HAL document; null if there is no body. */
+  answer?: SchemaName | null;
+  /** For an answer that is not HAL. */
+  types?: string[];
+  /** For a list that is also a table: whether CSV is the default. */
+  csv?: 'default' | 'on request';
+  refusals?: RefusalStatus[];
+}
+
+const PARTIAL = 'A field that is left out keeps its value.';
+const person = { nickname: 'Ilse', email: 'ilse@example.com' };
+
+export const particulars: Partial<Record<string, Particulars>> = {
+  'POST /session': {
+    description:
+      "By password, by API key, or as a new anonymous user of an app. Staff name no app. The answer's `accessToken` is the key to all other routes.",
+    body: [PasswordLogin, KeyLogin, AnonymousLogin],
+    example: { identifier: 'admin', password: 'your password' },
+    answer: 'Tokens',
+    refusals: [403, 429],
+  },
+  'POST /session/refresh': {
+    description: 'The old pair stops working.',
+    answer: 'Tokens',
+    refusals: [401],
+  },
+  'POST /sign-up': { refusals: [403, 409, 429] },
+  'POST /activate': { answer: 'Tokens' },
+  'POST /setup': { answer: 'Tokens' },
+  'GET /me': { status: 303 },
+  'GET /user': { answer: 'Users' },
+  'POST /user': {
+    description:
+      'A person needs a nickname, and an e-mail address, a phone number or a user name. A device needs a `clientId`.',
+    example: person,
+    answer: null,
+    refusals: [409],
+  },
+  'GET /user/{id}': { answer: 'User' },
+  'PUT /user/{id}': {
+    description: `${PARTIAL} The document may be sent back as it was read.`,
+    example: { nickname: person.nickname },
+  },
+  'GET /user/{id}/identity': { answer: 'Collection' },
+  'POST /user/{id}/identity': {
+    example: { email: 'ilse.work@example.com' },
+    refusals: [409],
+  },
+  'GET /user/{id}/auth-factor': { answer: 'Collection' },
+  'POST /user/{id}/access-token': { answer: 'Tokens' },
+  'POST /exchange-one-time-token': { answer: 'Tokens' },
+  'POST /check': {
+    description:
+      'Name a token or a user, and then a privilege or a method and a path.',
+    example: { token: 'a key or token', privilege: 'edit', resource: '*' },
+  },
+  'PUT /user/{id}/privileges': {
+    body: about('Privileges, by resource', withHal(grantMap)),
+    example: { '*': ['read-users'], 'https://example.com/notes': ['edit'] },
+  },
+  'POST /user/{id}/share': {
+    description: 'Name the other user by `email` or as `actor`.',
+    example: { role: '0'.repeat(24), email: person.email },
+  },
+  'PUT /role/{id}': { description: PARTIAL },
+  'PUT /group/{id}': { description: PARTIAL },
+  'PUT /app/{id}': { description: PARTIAL },
+  'DELETE /app/{id}': { refusals: [409] },
+  'PUT /tenant/{id}': { description: PARTIAL },
+  'DELETE /tenant/{id}': { refusals: [409] },
+  'GET /log': { csv: 'on request' },
+  'GET /user/{id}/log': { csv: 'default' },
+  'GET /.well-known/jwks.json': { types: ['application/json'] },
+  'GET /schema/user': { types: ['application/schema+json'] },
+  'GET /openapi.json': { types: ['application/json'] },
+  'GET /docs': { types: ['text/html'] },
+  'GET /assets/{name}': {
+    types: ['text/css', 'text/javascript', 'image/svg+xml'],
+  },
+} satisfies Partial<Record<RouteName, Particulars>>;
