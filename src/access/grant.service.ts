@@ -25,8 +25,11 @@ export class GrantService {
       all.flatMap(({ tenantId }) => tenantId ?? []),
     );
     return (grants, home) =>
-      grants.map(({ privilege, resource, tenantId }) => {
+      grants.flatMap(({ privilege, resource, tenantId }) => {
         const path = resource === '*' ? home : paths.get(tenantId ?? '');
+        // Taken for an app's own resource, a missing tenant would fall under `*`,
+        // and so could be told from one that is out of reach.
+        if (tenantId && !path) return [];
         return { privilege, resource, reach: path ? { path } : null };
       });
   }

@@ -92,7 +92,7 @@ function addUp(
 }
 
 function distinct<Item extends { id: Id }>(items: Item[]): Item[] {
-  return items.filter(
-    ({ id }, index) => items.findIndex((one) => one.id === id) === index,
-  );
+  const first = new Map<Id, Item>();
+  for (const item of items) first.set(item.id, first.get(item.id) ?? item);
+  return [...first.values()];
 }

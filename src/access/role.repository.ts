@@ -24,6 +24,7 @@ export class RoleRepository {
   findMany(scope: Scope, ids: Id[]): Promise<Role[]> {
     return this.within(scope)
       .andWhere({ id: In(ids) })
+      .orderBy('role.id')
       .getMany();
   }
 

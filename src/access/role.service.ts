@@ -134,11 +134,9 @@ export class RoleService {
     id: Id,
   ): Promise<RoleView> {
     const view = await this.finder.find(EVERYWHERE, id);
-    const details = {
-      id,
-      name: view.role.name,
-      privileges: toGrantMap(view.grants),
-    };
+    const { name, shareable } = view.role;
+    const privileges = toGrantMap(view.grants);
+    const details = { id, name, shareable, privileges };
     await this.audit.record(caller, event, view.target, details);
     return view;
   }

@@ -63,7 +63,7 @@ export class ShareRepository {
   }
 
   async delete(
-    where: { id: Id } | { userId: Id } | { roleId: Id },
+    where: { id: Id } | { userId: Id } | { actorId: Id } | { roleId: Id },
   ): Promise<void> {
     await this.shares.delete(where);
   }

@@ -1,8 +1,14 @@
+import { createHash } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { AuditLog } from '../platform/audit/audit-log.js';
 import type { Id } from '../platform/crypto/id.js';
 import { Database } from '../platform/database/database.js';
 import type { Page, PageRequest } from '../platform/database/paging.js';
+import {
+  checkVersion,
+  type Expected,
+  firstVersion,
+} from '../platform/database/versioned.js';
 import { notFound, Problem } from '../platform/errors/problem.js';
 import type { Caller } from '../platform/policy/caller.js';
 import { can } from '../platform/policy/can.js';
@@ -99,40 +105,66 @@ export class AppKeyService {
     appId: Id,
     id: Id,
     { graceSeconds = 0 }: KeyRotation,
+    expected: Expected,
   ): Promise<KeyView> {
-    return this.database.transaction(async () => {
-      await this.database.lock(App, appId);
-      const { key: old, target } = await this.read(caller, appId, id);
-      if (old.replacedAt) {
-        throw new Problem('conflict', 'A newer key has replaced this one.');
-      }
-      const graceEnd = Date.now() + graceSeconds * SECOND;
-      await (graceSeconds > 0
-        ? this.keys.update(id, {
-            replacedAt: Date.now(),
-            expiresAt: Math.min(graceEnd, old.expiresAt ?? graceEnd),
-          })
-        : this.keys.delete(id));
-      const key = await this.keys.add(old);
-      await this.audit.record(caller, 'app-key-rotated', target, {
-        kind: key.kind,
-        graceSeconds,
-      });
-      return { key, target, text: this.keys.reveal(key) };
-    });
+    return this.change(
+      caller,
+      appId,
+      id,
+      expected,
+      async ({ key: old, target }) => {
+        if (old.replacedAt) {
+          throw new Problem('conflict', 'A newer key has replaced this one.');
+        }
+        const graceEnd = Date.now() + graceSeconds * SECOND;
+        await (graceSeconds > 0
+          ? this.keys.update(id, {
+              replacedAt: Date.now(),
+              expiresAt: Math.min(graceEnd, old.expiresAt ?? graceEnd),
+            })
+          : this.keys.delete(id));
+        const key = await this.keys.add(old);
+        await this.audit.record(caller, 'app-key-rotated', target, {
+          id,
+          kind: key.kind,
+          successor: key.id,
+          graceSeconds,
+        });
+        return { key, target, text: this.keys.reveal(key) };
+      },
+    );
   }
 
-  revoke(caller: Caller, appId: Id, id: Id): Promise<void> {
-    return this.database.transaction(async () => {
-      const { key, target } = await this.read(caller, appId, id);
+  revoke(caller: Caller, appId: Id, id: Id, expected: Expected): Promise<void> {
+    return this.change(caller, appId, id, expected, async ({ key, target }) => {
       if (!isRevocable(key)) {
         const detail = `An app always has a ${key.kind} key. Rotate it instead.`;
         throw new Problem('conflict', detail);
       }
       await this.keys.delete(id);
       await this.audit.record(caller, 'app-key-revoked', target, {
+        id,
         kind: key.kind,
       });
+    });
+  }
+
+  /** Runs `work` in a transaction in which nobody else can change the app's keys. */
+  change<Result>(
+    caller: Caller,
+    appId: Id,
+    id: Id,
+    expected: Expected,
+    work: (view: KeyView) => Promise<Result>,
+  ): Promise<Result> {
+    return this.database.transaction(async () => {
+      await this.database.lock(App, appId);
+      const view = await this.read(caller, appId, id);
+      checkVersion(
+        { ...firstVersion(id), version: versionOf(view.key) },
+        expected,
+      );
+      return work(view);
     });
   }
 
@@ -147,6 +179,19 @@ export class AppKeyService {
       keyIds: { public: open.id, secret: secret.id },
     };
   }
+}
+
+/** A digest of a key's terms, so that using the key does not make an edit stale. */
+export function versionOf(key: AppKey): number {
+  const { name, privileges, rules, expiresAt, replacedAt } = key;
+  const terms = JSON.stringify([
+    name,
+    privileges,
+    rules,
+    expiresAt,
+    replacedAt,
+  ]);
+  return createHash('sha256').update(terms).digest().readUIntBE(0, 6);
 }
 
 export function isRevocable(key: AppKey): boolean {

@@ -11,7 +11,7 @@ import {
   Whole,
 } from '../platform/input/fields.js';
 import type { JsonObject } from '../platform/input/json.js';
-import { KeyTerms } from '../platform/policy/limits.js';
+import { LimitTerms } from '../platform/policy/limits.js';
 import { type ActivationMode, activationModes } from './app.entity.js';
 import { checkAttributeSchema } from './attribute-schema.js';
 import { checkOrigin, checkRedirectUri } from './url-checks.js';
@@ -91,7 +91,10 @@ export class AppSearch extends PageRequest {
 }
 
 @Ignores('id', 'kind', 'key', 'createdAt', 'replacedAt', 'lastUsedAt')
-export class KeyChange extends KeyTerms {}
+export class KeyChange extends LimitTerms {
+  @Text({ prompt: 'Name', max: 200, optional: true })
+  name?: string;
+}
 
 export class KeyRotation {
   @Whole({

@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { AuditLog } from '../platform/audit/audit-log.js';
 import type { Id } from '../platform/crypto/id.js';
 import { Database } from '../platform/database/database.js';
+import type { Expected } from '../platform/database/versioned.js';
 import { invalidField, Problem } from '../platform/errors/problem.js';
 import type { Caller } from '../platform/policy/caller.js';
 import { fromGrantMap } from '../platform/policy/grant-map.js';
@@ -9,6 +10,7 @@ import {
   type KeyTerms,
   type Limits,
   limitsIn,
+  type LimitTerms,
 } from '../platform/policy/limits.js';
 import { implies, isBuiltIn } from '../platform/policy/privileges.js';
 import { AppFinder } from './app-finder.js';
@@ -17,6 +19,7 @@ import { AppKeyRepository } from './app-key.repository.js';
 import { AppKeyService, type KeyView } from './app-key.service.js';
 import { secretKeyPrivileges } from './app-target.js';
 import { App } from './app.entity.js';
+import type { KeyChange } from './app.inputs.js';
 
 const MAX_KEYS = 100;
 
@@ -25,7 +28,7 @@ const MAX_KEYS = 100;
 export class RestrictedKeyService {
   constructor(
     private readonly keys: AppKeyRepository,
-    private readonly reader: AppKeyService,
+    private readonly appKeys: AppKeyService,
     private readonly apps: AppFinder,
     private readonly database: Database,
     private readonly audit: AuditLog,
@@ -39,7 +42,7 @@ export class RestrictedKeyService {
         'app.manage-keys',
         appId,
       );
-      const terms = termsIn(input);
+      const terms = { ...restrictionsIn(input), name: input.name };
       if ((await this.keys.countRestricted(appId)) >= MAX_KEYS) {
         throw new Problem(
           'limit-reached',
@@ -55,22 +58,25 @@ export class RestrictedKeyService {
     });
   }
 
-  /** Replaces all of a key's terms. */
-  update(caller: Caller, appId: Id, id: Id, input: KeyTerms): Promise<void> {
-    return this.database.transaction(async () => {
-      await this.database.lock(App, appId);
-      const { key, target } = await this.reader.read(caller, appId, id);
+  /** A limit that the change leaves out stays. Only null lifts one. */
+  update(
+    caller: Caller,
+    appId: Id,
+    id: Id,
+    change: KeyChange,
+    expected: Expected,
+  ): Promise<void> {
+    return this.appKeys.change(caller, appId, id, expected, async (view) => {
+      const { key, target } = view;
       if (!isEditable(key)) {
         throw new Problem(
           'conflict',
           'Only a restricted key that has not been replaced can be changed.',
         );
       }
-      await this.keys.update(id, termsIn(input));
-      await this.audit.record(caller, 'app-key-updated', target, {
-        id,
-        name: input.name,
-      });
+      const { name = key.name } = change;
+      await this.keys.update(id, { name, ...restrictionsIn(change, key) });
+      await this.audit.record(caller, 'app-key-updated', target, { id, name });
     });
   }
 }
@@ -79,8 +85,8 @@ export function isEditable({ kind, replacedAt }: AppKey): boolean {
   return kind === 'restricted' && replacedAt === null;
 }
 
-function termsIn(input: KeyTerms): Limits & { name: string } {
-  const limits = limitsIn(input);
+function restrictionsIn(input: LimitTerms, present?: Limits): Limits {
+  const limits = limitsIn(input, present);
   const privileges = limits.privileges ?? {};
   for (const { privilege, resource } of fromGrantMap(privileges)) {
     if (!isBuiltIn(privilege)) continue;
@@ -92,5 +98,5 @@ function termsIn(input: KeyTerms): Limits & { name: string } {
       throw invalidField('privileges', detail);
     }
   }
-  return { ...limits, privileges, name: input.name };
+  return { ...limits, privileges };
 }

@@ -83,14 +83,15 @@ export class Callers {
       ...grant,
       ...source,
     }));
-    // An admin may take any path, so all of the role's rules are theirs to lend.
-    const rules = adminGrantIn(caller) ? lent.role.rules : caller.rules;
+    // `admin` allows every path: an admin can lend all of a role's rules, and a
+    // role that has it limits none of the grantor's.
+    const rules = adminGrantIn(caller.grants) ? lent.role.rules : caller.rules;
     return {
       ...caller,
       actorId: share.actorId,
       limits: {
         privileges: toGrantMap(lent.grants),
-        rules: lent.role.rules,
+        rules: adminGrantIn(ofRole) ? null : lent.role.rules,
         expiresAt: null,
       },
       grants,

@@ -10,7 +10,7 @@ import {
   groundForGrant,
   groundForRequest,
 } from '../platform/policy/decide.js';
-import { ruledMethods } from '../platform/policy/path-rule.js';
+import { MAX_PATH, ruledMethods } from '../platform/policy/path-rule.js';
 import { Accounts } from './accounts.js';
 import { Callers } from './callers.js';
 import { Identify } from './identify.js';
@@ -34,7 +34,7 @@ export class Question {
   @Choice(ruledMethods, { prompt: 'Or a method', optional })
   method?: string;
 
-  @Text({ prompt: 'On a path', max: 2000, optional })
+  @Text({ prompt: 'On a path', max: MAX_PATH, optional })
   path?: string;
 }
 
@@ -90,14 +90,10 @@ export class CheckAccess {
       caller.client,
       token.replace(/^bearer +/i, ''),
     );
+    if (!subject) return null;
+    const { path, poolId } = subject;
     // Another tenant's token cannot be told from one that does not exist.
-    return subject &&
-      can(caller, 'access.check-on', {
-        path: subject.path,
-        poolId: subject.poolId,
-      })
-      ? subject
-      : null;
+    return can(caller, 'access.check-on', { path, poolId }) ? subject : null;
   }
 
   private async groundFor(
@@ -110,9 +106,10 @@ export class CheckAccess {
       { [resource]: [privilege] },
       subject.path,
     );
+    if (!placed) return null;
     const own = { path: subject.path, poolId: subject.poolId };
-    const reach = resource === '*' ? own : (placed?.reach ?? null);
-    return groundForGrant(subject, { privilege, resource, reach });
+    const reach = resource === '*' ? own : placed.reach;
+    return groundForGrant(subject, { ...placed, reach });
   }
 }
 

@@ -46,7 +46,10 @@ export class ManageApiKeys {
         }
         const { name } = input;
         const made = await this.keys.add({ ...limitsIn(input), userId, name });
-        await this.audit.record(caller, 'api-key-created', target, { name });
+        await this.audit.record(caller, 'api-key-created', target, {
+          id: made.key.id,
+          name,
+        });
         return { ...made, target };
       },
     );
@@ -76,7 +79,7 @@ export class ManageApiKeys {
     return this.accounts.change(caller, ACTION, userId, async ({ target }) => {
       const { name } = await this.find(userId, id);
       await this.keys.delete({ id });
-      await this.audit.record(caller, 'api-key-revoked', target, { name });
+      await this.audit.record(caller, 'api-key-revoked', target, { id, name });
     });
   }
 

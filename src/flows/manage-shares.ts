@@ -72,41 +72,8 @@ export class ManageShares {
   create(caller: Caller, userId: Id, input: NewShare): Promise<ShareView> {
     // The answer says whether an address has an account, as a sign-up's does.
     this.rateLimiter.admit(caller.client);
-    return this.accounts.change(
-      caller,
-      'share.create',
-      userId,
-      async (grantor) => {
-        await this.database.lock(Role, input.role);
-        const [offer] = await this.offers(grantor, input.role);
-        if (!offer)
-          throw invalidField(
-            'role',
-            'names no role that may be lent here',
-            'not-found',
-          );
-        authorize(caller, 'share.lend', offer.target);
-        const actorId = await this.actorIn(input, grantor.user);
-        if ((await this.shares.countGiven(userId)) >= MAX_SHARES) {
-          throw new Problem(
-            'limit-reached',
-            `A user lends at most ${MAX_SHARES} roles. Revoke one.`,
-          );
-        }
-        const share = await this.shares.add({
-          userId,
-          actorId,
-          roleId: input.role,
-          email: input.email ?? null,
-        });
-        await this.audit.record(
-          caller,
-          'share-created',
-          grantor.target,
-          detailsOf(share),
-        );
-        return (await this.viewer(caller, grantor, [share]))(share);
-      },
+    return this.accounts.change(caller, 'share.create', userId, (grantor) =>
+      this.lend(caller, grantor, input),
     );
   }
 
@@ -151,6 +118,37 @@ export class ManageShares {
         );
       },
     );
+  }
+
+  private async lend(
+    caller: Caller,
+    grantor: Subject,
+    input: NewShare,
+  ): Promise<ShareView> {
+    const { user, target } = grantor;
+    await this.database.lock(Role, input.role);
+    const [offer] = await this.offers(grantor, input.role);
+    if (!offer) {
+      throw invalidField(
+        'role',
+        'names no role that may be lent here',
+        'not-found',
+      );
+    }
+    authorize(caller, 'share.lend', offer.target);
+    const actorId = await this.actorIn(input, user);
+    if ((await this.shares.countGiven(user.id)) >= MAX_SHARES) {
+      const detail = `A user lends at most ${MAX_SHARES} roles. Revoke one.`;
+      throw new Problem('limit-reached', detail);
+    }
+    const share = await this.shares.add({
+      userId: user.id,
+      actorId,
+      roleId: input.role,
+      email: input.email ?? null,
+    });
+    await this.audit.record(caller, 'share-created', target, detailsOf(share));
+    return (await this.viewer(caller, grantor, [share]))(share);
   }
 
   private async find(partyId: Id, id: Id): Promise<Share> {

@@ -8,12 +8,13 @@ import { AuditLog } from '../platform/audit/audit-log.js';
 import { PublicUrl } from '../platform/config/public-url.js';
 import type { Id } from '../platform/crypto/id.js';
 import { Database } from '../platform/database/database.js';
+import { checkVersion, type Expected } from '../platform/database/versioned.js';
 import { invalidField, Problem } from '../platform/errors/problem.js';
 import { Choice, Text } from '../platform/input/fields.js';
 import type { Caller } from '../platform/policy/caller.js';
 import { User } from '../user/user.entity.js';
 import { UserService } from '../user/user.service.js';
-import { Accounts } from './accounts.js';
+import { Accounts, type Subject } from './accounts.js';
 
 const MAX_GROUPS = 100;
 
@@ -43,43 +44,44 @@ export class SetMembership {
 
   change(
     caller: Caller,
-    groupId: Id,
+    id: Id,
     { operation, memberHref }: MemberChange,
+    expected: Expected,
   ): Promise<void> {
     return this.database.transaction(async () => {
-      await this.database.lock(Group, groupId);
-      const { group } = await this.finder.require(
+      await this.database.lock(Group, id);
+      const { group } = await this.finder.require(caller, 'group.manage', id);
+      checkVersion(group, expected);
+      const { user, holdings, target } = await this.lockUser(
         caller,
-        'group.manage',
-        groupId,
+        memberHref,
+        group,
       );
-      const userId = await this.idIn(memberHref, group);
-      await this.database.lock(User, userId);
-      const { user, holdings, target } = await this.accounts.require(
-        caller,
-        'user.set-privileges',
-        userId,
-        FIELD,
-      );
-      if (user.poolId !== group.poolId)
-        throw invalidField(FIELD, "must name a user of the group's pool");
       const joins = operation === 'add-member';
-      if (joins === holdings.groups.some(({ id }) => id === groupId)) return;
+      if (joins === holdings.groups.some((one) => one.id === group.id)) return;
       if (joins && holdings.groups.length >= MAX_GROUPS) {
-        throw new Problem(
-          'limit-reached',
-          `A user is in at most ${MAX_GROUPS} groups.`,
-        );
+        const detail = `A user is in at most ${MAX_GROUPS} groups.`;
+        throw new Problem('limit-reached', detail);
       }
-      await this.groups[joins ? 'join' : 'leave']({ groupId, userId });
+      const membership = { groupId: group.id, userId: user.id };
+      await this.groups[joins ? 'join' : 'leave'](membership);
       await this.users.change(user);
-      await this.audit.record(
-        caller,
-        joins ? 'group-joined' : 'group-left',
-        target,
-        { id: groupId, name: group.name },
-      );
+      const event = joins ? 'group-joined' : 'group-left';
+      await this.audit.record(caller, event, target, { id, name: group.name });
     });
+  }
+
+  private async lockUser(
+    caller: Caller,
+    href: string,
+    group: Group,
+  ): Promise<Subject> {
+    const id = await this.idIn(href, group);
+    await this.database.lock(User, id);
+    const action = 'user.set-privileges';
+    const subject = await this.accounts.require(caller, action, id, FIELD);
+    if (subject.user.poolId === group.poolId) return subject;
+    throw invalidField(FIELD, "must name a user of the group's pool");
   }
 
   private async idIn(href: string, group: Group): Promise<Id> {

@@ -66,11 +66,16 @@ export class SetPrivileges {
     );
   }
 
-  add(caller: Caller, id: Id, grant: Grant): Promise<void> {
+  add(
+    caller: Caller,
+    id: Id,
+    grant: Grant,
+    expected?: Expected,
+  ): Promise<void> {
     return this.accounts.change(caller, ACTION, id, async () => {
       const present = await this.grantRows.of(id);
       const privileges = toGrantMap([...present, grant]);
-      await this.replace(caller, id, grantMapIn(privileges));
+      await this.replace(caller, id, grantMapIn(privileges), expected);
     });
   }
 }

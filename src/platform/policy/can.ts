@@ -49,7 +49,7 @@ const rules = {
   'app.delete': holds('write-apps'),
   'app.purge': holds('admin'),
   'app.manage-keys': both(holds('write-apps'), outranks),
-  'app.set-default-role': both(holds('write-apps'), managesAccess),
+  'app.set-default-role': both(holds('write-apps'), holds('write-access')),
 
   'user.list': holdsAnywhere('read-users'),
   'user.read': either(isSelf, holds('read-users')),
@@ -94,7 +94,6 @@ const rules = {
   'share.read-key': ownsAccount,
 
   'access.check': holdsAnywhere('read-users'),
-
   /** The target is where the token that is asked about belongs. */
   'access.check-on': holds('read-users'),
 

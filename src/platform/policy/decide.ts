@@ -1,11 +1,5 @@
 import type { Caller } from './caller.js';
-import {
-  covers,
-  type Grant,
-  type HeldGrant,
-  type Holdings,
-  type Source,
-} from './holdings.js';
+import { covers, type Grant, type HeldGrant, type Source } from './holdings.js';
 import { type PathRule, ruleFor } from './path-rule.js';
 
 // The questions that apps ask about their own resources and paths.
@@ -24,25 +18,29 @@ export function groundForGrant(
   return held ? fromGrant(held) : null;
 }
 
-/** A key's own rules must allow the request as well. */
+/**
+ * A key's own rules must allow the request as well. For a shared key those are
+ * the lent role's, and they are what the answer names.
+ */
 export function groundForRequest(
   subject: Caller,
   method: string,
   path: string,
 ): Ground | null {
-  const { limits, rules } = subject;
-  if (limits?.rules && !ruleFor(limits.rules, method, path)) return null;
+  const { limits, rules, actorId } = subject;
+  const limit = ruleFor(limits?.rules ?? [], method, path);
+  if (limits?.rules && !limit) return null;
   const held = ruleFor(rules, method, path);
   if (held) {
     const { role, group, ...rule } = held;
-    return { rule, role, group };
+    return { rule: actorId && limit ? limit : rule, role, group };
   }
-  const admin = adminGrantIn(subject);
+  const admin = adminGrantIn(subject.grants);
   return admin ? fromGrant(admin) : null;
 }
 
 /** `admin` on `*` allows every path. */
-export function adminGrantIn({ grants }: Holdings): HeldGrant | undefined {
+export function adminGrantIn(grants: HeldGrant[]): HeldGrant | undefined {
   return grants.find(
     ({ privilege, resource }) => privilege === 'admin' && resource === '*',
   );

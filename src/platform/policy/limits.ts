@@ -41,10 +41,7 @@ export abstract class LimitedKey implements Limits {
   @TimeColumn() createdAt!: number;
 }
 
-export class KeyTerms {
-  @Text({ prompt: 'Name', max: 200 })
-  name!: string;
-
+export class LimitTerms {
   @Grants({ prompt: 'Privileges', nullable: true })
   privileges?: GrantMap | null;
 
@@ -55,14 +52,24 @@ export class KeyTerms {
   expiresAt?: string | null;
 }
 
-export function limitsIn({
-  privileges = null,
-  rules = null,
-  expiresAt,
-}: KeyTerms): Limits {
-  const end = expiresAt ? Date.parse(expiresAt) : null;
-  if (end !== null && end <= Date.now())
+export class KeyTerms extends LimitTerms {
+  @Text({ prompt: 'Name', max: 200 })
+  name!: string;
+}
+
+const NO_LIMITS: Limits = { privileges: null, rules: null, expiresAt: null };
+
+/** What `terms` leaves out stays as it is in `present`. */
+export function limitsIn(
+  terms: LimitTerms,
+  present: Limits = NO_LIMITS,
+): Limits {
+  const { privileges = present.privileges, rules = present.rules } = terms;
+  const { expiresAt = present.expiresAt } = terms;
+  const end = typeof expiresAt === 'string' ? Date.parse(expiresAt) : expiresAt;
+  if (end !== null && end <= Date.now()) {
     throw invalidField('expiresAt', 'must be in the future');
+  }
   return { privileges, rules, expiresAt: end };
 }
 

@@ -11,6 +11,11 @@ export interface PathRule {
 
 const MAX_RULES = 50;
 
+// Matching takes time in proportion to the product of these two, and any user
+// may write rules for a key of their own.
+const MAX_STEPS = 2500;
+export const MAX_PATH = 2000;
+
 const letters = new Map([
   ['POST', 'c'],
   ['GET', 'r'],
@@ -30,11 +35,17 @@ export function ruleFor<Rule extends PathRule>(
 ): Rule | undefined {
   const letter = letters.get(method);
   const [path = ''] = url.split(/[?#]/, 1);
-  if (!letter || leavesItsPlace(path)) return undefined;
+  if (!letter || path.length > MAX_PATH || leavesItsPlace(path)) {
+    return undefined;
+  }
   return rules.find(
-    (rule) =>
-      rule.access.includes(letter) && linearPattern(rule.path).matches(path),
+    (rule) => rule.access.includes(letter) && matchesWhole(rule, path),
   );
+}
+
+function matchesWhole(rule: PathRule, path: string): boolean {
+  // The pattern's own matches() would keep megabytes of states for each pattern.
+  return linearPattern(rule.path).matcher(path).matches();
 }
 
 /** `/public/../secret` matches `/public/.*`, and a server may well resolve it. */
@@ -54,19 +65,34 @@ export function Rules(basics: Basics): PropertyDecorator {
     if (!Array.isArray(rules) || rules.length > MAX_RULES) {
       return `must be an array of at most ${MAX_RULES} rules`;
     }
-    return firstFault(rules, checkRule);
+    return firstFault(rules, checkRule) ?? checkCost(rules.filter(isRule));
   });
 }
 
-function checkRule(rule: unknown): string | null {
+function isRule(rule: unknown): rule is PathRule {
   const { path, access, ...others } = isJsonObject(rule) ? rule : {};
-  if (
-    typeof path !== 'string' ||
-    typeof access !== 'string' ||
-    Object.keys(others).length > 0
-  ) {
+  return (
+    typeof path === 'string' &&
+    typeof access === 'string' &&
+    Object.keys(others).length === 0
+  );
+}
+
+function checkCost(rules: PathRule[]): string | null {
+  const steps = rules.reduce(
+    (sum, { path }) => sum + linearPattern(path).programSize(),
+    0,
+  );
+  return steps > MAX_STEPS
+    ? `must come to at most ${MAX_STEPS} steps, not ${steps}. Write + in place of a long {n}`
+    : null;
+}
+
+function checkRule(rule: unknown): string | null {
+  if (!isRule(rule)) {
     return 'must be like {"path": "/things/[^/]+", "access": "ru"}';
   }
+  const { path, access } = rule;
   if (!/^[crud]{1,4}$/.test(access))
     return 'must have an access made of the letters c, r, u and d';
   if (!/^\P{Cc}{1,200}$/u.test(path))

@@ -76,8 +76,9 @@ export class GroupController {
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
     @Body() body: MemberChange,
+    @IfMatch() expected: Expected,
   ): Promise<void> {
-    return this.membership.change(caller, id, body);
+    return this.membership.change(caller, id, body, expected);
   }
 
   @Delete(':id')

@@ -79,8 +79,9 @@ export class PrivilegesController {
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
     @Body() { privilege, resource }: NewGrant,
+    @IfMatch() expected: Expected,
   ): Promise<Resource> {
-    await this.privileges.add(caller, id, { privilege, resource });
+    await this.privileges.add(caller, id, { privilege, resource }, expected);
     return this.editor(caller, id);
   }
 }

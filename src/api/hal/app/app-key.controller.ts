@@ -15,9 +15,11 @@ import { Authenticated } from '../../../auth/admission.js';
 import { CurrentCaller } from '../../../auth/current-caller.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import { PageRequest } from '../../../platform/database/paging.js';
+import type { Expected } from '../../../platform/database/versioned.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { KeyTerms } from '../../../platform/policy/limits.js';
 import { HalController } from '../http/hal-controller.js';
+import { IfMatch } from '../http/parameters.js';
 import type { Resource } from '../hypermedia/resource.js';
 import { presentAppKey, presentAppKeys } from './app-key.presenter.js';
 
@@ -66,8 +68,9 @@ export class AppKeyController {
     @Param('id') id: Id,
     @Param('keyId') keyId: Id,
     @Body() body: KeyChange,
+    @IfMatch() expected: Expected,
   ): Promise<void> {
-    return this.restricted.update(caller, id, keyId, body);
+    return this.restricted.update(caller, id, keyId, body, expected);
   }
 
   @Post(':keyId/rotate')
@@ -77,8 +80,11 @@ export class AppKeyController {
     @Param('id') id: Id,
     @Param('keyId') keyId: Id,
     @Body() body: KeyRotation,
+    @IfMatch() expected: Expected,
   ): Promise<Resource> {
-    return presentAppKey(await this.keys.rotate(caller, id, keyId, body));
+    return presentAppKey(
+      await this.keys.rotate(caller, id, keyId, body, expected),
+    );
   }
 
   @Delete(':keyId')
@@ -88,7 +94,8 @@ export class AppKeyController {
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
     @Param('keyId') keyId: Id,
+    @IfMatch() expected: Expected,
   ): Promise<void> {
-    return this.keys.revoke(caller, id, keyId);
+    return this.keys.revoke(caller, id, keyId, expected);
   }
 }

@@ -1,4 +1,8 @@
-import { isRevocable, type KeyView } from '../../../app/app-key.service.js';
+import {
+  isRevocable,
+  type KeyView,
+  versionOf,
+} from '../../../app/app-key.service.js';
 import { KeyChange, KeyRotation } from '../../../app/app.inputs.js';
 import { isEditable } from '../../../app/restricted-key.service.js';
 import type { Id } from '../../../platform/crypto/id.js';
@@ -46,6 +50,7 @@ export function presentAppKey({ key, target, text }: KeyView): Resource {
     href,
     title: key.replacedAt ? `${key.name} (replaced)` : key.name,
     target,
+    version: versionOf(key),
     data,
     links: [
       link('collection', paths.app(key.appId, 'key'), 'Keys'),
