@@ -1,5 +1,5 @@
 import type { Id } from '../crypto/id.js';
-import { PageRequest } from '../database/paging.js';
+import { PageStart } from '../database/paging.js';
 import { Choice, Ref, Whole } from '../input/fields.js';
 import { Time } from '../input/time-field.js';
 import { type AuditEvent, auditEvents } from './audit-event.js';
@@ -7,7 +7,7 @@ import { type AuditEvent, auditEvents } from './audit-event.js';
 export const LONGEST_LOG_PAGE = 1000;
 
 /** A search within one user's entries. */
-export class EventSearch extends PageRequest {
+export class EventSearch extends PageStart {
   @Choice(auditEvents, { prompt: 'Event', optional: true })
   event?: AuditEvent;
 
@@ -18,7 +18,7 @@ export class EventSearch extends PageRequest {
   before?: string;
 
   @Whole({ prompt: 'Page size', min: 1, max: LONGEST_LOG_PAGE, optional: true })
-  override limit?: number;
+  limit?: number;
 }
 
 export class LogSearch extends EventSearch {

@@ -5,12 +5,15 @@ import { Text, Whole } from '../input/fields.js';
 
 export const PAGE_SIZE = 100;
 
-export class PageRequest {
-  @Whole({ prompt: 'Page size', min: 1, max: PAGE_SIZE, optional: true })
-  limit?: number;
-
+/** For a list with a page size of its own. An overriding field keeps the old check too. */
+export class PageStart {
   @Text({ prompt: 'Cursor', max: 2000, optional: true, control: 'hidden' })
   cursor?: string;
+}
+
+export class PageRequest extends PageStart {
+  @Whole({ prompt: 'Page size', min: 1, max: PAGE_SIZE, optional: true })
+  limit?: number;
 }
 
 export interface Page<Item> {
