@@ -36,19 +36,23 @@ export class LoginCookie {
     this.set(reply, '');
   }
 
-  /**
-   * The defence against CSRF: browsers say where a request came from, and no page
-   * can forge that. Unlike Nest's own check, this refuses one that does not say.
-   */
-  checkOrigin({ headers }: FastifyRequest): void {
-    const site = headers['sec-fetch-site'];
-    const isOwn = site
-      ? site === 'same-origin'
-      : headers.origin === this.publicUrl.origin;
-    if (isOwn) return;
+  checkOrigin(request: FastifyRequest): void {
+    if (isFromOwnPage(request, this.publicUrl)) return;
     throw new Problem(
       'foreign-form',
       `This form works only on a page of ${this.publicUrl.origin} (PUBLIC_URL).`,
     );
   }
+}
+
+/**
+ * The defence against CSRF: browsers say where a request came from, and no page
+ * can forge that. Unlike Nest's own check, this refuses one that does not say.
+ */
+export function isFromOwnPage(
+  { headers }: FastifyRequest,
+  { origin }: PublicUrl,
+): boolean {
+  const site = headers['sec-fetch-site'];
+  return site ? site === 'same-origin' : headers.origin === origin;
 }

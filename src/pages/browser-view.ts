@@ -8,14 +8,14 @@ import type {
   ProblemDocument,
 } from '../api/hal/hypermedia/document.js';
 import { render } from '../api/hal/hypermedia/render.js';
-import { searching } from '../api/hal/paths.js';
-import { ownRoute } from '../api/hal/session/login-door.js';
 import { callerOf } from '../auth/current-caller.js';
 import { PublicUrl } from '../platform/config/public-url.js';
-import { isForm } from '../platform/http/parse-body.js';
-import { alert, type Refusal } from './form.js';
+import { formAgain, submissionIn } from './form-again.js';
+import type { Origin } from './form.js';
 import { type Html, html } from './html.js';
-import { cardPage, type Frame } from './layout.js';
+import { landing, loginRoute, showsItself } from './landing.js';
+import { type Frame, narrowPage } from './layout.js';
+import { alert, confirmation, copyNow } from './messages.js';
 import { resourcePage } from './resource-page.js';
 
 /** The API browser: every answer of the HAL API, as a page or a redirect. */
@@ -30,14 +30,22 @@ export class BrowserView extends HtmlView {
     reply: FastifyReply,
     document: HalDocument | null,
   ): string {
-    if (document) {
-      return send(reply, this.page(request, document, reply.getHeader('etag')));
+    if (!document || !showsItself(request, reply, document)) {
+      return this.redirect(reply, landing(request, reply, this.publicUrl));
     }
-    const query = queryOf(request);
-    const next = ownRoute(query.get('_next') ?? query.get('_from')) ?? '/';
-    const location = reply.getHeader('location') ?? this.publicUrl.path(next);
-    reply.status(303).header('location', location);
-    return '';
+    const origin = this.originOf(document, reply.getHeader('etag'));
+    const isAnswer = request.method !== 'GET';
+    // A question, such as an access check, stays in its form to be varied.
+    const submission = isAnswer ? submissionIn(request) : undefined;
+    const page = resourcePage(this.frame(request), document, {
+      ...origin,
+      isAnswer,
+      submission: submission?.formName === 'default' ? submission : undefined,
+      message: isAnswer
+        ? copyNow(document)
+        : confirmation(queryOf(request).get('_done')),
+    });
+    return send(reply, page);
   }
 
   async failure(
@@ -46,73 +54,52 @@ export class BrowserView extends HtmlView {
     problem: ProblemDocument,
   ): Promise<string> {
     if (problem.code === 'unauthenticated') {
-      const from =
-        request.method === 'GET' ? request.url : queryOf(request).get('_from');
-      const login = searching('/login', { next: ownRoute(from) });
-      reply.status(303).header('location', this.publicUrl.path(login));
-      return '';
+      return this.redirect(reply, loginRoute(request));
     }
-    const page =
-      (await this.formAgain(request, problem)) ??
-      cardPage(this.frame(request), problem.title, [
-        alert(problem.detail),
-        html`<p class="aside">
-          <a href="${this.publicUrl.path('/')}">Go to the start</a>
-        </p>`,
-      ]);
+    const frame = this.frame(request);
+    const again = await formAgain(request, problem, this.publicUrl);
+    if (again) {
+      const { document, etag, submission } = again;
+      const origin = { ...this.originOf(document, etag), submission };
+      return send(reply, resourcePage(frame, document, origin));
+    }
+    const page = narrowPage(frame, problem.title, [
+      alert(problem.detail),
+      html`<p class="aside">
+        <a href="${this.publicUrl.path('/')}">Go to the start</a>
+      </p>`,
+    ]);
     return send(reply, page);
   }
 
-  /** The page that a refused form stood on, with the error and what was typed. */
-  private async formAgain(
-    request: FastifyRequest,
-    problem: ProblemDocument,
-  ): Promise<Html | null> {
-    const query = queryOf(request);
-    const route = ownRoute(query.get('_from'));
-    // A form from another site must not get its text shown in ours.
-    if (!route || request.method === 'GET' || problem.code === 'foreign-form')
-      return null;
-    const answer = await request.server.inject({
-      url: this.publicUrl.path(route),
-      headers: {
-        accept: 'application/hal+json',
-        prefer: 'transclude=item',
-        cookie: request.headers.cookie ?? '',
-      },
-    });
-    if (answer.headers['content-type'] !== 'application/hal+json') return null;
-    // After a conflict the form shows the other edit, which must not be undone blindly.
-    const { body } = request;
-    return this.page(request, answer.json(), answer.headers.etag, {
-      formName: query.get('_form') ?? '',
-      typed: isForm(body) && problem.code !== 'stale-version' ? body : {},
-      problem,
-    });
+  private redirect(reply: FastifyReply, route: string): string {
+    reply.status(303).header('location', this.publicUrl.path(route));
+    return '';
   }
 
-  private page(
-    request: FastifyRequest,
-    document: HalDocument,
-    etag: unknown,
-    refusal?: Refusal,
-  ): Html {
-    const { self, collection, up } = document._links;
-    const [above] = [collection ?? up ?? []].flat();
-    return resourcePage(this.frame(request), document, {
+  private originOf({ _links }: HalDocument, etag: unknown): Origin {
+    const { self, collection, up, user } = _links;
+    const [above] = [collection ?? up ?? user ?? []].flat();
+    return {
+      self: self.href,
       route: this.publicUrl.routeOf(self.href) ?? '/',
       above: this.publicUrl.routeOf(above?.href ?? '') ?? '/',
       version: typeof etag === 'string' ? etag.replaceAll('"', '') : undefined,
-      refusal,
-    });
+    };
   }
 
   private frame(request: FastifyRequest): Frame {
     const { publicUrl } = this;
     const caller = callerOf(request);
+    const { credential } = caller;
+    const who = request.routeOptions.config.admission?.who;
+    const knowsCaller = who === 'anyone' || request.caller !== undefined;
     return {
       publicUrl,
-      home: render(presentHome(caller), { caller, publicUrl }),
+      home: knowsCaller
+        ? render(presentHome(caller), { caller, publicUrl })
+        : undefined,
+      sessionId: credential.kind === 'session' ? credential.id : undefined,
     };
   }
 }

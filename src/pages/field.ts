@@ -1,12 +1,27 @@
 import type { HalOption, HalProperty } from '../api/hal/hypermedia/document.js';
-import { attributes, type Html, html } from './html.js';
+import { attributes, type Content, type Html, html } from './html.js';
 
 /** What password managers and browsers need to know about a field. */
-const autocomplete: Record<string, string> = {
+const purposes: Record<string, string> = {
   identifier: 'username',
   currentPassword: 'current-password',
   newPassword: 'new-password',
   code: 'one-time-code',
+};
+
+const TIME = '2031-05-17 or 2031-05-17T09:30:00Z';
+const GRANTS = '{"*": ["read-users"], "https://docs.example/7": ["edit"]}';
+
+/** For fields whose form nobody could guess. */
+const examples: Record<string, string> = {
+  privileges: GRANTS,
+  policyBody: GRANTS,
+  rules: '[{"path": "/things/[^/]+", "access": "crud"}]',
+  expiresAt: TIME,
+  since: TIME,
+  before: TIME,
+  createdSince: TIME,
+  createdBefore: TIME,
 };
 
 export interface FieldState {
@@ -31,24 +46,35 @@ export function field(property: HalProperty, state: FieldState): Html {
     'aria-describedby': state.error && `${id}-error`,
   };
   const label = html`<label for="${id}">${prompt}</label>`;
+  const autocomplete = autocompleteOf(property, state);
   return html`<div class="field ${type}">
     ${
       type === 'checkbox'
-        ? html`<input
-              type="hidden"
-              name="${name}"
-              value="false"
-            /><input${attributes({ ...shared, type, value: 'true', checked: text === 'true' })} />${label}`
-        : [
-            label,
-            control(property, text, {
-              ...shared,
-              autocomplete: autocompleteOf(property, state),
-            }),
-          ]
+        ? [checkbox(name, text, shared), label]
+        : [label, control(property, text, { ...shared, autocomplete })]
     }
-    ${state.error && html`<p class="error" id="${id}-error">${prompt} ${state.error}.</p>`}
+    ${state.error && html`<p class="error" id="${id}-error">This ${state.error}.</p>`}
+    ${!state.error && hint(property)}
   </div>`;
+}
+
+/** A box that is not ticked sends nothing, so a hidden field says "false" first. */
+function checkbox(
+  name: string,
+  text: string,
+  shared: Record<string, unknown>,
+): Html {
+  const own = { type: 'checkbox', value: 'true', checked: text === 'true' };
+  return html`<input type="hidden" name="${name}" value="false" />
+    <input${attributes({ ...shared, ...own })} />`;
+}
+
+function hint({ name, prompt, format }: HalProperty): Content {
+  const example = examples[name];
+  if (example) return html`<small>Such as ${example}</small>`;
+  if (format === 'json') return html`<small>As JSON</small>`;
+  const isUnsaid = format === 'lines' && !prompt.includes('a line');
+  return isUnsaid && html`<small>One a line</small>`;
 }
 
 function control(
@@ -87,7 +113,7 @@ function autocompleteOf(
   { isLogin }: FieldState,
 ): string {
   if (name === 'password') return isLogin ? 'current-password' : 'new-password';
-  return autocomplete[name] ?? (type === 'email' ? 'email' : 'off');
+  return purposes[name] ?? (type === 'email' ? 'email' : 'off');
 }
 
 function textFor(

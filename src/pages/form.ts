@@ -1,24 +1,30 @@
 import type {
+  HalProperty,
   HalTemplate,
   ProblemDocument,
 } from '../api/hal/hypermedia/document.js';
 import { field } from './field.js';
+import { withFilters } from './filters.js';
 import { type Content, type Html, html } from './html.js';
+import { alert } from './messages.js';
 
-/** A form that was sent and refused. */
-export interface Refusal {
+/** A form that was sent, and is shown again. */
+export interface Submission {
   formName: string;
   typed: Record<string, unknown>;
-  problem: ProblemDocument;
+  /** The version of the resource that the typing started from. */
+  version?: string;
+  problem?: ProblemDocument;
 }
 
 /** The page that a form stands on. */
 export interface Origin {
+  self: string;
   route: string;
   version?: string;
   /** Where to go once the page's own resource is deleted. */
-  above?: string;
-  refusal?: Refusal;
+  above: string;
+  submission?: Submission;
 }
 
 export function form(
@@ -26,27 +32,64 @@ export function form(
   template: HalTemplate,
   origin: Origin,
 ): Html {
-  const { method, properties, title } = template;
-  const refusal =
-    origin.refusal?.formName === name ? origin.refusal : undefined;
+  const sent = submissionOf(name, origin);
+  const properties = withFilters(template, origin.self);
   const isLogin = properties.some((one) => one.name === 'identifier');
-  const fields = properties.map((property) =>
+  const fields = properties.sort(byShape).map((property) =>
     field(property, {
       formName: name,
-      typed: refusal?.typed[property.name],
-      error: errorOf(property.name, refusal),
+      typed: sent?.typed[property.name],
+      error: sent?.problem?.errors?.find((one) => one.field === property.name)
+        ?.detail,
       isLogin,
     }),
   );
-  const isSearch = method === 'GET';
+  const isSearch = template.method === 'GET';
+  const isFinal = template.method === 'DELETE';
   return html`<form
     method="${isSearch ? 'get' : 'post'}"
     action="${isSearch ? template.target : actionOf(name, template, origin)}"
   >
-    ${refusal && summary(template, refusal)}
+    ${sent?.problem && summary(template, sent.problem)}
+    ${isFinal && html`<p class="warning">This cannot be undone.</p>`}
     <div class="fields">${fields}</div>
-    <button class="${method === 'DELETE' && 'danger'}">${title}</button>
+    <button class="${isFinal && 'danger'}">${buttonText(template)}</button>
   </form>`;
+}
+
+/** A form behind its title. It opens by itself when there is something to see. */
+export function foldedForm(
+  name: string,
+  template: HalTemplate,
+  origin: Origin,
+): Html {
+  const isOpen = name === 'login' && origin.route === '/';
+  return html`<details
+    id="${name}"
+    class="${template.method === 'DELETE' && 'danger'}"
+    ${(isOpen || submissionOf(name, origin)) && 'open'}
+  >
+    <summary>${template.title}</summary>
+    ${form(name, template, origin)}
+  </details>`;
+}
+
+function submissionOf(
+  name: string,
+  { submission }: Origin,
+): Submission | undefined {
+  return submission?.formName === name ? submission : undefined;
+}
+
+/** One-line fields fill the grid, and the wide ones follow. */
+function byShape(one: HalProperty, other: HalProperty): number {
+  const wide = ['textarea', 'checkbox'];
+  return wide.indexOf(one.type) - wide.indexOf(other.type);
+}
+
+function buttonText({ title }: HalTemplate): string {
+  if (/^Edit\b/.test(title)) return 'Save';
+  return title.startsWith('New ') ? 'Create' : title;
 }
 
 /**
@@ -57,33 +100,24 @@ function actionOf(name: string, template: HalTemplate, origin: Origin): string {
   const { method, target } = template;
   const query = new URLSearchParams({ _form: name, _from: origin.route });
   if (method !== 'POST') query.set('_method', method);
-  if (origin.version) query.set('_version', origin.version);
-  if (
-    method === 'DELETE' &&
-    origin.above &&
-    ['delete', 'purge'].includes(name)
-  ) {
+  // What was typed over an older version must still conflict with a newer one.
+  const version = submissionOf(name, origin)?.version ?? origin.version;
+  if (version) query.set('_version', version);
+  if (['delete', 'purge', 'logout'].includes(name)) {
     query.set('_next', origin.above);
   }
   return `${target}${target.includes('?') ? '&' : '?'}${query.toString()}`;
 }
 
-function errorOf(name: string, refusal?: Refusal): string | undefined {
-  return refusal?.problem.errors?.find((error) => error.field === name)?.detail;
-}
-
 /** Says what was wrong, unless each fault stands beside its own field. */
-function summary({ properties }: HalTemplate, { problem }: Refusal): Content {
-  const isBeside = problem.errors?.every((error) =>
+function summary(
+  { properties }: HalTemplate,
+  { errors, detail }: ProblemDocument,
+): Content {
+  const isBeside = errors?.every((error) =>
     properties.some(
       ({ name, type }) => name === error.field && type !== 'hidden',
     ),
   );
-  return alert(
-    isBeside ? 'Nothing was saved. See the marked fields.' : problem.detail,
-  );
-}
-
-export function alert(text: string): Html {
-  return html`<p class="alert" role="alert">${text}</p>`;
+  return alert(isBeside ? 'That did not work. See the marked fields.' : detail);
 }

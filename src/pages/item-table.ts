@@ -1,59 +1,94 @@
 import type { HalDocument } from '../api/hal/hypermedia/document.js';
-import { type Html, html } from './html.js';
-import { shown } from './values.js';
+import { type Content, type Html, html } from './html.js';
+import { labelOf, shown, titleText } from './values.js';
 
-/** The fields that tell the items of a list apart, in the order shown. */
-const COLUMNS = [
-  'email',
-  'kind',
-  'status',
-  'isPrimary',
-  'verifiedAt',
-  'description',
-  'user',
-  'actor',
-  'address',
-  'lastUsedAt',
-  'expiresAt',
-  'createdAt',
+interface Layout {
+  /** A field that only this kind of item has. */
+  sign: string;
+  /** What the items' titles are. */
+  heading: string;
+  columns: string[];
+}
+
+const layout = (sign: string, heading: string, columns: string[]): Layout => ({
+  sign,
+  heading,
+  columns,
+});
+
+const layouts = [
+  layout('event', 'Event', [
+    'createdAt',
+    'user',
+    'actor',
+    'address',
+    'details',
+  ]),
+  layout('nickname', 'Name', ['email', 'kind', 'status', 'createdAt', 'id']),
+  layout('carrier', 'Session', ['address', 'userAgent', 'expiresAt']),
+  layout('isPrimary', 'Identity', ['type', 'label', 'isPrimary', 'verifiedAt']),
+  layout('grantorName', 'Share', ['email', 'actor', 'createdAt']),
+  layout('appName', 'App', ['scope', 'lastUsedAt', 'createdAt']),
+  layout('expiresAt', 'Key', ['kind', 'lastUsedAt', 'expiresAt', 'createdAt']),
 ];
 
-export function itemTable({ _embedded, _links, total }: HalDocument): Html {
-  const items = _embedded?.item ?? [];
-  if (items.length === 0)
-    return html`<p class="empty">There is nothing here.</p>`;
-  const columns = COLUMNS.filter((name) =>
-    items.some(
-      (item) => item[name] !== undefined && typeof item[name] !== 'object',
-    ),
+const otherwise = layout('', 'Name', ['description', 'createdAt', 'id']);
+
+export function itemTable(document: HalDocument, sessionId?: string): Html {
+  const items = document._embedded?.item ?? [];
+  const [first] = items;
+  if (!first) return html`<p class="empty">There is nothing here.</p>`;
+  const { heading, columns } =
+    layouts.find(({ sign }) => sign in first) ?? otherwise;
+  const filled = columns.filter((name) =>
+    items.some((item) => hasValue(item[name])),
   );
-  const pager = (rel: string, title: string): Html[] =>
-    [_links[rel] ?? []]
-      .flat()
-      .map(({ href }) => html`<a rel="${rel}" href="${href}">${title}</a>`);
   return html`<div class="scroll">
       <table>
         <thead>
           <tr>
-            <th scope="col">item</th>
-            ${columns.map((name) => html`<th scope="col">${name}</th>`)}
+            <th scope="col">${heading}</th>
+            ${filled.map((name) => html`<th scope="col">${labelOf(name)}</th>`)}
           </tr>
         </thead>
         <tbody>
-          ${items.map((item) => row(item, columns))}
+          ${items.map((item) => row(item, filled, sessionId))}
         </tbody>
       </table>
     </div>
-    <p class="pager">
-      <span>${items.length} of ${shown(total)}</span>
-      ${pager('first', 'First page')} ${pager('next', 'Next page')}
-    </p>`;
+    ${pager(document, items.length)}`;
 }
 
-function row(item: HalDocument, columns: string[]): Html {
+function row(item: HalDocument, columns: string[], sessionId?: string): Html {
   const { href, title } = item._links.self;
+  const isOwn = sessionId !== undefined && item.id === sessionId;
   return html`<tr>
-    <th scope="row"><a href="${href}">${title}</a></th>
-    ${columns.map((name) => html`<td>${shown(item[name])}</td>`)}
+    <th scope="row">
+      <a href="${href}">${titleText(title)}</a>
+      ${isOwn && html`<small>This browser</small>`}
+    </th>
+    ${columns.map((name) => cell(name, item[name]))}
   </tr>`;
+}
+
+function cell(name: string, value: unknown): Html {
+  return hasValue(value)
+    ? html`<td data-label="${labelOf(name)}">${shown(value)}</td>`
+    : html`<td></td>`;
+}
+
+function hasValue(value: unknown): boolean {
+  if (value === undefined || value === null) return false;
+  return typeof value !== 'object' || Object.keys(value).length > 0;
+}
+
+function pager({ _links, total }: HalDocument, count: number): Html {
+  const step = (rel: string, title: string): Content =>
+    [_links[rel] ?? []]
+      .flat()
+      .map(({ href }) => html`<a rel="${rel}" href="${href}">${title}</a>`);
+  return html`<p class="pager">
+    <span>${count} of ${shown(total)}</span>
+    ${step('first', 'First page')} ${step('next', 'Next page')}
+  </p>`;
 }

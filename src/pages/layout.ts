@@ -6,53 +6,65 @@ import { type Content, type Html, html } from './html.js';
 /** What surrounds every page. */
 export interface Frame {
   publicUrl: PublicUrl;
-  /** `/` as the caller sees it. The navigation is made of its links. */
-  home: HalDocument;
+  /**
+   * `/` as the caller sees it. The navigation is made of its links. A public route
+   * does not look at who is calling, and so has none.
+   */
+  home?: HalDocument;
+  sessionId?: string;
 }
 
-export function cardPage(
-  { publicUrl }: Frame,
+/** For a sentence or a single form. */
+export function narrowPage(
+  { publicUrl, home }: Frame,
   title: string,
   content: Content,
 ): Html {
   return page(
     publicUrl,
     title,
-    html`<main class="card">
-      ${brand(publicUrl)}
-      <h1>${title}</h1>
-      ${content}
-    </main>`,
+    html`${home && header(publicUrl, home)}
+      <main class="card">
+        ${!home && brand(publicUrl)}
+        <h1>${title}</h1>
+        ${content}
+      </main>`,
   );
 }
 
-export function widePage(frame: Frame, title: string, content: Content): Html {
+export function widePage(
+  { publicUrl, home }: Frame,
+  title: string,
+  content: Content,
+): Html {
   return page(
-    frame.publicUrl,
+    publicUrl,
     title,
-    html`${header(frame)}
+    html`${header(publicUrl, home)}
       <main class="wide">${content}</main>`,
   );
 }
 
-function header({ publicUrl, home }: Frame): Html {
+function header(publicUrl: PublicUrl, home?: HalDocument): Html {
   const anchors = (wanted: (rel: string) => boolean): Content =>
-    Object.entries(home._links)
+    Object.entries(home?._links ?? {})
       .flatMap(([rel, links]): HalLink[] =>
         links && wanted(rel) ? [links].flat() : [],
       )
       .map(({ href, title }) => html`<a href="${href}">${title}</a>`);
-  const logout = home._templates?.logout;
+  const logout = home?._templates?.logout;
+  // It goes on to a route that needs a login, which drops the dead cookie.
+  const action = logout && `${logout.target}?_method=DELETE&_next=/me`;
   return html`<header>
     ${brand(publicUrl)}
-    <nav aria-label="Main">
+    <nav aria-label="Main" class="main">
       ${anchors((rel) => rel.endsWith('-collection'))}
     </nav>
     <nav aria-label="Account" class="account">
       ${anchors((rel) => rel === 'authenticated-as' || rel === 'login')}
       ${
-        logout &&
-        html`<form method="post" action="${logout.target}?_method=DELETE">
+        action &&
+        html`<form method="post" action="${action}">
           <button class="quiet">Log out</button>
         </form>`
       }

@@ -1,112 +1,118 @@
-import type {
-  HalDocument,
-  HalLink,
-  HalTemplate,
-} from '../api/hal/hypermedia/document.js';
-import { alert, form, type Origin } from './form.js';
+import type { HalDocument } from '../api/hal/hypermedia/document.js';
+import { dataList, dataOf, isList } from './data-list.js';
+import { filterList } from './filters.js';
+import { foldedForm, form, type Origin } from './form.js';
 import { type Content, type Html, html } from './html.js';
 import { itemTable } from './item-table.js';
-import { cardPage, type Frame, widePage } from './layout.js';
-import { definitions } from './values.js';
+import { type Frame, narrowPage, widePage } from './layout.js';
+import { anchor, linkList, linksOf, parentOf, rawLink } from './links.js';
+import { alert } from './messages.js';
+import { titleText } from './values.js';
 
-/** Links that the page shows in some other way. */
-const SHOWN_ELSEWHERE = ['self', 'item', 'next', 'first'];
+interface Visit extends Origin {
+  /** The document answers a form. A GET of its `self` would give another. */
+  isAnswer?: boolean;
+  message?: Content;
+}
 
-/** Any HAL document as a page. It knows of no particular resource. */
+/** Any HAL document as a page. Its shape decides the layout. */
 export function resourcePage(
   frame: Frame,
   document: HalDocument,
-  origin: Origin,
+  visit: Visit,
 ): Html {
-  const { _links, _templates = {} } = document;
-  const title = _links.self.title ?? '';
-  const isList = Array.isArray(_links.item);
-  const data = Object.entries(document).filter(
-    ([name]) => !name.startsWith('_') && !(isList && name === 'total'),
-  );
-  const { refusal } = origin;
-  const stray =
-    refusal && !_templates[refusal.formName] && alert(refusal.problem.detail);
-  if (
-    data.length === 1 &&
-    typeof document.description === 'string' &&
-    !isList
-  ) {
-    return cardPage(frame, title, [
-      stray,
-      card(document, document.description, origin),
+  const title = titleText(document._links.self.title);
+  const messages = [visit.message, strayProblem(document, visit)];
+  const { description } = document;
+  if (typeof description === 'string' && dataOf(document).length === 1) {
+    return narrowPage(frame, title, [
+      html`<p class="description">${description}</p>`,
+      messages,
+      card(frame, document, visit),
     ]);
   }
+  const parent = parentOf(document);
   return widePage(frame, title, [
-    heading(title, _links.self.href),
-    stray,
-    html`<div class="columns">
-      <div>
-        ${data.length > 0 && html`<section aria-label="Data">${definitions(data)}</section>`}
-        ${isList && html`<section aria-label="Items">${itemTable(document)}</section>`}
-        ${Object.entries(_templates).map(([name, one]) => foldedForm(name, one, origin))}
-      </div>
-      ${linkList(document)}
+    parent && html`<p class="parent">${anchor(parent)}</p>`,
+    html`<div class="heading">
+      <h1>${title}</h1>
+      ${isList(document) && linkList(document, 'row')}
+      ${!visit.isAnswer && rawLink(document)}
     </div>`,
+    messages,
+    body(frame, document, visit),
   ]);
 }
 
-/** A document that only says something, perhaps above one form. */
-function card(
-  { _links, _templates = {} }: HalDocument,
-  description: string,
-  origin: Origin,
-): Content {
-  const links = Object.entries(_links).filter(([rel]) => rel !== 'self');
-  return [
-    html`<p class="description">${description}</p>`,
-    Object.entries(_templates).map(([name, one]) => form(name, one, origin)),
-    links
-      .flatMap(([, one]) => one ?? [])
-      .map(
-        ({ href, title }) =>
-          html`<p class="aside"><a href="${href}">${title}</a></p>`,
-      ),
-  ];
-}
-
-function heading(title: string, href: string): Html {
-  const raw = `${href}${href.includes('?') ? '&' : '?'}_format=json`;
-  return html`<div class="heading">
-    <h1>${title}</h1>
-    <a href="${raw}">Raw JSON</a>
+function body(frame: Frame, document: HalDocument, visit: Visit): Content {
+  if (isList(document)) return list(frame, document, visit);
+  if (visit.route === '/') {
+    return [
+      // Logging out is in the header.
+      forms(document, visit, (name) => name !== 'logout'),
+      linkList(document, 'tiles'),
+      dataList(document),
+    ];
+  }
+  return html`<div class="columns">
+    ${dataList(document)} ${linkList(document, 'links')}
+    <div>${forms(document, visit)}</div>
   </div>`;
 }
 
-function foldedForm(name: string, template: HalTemplate, origin: Origin): Html {
-  const isOpen = origin.refusal?.formName === name;
-  return html`<details id="${name}" ${isOpen && 'open'}>
-    <summary>${template.title}</summary>
-    ${form(name, template, origin)}
-  </details>`;
+function list(frame: Frame, document: HalDocument, visit: Visit): Content {
+  // After a refused search, the items would not be those that were asked for.
+  const hasItems = visit.submission?.formName !== 'search';
+  return [
+    dataList(document),
+    forms(document, visit, (name) => name !== 'end-all'),
+    hasItems &&
+      html`<section aria-label="Items">
+        ${filterList(visit.self)} ${itemTable(document, frame.sessionId)}
+      </section>`,
+    forms(document, visit, (name) => name === 'end-all'),
+  ];
 }
 
-function linkList({ _links }: HalDocument): Content {
-  const entries = Object.entries(_links)
-    .filter(([rel]) => !SHOWN_ELSEWHERE.includes(rel))
-    .flatMap(([rel, links]) =>
-      [links ?? []].flat().map((one) => linkEntry(rel, one)),
-    );
+/** Those that destroy something come last. */
+function forms(
+  { _templates = {} }: HalDocument,
+  origin: Origin,
+  wanted: (name: string) => boolean = () => true,
+): Content {
+  return Object.entries(_templates)
+    .filter(([name]) => wanted(name))
+    .sort(
+      ([, one], [, other]) =>
+        Number(one.method === 'DELETE') - Number(other.method === 'DELETE'),
+    )
+    .map(([name, template]) => foldedForm(name, template, origin));
+}
+
+/** The rest of a document that only says something, perhaps above one form. */
+function card(frame: Frame, document: HalDocument, visit: Visit): Content {
+  const onward = frame.home
+    ? html`<a href="${visit.self}">Go back</a>`
+    : html`<a href="${frame.publicUrl.path('/')}">Go to the start</a>`;
+  return [
+    Object.entries(document._templates ?? {}).map(([name, template]) =>
+      form(name, template, visit),
+    ),
+    html`<p class="aside">
+      ${linksOf(document).map(anchor)}
+      ${visit.isAnswer ? onward : rawLink(document)}
+    </p>`,
+  ];
+}
+
+/** The error of a form that is no longer on offer. */
+function strayProblem(
+  { _templates = {} }: HalDocument,
+  { submission }: Origin,
+): Content {
   return (
-    entries.length > 0 &&
-    html`<nav aria-label="Links" class="links">
-      <h2>Links</h2>
-      <ul>
-        ${entries}
-      </ul>
-    </nav>`
+    submission?.problem &&
+    !Object.hasOwn(_templates, submission.formName) &&
+    alert(submission.problem.detail)
   );
-}
-
-function linkEntry(rel: string, { href, title, templated }: HalLink): Html {
-  const text = href.startsWith('/') ? (title ?? href) : href;
-  return html`<li>
-    ${templated ? html`<code>${href}</code>` : html`<a href="${href}">${text}</a>`}
-    <small>${rel}</small>
-  </li>`;
 }

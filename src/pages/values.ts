@@ -3,33 +3,65 @@ import { type Content, type Html, html } from './html.js';
 const TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z$/;
 const CODE = /^([0-9a-f]{24}|[\w.-]{80,})$/;
 
+const labels = new Map([
+  ['id', 'ID'],
+  ['clientId', 'Client ID'],
+  ['email', 'E-mail'],
+  ['emailVerified', 'E-mail verified'],
+  ['isPrimary', 'Primary'],
+  ['q', 'Starts with'],
+  ['redirectUris', 'Redirect URIs'],
+  ['ttl', 'Seconds left'],
+  ['username', 'User name'],
+  ['zoneinfo', 'Time zone'],
+]);
+
+/** The name of one of our own fields, in words: `lastUsedAt` is "Last used". */
+export function labelOf(name: string): string {
+  if (!/^[a-z][a-zA-Z]*$/.test(name)) return name;
+  const words = name
+    .replace(/At$/, '')
+    .replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+  return labels.get(name) ?? words.charAt(0).toUpperCase() + words.slice(1);
+}
+
 /** Any JSON value, for reading. */
 export function shown(value: unknown): Content {
   if (typeof value === 'string') return text(value);
-  if (typeof value === 'number' || typeof value === 'boolean')
-    return String(value);
+  if (typeof value === 'number') return String(value);
+  if (typeof value === 'boolean') return value ? 'yes' : 'no';
   const entries = Object.entries(value ?? {});
   if (entries.length === 0) return html`<span class="none">none</span>`;
   return Array.isArray(value)
     ? html`<ul class="values">
         ${value.map((item) => html`<li>${shown(item)}</li>`)}
       </ul>`
-    : definitions(entries);
+    : definitions(entries.map(([name, one]) => [name, shown(one)]));
 }
 
-export function definitions(entries: [string, unknown][]): Html {
+export function definitions(entries: [string, Content][]): Html {
   return html`<dl>
     ${entries.map(
       ([name, value]) =>
         html`<dt>${name}</dt>
-          <dd>${shown(value)}</dd>`,
+          <dd>${value}</dd>`,
     )}
   </dl>`;
+}
+
+/** A session is named after the moment that it began. */
+export function titleText(title = ''): string {
+  return title.replace(/\S+$/, (last) =>
+    TIME.test(last) ? readable(last) : last,
+  );
 }
 
 function text(value: string): Content {
   if (CODE.test(value)) return html`<code>${value}</code>`;
   if (!TIME.test(value)) return value;
-  const readable = `${value.slice(0, 10)} ${value.slice(11, 19)} UTC`;
-  return html`<time datetime="${value}">${readable}</time>`;
+  return html`<time datetime="${value}">${readable(value)}</time>`;
+}
+
+function readable(time: string): string {
+  return `${time.slice(0, 10)} ${time.slice(11, 19)} UTC`;
 }

@@ -45,7 +45,13 @@ const Context = createParamDecorator(
 
 export const LoginDoor = (): ParameterDecorator => Context(ToDoor);
 
+/** One slash, then printable ASCII without a backslash or a fragment. */
+const ROUTE = /^\/(?!\/)[!"$-[\]-~]*$/;
+
+/** A browser resolves `/..`, which would lead out of `PUBLIC_URL`'s sub-path. */
+const DOT_SEGMENT = /^[^?]*\/(\.|%2e){1,2}([/?]|$)/i;
+
 /** The text if it is a route of this server, so that no redirect leaves it. */
 export function ownRoute(text: string | null | undefined): string | undefined {
-  return text && /^\/(?!\/)[!-[\]-~]*$/.test(text) ? text : undefined;
+  return text && ROUTE.test(text) && !DOT_SEGMENT.test(text) ? text : undefined;
 }
