@@ -1,0 +1,11 @@
+import base from '../../jest.config.js';
+
+/** @type {import('jest').Config} */
+export default {
+  ...base,
+  rootDir: '../..',
+  roots: ['<rootDir>/test/browser'],
+  testPathIgnorePatterns: [],
+  globalSetup: '<rootDir>/test/browser/support/find-chromium.js',
+  testTimeout: 90_000,
+};

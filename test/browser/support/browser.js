@@ -1,0 +1,73 @@
+import { chromium } from 'playwright-core';
+import { logInToPages } from '../../support/page-client.js';
+import { Tab } from './tab.js';
+
+const args = [
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+  '--disable-quic',
+  '--no-first-run',
+];
+
+/**
+ * Chromium for one file. Each tab has cookies of its own, and runs no scripts
+ * unless asked to. Whatever a page must never do fails the test in which it does.
+ */
+export function useBrowser() {
+  const offences = [];
+  let browser;
+  beforeAll(async () => {
+    const executablePath = process.env.CHROMIUM_PATH;
+    browser = await chromium.launch({ executablePath, args });
+  });
+  afterEach(async () => {
+    await Promise.all(browser.contexts().map((context) => context.close()));
+    expect(offences.splice(0)).toEqual([]);
+  });
+  afterAll(() => browser?.close());
+
+  async function open({ url }, options = {}) {
+    const page = await browser.newPage({
+      javaScriptEnabled: false,
+      viewport: { width: 1280, height: 720 },
+      ...options,
+    });
+    page.setDefaultTimeout(20_000);
+    await watch(page, url, offences);
+    return new Tab(page, url);
+  }
+
+  /** A blank tab that holds a login cookie, by default the admin's. */
+  async function logIn(server, login, options) {
+    const tab = await open(server, options);
+    const [name, value] = (await logInToPages(server, login)).cookie.split('=');
+    await tab.page.context().addCookies([{ name, value, url: server.url }]);
+    return tab;
+  }
+  return { open, logIn, offences };
+}
+
+async function watch(page, base, offences) {
+  const isForeign = ({ href }) => !href.startsWith(`${base}/`);
+  await page.route(isForeign, (route) => {
+    offences.push(`request: ${route.request().url()}`);
+    return route.abort();
+  });
+  page.on('response', (response) => {
+    const isAsset = response.request().resourceType() !== 'document';
+    // Redirects are not routed.
+    if (isForeign(new URL(response.url())) || (isAsset && !response.ok())) {
+      offences.push(`response: ${response.status()} ${response.url()}`);
+    }
+  });
+  page.on('dialog', (dialog) => {
+    offences.push(`dialog: ${dialog.message()}`);
+    return dialog.dismiss();
+  });
+  page.on('console', (message) => {
+    if (/Content.Security.Policy/i.test(message.text())) {
+      offences.push(`policy: ${message.text()}`);
+    }
+  });
+}
