@@ -71,6 +71,7 @@ export async function makeSite(server) {
     tenant,
     app,
     secret,
+    root: server.admin,
     user: (privileges) => makeUser(server, { app: app.id, privileges }),
     staff: (privileges) => makeUser(server, { tenant: tenant.id, privileges }),
     role: (fields) => makeRole(server, { app: app.id, ...fields }),
