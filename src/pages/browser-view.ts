@@ -12,10 +12,11 @@ import { callerOf } from '../auth/current-caller.js';
 import { PublicUrl } from '../platform/config/public-url.js';
 import { formAgain, submissionIn } from './form-again.js';
 import type { Origin } from './form.js';
-import { type Html, html } from './html.js';
+import type { Html } from './html.js';
 import { landing, loginRoute, showsItself } from './landing.js';
-import { type Frame, narrowPage } from './layout.js';
-import { alert, confirmation, copyNow } from './messages.js';
+import type { Frame } from './layout.js';
+import { confirmation, copyNow } from './messages.js';
+import { problemPage } from './problem-page.js';
 import { resourcePage } from './resource-page.js';
 
 /** The API browser: every answer of the HAL API, as a page or a redirect. */
@@ -63,13 +64,7 @@ export class BrowserView extends HtmlView {
       const origin = { ...this.originOf(document, etag), submission };
       return send(reply, resourcePage(frame, document, origin));
     }
-    const page = narrowPage(frame, problem.title, [
-      alert(problem.detail),
-      html`<p class="aside">
-        <a href="${this.publicUrl.path('/')}">Go to the start</a>
-      </p>`,
-    ]);
-    return send(reply, page);
+    return send(reply, problemPage(frame, problem));
   }
 
   private redirect(reply: FastifyReply, route: string): string {

@@ -24,6 +24,8 @@ export interface Origin {
   version?: string;
   /** Where to go once the page's own resource is deleted. */
   above: string;
+  /** The page answers a form. A GET of its `self` would give another. */
+  isAnswer?: boolean;
   submission?: Submission;
 }
 
@@ -63,7 +65,10 @@ export function foldedForm(
   template: HalTemplate,
   origin: Origin,
 ): Html {
-  const isOpen = name === 'login' && origin.route === '/';
+  // These are the next step for whoever has come this far.
+  const isOpen = origin.isAnswer
+    ? name === 'activate'
+    : name === 'login' && origin.route === '/';
   return html`<details
     id="${name}"
     class="${template.method === 'DELETE' && 'danger'}"

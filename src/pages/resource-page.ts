@@ -10,8 +10,6 @@ import { alert } from './messages.js';
 import { titleText } from './values.js';
 
 interface Visit extends Origin {
-  /** The document answers a form. A GET of its `self` would give another. */
-  isAnswer?: boolean;
   message?: Content;
 }
 

@@ -37,7 +37,9 @@ it('resets a forgotten password, once', async () => {
   expect(await tab.texts('header button')).toEqual(['Log out']);
   await tab.page.goto(link.href);
   expect(await tab.texts('main form')).toEqual([]);
-  expect(await tab.message()).toMatch(/expired/);
+  expect(await tab.message()).toMatch(
+    /^The link or code is wrong, used or expired/,
+  );
   await tab.shoot('spent-link');
 });
 
@@ -64,6 +66,7 @@ it('signs up and activates', async () => {
   const tab = await browser.open(server);
   await tab.go('/');
   await tab.submit('sign-up', { app, email, password: PASSWORD });
+  expect(await tab.field('activate', 'code').isVisible()).toBe(true);
   await tab.shoot('signed-up');
   await openMail(tab, email);
   await tab.submit('default');

@@ -5,6 +5,7 @@ import { Tab } from './tab.js';
 const args = [
   '--disable-background-networking',
   '--disable-component-update',
+  '--disable-gpu',
   '--disable-sync',
   '--disable-quic',
   '--no-first-run',
