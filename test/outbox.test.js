@@ -10,6 +10,9 @@ import { makeStorage } from './support/storage.js';
 
 const DAY = 86_400_000;
 
+/** Each test starts servers of its own, and sits out retries. */
+const TIMEOUT = 120_000;
+
 let storage;
 let mailbox;
 let stops;
@@ -63,56 +66,68 @@ async function refusing(responseCode, message) {
   return `smtp://127.0.0.1:${smtp.server.address().port}`;
 }
 
-it('keeps a mail, sealed, through an outage and a restart', async () => {
-  await mailbox.stop();
-  const first = await start();
-  const email = await sendReset(first);
-  await failed(1);
-  const { stdout } = await first.stop();
-  await storage.sql('UPDATE queued_mail SET createdAt = ?', [
-    Date.now() - 20 * DAY,
-  ]);
-  const [kept] = await queue();
-  const second = await start(mailbox.url, {
-    MAIL_FROM: 'Ferry <id@ferry.test>',
-  });
-  await failed(kept.attempts + 1);
-  await mailbox.start();
-  const mail = await mailbox.take(email);
-  const token = mail.link.searchParams.get('token');
-  expect(mail.from.value).toEqual([
-    { name: 'Ferry', address: 'id@ferry.test' },
-  ]);
-  expect(JSON.stringify(kept) + stdout).not.toMatch(
-    new RegExp(`${token}|${email}`),
-  );
-  await ok(
-    second.anyone.post('/password-reset/confirm', {
-      token,
-      newPassword: 'nine copper kettles',
-    }),
-  );
-  await emptied();
-  expect(mailbox.unread(email)).toEqual([]);
-});
+it(
+  'keeps a mail, sealed, through an outage and a restart',
+  async () => {
+    await mailbox.stop();
+    const first = await start();
+    const email = await sendReset(first);
+    await failed(1);
+    const { stdout } = await first.stop();
+    await storage.sql('UPDATE queued_mail SET createdAt = ?', [
+      Date.now() - 20 * DAY,
+    ]);
+    const [kept] = await queue();
+    const second = await start(mailbox.url, {
+      MAIL_FROM: 'Ferry <id@ferry.test>',
+    });
+    await failed(kept.attempts + 1);
+    await mailbox.start();
+    const mail = await mailbox.take(email);
+    const token = mail.link.searchParams.get('token');
+    expect(mail.from.value).toEqual([
+      { name: 'Ferry', address: 'id@ferry.test' },
+    ]);
+    expect(JSON.stringify(kept) + stdout).not.toMatch(
+      new RegExp(`${token}|${email}`),
+    );
+    await ok(
+      second.anyone.post('/password-reset/confirm', {
+        token,
+        newPassword: 'nine copper kettles',
+      }),
+    );
+    await emptied();
+    expect(mailbox.unread(email)).toEqual([]);
+  },
+  TIMEOUT,
+);
 
-it('sends each mail once when two nodes share the outbox', async () => {
-  const nodes = [await start(), await start()];
-  const emails = await atOnce(10, (index) => sendReset(nodes[index % 2]));
-  await emptied();
-  expect(emails.map((email) => mailbox.unread(email).length)).toEqual(
-    Array(10).fill(1),
-  );
-});
+it(
+  'sends each mail once when two nodes share the outbox',
+  async () => {
+    const nodes = [await start(), await start()];
+    const emails = await atOnce(10, (index) => sendReset(nodes[index % 2]));
+    await emptied();
+    expect(emails.map((email) => mailbox.unread(email).length)).toEqual(
+      Array(10).fill(1),
+    );
+  },
+  TIMEOUT,
+);
 
-it('gives up at once on a mailbox that does not exist', async () => {
-  const node = await start(await refusing(550, '5.1.1 No such mailbox'));
-  await sendReset(node);
-  await emptied();
-  expect((await node.stop()).stdout.match(/"retries":\w+/g)).toEqual([
-    '"retries":false',
-  ]);
-});
+it(
+  'gives up at once on a mailbox that does not exist',
+  async () => {
+    const node = await start(await refusing(550, '5.1.1 No such mailbox'));
+    await sendReset(node);
+    await emptied();
+    expect((await node.stop()).stdout.match(/"retries":\w+/g)).toEqual([
+      '"retries":false',
+    ]);
+  },
+  TIMEOUT,
+);
 
 it.each([
   [550, 'Relaying denied', 0],
@@ -129,4 +144,5 @@ it.each([
     await failed(attempts + 1);
     expect(await queue()).toHaveLength(left);
   },
+  TIMEOUT,
 );

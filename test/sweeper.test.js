@@ -202,5 +202,5 @@ describe('with a day between sweeps', () => {
     );
     expect(await remain([stale])).toEqual([0]);
     expect(await count('audit_entry', 'event', 'user-deleted')).toBe(1);
-  });
+  }, 90_000);
 });

@@ -56,19 +56,21 @@ function onTexts(search: UserSearch, bind: Bind): (string | undefined)[] {
   const starts = (column: string, text: string): string =>
     `${column} >= ${bind(text)} AND ${column} < ${bind(text + LAST)}`;
   const name = (text: string): string =>
-    inTerms(`field = 'name' AND ${starts('text', nameKey(text))}`);
-  const anything = (text: string): string[] => [
-    name(text),
-    inIdentities(`type <> 'clientId' AND ${starts('lookup', foldCase(text))}`),
-    inIdentities(`type = 'clientId' AND ${starts('lookup', text)}`),
-  ];
+    byTerm(`field = 'name' AND ${starts('text', nameKey(text))}`);
+  // A union uses each part's index. With OR, every user would be tested.
+  const anything = (text: string): string =>
+    `SELECT userId FROM (${[
+      name(text),
+      byIdentity(`type <> 'clientId' AND ${starts('lookup', foldCase(text))}`),
+      byIdentity(`type = 'clientId' AND ${starts('lookup', text)}`),
+    ].join(' UNION ')}) hits`;
   return [
-    q && anything(q).join(' OR '),
+    q && among(anything(q)),
     emailPrefix &&
       inIdentities(
         `type = 'email' AND ${starts('lookup', foldCase(emailPrefix))}`,
       ),
-    namePrefix && name(namePrefix),
+    namePrefix && among(name(namePrefix)),
     email && inIdentities(`type = 'email' AND lookup = ${bind(email)}`),
     clientId &&
       inIdentities(`type = 'clientId' AND lookup = ${bind(clientId)}`),
@@ -95,11 +97,11 @@ function onAttribute(filter: AttributeFilter, bind: Bind): string {
     const terms = filter.values.map((value) =>
       attributeTerm(filter.path, value),
     );
-    const among = (['text', 'number'] as const).flatMap((column) => {
+    const tests = (['text', 'number'] as const).flatMap((column) => {
       const values = terms.flatMap((term) => term[column] ?? []);
       return values.length > 0 ? `${column} IN ${bind(values)}` : [];
     });
-    return inTerms(`${field} AND (${among.join(' OR ') || '1 = 0'})`);
+    return inTerms(`${field} AND (${tests.join(' OR ') || '1 = 0'})`);
   }
   const { text, number } = attributeTerm(filter.path, filter.value);
   return inTerms(
@@ -110,10 +112,22 @@ function onAttribute(filter: AttributeFilter, bind: Bind): string {
 }
 
 function inTerms(condition: string): string {
-  return `user.id IN (SELECT userId FROM user_term WHERE ${condition})`;
+  return among(byTerm(condition));
+}
+
+function inIdentities(condition: string): string {
+  return among(byIdentity(condition));
+}
+
+function among(userIds: string): string {
+  return `user.id IN (${userIds})`;
+}
+
+function byTerm(condition: string): string {
+  return `SELECT userId FROM user_term WHERE ${condition}`;
 }
 
 /** Anyone can add a further address, so until it is proven it finds nobody. */
-function inIdentities(condition: string): string {
-  return `user.id IN (SELECT userId FROM identity WHERE ${condition} AND (isPrimary = 1 OR verifiedAt IS NOT NULL))`;
+function byIdentity(condition: string): string {
+  return `SELECT userId FROM identity WHERE ${condition} AND (isPrimary = 1 OR verifiedAt IS NOT NULL)`;
 }
