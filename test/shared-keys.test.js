@@ -34,11 +34,14 @@ describe("a shared key's privileges", () => {
     [{ [ONE]: ['sail'] }, { [TWO]: ['sail'] }, {}],
     [{ [ONE]: ['admin'] }, all('sail'), { [ONE]: ['sail'] }],
     [all('write-users'), all('read-users'), all('read-users')],
+    [all('write-users'), all('write-access'), all('read-users')],
+    [all('write-users'), all('write-apps'), {}],
     [all('admin'), {}, {}],
   ])(
     'from a grantor with %j and a role with %j are %j',
     async (held, privileges, both) => {
-      const { key } = await makeShare(held, { privileges });
+      const { key, role } = await makeShare(held, {});
+      await ok(server.admin.put(role.href, { privileges }));
       expect(await privilegesOf(key)).toEqual(both);
     },
   );

@@ -1,7 +1,7 @@
 import type { Id } from '../crypto/id.js';
 import type { PathRule } from './path-rule.js';
 import { contains, type Place, type Power, tenantAt } from './place.js';
-import { implies, isBuiltIn } from './privileges.js';
+import { implies, inCommon, isBuiltIn } from './privileges.js';
 
 export interface Grant {
   privilege: string;
@@ -59,7 +59,7 @@ export function covers(held: HeldGrant, wanted: HeldGrant): boolean {
 export function narrow(held: HeldGrant[], limits: HeldGrant[]): HeldGrant[] {
   return held.flatMap((grant) =>
     limits.flatMap((limit) => {
-      const privilege = lesserPrivilege(grant, limit);
+      const privilege = inCommon(grant.privilege, limit.privilege);
       const ground = privilege && lesserGround(grant, limit);
       return privilege && ground ? [{ ...grant, ...ground, privilege }] : [];
     }),
@@ -69,11 +69,6 @@ export function narrow(held: HeldGrant[], limits: HeldGrant[]): HeldGrant[] {
 function reaches(held: HeldGrant, wanted: HeldGrant): boolean {
   if (!wanted.reach) return ['*', wanted.resource].includes(held.resource);
   return held.reach !== null && contains(held.reach, wanted.reach);
-}
-
-function lesserPrivilege(one: Grant, other: Grant): string | null {
-  if (implies(one.privilege, other.privilege)) return other.privilege;
-  return implies(other.privilege, one.privilege) ? one.privilege : null;
 }
 
 function lesserGround(

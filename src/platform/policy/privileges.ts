@@ -33,3 +33,11 @@ export function implies(held: string, wanted: string): boolean {
     (isBuiltIn(held) && implied[held] === wanted)
   );
 }
+
+/** The strongest privilege that both imply, if there is one. */
+export function inCommon(one: string, other: string): string | undefined {
+  const lesser = isBuiltIn(one) ? implied[one] : undefined;
+  return [one, other, lesser].find(
+    (name) => name && implies(one, name) && implies(other, name),
+  );
+}

@@ -1,10 +1,11 @@
 import { GroupChange, NewGroup } from '../../../access/access.inputs.js';
 import type { GroupView } from '../../../access/group-finder.js';
+import type { Group } from '../../../access/group.entity.js';
 import { MemberChange } from '../../../flows/set-membership.js';
 import type { Page } from '../../../platform/database/paging.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { toGrantMap } from '../../../platform/policy/grant-map.js';
-import type { Form, Resource } from '../hypermedia/resource.js';
+import type { Form, Offer, Resource } from '../hypermedia/resource.js';
 import {
   deletion,
   editing,
@@ -59,16 +60,7 @@ export function presentGroup({
       ...timesOf(group),
     },
     guardedData: [{ needs: 'group.read-access', data: access }],
-    links: [
-      link('collection', '/group', 'Groups', 'group.list'),
-      link('tenant', paths.tenant(group.tenantId), 'Tenant', 'tenant.read'),
-      link(
-        'member-collection',
-        searching('/user', { group: id }),
-        'Members',
-        'group.read-members',
-      ),
-    ],
+    links: groupLinks(group),
     forms: [
       editing(
         href,
@@ -81,6 +73,19 @@ export function presentGroup({
       deletion('Delete', href, 'group.manage'),
     ],
   };
+}
+
+function groupLinks({ id, tenantId }: Group): Offer[] {
+  return [
+    link('collection', '/group', 'Groups', 'group.list'),
+    link('tenant', paths.tenant(tenantId), 'Tenant', 'tenant.read'),
+    link(
+      'member-collection',
+      searching('/user', { group: id }),
+      'Members',
+      'group.read-members',
+    ),
+  ];
 }
 
 function memberForm(
