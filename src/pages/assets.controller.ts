@@ -5,10 +5,11 @@ import { HalController } from '../api/hal/http/hal-controller.js';
 import { Plain } from '../api/hal/http/hal.interceptor.js';
 import { Public } from '../auth/admission.js';
 import { notFound } from '../platform/errors/problem.js';
+import { STYLES } from './layout.js';
 
 /** Every file that is served. A request's text never becomes a path. */
 const files = new Map([
-  ...['style.css', 'icon.svg', 'docs.css', 'docs.js'].map(
+  ...[...STYLES, 'icon.svg', 'docs.css', 'docs.js'].map(
     (name) => [name, new URL(`assets/${name}`, import.meta.url)] as const,
   ),
   ...['swagger-ui.css', 'swagger-ui-bundle.js'].map(

@@ -3,6 +3,8 @@ import type { PublicUrl } from '../platform/config/public-url.js';
 import { version } from '../platform/config/version.js';
 import { type Content, type Html, html } from './html.js';
 
+export const STYLES = ['style.css', 'forms.css', 'data.css'];
+
 /** What surrounds every page. */
 export interface Frame {
   publicUrl: PublicUrl;
@@ -90,7 +92,7 @@ function page(publicUrl: PublicUrl, title: string, body: Html): Html {
         <meta name="viewport" content="width=device-width, initial-scale=1" />
         <title>${title === 'Hallpass' ? title : `${title} · Hallpass`}</title>
         <link rel="icon" href="${assetPath(publicUrl, 'icon.svg')}" />
-        <link rel="stylesheet" href="${assetPath(publicUrl, 'style.css')}" />
+        ${STYLES.map((name) => html`<link rel="stylesheet" href="${assetPath(publicUrl, name)}" />`)}
       </head>
       <body>
         ${body}
