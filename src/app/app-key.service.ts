@@ -4,11 +4,7 @@ import { AuditLog } from '../platform/audit/audit-log.js';
 import type { Id } from '../platform/crypto/id.js';
 import { Database } from '../platform/database/database.js';
 import type { Page, PageRequest } from '../platform/database/paging.js';
-import {
-  checkVersion,
-  type Expected,
-  firstVersion,
-} from '../platform/database/versioned.js';
+import { checkVersion, type Expected } from '../platform/database/versioned.js';
 import { notFound, Problem } from '../platform/errors/problem.js';
 import type { Caller } from '../platform/policy/caller.js';
 import { can } from '../platform/policy/can.js';
@@ -160,10 +156,7 @@ export class AppKeyService {
     return this.database.transaction(async () => {
       await this.database.lock(App, appId);
       const view = await this.read(caller, appId, id);
-      checkVersion(
-        { ...firstVersion(id), version: versionOf(view.key) },
-        expected,
-      );
+      checkVersion({ version: versionOf(view.key) }, expected);
       return work(view);
     });
   }

@@ -124,6 +124,7 @@ export class ResetPassword {
     if (user.lastSeenAt === null) return;
     await this.apiKeys.delete({ userId });
     await this.shares.delete({ userId });
+    await this.shares.delete({ actorId: userId });
     for (const { id, type, isPrimary } of await this.identities.of([userId])) {
       if (type === 'email' && !isPrimary) await this.identities.delete(id);
     }

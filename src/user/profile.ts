@@ -96,9 +96,10 @@ export function profileIn(input: Profile): Profile {
       ([name]) => name === 'nickname' || profileFields.includes(name),
     ),
   );
-  // A form sends every part of an address, even when all are blank.
-  if (profile.address && !Object.values(profile.address).some(Boolean)) {
-    profile.address = null;
+  // A form sends every part of an address, even the blank ones.
+  if (profile.address) {
+    const parts = Object.entries(profile.address).filter(([, part]) => part);
+    profile.address = parts.length > 0 ? Object.fromEntries(parts) : null;
   }
   return profile;
 }

@@ -26,7 +26,10 @@ export function nextVersion(
   return { version: row.version + 1, modifiedAt: Date.now() };
 }
 
-export function checkVersion(row: Versioned, expected: Expected): void {
+export function checkVersion(
+  row: Pick<Versioned, 'version'>,
+  expected: Expected,
+): void {
   if (!expected || expected.includes(row.version)) return;
   throw new Problem(
     'stale-version',
