@@ -1,143 +1,81 @@
 import fc from 'fast-check';
 import { ok } from './support/client.js';
-import {
-  makeApp,
-  makeTenant,
-  makeUser,
-  newEmail,
-  PASSWORD,
-} from './support/make.js';
+import { makeEstate } from './support/estate.js';
+import { requests as examples } from './support/every-request.js';
+import { newEmail, PASSWORD } from './support/make.js';
 import { useServer } from './support/server.js';
+import { snapshot } from './support/snapshot.js';
 
 // FUZZ_RUNS and FUZZ_SEED make a longer or a different search.
 const numRuns = Number(process.env.FUZZ_RUNS ?? 25);
 const seed = Number(process.env.FUZZ_SEED ?? 1);
 
 const server = useServer();
-const profile = [
-  'nickname',
-  'name',
-  'birthdate',
-  'locale',
-  'zoneinfo',
-  'picture',
-  'address',
-  'address.country',
-  'tags',
-  'attributes',
-];
-const appOptions = [
-  'name',
-  'tenant',
-  'pool',
-  'activation',
-  'allowSignUp',
-  'redirectUris',
-];
-const paging = ['limit', 'cursor', 'embed'];
-const named = () => ({ name: 'Name' });
-const account = () => ({ email: newEmail(), password: PASSWORD });
+const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'];
 
-/** Each route, the fields to spoil, and a good body to start from. */
-const routes = [
-  ['GET /'],
-  ['GET /me'],
-  ['GET /health'],
-  ['GET /.well-known/jwks.json'],
-  ['GET /assets/style.css'],
-  ['GET /login', ['next', 'app']],
-  ['GET /setup', ['token']],
-  ['POST /setup', ['token', 'email', 'password'], account],
-  ['GET /activate', ['user', 'code']],
-  [
-    'POST /activate',
-    ['user', 'code', 'carrier'],
-    ({ user }) => ({ user, code: 'notright' }),
-  ],
-  [
-    'POST /sign-up',
-    ['app', 'email', 'password', ...profile],
-    ({ app }) => ({ app, ...account() }),
-  ],
-  [
-    'POST /session',
-    ['identifier', 'password', 'app', 'carrier', 'apiKey', 'anonymous'],
-    ({ login }) => login,
-  ],
-  ['POST /session/refresh', ['refreshToken']],
-  ['GET /session/current'],
-  ['GET /session/:session'],
-  ['DELETE /session/:session'],
-  ['GET /tenant', ['parent', ...paging]],
-  [
-    'POST /tenant',
-    ['name', 'parent', 'settings', 'settings.lockoutSeconds'],
-    named,
-  ],
-  ['GET /tenant/:tenant'],
-  [
-    'PUT /tenant/:tenant',
-    ['name', 'parent', 'settings', 'settings.sessionSeconds'],
-  ],
-  ['DELETE /tenant/:tenant', ['recursive']],
-  ['GET /pool/:pool'],
-  ['PUT /pool/:pool', ['passwordPolicy', 'passwordPolicy.minLength']],
-  ['GET /app', ['tenant', ...paging]],
-  ['POST /app', appOptions, named],
-  ['GET /app/:app'],
-  ['PUT /app/:app', appOptions],
-  ['DELETE /app/:app', ['recursive']],
-  ['GET /app/:app/key', paging],
-  ['GET /app/:app/key/:appKey'],
-  ['POST /app/:app/key/:appKey/rotate', ['graceSeconds']],
-  ['DELETE /app/:app/key/:appKey'],
-  ['GET /user', ['tenant', 'app', 'pool', ...paging]],
-  [
-    'POST /user',
-    ['email', 'username', 'password', 'app', 'tenant', '_links', ...profile],
-    () => ({ nickname: 'Name', ...account() }),
-  ],
-  ['GET /user/:user'],
-  ['PUT /user/:user', ['email', 'active', 'status', ...profile]],
-  ['DELETE /user/:user'],
-  [
-    'PUT /user/:user/password',
-    ['currentPassword', 'newPassword'],
-    () => ({ newPassword: PASSWORD }),
-  ],
-  ['POST /user/:user/unlock'],
-  ['POST /user/:guest/upgrade', ['email', 'password', ...profile], account],
-  ['GET /user/:user/privileges'],
-  ['PUT /user/:user/privileges', ['*', 'https://docs.test/7', '/tenant/7']],
-  ['GET /user/:user/api-key', paging],
-  ['POST /user/:user/api-key', ['name'], named],
-  ['GET /user/:user/api-key/:apiKey'],
-  ['DELETE /user/:user/api-key/:apiKey'],
-];
-
-async function makeWorld() {
-  const tenant = (await makeTenant(server)).id;
-  const { id: app, pool } = await makeApp(server, {
-    tenant,
-    allowAnonymous: true,
-  });
-  const user = await makeUser(server, { app });
-  const guest = await ok(
-    server.anyone.post('/session', { app, anonymous: true }),
-  );
-  const apiKey = await ok(user.post(`${user.href}/api-key`, named()));
-  const keys = await ok(server.admin.get(`/app/${app}/key?embed=item`));
+/** Bodies that get past the first check, where `examples` has none. */
+function goodBodies({ ids, user }) {
+  const account = { email: newEmail(), password: PASSWORD };
   return {
-    tenant,
-    app,
-    pool,
-    user: user.id,
-    login: user.login,
-    session: user.session.id,
-    guest: guest.user,
-    apiKey: apiKey.id,
-    appKey: keys._embedded.item[0].id,
+    'POST /setup': { token: 'notright', ...account },
+    'POST /activate': { user: ids.user, code: 'notright' },
+    'POST /sign-up': { app: ids.app, ...account },
+    'POST /session': user.login,
+    'POST /password-reset/confirm': {
+      token: 'notright',
+      newPassword: PASSWORD,
+    },
+    'POST /exchange-one-time-token': { token: 'notright' },
   };
+}
+
+/** The names of the fields that a part of the OpenAPI document takes. */
+function fieldsIn(node, api) {
+  if (typeof node !== 'object' || node === null || node.readOnly) return [];
+  if (node.$ref) {
+    return fieldsIn(
+      node.$ref
+        .split('/')
+        .slice(1)
+        .reduce((at, key) => at[key], api),
+      api,
+    );
+  }
+  if (node.in) return node.in === 'query' ? [node.name] : [];
+  if (!node.properties)
+    return Object.values(node).flatMap((part) => fieldsIn(part, api));
+  return Object.entries(node.properties)
+    .filter(([, schema]) => !schema.readOnly)
+    .flatMap(([name, schema]) => [
+      name,
+      ...fieldsIn(schema, api).map((part) => `${name}.${part}`),
+    ]);
+}
+
+/** Every operation of the API, with its fields and a request that is good. */
+async function operationsOf(estate) {
+  const api = await ok(server.anyone.get('/openapi.json'));
+  const shapeOf = (path) => path.split('?')[0].replace(/\{\w+\}/g, '*');
+  return Object.entries(api.paths).flatMap(([path, item]) =>
+    METHODS.filter((method) => item[method.toLowerCase()]).map((method) => {
+      const { parameters, requestBody } = item[method.toLowerCase()];
+      const [, pattern = path, body] =
+        examples.find(
+          (one) => one[0] === method && shapeOf(one[1]) === shapeOf(path),
+        ) ?? [];
+      const good =
+        goodBodies(estate)[`${method} ${path}`] ??
+        JSON.parse(
+          fill(JSON.stringify(body ?? {}), (name) => estate.ids[name]),
+        );
+      const fields = [...new Set(fieldsIn([parameters, requestBody], api))];
+      return { method, pattern: pattern.split('?')[0], fields, good };
+    }),
+  );
+}
+
+function fill(text, valueOf) {
+  return text.replace(/\{(\w+)\}/g, (_, name) => valueOf(name));
 }
 
 const ID = '0'.repeat(24);
@@ -228,52 +166,73 @@ const asForm = (fields) =>
     Object.entries(fields).map(([name, one]) => [name, asText(one)]),
   );
 
-function send(route, world, good, { spoilt, as, whole, headers }) {
-  const [method, pattern] = route.split(' ');
-  const path = pattern.replace(/:(\w+)/g, (_, name) =>
+function send(
+  { method, pattern, good },
+  estate,
+  { spoilt, as, whole, headers },
+) {
+  const path = fill(pattern, (name) =>
     as === 'id'
       ? `-${encodeURIComponent(asText(whole).toWellFormed())}`
-      : world[name],
+      : estate.ids[name],
   );
-  const hasBody = method === 'POST' || method === 'PUT';
+  const caller = pattern.includes('/share') ? estate.user : server.admin;
+  const hasBody = method.startsWith('P');
   const query = as === 'query' || !hasBody ? `?${asForm(spoilt)}` : '';
   const fields = { ...good, ...spoilt };
   const body =
     { form: asForm(fields), whole: JSON.stringify(whole), query: good }[as] ??
     fields;
-  return server.admin.send(method, path + query, hasBody ? body : undefined, {
+  return caller.send(method, path + query, hasBody ? body : undefined, {
     ...headers,
     origin: server.url,
     ...(as === 'whole' && { 'content-type': 'application/json' }),
   });
 }
 
-it.each(
-  routes.map(([route, fields = [], good = () => ({})]) => [
-    route,
-    fields,
-    good,
-  ]),
-)('%s answers any input without failing', async (route, fields, good) => {
-  const world = await makeWorld();
-  const property = fc.asyncProperty(requests(fields), async (request) => {
-    const { status, headers, body } = await send(
-      route,
-      world,
-      good(world),
-      request,
-    );
-    expect(status).toBeLessThan(500);
-    expect(status).not.toBe(415);
-    if (status < 400 || headers['content-type'].startsWith('text/html')) return;
-    expect(body).toMatchObject({
-      status,
-      code: expect.any(String),
-      detail: expect.any(String),
-    });
+function expectAnswer({ status, headers, body }) {
+  expect(status).toBeLessThan(500);
+  expect(status).not.toBe(415);
+  if (status < 400 || headers['content-type'].startsWith('text/html')) return;
+  expect(body).toMatchObject({
+    status,
+    code: expect.any(String),
+    detail: expect.any(String),
   });
-  await fc.assert(property, {
-    seed: seed + routes.findIndex(([one]) => one === route),
-    numRuns,
-  });
+}
+
+let estate, operations, restore;
+
+beforeAll(async () => {
+  estate = await makeEstate(server);
+  operations = await operationsOf(estate);
+  restore = await snapshot(server.storage);
 });
+
+it('knows the fields of queries and bodies', () => {
+  const fieldsOf = (route) =>
+    operations.find(({ method, pattern }) => `${method} ${pattern}` === route)
+      .fields;
+  expect(fieldsOf('GET /user')).toContain('attribute');
+  expect(fieldsOf('PUT /user/{user}')).toContain('address.country');
+  expect(fieldsOf('POST /session')).toContain('apiKey');
+});
+
+it.each(METHODS)(
+  'answers any input to each %s without failing',
+  async (method) => {
+    for (const [index, operation] of operations.entries()) {
+      if (operation.method !== method) continue;
+      const property = fc.asyncProperty(
+        fc.constant(operation.pattern),
+        requests(operation.fields),
+        async (_pattern, request) => {
+          expectAnswer(await send(operation, estate, request));
+        },
+      );
+      await fc.assert(property, { seed: seed + index, numRuns });
+      await restore();
+    }
+  },
+  6000 * numRuns,
+);

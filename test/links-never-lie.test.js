@@ -25,6 +25,9 @@ const callers = {
   },
   'a plain user': (_server, { user }) => user.token,
   'a shared key': (_server, { sharedKey }) => sharedKey,
+  "a closed app's public key": async (server) =>
+    (await makeApp(server, { allowSignUp: false, allowAnonymous: false }))
+      .publicKey,
   async 'a shared key for managing users'(server, { app, borrower }) {
     const terms = { app: app.id, privileges: { '*': ['write-users'] } };
     const role = await ok(
@@ -86,7 +89,8 @@ describe.each([
     }
     for (const one of Object.values(seen)) {
       Object.assign(one, await crawl(one.caller, `${prefix}/`));
-      one.caller.id = (await ok(one.caller.get('/session/current'))).user;
+      const { user: id, app } = await ok(one.caller.get('/session/current'));
+      Object.assign(one.caller, { id, app });
     }
     restore = await snapshot(server.storage);
     openRoutes = (await listRoutes(server.storage))
@@ -261,7 +265,7 @@ function answersFor({ name, target, properties, page }, estate, caller) {
     };
   }
   if (name === 'login') return user.login;
-  if (name === 'sign-up') return { app: ids.app };
+  if (name === 'sign-up') return { app: page.id ?? caller.app };
   if (name === 'exchange') return { token: oneTime.token };
   return name.startsWith('create')
     ? { email: newEmail(), nickname: 'Typed' }

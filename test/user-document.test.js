@@ -103,6 +103,24 @@ describe('the user document', () => {
     });
   });
 
+  it('shares its ETag with its identities', async () => {
+    const href = `/user/${await addUser(server)}`;
+    const { headers } = await server.admin.post(`${href}/identity`, {
+      email: newEmail(),
+    });
+    const read = { 'if-match': (await server.admin.get(href)).headers.etag };
+    expect(headers.etag).toBe(read['if-match']);
+    await ok(server.admin.put(headers.location, { label: 'First' }, read));
+    const stale = refusal(412, 'stale-version');
+    expect(
+      await server.admin.put(headers.location, { label: 'Second' }, read),
+    ).toMatchObject(stale);
+    expect(await server.admin.delete(headers.location, read)).toMatchObject(
+      stale,
+    );
+    expect((await ok(server.admin.get(headers.location))).label).toBe('First');
+  });
+
   it('lets one of several edits with the same ETag through', async () => {
     const href = `/user/${await addUser(server)}`;
     const { headers, body } = await server.admin.get(href);
@@ -167,7 +185,9 @@ describe('the collection', () => {
   });
 
   it('holds links and a total, and by default no users', async () => {
-    const list = await ok(server.admin.get(path));
+    const list = await ok(
+      server.admin.get(path, { prefer: 'transclude=item-x' }),
+    );
     expect(list.total).toBe(2);
     expect(list._links.item).toEqual([
       { href: `/user/${ids[0]}`, title: 'Una' },
@@ -179,6 +199,7 @@ describe('the collection', () => {
   it.each([
     ['&embed=item', undefined],
     ['', 'transclude=item'],
+    ['', 'Transclude = "author, item"'],
     ['', 'return=minimal, transclude="author;item"'],
   ])('embeds whole users for "%s" and Prefer: %s', async (query, prefer) => {
     const list = await ok(server.admin.get(path + query, prefer && { prefer }));

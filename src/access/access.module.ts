@@ -2,6 +2,7 @@ import { Module } from '@nestjs/common';
 import { AppModule } from '../app/app.module.js';
 import { repositoriesOf } from '../platform/database/repositories.js';
 import { TenantModule } from '../tenant/tenant.module.js';
+import { AccessBudget } from './access-budget.js';
 import { StoredGrant } from './grant.entity.js';
 import { GrantRepository } from './grant.repository.js';
 import { GrantService } from './grant.service.js';
@@ -42,6 +43,7 @@ const exported = [
   GroupRepository,
   ShareRepository,
   RootAdmins,
+  AccessBudget,
 ];
 
 @Module({

@@ -16,6 +16,7 @@ import { authorize } from '../platform/policy/can.js';
 import { toGrantMap } from '../platform/policy/grant-map.js';
 import { tenantAt } from '../platform/policy/place.js';
 import { scopeOf } from '../platform/policy/scope.js';
+import { AccessBudget } from './access-budget.js';
 import type { GroupChange, NewGroup } from './access.inputs.js';
 import { GrantRepository } from './grant.repository.js';
 import { GrantService } from './grant.service.js';
@@ -35,6 +36,7 @@ export class GroupService {
     private readonly grants: GrantService,
     private readonly grantRows: GrantRepository,
     private readonly homes: Homes,
+    private readonly budget: AccessBudget,
     private readonly database: Database,
     private readonly audit: AuditLog,
   ) {}
@@ -133,6 +135,10 @@ export class GroupService {
     authorize(caller, 'group.manage', { ...target, powers });
     await this.grantRows.replace({ groupId: group.id }, grants);
     await this.roles.give({ groupId: group.id }, roles);
+    const grows =
+      grants.length > view.grants.length ||
+      roles.some((id) => !view.roleIds.includes(id));
+    if (grows) await this.budget.check('group', group.id);
     await this.audit.record(caller, event, target, {
       id: group.id,
       name,

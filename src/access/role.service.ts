@@ -17,6 +17,7 @@ import { type Action, authorize } from '../platform/policy/can.js';
 import { type GrantMap, toGrantMap } from '../platform/policy/grant-map.js';
 import { tenantAt } from '../platform/policy/place.js';
 import { EVERYWHERE, scopeOf } from '../platform/policy/scope.js';
+import { AccessBudget } from './access-budget.js';
 import type { NewRole, RoleChange } from './access.inputs.js';
 import { GrantRepository } from './grant.repository.js';
 import { GrantService } from './grant.service.js';
@@ -34,6 +35,7 @@ export class RoleService {
     private readonly grantRows: GrantRepository,
     private readonly shares: ShareRepository,
     private readonly homes: Homes,
+    private readonly budget: AccessBudget,
     private readonly database: Database,
     private readonly audit: AuditLog,
   ) {}
@@ -126,6 +128,8 @@ export class RoleService {
       );
     }
     await this.grantRows.replace({ roleId: role.id }, grants);
+    if (grants.length > present.length)
+      await this.budget.check('role', role.id);
   }
 
   private async record(

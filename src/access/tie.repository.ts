@@ -4,6 +4,7 @@ import { Repository } from 'typeorm';
 import type { Id } from '../platform/crypto/id.js';
 import type { Source } from '../platform/policy/holdings.js';
 import type { PathRule } from '../platform/policy/path-rule.js';
+import { builtInPrivileges } from '../platform/policy/privileges.js';
 import { Role } from './role.entity.js';
 
 /** One way in which a user comes by a group, a role, or a role through a group. */
@@ -26,6 +27,10 @@ interface Row {
 
 const ROLE = 'r.id AS roleId, r.name AS roleName, r.rules';
 
+/** Anyone may lend to a user, and only a built-in privilege bears on their rank. */
+const GIVES_POWER = `EXISTS (SELECT 1 FROM access_grant g WHERE g.roleId = r.id
+  AND g.privilege IN ('${Object.keys(builtInPrivileges).join("', '")}'))`;
+
 /** Through a group, in their own name, as an app's default role, and on loan. */
 const ways = [
   `SELECT m.userId, g.id AS groupId, g.name AS groupName, ${ROLE}, 0 AS borrowed
@@ -38,7 +43,8 @@ const ways = [
    FROM \`user\` u JOIN app a ON a.poolId = u.poolId
    JOIN role r ON r.id = a.defaultRoleId WHERE u.id`,
   `SELECT DISTINCT s.actorId, NULL, NULL, r.id, '', NULL, 1
-   FROM share s JOIN role r ON r.id = s.roleId WHERE s.actorId`,
+   FROM share s JOIN role r ON r.id = s.roleId
+    WHERE ${GIVES_POWER} AND s.actorId`,
 ];
 
 @Injectable()

@@ -19,6 +19,7 @@ import { OneTimeTokenRepository } from '../identity/one-time-token.repository.js
 import type { AuditEvent } from '../platform/audit/audit-event.js';
 import { AuditLog } from '../platform/audit/audit-log.js';
 import type { Id } from '../platform/crypto/id.js';
+import { checkVersion, type Expected } from '../platform/database/versioned.js';
 import { invalidField, Problem } from '../platform/errors/problem.js';
 import { Ignores, Secret, Text } from '../platform/input/fields.js';
 import type { Caller } from '../platform/policy/caller.js';
@@ -112,9 +113,11 @@ export class ManageIdentities {
     userId: Id,
     id: Id,
     { label }: IdentityChange,
+    expected: Expected,
   ): Promise<void> {
     return this.accounts.change(caller, ACTION, userId, async (subject) => {
       const identity = identityAmong(await this.identities.of([userId]), id);
+      checkVersion(subject.user, expected);
       if (label === undefined) return;
       await this.identities.update(id, { label });
       await this.record(caller, 'identity-updated', subject, identity);
@@ -148,10 +151,16 @@ export class ManageIdentities {
     });
   }
 
-  remove(caller: Caller, userId: Id, id: Id): Promise<void> {
+  remove(
+    caller: Caller,
+    userId: Id,
+    id: Id,
+    expected: Expected,
+  ): Promise<void> {
     return this.accounts.change(caller, ACTION, userId, async (subject) => {
       const all = await this.identities.of([userId]);
       const identity = identityAmong(all, id);
+      checkVersion(subject.user, expected);
       const reason = whyNeeded(subject.user, identity, all);
       if (reason) throw new Problem('conflict', reason);
       await this.identities.delete(id);

@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { AccessBudget } from '../access/access-budget.js';
 import { GroupFinder } from '../access/group-finder.js';
 import { Group } from '../access/group.entity.js';
 import { GroupRepository } from '../access/group.repository.js';
@@ -39,6 +40,7 @@ export class SetMembership {
     private readonly identities: IdentityRepository,
     private readonly publicUrl: PublicUrl,
     private readonly database: Database,
+    private readonly budget: AccessBudget,
     private readonly audit: AuditLog,
   ) {}
 
@@ -65,6 +67,7 @@ export class SetMembership {
       }
       const membership = { groupId: group.id, userId: user.id };
       await this.groups[joins ? 'join' : 'leave'](membership);
+      if (joins) await this.budget.check('user', user.id);
       await this.users.change(user);
       const event = joins ? 'group-joined' : 'group-left';
       await this.audit.record(caller, event, target, { id, name: group.name });

@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { AccessBudget } from '../access/access-budget.js';
 import type { RolesChange } from '../access/access.inputs.js';
 import { GrantService } from '../access/grant.service.js';
 import { RoleFinder, type RoleView } from '../access/role-finder.js';
@@ -27,6 +28,7 @@ export class SetRoles {
     private readonly roles: RoleRepository,
     private readonly finder: RoleFinder,
     private readonly grants: GrantService,
+    private readonly budget: AccessBudget,
     private readonly audit: AuditLog,
   ) {}
 
@@ -58,6 +60,7 @@ export class SetRoles {
         const powers = await this.grants.powersFrom(grants, target.path);
         authorize(caller, ACTION, { ...target, powers });
         await this.roles.give({ userId: id }, roles);
+        await this.budget.check('user', id);
         await this.users.change(user);
         await this.audit.record(caller, 'roles-changed', target, { roles });
       },

@@ -23,7 +23,7 @@ export class PasswordHasher {
     return { scheme: SCHEME, hash };
   }
 
-  /** Every failure costs the same, so timing does not reveal who has an account. */
+  /** Every failure takes as long, whether or not there is a hash to compare with. */
   async verify(password: string, known: PasswordHash | null): Promise<boolean> {
     const input = preHash(password);
     if (known?.scheme !== SCHEME) {

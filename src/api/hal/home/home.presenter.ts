@@ -27,7 +27,8 @@ export function presentHome(caller: Caller): Resource {
     links: homeLinks(caller),
     forms: [
       isVisitor && loginForm,
-      isVisitor && signUpForm,
+      // A key's own app offers it, if the app is open to sign-ups.
+      kind === 'none' && signUpForm,
       isVisitor && resetRequestForm,
       isVisitor && exchangeForm,
       kind === 'session' && logoutForm,

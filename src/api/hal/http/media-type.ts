@@ -45,8 +45,12 @@ export function wantsHtml(request: FastifyRequest): boolean {
 }
 
 export function wantsItems(request: FastifyRequest): boolean {
-  return (
-    queryOf(request).getAll('embed').includes('item') ||
-    /\btransclude="?([\w-]+[ ;] ?)*item\b/.test(String(request.headers.prefer))
-  );
+  const [, rels = ''] =
+    /\btransclude ?= ?("[^"]*"|[^\s,;]+)/i.exec(
+      String(request.headers.prefer),
+    ) ?? [];
+  return [
+    ...queryOf(request).getAll('embed'),
+    ...rels.split(/[\s,;"]/),
+  ].includes('item');
 }

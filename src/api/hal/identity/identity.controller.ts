@@ -9,8 +9,10 @@ import {
 } from '../../../flows/manage-identities.js';
 import { VerifyAddress } from '../../../flows/verify-address.js';
 import type { Id } from '../../../platform/crypto/id.js';
+import type { Expected } from '../../../platform/database/versioned.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { HalController } from '../http/hal-controller.js';
+import { IfMatch } from '../http/parameters.js';
 import type { Resource } from '../hypermedia/resource.js';
 import { notice } from '../hypermedia/shapes.js';
 import { paths } from '../paths.js';
@@ -61,8 +63,9 @@ export class IdentityController {
     @Param('id') id: Id,
     @Param('identityId') identityId: Id,
     @Body() body: IdentityChange,
+    @IfMatch() expected: Expected,
   ): Promise<void> {
-    return this.identities.update(caller, id, identityId, body);
+    return this.identities.update(caller, id, identityId, body, expected);
   }
 
   @Delete(':identityId')
@@ -72,8 +75,9 @@ export class IdentityController {
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
     @Param('identityId') identityId: Id,
+    @IfMatch() expected: Expected,
   ): Promise<void> {
-    return this.identities.remove(caller, id, identityId);
+    return this.identities.remove(caller, id, identityId, expected);
   }
 
   @Post(':identityId/verify')

@@ -48,6 +48,7 @@ export function presentIdentity(account: Account, id: Id): Resource {
     href: paths.user(user.id, 'identity', id),
     title: value,
     target,
+    version: user.version,
     data: {
       id,
       type,
