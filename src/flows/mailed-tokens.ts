@@ -2,12 +2,14 @@ import { Injectable } from '@nestjs/common';
 import type { Identity } from '../identity/identity.entity.js';
 import { IdentityRepository } from '../identity/identity.repository.js';
 import { OneTimeTokenRepository } from '../identity/one-time-token.repository.js';
+import { Database } from '../platform/database/database.js';
 import { invalidField, type Problem } from '../platform/errors/problem.js';
 import { Secret } from '../platform/input/fields.js';
 import { system } from '../platform/policy/caller.js';
 import type { TenantPath } from '../platform/policy/place.js';
 import { SECOND } from '../platform/time.js';
 import { TenantTree } from '../tenant/tenant-tree.js';
+import { User } from '../user/user.entity.js';
 import { Accounts, type Subject } from './accounts.js';
 
 const MAILS_AN_HOUR = 5;
@@ -32,6 +34,7 @@ export class MailedTokens {
     private readonly identities: IdentityRepository,
     private readonly tokens: OneTimeTokenRepository,
     private readonly tree: TenantTree,
+    private readonly database: Database,
   ) {}
 
   /** Null if the locked user has been sent too many of late. */
@@ -63,7 +66,9 @@ export class MailedTokens {
 
   /** Also locks the user. */
   async spend(purpose: Purpose, token: string): Promise<Proof> {
-    await this.accounts.lock((await this.peek(purpose, token)).user.id);
+    const known = await this.tokens.peek(purpose, token);
+    if (!known?.userId) throw staleToken();
+    await this.database.lock(User, known.userId);
     const proof = await this.peek(purpose, token);
     if (!(await this.tokens.spend(purpose, token))) throw staleToken();
     return proof;

@@ -1,13 +1,14 @@
 import { Injectable } from '@nestjs/common';
 import { ShareRepository } from '../access/share.repository.js';
 import { AppFinder } from '../app/app-finder.js';
+import { AppUnlessStaff } from '../app/app-reference.js';
 import { ApiKeyRepository } from '../identity/api-key.repository.js';
 import { Email, STAFF_REALM } from '../identity/identifier.js';
 import { IdentityRepository } from '../identity/identity.repository.js';
 import { PasswordService } from '../identity/password.service.js';
 import { AuditLog } from '../platform/audit/audit-log.js';
 import { Database } from '../platform/database/database.js';
-import { Secret, Text } from '../platform/input/fields.js';
+import { Secret } from '../platform/input/fields.js';
 import { Outbox } from '../platform/mail/outbox.js';
 import type { Caller } from '../platform/policy/caller.js';
 import { RateLimiter } from '../platform/rate-limiter.js';
@@ -28,11 +29,7 @@ export class ResetRequest {
   @Email({ prompt: 'E-mail address' })
   email!: string;
 
-  @Text({
-    prompt: "App's id or public key (not for staff)",
-    max: 80,
-    optional: true,
-  })
+  @AppUnlessStaff()
   app?: string;
 }
 

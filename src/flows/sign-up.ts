@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { AppFinder } from '../app/app-finder.js';
+import { AppReference } from '../app/app-reference.js';
 import type { PlacedApp } from '../app/app-target.js';
 import { ActivationService } from '../identity/activation.service.js';
 import { Email } from '../identity/identifier.js';
@@ -9,7 +10,7 @@ import type { Id } from '../platform/crypto/id.js';
 import type { PasswordHash } from '../platform/crypto/password-hasher.js';
 import { Database } from '../platform/database/database.js';
 import { Problem } from '../platform/errors/problem.js';
-import { Secret, Text } from '../platform/input/fields.js';
+import { Secret } from '../platform/input/fields.js';
 import type { Caller } from '../platform/policy/caller.js';
 import { EVERYWHERE } from '../platform/policy/scope.js';
 import { RateLimiter } from '../platform/rate-limiter.js';
@@ -31,7 +32,7 @@ export class Registration extends Profile {
 }
 
 export class NewSignUp extends Registration {
-  @Text({ prompt: "App's id or public key", max: 80 })
+  @AppReference()
   app!: string;
 }
 

@@ -1,9 +1,10 @@
-import type { HalDocument } from '../api/hal/hypermedia/document.js';
+import {
+  HAL_MEMBERS,
+  type HalDocument,
+} from '../api/hal/hypermedia/document.js';
 import { type Content, html } from './html.js';
 import { linksOf } from './links.js';
 import { definitions, labelOf, shown } from './values.js';
-
-const HAL_MEMBERS = ['_links', '_embedded', '_templates'];
 
 export function isList({ _links }: HalDocument): boolean {
   return Array.isArray(_links.item);

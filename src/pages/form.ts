@@ -3,6 +3,7 @@ import type {
   HalTemplate,
   ProblemDocument,
 } from '../api/hal/hypermedia/document.js';
+import { searching } from '../api/hal/paths.js';
 import { field } from './field.js';
 import { withFilters } from './filters.js';
 import { type Content, type Html, html } from './html.js';
@@ -103,15 +104,15 @@ function buttonText({ title }: HalTemplate): string {
  */
 function actionOf(name: string, template: HalTemplate, origin: Origin): string {
   const { method, target } = template;
-  const query = new URLSearchParams({ _form: name, _from: origin.route });
-  if (method !== 'POST') query.set('_method', method);
-  // What was typed over an older version must still conflict with a newer one.
-  const version = submissionOf(name, origin)?.version ?? origin.version;
-  if (version) query.set('_version', version);
-  if (['delete', 'purge', 'logout'].includes(name)) {
-    query.set('_next', origin.above);
-  }
-  return `${target}${target.includes('?') ? '&' : '?'}${query.toString()}`;
+  const removesPage = ['delete', 'purge', 'logout'].includes(name);
+  return searching(target, {
+    _form: name,
+    _from: origin.route,
+    _method: method === 'POST' ? null : method,
+    // What was typed over an older version must still conflict with a newer one.
+    _version: submissionOf(name, origin)?.version ?? origin.version,
+    _next: removesPage ? origin.above : null,
+  });
 }
 
 /** Says what was wrong, unless each fault stands beside its own field. */

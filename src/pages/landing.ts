@@ -48,5 +48,5 @@ export function loginRoute(request: FastifyRequest): string {
 }
 
 function marked(route: string, outcome: Outcome): string {
-  return `${route}${route.includes('?') ? '&' : '?'}_done=${outcome}`;
+  return searching(route, { _done: outcome });
 }

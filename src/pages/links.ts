@@ -1,4 +1,5 @@
 import type { HalDocument, HalLink } from '../api/hal/hypermedia/document.js';
+import { searching } from '../api/hal/paths.js';
 import { attributes, type Content, type Html, html } from './html.js';
 
 type Related = HalLink & { rel: string };
@@ -48,8 +49,6 @@ export function anchor({ rel, href, title, type, templated }: Related): Html {
 }
 
 export function rawLink({ _links: { self } }: HalDocument): Html {
-  const joint = self.href.includes('?') ? '&' : '?';
-  return html`<a class="raw" href="${self.href}${joint}_format=json"
-    >Raw JSON</a
-  >`;
+  const href = searching(self.href, { _format: 'json' });
+  return html`<a class="raw" href="${href}">Raw JSON</a>`;
 }

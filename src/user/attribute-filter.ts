@@ -26,12 +26,8 @@ export function parseFilter(text: string): AttributeFilter | null {
       : null;
   }
   // Without quotes, 1234 may be a number or a postal code.
-  const values: unknown =
-    sign[0] !== '='
-      ? value
-      : typeof value === 'string'
-        ? [value]
-        : [value, written];
+  const readings = typeof value === 'string' ? [value] : [value, written];
+  const values: unknown = sign[0] === '=' ? readings : value;
   return Array.isArray(values) &&
     values.length <= MAX_VALUES &&
     values.every(isScalar)

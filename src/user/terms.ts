@@ -1,4 +1,5 @@
 import { hash } from 'node:crypto';
+import { MARK_RUN } from '../platform/input/fields.js';
 import { foldCase } from '../platform/input/fold-case.js';
 import { isJsonObject } from '../platform/input/json.js';
 import type { UserTerm } from './user-term.entity.js';
@@ -70,7 +71,7 @@ export function isScalar(value: unknown): value is Scalar {
 
 /** NFC, as a search's own text is. A long run of accents would take quadratic time. */
 function composed(text: string): string {
-  return /\p{M}{31}/u.test(text) ? text : text.normalize('NFC');
+  return MARK_RUN.test(text) ? text : text.normalize('NFC');
 }
 
 function shortened(text: string): string {

@@ -1,6 +1,6 @@
 import type { Id } from '../../platform/crypto/id.js';
 
-/** Adds the parameters that have a value. */
+/** Adds the parameters that have a value, after any that the path has. */
 export function searching(
   path: string,
   parameters: Record<string, string | null | undefined>,
@@ -9,7 +9,8 @@ export function searching(
   for (const [name, value] of Object.entries(parameters)) {
     if (value) query.set(name, value);
   }
-  return query.size > 0 ? `${path}?${query.toString()}` : path;
+  if (query.size === 0) return path;
+  return `${path}${path.includes('?') ? '&' : '?'}${query.toString()}`;
 }
 
 /** The routes that are made from ids. `part` is what lies below one. */

@@ -64,7 +64,7 @@ export function lengthOf(text: string): number {
 
 // Normalising takes quadratic time over a run of combining marks, so a longer
 // run than Unicode's stream-safe limit is left as it is, and then refused.
-const MARK_RUN = /\p{M}{31}/u;
+export const MARK_RUN = /\p{M}{31}/u;
 
 export const tidy = (text: string): string =>
   MARK_RUN.test(text) ? text : text.trim().normalize('NFC');

@@ -1,5 +1,6 @@
 import { ID_PATTERN } from '../../../platform/crypto/id.js';
 import type { JsonSchema } from '../../../platform/input/field.js';
+import { HAL_MEMBERS } from '../hypermedia/document.js';
 
 // The schemas of what `hypermedia/document.ts` has as types.
 
@@ -67,6 +68,6 @@ export const grantMap = mapOf(listOf(text));
 /** A request's schema that also lets a document be sent back as it was read. */
 export function withHal(schema: JsonSchema): JsonSchema {
   const unused = about('Accepted, and not used', { readOnly: true });
-  const members = { _links: unused, _embedded: unused, _templates: unused };
+  const members = Object.fromEntries(HAL_MEMBERS.map((name) => [name, unused]));
   return { ...schema, properties: { ...members, ...schema.properties } };
 }

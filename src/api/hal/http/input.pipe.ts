@@ -7,8 +7,7 @@ import { isForm } from '../../../platform/http/parse-body.js';
 import { fieldsOf } from '../../../platform/input/field.js';
 import { checkStorable, isJsonObject } from '../../../platform/input/json.js';
 import { parseInput } from '../../../platform/input/parse-input.js';
-
-const HAL_MEMBERS = ['_links', '_embedded', '_templates'];
+import { HAL_MEMBERS } from '../hypermedia/document.js';
 
 /** Turns `@Body()` and `@Query()` into the input class that they are typed as. */
 @Injectable()

@@ -35,6 +35,9 @@ export interface HalTemplate {
   properties: HalProperty[];
 }
 
+/** What a document has beside its data. */
+export const HAL_MEMBERS = ['_links', '_embedded', '_templates'];
+
 export interface HalDocument {
   [field: string]: unknown;
   _links: { self: HalLink; [rel: string]: HalLink | HalLink[] | undefined };

@@ -4,6 +4,7 @@ import {
   type InputClass,
 } from '../../../platform/input/field.js';
 import { isJsonObject } from '../../../platform/input/json.js';
+import { isRequired } from '../../../platform/input/schema-of.js';
 import type { HalOption, HalProperty } from './document.js';
 import type { Form } from './resource.js';
 
@@ -13,13 +14,13 @@ export function propertiesOf(form: Form): HalProperty[] {
   return (input ? flatten(input) : [])
     .filter(({ name }) => !omit?.includes(name.replace(/\..*/, '')))
     .filter(({ name, isListed }) => only?.includes(name) ?? isListed)
-    .map(({ name, field, isRequired }) => ({
+    .map(({ name, field, isRequired: required }) => ({
       name,
       prompt: field.prompt,
       ...(hide?.includes(name)
         ? { type: 'hidden' }
         : controlOf(field, options?.[name])),
-      required: isRequired || undefined,
+      required: required || undefined,
       value: valueAt(values, name) ?? undefined,
       placeholder: textOf(valueAt(placeholders, name)),
     }));
@@ -36,13 +37,13 @@ function flatten(input: InputClass): Leaf[] {
   return [...fieldsOf(input)].flatMap(([name, field]): Leaf[] => {
     if (field.ignored) return [];
     const isListed = !field.unlisted;
-    const isRequired = !field.optional && !field.nullable;
-    if (!field.nested) return [{ name, field, isListed, isRequired }];
+    if (!field.nested)
+      return [{ name, field, isListed, isRequired: isRequired(field) }];
     return flatten(field.nested).map((leaf) => ({
       name: `${name}.${leaf.name}`,
       field: leaf.field,
       isListed: isListed && leaf.isListed,
-      isRequired: isRequired && leaf.isRequired,
+      isRequired: isRequired(field) && leaf.isRequired,
     }));
   });
 }

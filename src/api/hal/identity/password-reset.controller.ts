@@ -1,4 +1,5 @@
 import { Body, Get, HttpCode, Post, Query } from '@nestjs/common';
+import { AppReference } from '../../../app/app-reference.js';
 import { Public } from '../../../auth/admission.js';
 import { CurrentCaller } from '../../../auth/current-caller.js';
 import { MailedLink } from '../../../flows/mailed-tokens.js';
@@ -7,7 +8,6 @@ import {
   ResetPassword,
   ResetRequest,
 } from '../../../flows/reset-password.js';
-import { Text } from '../../../platform/input/fields.js';
 import { Outbox } from '../../../platform/mail/outbox.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { HalController } from '../http/hal-controller.js';
@@ -17,7 +17,7 @@ import { searching } from '../paths.js';
 import { resetRequestForm } from './password.presenter.js';
 
 class ResetLink {
-  @Text({ prompt: "App's id or public key", max: 80, optional: true })
+  @AppReference({ optional: true })
   app?: string;
 }
 

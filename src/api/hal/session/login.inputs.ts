@@ -1,4 +1,5 @@
 import type { FastifyRequest } from 'fastify';
+import { AppReference, AppUnlessStaff } from '../../../app/app-reference.js';
 import type { Presented } from '../../../auth/admission.js';
 import { invalidField } from '../../../platform/errors/problem.js';
 import { isForm } from '../../../platform/http/parse-body.js';
@@ -14,11 +15,7 @@ export class PasswordLogin extends CarrierChoice {
   @Secret({ prompt: 'Password' })
   password!: string;
 
-  @Text({
-    prompt: "App's id or public key (not for staff)",
-    max: 80,
-    optional: true,
-  })
+  @AppUnlessStaff()
   app?: string;
 }
 
@@ -28,7 +25,7 @@ export class KeyLogin extends CarrierChoice {
 }
 
 export class AnonymousLogin extends CarrierChoice {
-  @Text({ prompt: "App's id or public key", max: 80 })
+  @AppReference()
   app!: string;
 
   @Flag({ prompt: 'Anonymous' })

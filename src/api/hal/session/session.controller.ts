@@ -7,6 +7,7 @@ import {
   Post,
   Query,
 } from '@nestjs/common';
+import { AppReference } from '../../../app/app-reference.js';
 import { Authenticated, Login, Public } from '../../../auth/admission.js';
 import { CurrentCaller } from '../../../auth/current-caller.js';
 import { LogInAnonymously } from '../../../flows/log-in-anonymously.js';
@@ -39,7 +40,7 @@ class LoginLink {
   @Text({ prompt: 'Route to go on to', max: 4000, optional: true })
   next?: string;
 
-  @Text({ prompt: "App's id or public key", max: 80, optional: true })
+  @AppReference({ optional: true })
   app?: string;
 }
 

@@ -1,7 +1,8 @@
+import { AppReference } from '../../../app/app-reference.js';
 import type { Subject } from '../../../flows/accounts.js';
 import { type OneTime, OneTimeTerms } from '../../../flows/issue-tokens.js';
 import type { Id } from '../../../platform/crypto/id.js';
-import { Flag, Secret, Text } from '../../../platform/input/fields.js';
+import { Flag, Secret } from '../../../platform/input/fields.js';
 import { secondsUntil } from '../../../platform/time.js';
 import { CarrierChoice } from '../../../session/session.inputs.js';
 import type { IssuedSession } from '../../../session/session.service.js';
@@ -15,7 +16,7 @@ export class TokenExchange extends CarrierChoice {
   @Secret({ prompt: 'One-time token', control: 'text' })
   token!: string;
 
-  @Text({ prompt: "App's id or public key", max: 80, optional: true })
+  @AppReference({ optional: true })
   client_id?: string;
 
   @Flag({ prompt: 'Activate a pending user', optional: true })
