@@ -1,5 +1,5 @@
 import { DataSource } from 'typeorm';
-import { entities } from './src/entities.js';
+import { entities } from './src/server/entities.js';
 import { loadSettings } from './src/platform/config/settings.js';
 import { connectionOptions } from './src/platform/database/connection-options.js';
 

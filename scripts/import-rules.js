@@ -18,7 +18,8 @@ const layers = [
   ['auth'],
   ['api'],
   ['pages'],
-  ['cli', 'main', 'entities'],
+  ['server'],
+  ['cli', 'main'],
   ['console'],
 ];
 

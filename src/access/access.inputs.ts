@@ -1,5 +1,5 @@
-import type { HomeChoice } from '../app/home.js';
-import { HomeSearch } from '../app/home.js';
+import type { HomeChoice } from '../app/tenant-or-pool.js';
+import { HomeSearch } from '../app/tenant-or-pool.js';
 import type { Id } from '../platform/crypto/id.js';
 import { PageRequest } from '../platform/database/paging.js';
 import { NamePart, Patterns } from '../platform/database/text-match.js';

@@ -4,7 +4,7 @@ import type { Id } from '../platform/crypto/id.js';
 import type { Caller } from '../platform/policy/caller.js';
 import { fromGrantMap, type GrantMap } from '../platform/policy/grant-map.js';
 import { type HeldGrant, powersIn } from '../platform/policy/holdings.js';
-import type { Power, TenantPath } from '../platform/policy/place.js';
+import type { Power, TenantPath } from '../platform/policy/tenant-path.js';
 import { TenantTree } from '../tenant/tenant-tree.js';
 import type { GrantTerms } from './grant.repository.js';
 

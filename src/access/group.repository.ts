@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { In, Repository, type SelectQueryBuilder } from 'typeorm';
-import { atHome } from '../app/home.js';
+import { atHome } from '../app/tenant-or-pool.js';
 import type { Id } from '../platform/crypto/id.js';
 import { inScope } from '../platform/database/in-scope.js';
 import { type Page, PAGE_SIZE, pageOf } from '../platform/database/paging.js';
@@ -9,7 +9,7 @@ import { withName } from '../platform/database/text-match.js';
 import type { Scope } from '../platform/policy/scope.js';
 import { GroupSearch } from './access.inputs.js';
 import { Group } from './group.entity.js';
-import { Membership } from './membership.entity.js';
+import { Membership } from './group-membership.entity.js';
 
 @Injectable()
 export class GroupRepository {

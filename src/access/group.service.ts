@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Homes } from '../app/home.js';
+import { Homes } from '../app/tenant-or-pool.js';
 import type { AuditEvent } from '../platform/audit/audit-event.js';
 import { AuditLog } from '../platform/audit/audit-log.js';
 import type { Id } from '../platform/crypto/id.js';
@@ -14,7 +14,7 @@ import {
 import type { Caller } from '../platform/policy/caller.js';
 import { authorize } from '../platform/policy/can.js';
 import { toGrantMap } from '../platform/policy/grant-map.js';
-import { tenantAt } from '../platform/policy/place.js';
+import { tenantAt } from '../platform/policy/tenant-path.js';
 import { scopeOf } from '../platform/policy/scope.js';
 import { AccessBudget } from './access-budget.js';
 import type { GroupChange, NewGroup } from './access.inputs.js';

@@ -8,12 +8,12 @@ import {
   noHoldings,
   powersIn,
 } from '../platform/policy/holdings.js';
-import type { Power } from '../platform/policy/place.js';
+import type { Power } from '../platform/policy/tenant-path.js';
 import { TenantTree } from '../tenant/tenant-tree.js';
 import type { Member } from '../user/user.entity.js';
 import { GrantRepository } from './grant.repository.js';
 import { GrantService } from './grant.service.js';
-import { ANY_WAY, type Tie, TieRepository } from './tie.repository.js';
+import { ANY_WAY, type Tie, TieRepository } from './assignment.repository.js';
 
 interface UserHoldings extends Holdings {
   /**

@@ -4,7 +4,7 @@ import { invalidField, notFound } from '../platform/errors/problem.js';
 import type { Caller } from '../platform/policy/caller.js';
 import type { Target } from '../platform/policy/conditions.js';
 import { powersIn } from '../platform/policy/holdings.js';
-import { lineageOf, type Place } from '../platform/policy/place.js';
+import { lineageOf, type Place } from '../platform/policy/tenant-path.js';
 import { type Scope, scopeOf } from '../platform/policy/scope.js';
 import { TenantTree } from '../tenant/tenant-tree.js';
 import { GrantRepository, type GrantTerms } from './grant.repository.js';

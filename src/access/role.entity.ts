@@ -9,7 +9,7 @@ import { Versioned } from '../platform/database/versioned.js';
 import type { JsonObject } from '../platform/input/json.js';
 import type { Named } from '../platform/policy/holdings.js';
 import type { PathRule } from '../platform/policy/path-rule.js';
-import { lineageOf, type TenantPath } from '../platform/policy/place.js';
+import { lineageOf, type TenantPath } from '../platform/policy/tenant-path.js';
 import { Pool } from '../tenant/pool.entity.js';
 import { Tenant } from '../tenant/tenant.entity.js';
 

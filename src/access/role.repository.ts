@@ -1,13 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { In, IsNull, Repository, type SelectQueryBuilder } from 'typeorm';
-import { atHome } from '../app/home.js';
+import { atHome } from '../app/tenant-or-pool.js';
 import { type Id, newId } from '../platform/crypto/id.js';
 import { inScope } from '../platform/database/in-scope.js';
 import { type Page, PAGE_SIZE, pageOf } from '../platform/database/paging.js';
 import { withName } from '../platform/database/text-match.js';
 import type { Named } from '../platform/policy/holdings.js';
-import { lineageOf, type Place } from '../platform/policy/place.js';
+import { lineageOf, type Place } from '../platform/policy/tenant-path.js';
 import type { Scope } from '../platform/policy/scope.js';
 import { RoleSearch } from './access.inputs.js';
 import { RoleHolder } from './role-holder.entity.js';

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Homes } from '../app/home.js';
+import { Homes } from '../app/tenant-or-pool.js';
 import type { AuditEvent } from '../platform/audit/audit-event.js';
 import { AuditLog } from '../platform/audit/audit-log.js';
 import type { Id } from '../platform/crypto/id.js';
@@ -15,7 +15,7 @@ import { invalidField } from '../platform/errors/problem.js';
 import type { Caller } from '../platform/policy/caller.js';
 import { type Action, authorize } from '../platform/policy/can.js';
 import { type GrantMap, toGrantMap } from '../platform/policy/grant-map.js';
-import { tenantAt } from '../platform/policy/place.js';
+import { tenantAt } from '../platform/policy/tenant-path.js';
 import { EVERYWHERE, scopeOf } from '../platform/policy/scope.js';
 import { AccessBudget } from './access-budget.js';
 import type { NewRole, RoleChange } from './access.inputs.js';

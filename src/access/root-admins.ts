@@ -3,7 +3,7 @@ import type { Id } from '../platform/crypto/id.js';
 import { Database } from '../platform/database/database.js';
 import { Problem } from '../platform/errors/problem.js';
 import type { Target } from '../platform/policy/conditions.js';
-import { tenantAt } from '../platform/policy/place.js';
+import { tenantAt } from '../platform/policy/tenant-path.js';
 import { TenantTree } from '../tenant/tenant-tree.js';
 import { GrantRepository } from './grant.repository.js';
 

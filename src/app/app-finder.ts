@@ -7,7 +7,7 @@ import { type Action, authorize } from '../platform/policy/can.js';
 import { EVERYWHERE, type Scope, scopeOf } from '../platform/policy/scope.js';
 import { TenantTree } from '../tenant/tenant-tree.js';
 import { AppKeyRepository } from './app-key.repository.js';
-import { placeApp, type PlacedApp } from './app-target.js';
+import { placeApp, type PlacedApp } from './app-context.js';
 import type { App } from './app.entity.js';
 import { AppRepository } from './app.repository.js';
 

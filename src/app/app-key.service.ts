@@ -18,7 +18,7 @@ import { type TenantLabel, TenantTree } from '../tenant/tenant-tree.js';
 import { AppFinder } from './app-finder.js';
 import type { AppKey } from './app-key.entity.js';
 import { AppKeyRepository } from './app-key.repository.js';
-import type { PlacedApp } from './app-target.js';
+import type { PlacedApp } from './app-context.js';
 import { App } from './app.entity.js';
 import type { KeyRotation } from './app.inputs.js';
 

@@ -7,7 +7,7 @@ import {
 } from '../platform/social/providers/index.js';
 import { ProviderCredentials } from '../tenant/provider-credentials.js';
 import { TenantTree } from '../tenant/tenant-tree.js';
-import type { PlacedApp } from './app-target.js';
+import type { PlacedApp } from './app-context.js';
 
 /** The social providers that an app can use. Nothing is remembered, so a change counts at once. */
 @Injectable()

@@ -14,7 +14,7 @@ import { checkUnchanged } from '../platform/input/check-unchanged.js';
 import { Outbox } from '../platform/mail/outbox.js';
 import type { Caller } from '../platform/policy/caller.js';
 import { type Action, authorize } from '../platform/policy/can.js';
-import { tenantAt, type TenantPath } from '../platform/policy/place.js';
+import { tenantAt, type TenantPath } from '../platform/policy/tenant-path.js';
 import { scopeOf } from '../platform/policy/scope.js';
 import { Pool } from '../tenant/pool.entity.js';
 import { PoolRepository } from '../tenant/pool.repository.js';
@@ -27,7 +27,7 @@ import {
   type AppView,
   type Showing,
 } from './app-key.service.js';
-import { placeApp } from './app-target.js';
+import { placeApp } from './app-context.js';
 import { type ActivationMode, App } from './app.entity.js';
 import type { AppChange, AppSearch, NewApp } from './app.inputs.js';
 import { describingFields } from './app.inputs.js';

@@ -17,7 +17,7 @@ import { AppFinder } from './app-finder.js';
 import type { AppKey } from './app-key.entity.js';
 import { AppKeyRepository } from './app-key.repository.js';
 import { AppKeyService, type KeyView } from './app-key.service.js';
-import { secretKeyPrivileges } from './app-target.js';
+import { secretKeyPrivileges } from './app-context.js';
 import { App } from './app.entity.js';
 import type { KeyChange } from './app.inputs.js';
 

@@ -1,7 +1,7 @@
 import { KeyObject } from 'node:crypto';
 import { RouteConfig } from '@nestjs/platform-fastify';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
-import type { PasswordAttempt } from '../flows/check-password.js';
+import type { PasswordAttempt } from '../flows/caller/check-password.js';
 import type { Caller } from '../platform/policy/caller.js';
 import type { Claims } from '../session/access-tokens.js';
 

@@ -3,7 +3,7 @@ import { Injectable } from '@nestjs/common';
 import { PassportStrategy } from '@nestjs/passport';
 import type { FastifyRequest } from 'fastify';
 import { Strategy } from 'passport-jwt';
-import { Identify } from '../flows/identify.js';
+import { Identify } from '../flows/caller/identify.js';
 import { clientOf } from '../platform/http/client-of.js';
 import type { Caller } from '../platform/policy/caller.js';
 import { AccessTokens, type Claims } from '../session/access-tokens.js';

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { PassportStrategy } from '@nestjs/passport';
 import type { FastifyRequest } from 'fastify';
 import { Strategy } from 'passport-custom';
-import { CheckPassword } from '../flows/check-password.js';
+import { CheckPassword } from '../flows/caller/check-password.js';
 import { clientOf } from '../platform/http/client-of.js';
 import type { Caller } from '../platform/policy/caller.js';
 

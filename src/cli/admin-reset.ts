@@ -1,5 +1,5 @@
 import { text } from 'node:stream/consumers';
-import { ResetAdmin } from '../flows/reset-admin.js';
+import { ResetAdmin } from '../flows/operations/reset-admin.js';
 import { randomText } from '../platform/crypto/secrets.js';
 import { withCore } from './with-core.js';
 

@@ -1,4 +1,4 @@
-import { flagFor } from '../flows/import/refusals.js';
+import { flagFor } from '../flows/transfer/import/refusals.js';
 import { Problem } from '../platform/errors/problem.js';
 import { OperatorError } from '../platform/errors/operator-error.js';
 import type { InputClass } from '../platform/input/field.js';

@@ -3,8 +3,8 @@ import { open } from 'node:fs/promises';
 import {
   ImportOptions,
   ImportSecrets,
-} from '../flows/import/import-options.js';
-import { ImportUsers } from '../flows/import/import-users.js';
+} from '../flows/transfer/import/import-options.js';
+import { ImportUsers } from '../flows/transfer/import/import-users.js';
 import { loadSettings } from '../platform/config/settings.js';
 import { reasonOf, OperatorError } from '../platform/errors/operator-error.js';
 import { system } from '../platform/policy/caller.js';

@@ -1,4 +1,4 @@
-import { RotateSigningKeys } from '../flows/rotate-signing-keys.js';
+import { RotateSigningKeys } from '../flows/operations/rotate-signing-keys.js';
 import { OperatorError } from '../platform/errors/operator-error.js';
 import { SECOND, iso } from '../platform/time.js';
 import { withCore } from './with-core.js';

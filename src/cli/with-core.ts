@@ -5,7 +5,7 @@ import { loadSettings } from '../platform/config/settings.js';
 import { existingSqliteFile } from '../platform/database/sqlite-file.js';
 import { PlatformModule } from '../platform/platform.module.js';
 import { TenantService } from '../tenant/tenant.service.js';
-import { openFoundations } from './open-foundations.js';
+import { openFoundations } from '../server/open-platform.js';
 
 /** Runs a command on the server's database, which it never creates. The server may be running. */
 export async function withCore<Result>(

@@ -15,7 +15,7 @@ import { allowQrCode } from './factor-secrets.js';
 import { FactorSteps } from './factor-steps.js';
 import { formAgain, submissionIn } from './form-again.js';
 import type { Origin } from './form.js';
-import { HostedFailures } from './hosted/hosted-failures.js';
+import { HostedFailures } from './hosted/page/hosted-failures.js';
 import type { Html } from './html.js';
 import { landing, loginRoute, showsItself } from './landing.js';
 import type { Frame } from './layout.js';

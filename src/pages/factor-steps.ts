@@ -8,9 +8,9 @@ import {
 import { queryOf } from '../api/hal/http/media-type.js';
 import type { ProblemDocument } from '../api/hal/hypermedia/document.js';
 import type { Resource } from '../api/hal/hypermedia/resource.js';
-import { ownRoute } from '../api/hal/session/login-door.js';
+import { ownRoute } from '../api/hal/session/session-delivery.js';
 import { callerOf } from '../auth/current-caller.js';
-import { FinishLogin } from '../flows/factors/finish-login.js';
+import { FinishLogin } from '../flows/login/finish-login.js';
 import { ManageFactors } from '../flows/factors/manage-factors.js';
 import { Problem } from '../platform/errors/problem.js';
 import { isForm } from '../platform/http/parse-body.js';

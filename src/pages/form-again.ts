@@ -4,7 +4,7 @@ import type {
   HalDocument,
   ProblemDocument,
 } from '../api/hal/hypermedia/document.js';
-import { ownRoute } from '../api/hal/session/login-door.js';
+import { ownRoute } from '../api/hal/session/session-delivery.js';
 import { isFromOwnPage } from '../auth/login-cookie.js';
 import type { PublicUrl } from '../platform/config/public-url.js';
 import { isForm } from '../platform/http/parse-body.js';

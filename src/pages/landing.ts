@@ -3,7 +3,7 @@ import { queryOf } from '../api/hal/http/media-type.js';
 import type { HalDocument } from '../api/hal/hypermedia/document.js';
 import { withQuery } from '../platform/http/with-query.js';
 
-import { ownRoute } from '../api/hal/session/login-door.js';
+import { ownRoute } from '../api/hal/session/session-delivery.js';
 import type { PublicUrl } from '../platform/config/public-url.js';
 import { holdsFreshSecret, type Outcome } from './messages.js';
 

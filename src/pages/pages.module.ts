@@ -6,8 +6,8 @@ import { AssetsController } from './assets.controller.js';
 import { BrowserView } from './browser-view.js';
 import { DocsController } from './docs.controller.js';
 import { FactorSteps } from './factor-steps.js';
-import { HostedFailures } from './hosted/hosted-failures.js';
-import { Visits } from './hosted/visit.js';
+import { HostedFailures } from './hosted/page/hosted-failures.js';
+import { Visits } from './hosted/page/hosted-request.js';
 import { LoopbackAlias } from './loopback-alias.js';
 
 /** Global, so that the HAL API gets its view without importing from here. */

@@ -11,7 +11,7 @@ import { Installation } from './database/installation.entity.js';
 import { OldRows } from './database/old-rows.js';
 import { repositoriesOf } from './database/repositories.js';
 import { Log } from './log.js';
-import { Courier } from './mail/courier.js';
+import { Courier } from './mail/mail-sender.js';
 import { Outbox } from './mail/outbox.js';
 import { QueuedMail } from './mail/queued-mail.entity.js';
 import { Metrics } from './metrics/metrics.js';

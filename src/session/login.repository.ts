@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { Holder } from '../access/holdings.service.js';
-import { MAY_HOLD } from '../access/tie.repository.js';
+import { MAY_HOLD } from '../access/assignment.repository.js';
 import type { Id } from '../platform/crypto/id.js';
 import { hashKey } from '../platform/crypto/secrets.js';
 import { Database } from '../platform/database/database.js';

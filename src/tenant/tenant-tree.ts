@@ -7,7 +7,7 @@ import {
   lineageOf,
   tenantAt,
   type TenantPath,
-} from '../platform/policy/place.js';
+} from '../platform/policy/tenant-path.js';
 import { scopeOf } from '../platform/policy/scope.js';
 import {
   inherit,

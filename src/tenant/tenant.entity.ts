@@ -8,7 +8,7 @@ import {
 } from '../platform/database/columns.js';
 import { Authored } from '../platform/database/versioned.js';
 import type { JsonObject } from '../platform/input/json.js';
-import type { TenantPath } from '../platform/policy/place.js';
+import type { TenantPath } from '../platform/policy/tenant-path.js';
 import type { StoredProviders } from './provider-credentials.js';
 import type { TenantSettings } from './tenant-settings.js';
 

@@ -8,7 +8,7 @@ import { type Page, pageOf } from '../platform/database/paging.js';
 import { binderOf, withName } from '../platform/database/text-match.js';
 import { tidy } from '../platform/input/fields.js';
 import { type JsonObject, valuesIn } from '../platform/input/json.js';
-import { lineageOf } from '../platform/policy/place.js';
+import { lineageOf } from '../platform/policy/tenant-path.js';
 import type { Scope } from '../platform/policy/scope.js';
 import { insertWithSlug } from './slug.js';
 import { TenantAncestor } from './tenant-ancestor.entity.js';

@@ -20,7 +20,7 @@ import {
   parentOf,
   tenantAt,
   type TenantPath,
-} from '../platform/policy/place.js';
+} from '../platform/policy/tenant-path.js';
 import { scopeOf } from '../platform/policy/scope.js';
 import { PoolService } from './pool.service.js';
 import {

@@ -1,5 +1,5 @@
 import type { SelectQueryBuilder } from 'typeorm';
-import { atHome } from '../app/home.js';
+import { atHome } from '../app/tenant-or-pool.js';
 import {
   type Bind,
   binderOf,

@@ -1,4 +1,4 @@
-import { HomeSearch } from '../app/home.js';
+import { HomeSearch } from '../app/tenant-or-pool.js';
 import type { Id } from '../platform/crypto/id.js';
 import type { Order } from '../platform/database/paging.js';
 import { Patterns } from '../platform/database/text-match.js';

@@ -6,7 +6,7 @@ import { Database } from '../platform/database/database.js';
 import { firstVersion, nextVersion } from '../platform/database/versioned.js';
 import { actorOf, type Caller } from '../platform/policy/caller.js';
 import type { Target } from '../platform/policy/conditions.js';
-import { tenantAt, type TenantPath } from '../platform/policy/place.js';
+import { tenantAt, type TenantPath } from '../platform/policy/tenant-path.js';
 import { EVERYWHERE } from '../platform/policy/scope.js';
 import {
   blankProfile,

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
-import { JsonSplitter } from '../../dist/flows/import/file/json-splitter.js';
+import { JsonSplitter } from '../../dist/flows/transfer/import/file/json-splitter.js';
 import { useServer } from '../support/server.js';
 import { holder, record, table } from './arbitraries.js';
 import {

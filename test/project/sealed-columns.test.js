@@ -58,7 +58,7 @@ describe('a rotation of the master key', () => {
   it('loses only fingerprints that soon expire', () => {
     expect(countsOf(/\.fingerprint\(/g)).toEqual({
       'api/oidc/provider-settings.ts': 1,
-      'flows/check-password.ts': 1,
+      'flows/caller/check-password.ts': 1,
     });
   });
 });

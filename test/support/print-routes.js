@@ -4,9 +4,9 @@
 import 'reflect-metadata';
 import { Get } from '@nestjs/common';
 import { HomeController } from '../../dist/api/hal/home/home.controller.js';
-import { createServer } from '../../dist/cli/create-server.js';
-import { dialects } from '../../dist/cli/dialects.module.js';
-import { openFoundations } from '../../dist/cli/open-foundations.js';
+import { createServer } from '../../dist/server/create-server.js';
+import { dialects } from '../../dist/server/dialects.module.js';
+import { openFoundations } from '../../dist/server/open-platform.js';
 import { loadSettings } from '../../dist/platform/config/settings.js';
 
 if (process.argv.includes('--undeclared')) {

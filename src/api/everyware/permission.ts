@@ -2,7 +2,7 @@ import type { FastifyRequest } from 'fastify';
 import type { Id } from '../../platform/crypto/id.js';
 import { isJsonObject } from '../../platform/input/json.js';
 import type { HeldGrant } from '../../platform/policy/holdings.js';
-import { tenantAt } from '../../platform/policy/place.js';
+import { tenantAt } from '../../platform/policy/tenant-path.js';
 import { implies, type Privilege } from '../../platform/policy/privileges.js';
 
 /** A null domain or action stands for all of them. */

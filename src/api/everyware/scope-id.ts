@@ -2,7 +2,7 @@ import { Injectable, type PipeTransform } from '@nestjs/common';
 import type { FastifyRequest } from 'fastify';
 import { callerOf } from '../../auth/current-caller.js';
 import type { Id } from '../../platform/crypto/id.js';
-import { tenantAt } from '../../platform/policy/place.js';
+import { tenantAt } from '../../platform/policy/tenant-path.js';
 import { TenantTree } from '../../tenant/tenant-tree.js';
 import { WholeRequest } from '../whole-request.js';
 

@@ -1,7 +1,7 @@
 import type { Id } from '../../platform/crypto/id.js';
 import { Problem } from '../../platform/errors/problem.js';
 import type { Caller } from '../../platform/policy/caller.js';
-import { tenantAt } from '../../platform/policy/place.js';
+import { tenantAt } from '../../platform/policy/tenant-path.js';
 
 // Several routes name no app or user, and mean that of the key.
 

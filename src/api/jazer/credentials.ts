@@ -7,7 +7,7 @@ import {
   presentedAs,
   presentedInHeaders,
 } from '../../auth/presented-in-headers.js';
-import { Identify } from '../../flows/identify.js';
+import { Identify } from '../../flows/caller/identify.js';
 import type { Id } from '../../platform/crypto/id.js';
 import { clientOf } from '../../platform/http/client-of.js';
 import { Fault } from './json-api/faults.js';

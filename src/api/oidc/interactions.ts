@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { FastifyReply } from 'fastify';
 import type { Interaction, InteractionResults } from 'oidc-provider';
 import { AppFinder } from '../../app/app-finder.js';
-import { PlacedApp } from '../../app/app-target.js';
+import { PlacedApp } from '../../app/app-context.js';
 import { callerOf } from '../../auth/current-caller.js';
 import { BrowserLogin } from '../../flows/oauth/browser-logins.js';
 import { Problem } from '../../platform/errors/problem.js';

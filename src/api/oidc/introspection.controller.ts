@@ -7,7 +7,7 @@ import { PublicUrl } from '../../platform/config/public-url.js';
 import { Problem, invalidField } from '../../platform/errors/problem.js';
 import { clientOf } from '../../platform/http/client-of.js';
 import { toGrantMap } from '../../platform/policy/grant-map.js';
-import { tenantAt } from '../../platform/policy/place.js';
+import { tenantAt } from '../../platform/policy/tenant-path.js';
 import { inSeconds } from '../../platform/time.js';
 import { DialectController } from '../dialect-controller.js';
 import { formIn } from './forms.js';

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { AppFinder } from '../../app/app-finder.js';
-import { PlacedApp } from '../../app/app-target.js';
+import { PlacedApp } from '../../app/app-context.js';
 import { Id } from '../../platform/crypto/id.js';
 import { invalidField } from '../../platform/errors/problem.js';
 import { withQuery } from '../../platform/http/with-query.js';

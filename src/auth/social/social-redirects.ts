@@ -7,7 +7,7 @@ import {
   endOf,
   SocialTrips,
   type Trip,
-} from '../../flows/social-trips.js';
+} from '../../flows/federation/social-authorizations.js';
 import { PublicUrl } from '../../platform/config/public-url.js';
 import type { Id } from '../../platform/crypto/id.js';
 import { KEY_PATTERN, newKey } from '../../platform/crypto/secrets.js';

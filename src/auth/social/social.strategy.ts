@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import passport from 'passport';
 import { Strategy as FacebookStrategy } from 'passport-facebook';
 import OAuth2Strategy from 'passport-oauth2';
-import { challengeOf, type Trip } from '../../flows/social-trips.js';
+import { challengeOf, type Trip } from '../../flows/federation/social-authorizations.js';
 import { Settings } from '../../platform/config/settings.js';
 import { Problem } from '../../platform/errors/problem.js';
 import type { JsonObject } from '../../platform/input/json.js';

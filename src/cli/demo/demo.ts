@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { Environment } from '../../platform/config/environment.js';
 import { Settings } from '../../platform/config/settings.js';
 import { randomText } from '../../platform/crypto/secrets.js';
-import { serve } from '../serve.js';
+import { serve } from '../../server/serve.js';
 import { furnish } from './furnish.js';
 
 /** A server with invented data, on loopback. It reads no `.env`, and leaves nothing behind. */

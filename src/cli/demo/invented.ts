@@ -1,4 +1,4 @@
-import { NewUser } from '../../flows/create-user.js';
+import { NewUser } from '../../flows/users/create-user.js';
 import type { TenantSettings } from '../../tenant/tenant-settings.js';
 
 // None of these companies or people exists.

@@ -17,7 +17,7 @@ import {
   reasonOf,
   OperatorError,
 } from '../../platform/errors/operator-error.js';
-import { openFoundations } from '../open-foundations.js';
+import { openFoundations } from '../../server/open-platform.js';
 import { commandEnvironment } from './command-environment.js';
 
 export async function copyDatabase(url: string | undefined): Promise<void> {

@@ -1,5 +1,5 @@
 import { IsNull } from 'typeorm';
-import { entities } from '../../entities.js';
+import { entities } from '../../server/entities.js';
 import { AuditEntry } from '../../platform/audit/audit-entry.entity.js';
 import { AuditLog } from '../../platform/audit/audit-log.js';
 import {

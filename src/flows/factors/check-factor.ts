@@ -13,7 +13,7 @@ import { Caller } from '../../platform/policy/caller.js';
 import { Target } from '../../platform/policy/conditions.js';
 import { TenantTree } from '../../tenant/tenant-tree.js';
 import { User } from '../../user/user.entity.js';
-import { loginBlocked } from '../check-password.js';
+import { loginBlocked } from '../caller/check-password.js';
 import { FactorProof } from './factor.inputs.js';
 
 export type SecondFactor = FactorType | 'recovery-code';

@@ -7,8 +7,8 @@ import { Session } from '../../session/session.entity.js';
 import { SessionRepository } from '../../session/session.repository.js';
 import { PoolService } from '../../tenant/pool.service.js';
 import { User } from '../../user/user.entity.js';
-import { Identify } from '../identify.js';
-import { ManageSessions } from '../manage-sessions.js';
+import { Identify } from '../caller/identify.js';
+import { ManageSessions } from '../sessions/manage-sessions.js';
 
 /** A browser that is logged in to one pool, through the hosted pages. */
 export interface BrowserLogin {

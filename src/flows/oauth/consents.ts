@@ -7,7 +7,7 @@ import {
   passesOnPowers,
 } from '../../platform/policy/oauth-scope.js';
 import { AppPermissionRepository } from '../../session/app-permission.repository.js';
-import { Accounts } from '../accounts.js';
+import { Accounts } from '../caller/accounts.js';
 import { BrowserLogin } from './browser-logins.js';
 
 /** What users have let apps do through OAuth. `ManageAppPermissions` withdraws it. */

@@ -10,7 +10,7 @@ import {
   OAuthRecordRepository,
 } from '../../session/oauth-record.repository.js';
 import { SessionRepository } from '../../session/session.repository.js';
-import { Identify } from '../identify.js';
+import { Identify } from '../caller/identify.js';
 
 export interface Introspection {
   /** Whoever holds it, as a request with it would find them. */

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { AppKeyRepository } from '../../app/app-key.repository.js';
-import { PlacedApp, placeApp } from '../../app/app-target.js';
+import { PlacedApp, placeApp } from '../../app/app-context.js';
 import { AppRepository } from '../../app/app.repository.js';
 import { ID_PATTERN } from '../../platform/crypto/id.js';
 import type { Client } from '../../platform/policy/caller.js';
@@ -8,7 +8,7 @@ import { Caller } from '../../platform/policy/caller.js';
 import { EVERYWHERE } from '../../platform/policy/scope.js';
 import { TenantSettings } from '../../tenant/tenant-settings.js';
 import { TenantTree } from '../../tenant/tenant-tree.js';
-import { Callers } from '../callers.js';
+import { Callers } from '../caller/callers.js';
 
 export interface OAuthClient extends PlacedApp {
   settings: TenantSettings;

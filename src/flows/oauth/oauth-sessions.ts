@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { PlacedApp } from '../../app/app-target.js';
+import { PlacedApp } from '../../app/app-context.js';
 import { AuditEvent } from '../../platform/audit/audit-event.js';
 import { AuditLog } from '../../platform/audit/audit-log.js';
 import { Id } from '../../platform/crypto/id.js';

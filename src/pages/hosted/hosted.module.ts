@@ -4,19 +4,19 @@ import { OidcModule } from '../../api/oidc/oidc.module.js';
 import { AuthModule } from '../../auth/auth.module.js';
 import { FlowsModule } from '../../flows/flows.module.js';
 import { accountControllers, accountProviders } from './account/index.js';
-import { Entrance } from './entrance.js';
-import { InteractionController } from './interaction.controller.js';
-import { LoginController } from './login.controller.js';
-import { LoginPage } from './login.page.js';
-import { LogoutController } from './logout.controller.js';
-import { MailedLinkController } from './mailed-link.controller.js';
-import { ProviderTrips } from './provider-trips.js';
-import { SecondFactorController } from './second-factor.controller.js';
-import { SecondFactorPage } from './second-factor.page.js';
-import { SignUpController } from './sign-up.controller.js';
-import { SocialController } from './social.controller.js';
-import { ThemeController } from './theme.controller.js';
-import { WaysIn } from './ways-in.js';
+import { Entrance } from './login/hosted-login.js';
+import { InteractionController } from './oauth/interaction.controller.js';
+import { LoginController } from './login/login.controller.js';
+import { LoginPage } from './login/login.page.js';
+import { LogoutController } from './oauth/logout.controller.js';
+import { MailedLinkController } from './mailed-links/mailed-link.controller.js';
+import { ProviderTrips } from './login/provider-redirects.js';
+import { SecondFactorController } from './login/second-factor.controller.js';
+import { SecondFactorPage } from './login/second-factor.page.js';
+import { SignUpController } from './sign-up/sign-up.controller.js';
+import { SocialController } from './login/social.controller.js';
+import { ThemeController } from './page/theme.controller.js';
+import { WaysIn } from './login/login-options.js';
 
 /** The pages that an app's users see. They are no part of the HAL API. */
 export const hostedPages: Dialect = {

@@ -7,7 +7,7 @@ import type { JsonObject } from '../input/json.js';
 import type { Caller } from '../policy/caller.js';
 import { actorOf } from '../policy/caller.js';
 import type { Target } from '../policy/conditions.js';
-import { tenantAt } from '../policy/place.js';
+import { tenantAt } from '../policy/tenant-path.js';
 import { AuditEntry } from './audit-entry.entity.js';
 import type { AuditEvent } from './audit-event.js';
 

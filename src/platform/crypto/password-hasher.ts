@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
 import bcrypt from 'bcrypt';
 import { Settings } from '../config/settings.js';
-import { Lanes } from '../lanes.js';
+import { Lanes } from '../concurrency-limit.js';
 import { SECOND } from '../time.js';
 import { bcryptFault } from './foreign/bcrypt.js';
 import { type ForeignHash, MALFORMED } from './foreign/foreign-hash.js';

@@ -7,7 +7,7 @@ import type {
 } from 'typeorm';
 import type { Id } from '../crypto/id.js';
 import { Problem } from '../errors/problem.js';
-import { Gatherer } from '../gatherer.js';
+import { Gatherer } from '../batcher.js';
 import type { Engine, Work } from './engine.js';
 import { Installation, INSTALLATION_ID } from './installation.entity.js';
 import { Searches } from './searches.js';

@@ -5,7 +5,7 @@ import {
   type SelectQueryBuilder,
 } from 'typeorm';
 import { Problem } from '../errors/problem.js';
-import { busyWith, Lanes } from '../lanes.js';
+import { busyWith, Lanes } from '../concurrency-limit.js';
 import { hasPassed, SECOND } from '../time.js';
 import type { Engine } from './engine.js';
 

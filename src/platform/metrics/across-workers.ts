@@ -1,7 +1,7 @@
 import cluster, { type Worker } from 'node:cluster';
 import { AggregatorRegistry, type Registry } from 'prom-client';
 import { newId } from '../crypto/id.js';
-import { busyWith } from '../lanes.js';
+import { busyWith } from '../concurrency-limit.js';
 import { SECOND } from '../time.js';
 
 // A scrape reaches one worker of many. That one asks the supervisor, which asks them all.

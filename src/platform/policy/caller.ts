@@ -2,7 +2,7 @@ import type { Id } from '../crypto/id.js';
 import { type Holdings, noHoldings } from './holdings.js';
 import type { Limits } from './limits.js';
 import { OAuthScope } from './oauth-scope.js';
-import type { TenantPath } from './place.js';
+import type { TenantPath } from './tenant-path.js';
 
 /** Where a request came from. */
 export interface Client {

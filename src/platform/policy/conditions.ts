@@ -1,7 +1,7 @@
 import type { Id } from '../crypto/id.js';
 import type { Caller, Credential } from './caller.js';
 import { OAuthScope } from './oauth-scope.js';
-import { contains, parentOf, type Place, type Power } from './place.js';
+import { contains, parentOf, type Place, type Power } from './tenant-path.js';
 import { implies, type Privilege } from './privileges.js';
 
 /** What an action is aimed at. */

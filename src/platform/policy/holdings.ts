@@ -1,6 +1,6 @@
 import type { Id } from '../crypto/id.js';
 import type { PathRule } from './path-rule.js';
-import { contains, type Place, type Power, tenantAt } from './place.js';
+import { contains, type Place, type Power, tenantAt } from './tenant-path.js';
 import { implies, inCommon, isBuiltIn } from './privileges.js';
 
 export interface Grant {

@@ -1,6 +1,6 @@
 import type { Id } from '../crypto/id.js';
 import type { Caller } from './caller.js';
-import { lineageOf, tenantAt, type TenantPath } from './place.js';
+import { lineageOf, tenantAt, type TenantPath } from './tenant-path.js';
 import { implies, type Privilege } from './privileges.js';
 
 /** The rows that exist as far as a caller can tell. */

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { AppService } from '../../../app/app.service.js';
-import { Atomically } from '../../../flows/atomically.js';
+import { Atomically } from '../../../flows/caller/atomically.js';
 import { checkEmail } from '../../../identity/identifier.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import {

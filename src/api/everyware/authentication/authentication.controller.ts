@@ -6,9 +6,9 @@ import {
   presentedInHeaders,
   presentedText,
 } from '../../../auth/presented-in-headers.js';
-import { LogIn } from '../../../flows/log-in.js';
-import { ManageSessions } from '../../../flows/manage-sessions.js';
-import { RefreshSession } from '../../../flows/refresh-session.js';
+import { LogIn } from '../../../flows/login/log-in.js';
+import { ManageSessions } from '../../../flows/sessions/manage-sessions.js';
+import { RefreshSession } from '../../../flows/sessions/refresh-session.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { DialectController } from '../../dialect-controller.js';
 import { mounted } from '../paths.js';

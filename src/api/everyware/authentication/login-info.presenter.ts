@@ -1,7 +1,7 @@
 import type { Id } from '../../../platform/crypto/id.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import type { HeldGrant } from '../../../platform/policy/holdings.js';
-import { tenantAt } from '../../../platform/policy/place.js';
+import { tenantAt } from '../../../platform/policy/tenant-path.js';
 import { Session } from '../../../session/session.entity.js';
 import { type Permission, permissionsIn } from '../permission.js';
 import { presentToken, type TokenDocument } from './token.presenter.js';

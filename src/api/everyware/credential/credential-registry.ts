@@ -1,12 +1,12 @@
 import { Injectable } from '@nestjs/common';
-import { Accounts } from '../../../flows/accounts.js';
-import { Atomically } from '../../../flows/atomically.js';
+import { Accounts } from '../../../flows/caller/accounts.js';
+import { Atomically } from '../../../flows/caller/atomically.js';
 import {
   type CredentialView,
   ManageCredentials,
-} from '../../../flows/manage-credentials.js';
-import { SetPassword } from '../../../flows/set-password.js';
-import { UpdateUser } from '../../../flows/update-user.js';
+} from '../../../flows/credentials/manage-credentials.js';
+import { SetPassword } from '../../../flows/credentials/set-password.js';
+import { UpdateUser } from '../../../flows/users/update-user.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import { invalidField, notFound } from '../../../platform/errors/problem.js';
 import type { Caller } from '../../../platform/policy/caller.js';

@@ -1,4 +1,4 @@
-import type { CredentialView } from '../../../flows/manage-credentials.js';
+import type { CredentialView } from '../../../flows/credentials/manage-credentials.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import { iso } from '../../../platform/time.js';
 import { type EntityDocument, presentEntity } from '../entity.js';

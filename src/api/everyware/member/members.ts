@@ -1,10 +1,10 @@
 import { Injectable } from '@nestjs/common';
-import { type Account, Accounts } from '../../../flows/accounts.js';
-import { Atomically } from '../../../flows/atomically.js';
-import { CreateUser, NewUser } from '../../../flows/create-user.js';
-import { type AccountEdit, EditAccount } from '../../../flows/edit-account.js';
-import { RemoveUser } from '../../../flows/remove-user.js';
-import { UserChange } from '../../../flows/update-user.js';
+import { type Account, Accounts } from '../../../flows/caller/accounts.js';
+import { Atomically } from '../../../flows/caller/atomically.js';
+import { CreateUser, NewUser } from '../../../flows/users/create-user.js';
+import { type AccountEdit, EditAccount } from '../../../flows/credentials/edit-account.js';
+import { RemoveUser } from '../../../flows/users/remove-user.js';
+import { UserChange } from '../../../flows/users/update-user.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import { invalidField, notFound } from '../../../platform/errors/problem.js';
 import { parseInput } from '../../../platform/input/parse-input.js';

@@ -1,10 +1,10 @@
 import { Injectable } from '@nestjs/common';
-import { Accounts } from '../../../flows/accounts.js';
-import { Atomically } from '../../../flows/atomically.js';
-import { EditAccount } from '../../../flows/edit-account.js';
-import { ManageCredentials } from '../../../flows/manage-credentials.js';
-import { SetPassword } from '../../../flows/set-password.js';
-import { UserChange } from '../../../flows/update-user.js';
+import { Accounts } from '../../../flows/caller/accounts.js';
+import { Atomically } from '../../../flows/caller/atomically.js';
+import { EditAccount } from '../../../flows/credentials/edit-account.js';
+import { ManageCredentials } from '../../../flows/credentials/manage-credentials.js';
+import { SetPassword } from '../../../flows/credentials/set-password.js';
+import { UserChange } from '../../../flows/users/update-user.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import { notFound } from '../../../platform/errors/problem.js';
 import { parseInput } from '../../../platform/input/parse-input.js';

@@ -1,4 +1,4 @@
-import type { AccountEdit } from '../../../flows/edit-account.js';
+import type { AccountEdit } from '../../../flows/credentials/edit-account.js';
 import { Email, Phone } from '../../../identity/identifier.js';
 import { Choice } from '../../../platform/input/fields.js';
 import { parseInput } from '../../../platform/input/parse-input.js';

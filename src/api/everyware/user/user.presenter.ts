@@ -1,4 +1,4 @@
-import type { Account } from '../../../flows/accounts.js';
+import type { Account } from '../../../flows/caller/accounts.js';
 import { primaryOf } from '../../../identity/identity.entity.js';
 import { iso } from '../../../platform/time.js';
 import { User } from '../../../user/user.entity.js';

@@ -1,7 +1,7 @@
-import type { ShareView } from '../../../flows/manage-shares.js';
+import type { ShareView } from '../../../flows/access/manage-shares.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import { actorOf, type Caller } from '../../../platform/policy/caller.js';
-import { lineageOf, tenantAt } from '../../../platform/policy/place.js';
+import { lineageOf, tenantAt } from '../../../platform/policy/tenant-path.js';
 import { actorTypeOf, ownUserId } from '../actor.js';
 import { BASE_ROLE } from '../role/built-in-roles.js';
 

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { ManageShares } from '../../../flows/manage-shares.js';
+import { ManageShares } from '../../../flows/access/manage-shares.js';
 import { Email } from '../../../identity/identifier.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import { Problem } from '../../../platform/errors/problem.js';

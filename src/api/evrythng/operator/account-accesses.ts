@@ -1,10 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { grantMapIn } from '../../../access/access.inputs.js';
 import { RoleService } from '../../../access/role.service.js';
-import { Accounts, type Subject } from '../../../flows/accounts.js';
-import { Atomically } from '../../../flows/atomically.js';
-import { SetPrivileges } from '../../../flows/set-privileges.js';
-import { SetRoles } from '../../../flows/set-roles.js';
+import { Accounts, type Subject } from '../../../flows/caller/accounts.js';
+import { Atomically } from '../../../flows/caller/atomically.js';
+import { SetPrivileges } from '../../../flows/access/set-privileges.js';
+import { SetRoles } from '../../../flows/access/set-roles.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import {
   invalidField,

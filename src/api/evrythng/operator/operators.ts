@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { type Account, Accounts } from '../../../flows/accounts.js';
-import { EditAccount } from '../../../flows/edit-account.js';
+import { type Account, Accounts } from '../../../flows/caller/accounts.js';
+import { EditAccount } from '../../../flows/credentials/edit-account.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import { notFound } from '../../../platform/errors/problem.js';
 import type { Caller } from '../../../platform/policy/caller.js';

@@ -1,11 +1,11 @@
 import { Injectable } from '@nestjs/common';
-import { Atomically } from '../../../flows/atomically.js';
+import { Atomically } from '../../../flows/caller/atomically.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import { invalidField } from '../../../platform/errors/problem.js';
 import { parseInput } from '../../../platform/input/parse-input.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { can } from '../../../platform/policy/can.js';
-import { tenantAt } from '../../../platform/policy/place.js';
+import { tenantAt } from '../../../platform/policy/tenant-path.js';
 import {
   NewTenant,
   TenantChange,

@@ -3,7 +3,7 @@ import { RoleChange } from '../../../access/access.inputs.js';
 import type { RoleView } from '../../../access/role-finder.js';
 import { Role } from '../../../access/role.entity.js';
 import { RoleService } from '../../../access/role.service.js';
-import { Atomically } from '../../../flows/atomically.js';
+import { Atomically } from '../../../flows/caller/atomically.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import { invalidField, notFound } from '../../../platform/errors/problem.js';
 import { checkUnchanged } from '../../../platform/input/check-unchanged.js';

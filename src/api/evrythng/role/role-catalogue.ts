@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { RoleSearch } from '../../../access/access.inputs.js';
 import { RoleService } from '../../../access/role.service.js';
-import { ManageShares } from '../../../flows/manage-shares.js';
+import { ManageShares } from '../../../flows/access/manage-shares.js';
 import { notFound } from '../../../platform/errors/problem.js';
 import { parseInput } from '../../../platform/input/parse-input.js';
 import type { Caller } from '../../../platform/policy/caller.js';

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { SocialLogin } from '../../../flows/social-login.js';
+import { SocialLogin } from '../../../flows/federation/social-login.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import { Ignores, Nested, Secret } from '../../../platform/input/fields.js';
 import type { Caller } from '../../../platform/policy/caller.js';

@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
-import { Accounts } from '../../../flows/accounts.js';
-import { CheckPassword } from '../../../flows/check-password.js';
-import { Identify } from '../../../flows/identify.js';
-import { LogIn } from '../../../flows/log-in.js';
-import { ManageSessions } from '../../../flows/manage-sessions.js';
+import { Accounts } from '../../../flows/caller/accounts.js';
+import { CheckPassword } from '../../../flows/caller/check-password.js';
+import { Identify } from '../../../flows/caller/identify.js';
+import { LogIn } from '../../../flows/login/log-in.js';
+import { ManageSessions } from '../../../flows/sessions/manage-sessions.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import { invalidField, Problem } from '../../../platform/errors/problem.js';
 import type { Caller } from '../../../platform/policy/caller.js';

@@ -1,4 +1,4 @@
-import type { AccountEdit } from '../../../flows/edit-account.js';
+import type { AccountEdit } from '../../../flows/credentials/edit-account.js';
 import { parseInput } from '../../../platform/input/parse-input.js';
 import { Profile } from '../../../user/profile.js';
 import { Birthday, PersonFields } from './user.inputs.js';

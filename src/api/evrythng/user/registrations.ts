@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
-import { Activate } from '../../../flows/activate.js';
-import { Atomically } from '../../../flows/atomically.js';
-import { LogInAnonymously } from '../../../flows/log-in-anonymously.js';
-import { NewSignUp, SignUp } from '../../../flows/sign-up.js';
-import { UpdateUser } from '../../../flows/update-user.js';
+import { Activate } from '../../../flows/sign-up/activate.js';
+import { Atomically } from '../../../flows/caller/atomically.js';
+import { LogInAnonymously } from '../../../flows/login/log-in-anonymously.js';
+import { NewSignUp, SignUp } from '../../../flows/sign-up/sign-up.js';
+import { UpdateUser } from '../../../flows/users/update-user.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import {
   invalidField,
@@ -11,7 +11,7 @@ import {
 } from '../../../platform/errors/problem.js';
 import { parseInput } from '../../../platform/input/parse-input.js';
 import type { Caller } from '../../../platform/policy/caller.js';
-import { tenantAt } from '../../../platform/policy/place.js';
+import { tenantAt } from '../../../platform/policy/tenant-path.js';
 import type { IssuedSession } from '../../../session/session.service.js';
 import { Profile } from '../../../user/profile.js';
 import { ownAppId } from '../actor.js';

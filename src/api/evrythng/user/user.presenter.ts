@@ -1,4 +1,4 @@
-import type { Account } from '../../../flows/accounts.js';
+import type { Account } from '../../../flows/caller/accounts.js';
 import { primaryOf } from '../../../identity/identity.entity.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import type { JsonObject } from '../../../platform/input/json.js';

@@ -1,4 +1,4 @@
-import { Question, type Verdict } from '../../../flows/check-access.js';
+import { Question, type Verdict } from '../../../flows/access/check-access.js';
 import type { Form, Resource } from '../hypermedia/resource.js';
 import { formPage } from '../hypermedia/shapes.js';
 

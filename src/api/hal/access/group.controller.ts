@@ -17,7 +17,7 @@ import {
 import { GroupService } from '../../../access/group.service.js';
 import { Authenticated } from '../../../auth/admission.js';
 import { CurrentCaller } from '../../../auth/current-caller.js';
-import { MemberChange, SetMembership } from '../../../flows/set-membership.js';
+import { MemberChange, SetMembership } from '../../../flows/access/set-group-membership.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import type { Expected } from '../../../platform/database/versioned.js';
 import type { Caller } from '../../../platform/policy/caller.js';

@@ -1,7 +1,7 @@
 import { GroupChange, NewGroup } from '../../../access/access.inputs.js';
 import type { GroupView } from '../../../access/group-finder.js';
 import type { Group } from '../../../access/group.entity.js';
-import { MemberChange } from '../../../flows/set-membership.js';
+import { MemberChange } from '../../../flows/access/set-group-membership.js';
 import type { Page } from '../../../platform/database/paging.js';
 import { withQuery } from '../../../platform/http/with-query.js';
 import type { Caller } from '../../../platform/policy/caller.js';

@@ -2,7 +2,7 @@ import { Body, Get, HttpCode, Param, Patch, Post, Put } from '@nestjs/common';
 import { grantMapIn } from '../../../access/access.inputs.js';
 import { Authenticated } from '../../../auth/admission.js';
 import { CurrentCaller } from '../../../auth/current-caller.js';
-import { SetPrivileges } from '../../../flows/set-privileges.js';
+import { SetPrivileges } from '../../../flows/access/set-privileges.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import type { Expected } from '../../../platform/database/versioned.js';
 import type { Caller } from '../../../platform/policy/caller.js';

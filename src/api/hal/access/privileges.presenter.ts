@@ -1,4 +1,4 @@
-import type { OwnGrants } from '../../../flows/set-privileges.js';
+import type { OwnGrants } from '../../../flows/access/set-privileges.js';
 import { Choice, Text } from '../../../platform/input/fields.js';
 import { type GrantMap, Grants } from '../../../platform/policy/grant-map.js';
 import { builtInPrivileges } from '../../../platform/policy/privileges.js';

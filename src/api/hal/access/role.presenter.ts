@@ -4,7 +4,7 @@ import {
   RolesChange,
 } from '../../../access/access.inputs.js';
 import type { RoleView } from '../../../access/role-finder.js';
-import type { OwnRoles } from '../../../flows/set-roles.js';
+import type { OwnRoles } from '../../../flows/access/set-roles.js';
 import type { Page } from '../../../platform/database/paging.js';
 import { withQuery } from '../../../platform/http/with-query.js';
 import type { Caller } from '../../../platform/policy/caller.js';

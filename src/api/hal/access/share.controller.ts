@@ -10,7 +10,7 @@ import {
 import { ShareSearch } from '../../../access/access.inputs.js';
 import { Authenticated } from '../../../auth/admission.js';
 import { CurrentCaller } from '../../../auth/current-caller.js';
-import { ManageShares, NewShare } from '../../../flows/manage-shares.js';
+import { ManageShares, NewShare } from '../../../flows/access/manage-shares.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { HalController } from '../http/hal-controller.js';

@@ -2,7 +2,7 @@ import {
   NewShare,
   type Shares,
   type ShareView,
-} from '../../../flows/manage-shares.js';
+} from '../../../flows/access/manage-shares.js';
 import { iso } from '../../../platform/time.js';
 import type { Resource } from '../hypermedia/resource.js';
 import { deletion, link, listingOf } from '../hypermedia/shapes.js';

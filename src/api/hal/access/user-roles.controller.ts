@@ -2,7 +2,7 @@ import { Body, Get, HttpCode, Param, Put } from '@nestjs/common';
 import { RolesChange } from '../../../access/access.inputs.js';
 import { Authenticated } from '../../../auth/admission.js';
 import { CurrentCaller } from '../../../auth/current-caller.js';
-import { SetRoles } from '../../../flows/set-roles.js';
+import { SetRoles } from '../../../flows/access/set-roles.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import type { Expected } from '../../../platform/database/versioned.js';
 import type { Caller } from '../../../platform/policy/caller.js';

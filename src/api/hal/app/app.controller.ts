@@ -12,7 +12,7 @@ import { AppChange, AppSearch, NewApp } from '../../../app/app.inputs.js';
 import { AppService } from '../../../app/app.service.js';
 import { Authenticated } from '../../../auth/admission.js';
 import { CurrentCaller } from '../../../auth/current-caller.js';
-import { UpdateApp } from '../../../flows/update-app.js';
+import { UpdateApp } from '../../../flows/access/update-app.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import type { Expected } from '../../../platform/database/versioned.js';
 import type { Caller } from '../../../platform/policy/caller.js';

@@ -7,7 +7,7 @@ import {
   type Factors,
   mustKeepFactor,
 } from '../../../flows/factors/manage-factors.js';
-import { isRecentEnough } from '../../../flows/recent-login.js';
+import { isRecentEnough } from '../../../flows/caller/recent-login.js';
 import type { Factor, FactorType } from '../../../identity/factor.entity.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import { withQuery } from '../../../platform/http/with-query.js';

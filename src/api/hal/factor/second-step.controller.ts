@@ -7,13 +7,13 @@ import {
   SecondStep,
   StepRequest,
 } from '../../../flows/factors/factor.inputs.js';
-import { FinishLogin } from '../../../flows/factors/finish-login.js';
-import { LogInByPasskey } from '../../../flows/factors/log-in-by-passkey.js';
+import { FinishLogin } from '../../../flows/login/finish-login.js';
+import { LogInByPasskey } from '../../../flows/login/log-in-by-passkey.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { HalController } from '../http/hal-controller.js';
 import type { SeeOther } from '../http/hal.interceptor.js';
 import type { Resource } from '../hypermedia/resource.js';
-import { type Door, LoginDoor } from '../session/login-door.js';
+import { type Door, LoginDoor } from '../session/session-delivery.js';
 import {
   presentPasskeyOffer,
   presentStepOffer,

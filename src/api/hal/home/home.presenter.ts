@@ -1,6 +1,6 @@
 import { version } from '../../../platform/config/version.js';
 import type { Caller } from '../../../platform/policy/caller.js';
-import { tenantAt } from '../../../platform/policy/place.js';
+import { tenantAt } from '../../../platform/policy/tenant-path.js';
 import { passkeyLoginForm } from '../factor/second-step.presenter.js';
 import type { Offer, Resource, Several } from '../hypermedia/resource.js';
 import { link, publicLink } from '../hypermedia/shapes.js';

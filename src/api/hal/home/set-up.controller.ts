@@ -1,7 +1,7 @@
 import { Body, Get, Post, Query } from '@nestjs/common';
 import { Public } from '../../../auth/admission.js';
 import { CurrentCaller } from '../../../auth/current-caller.js';
-import { FirstAdmin, SetUp } from '../../../flows/first-admin.js';
+import { FirstAdmin, SetUp } from '../../../flows/operations/first-admin.js';
 import { withQuery } from '../../../platform/http/with-query.js';
 import { Secret } from '../../../platform/input/fields.js';
 import type { Caller } from '../../../platform/policy/caller.js';
@@ -10,7 +10,7 @@ import type { SeeOther } from '../http/hal.interceptor.js';
 import type { Resource } from '../hypermedia/resource.js';
 import { formPage } from '../hypermedia/shapes.js';
 
-import { type Door, LoginDoor } from '../session/login-door.js';
+import { type Door, LoginDoor } from '../session/session-delivery.js';
 
 class SetUpLink {
   @Secret({ prompt: 'Set-up token' })

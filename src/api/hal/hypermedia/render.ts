@@ -1,4 +1,4 @@
-import { isRecentEnough } from '../../../flows/recent-login.js';
+import { isRecentEnough } from '../../../flows/caller/recent-login.js';
 import { suitsPasskeys } from '../../../identity/passkeys.js';
 import type { PublicUrl } from '../../../platform/config/public-url.js';
 import type { Caller } from '../../../platform/policy/caller.js';

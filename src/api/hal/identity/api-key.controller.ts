@@ -9,7 +9,7 @@ import {
 } from '@nestjs/common';
 import { Authenticated } from '../../../auth/admission.js';
 import { CurrentCaller } from '../../../auth/current-caller.js';
-import { ManageApiKeys } from '../../../flows/manage-api-keys.js';
+import { ManageApiKeys } from '../../../flows/credentials/manage-api-keys.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import { PageRequest } from '../../../platform/database/paging.js';
 import type { Caller } from '../../../platform/policy/caller.js';

@@ -1,5 +1,5 @@
-import type { Subject } from '../../../flows/accounts.js';
-import type { ApiKeyView } from '../../../flows/manage-api-keys.js';
+import type { Subject } from '../../../flows/caller/accounts.js';
+import type { ApiKeyView } from '../../../flows/credentials/manage-api-keys.js';
 import type { Page } from '../../../platform/database/paging.js';
 import { KeyTerms } from '../../../platform/policy/limits.js';
 import type { Resource } from '../hypermedia/resource.js';

@@ -1,7 +1,7 @@
 import { Body, Delete, Get, HttpCode, Param, Put, Query } from '@nestjs/common';
 import { Authenticated } from '../../../auth/admission.js';
 import { CurrentCaller } from '../../../auth/current-caller.js';
-import { ManageCredentials } from '../../../flows/manage-credentials.js';
+import { ManageCredentials } from '../../../flows/credentials/manage-credentials.js';
 import {
   CredentialChange,
   CredentialSearch,

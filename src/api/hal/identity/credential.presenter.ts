@@ -1,4 +1,4 @@
-import type { CredentialView } from '../../../flows/manage-credentials.js';
+import type { CredentialView } from '../../../flows/credentials/manage-credentials.js';
 import {
   CredentialChange,
   CredentialSearch,

@@ -6,8 +6,8 @@ import {
   IdentityChange,
   ManageIdentities,
   NewIdentity,
-} from '../../../flows/manage-identities.js';
-import { VerifyAddress } from '../../../flows/verify-address.js';
+} from '../../../flows/identities/manage-identities.js';
+import { VerifyAddress } from '../../../flows/identities/verify-address.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import type { Expected } from '../../../platform/database/versioned.js';
 import type { Caller } from '../../../platform/policy/caller.js';

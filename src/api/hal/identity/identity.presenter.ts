@@ -5,7 +5,7 @@ import {
   NewIdentity,
   promoteAction,
   whyNeeded,
-} from '../../../flows/manage-identities.js';
+} from '../../../flows/identities/manage-identities.js';
 import { isAddress, uriOf } from '../../../identity/identifier.js';
 import {
   type Identity,

@@ -2,12 +2,12 @@ import { Body, Get, HttpCode, Post, Query } from '@nestjs/common';
 import { AppReference } from '../../../app/app-reference.js';
 import { Public } from '../../../auth/admission.js';
 import { CurrentCaller } from '../../../auth/current-caller.js';
-import { MailedLink } from '../../../flows/mailed-tokens.js';
+import { MailedLink } from '../../../flows/mail/mailed-tokens.js';
 import {
   Reset,
   ResetPassword,
   ResetRequest,
-} from '../../../flows/reset-password.js';
+} from '../../../flows/credentials/reset-password.js';
 import { withQuery } from '../../../platform/http/with-query.js';
 import { Outbox } from '../../../platform/mail/outbox.js';
 import type { Caller } from '../../../platform/policy/caller.js';

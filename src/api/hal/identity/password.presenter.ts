@@ -1,6 +1,6 @@
-import type { Subject } from '../../../flows/accounts.js';
-import { ResetRequest } from '../../../flows/reset-password.js';
-import { NewPassword } from '../../../flows/set-password.js';
+import type { Subject } from '../../../flows/caller/accounts.js';
+import { ResetRequest } from '../../../flows/credentials/reset-password.js';
+import { NewPassword } from '../../../flows/credentials/set-password.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import type { Form, Resource } from '../hypermedia/resource.js';
 import { formPage } from '../hypermedia/shapes.js';

@@ -3,13 +3,13 @@ import type { FastifyRequest } from 'fastify';
 import { Public } from '../../../auth/admission.js';
 import { callerOf } from '../../../auth/current-caller.js';
 import { LoginCookie } from '../../../auth/login-cookie.js';
-import { Identify } from '../../../flows/identify.js';
-import { MailedLink } from '../../../flows/mailed-tokens.js';
+import { Identify } from '../../../flows/caller/identify.js';
+import { MailedLink } from '../../../flows/mail/mailed-tokens.js';
 import {
   type OpenVerification,
   PageVerification,
   VerifyAddress,
-} from '../../../flows/verify-address.js';
+} from '../../../flows/identities/verify-address.js';
 import { withQuery } from '../../../platform/http/with-query.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { HalController } from '../http/hal-controller.js';

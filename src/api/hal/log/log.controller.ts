@@ -1,8 +1,8 @@
 import { Get, Param, Query } from '@nestjs/common';
 import { Authenticated } from '../../../auth/admission.js';
 import { CurrentCaller } from '../../../auth/current-caller.js';
-import { ReadActivity } from '../../../flows/read-activity.js';
-import { ReadLog } from '../../../flows/read-log.js';
+import { ReadActivity } from '../../../flows/audit/read-activity.js';
+import { ReadLog } from '../../../flows/audit/read-log.js';
 import {
   ActivitySearch,
   EventSearch,

@@ -1,4 +1,4 @@
-import type { DayOfActivity } from '../../../flows/read-activity.js';
+import type { DayOfActivity } from '../../../flows/audit/read-activity.js';
 import type { AuditEntry } from '../../../platform/audit/audit-entry.entity.js';
 import {
   ActivitySearch,

@@ -1,7 +1,7 @@
 import { Delete, Get, HttpCode, Param, Query } from '@nestjs/common';
 import { Authenticated } from '../../../auth/admission.js';
 import { CurrentCaller } from '../../../auth/current-caller.js';
-import { ManageAppPermissions } from '../../../flows/manage-app-permissions.js';
+import { ManageAppPermissions } from '../../../flows/sessions/manage-app-permissions.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import { PageRequest } from '../../../platform/database/paging.js';
 import type { Caller } from '../../../platform/policy/caller.js';

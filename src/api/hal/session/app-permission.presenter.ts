@@ -1,4 +1,4 @@
-import type { PermissionView } from '../../../flows/manage-app-permissions.js';
+import type { PermissionView } from '../../../flows/sessions/manage-app-permissions.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import type { Page } from '../../../platform/database/paging.js';
 import { iso } from '../../../platform/time.js';

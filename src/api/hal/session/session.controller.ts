@@ -10,10 +10,10 @@ import {
 import { AppReference } from '../../../app/app-reference.js';
 import { Authenticated, Login, Public } from '../../../auth/admission.js';
 import { CurrentCaller } from '../../../auth/current-caller.js';
-import { LogInAnonymously } from '../../../flows/log-in-anonymously.js';
-import { LogIn } from '../../../flows/log-in.js';
-import { ManageSessions } from '../../../flows/manage-sessions.js';
-import { RefreshSession } from '../../../flows/refresh-session.js';
+import { LogInAnonymously } from '../../../flows/login/log-in-anonymously.js';
+import { LogIn } from '../../../flows/login/log-in.js';
+import { ManageSessions } from '../../../flows/sessions/manage-sessions.js';
+import { RefreshSession } from '../../../flows/sessions/refresh-session.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import { withQuery } from '../../../platform/http/with-query.js';
 import { Text } from '../../../platform/input/fields.js';
@@ -24,7 +24,7 @@ import type { SeeOther } from '../http/hal.interceptor.js';
 import type { Resource } from '../hypermedia/resource.js';
 import { formPage, publicLink } from '../hypermedia/shapes.js';
 
-import { type Door, LoginDoor, ownRoute } from './login-door.js';
+import { type Door, LoginDoor, ownRoute } from './session-delivery.js';
 import {
   AnonymousLogin,
   loginIn,

@@ -1,10 +1,10 @@
-import type { FinishedLogin } from '../../../flows/factors/finish-login.js';
-import type { SessionView } from '../../../flows/manage-sessions.js';
+import type { FinishedLogin } from '../../../flows/login/finish-login.js';
+import type { SessionView } from '../../../flows/sessions/manage-sessions.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import type { Page } from '../../../platform/database/paging.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { toGrantMap } from '../../../platform/policy/grant-map.js';
-import { tenantAt } from '../../../platform/policy/place.js';
+import { tenantAt } from '../../../platform/policy/tenant-path.js';
 import { iso } from '../../../platform/time.js';
 import type { Session } from '../../../session/session.entity.js';
 import { SessionSearch } from '../../../session/session.inputs.js';

@@ -2,8 +2,8 @@ import {
   ActivationAttempt,
   type ActivationView,
   PageActivation,
-} from '../../../flows/activate.js';
-import { NewSignUp, type SignedUp } from '../../../flows/sign-up.js';
+} from '../../../flows/sign-up/activate.js';
+import { NewSignUp, type SignedUp } from '../../../flows/sign-up/sign-up.js';
 import { profileFields } from '../../../user/profile.js';
 import type { Form, Resource } from '../hypermedia/resource.js';
 import { paths } from '../paths.js';

@@ -1,6 +1,6 @@
 import { AppReference } from '../../../app/app-reference.js';
-import type { Subject } from '../../../flows/accounts.js';
-import { type OneTime, OneTimeTerms } from '../../../flows/issue-tokens.js';
+import type { Subject } from '../../../flows/caller/accounts.js';
+import { type OneTime, OneTimeTerms } from '../../../flows/login/issue-tokens.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import { Flag, Secret } from '../../../platform/input/fields.js';
 import { iso, secondsUntil } from '../../../platform/time.js';

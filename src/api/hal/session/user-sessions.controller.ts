@@ -1,7 +1,7 @@
 import { Delete, Get, HttpCode, Param, Query } from '@nestjs/common';
 import { Authenticated } from '../../../auth/admission.js';
 import { CurrentCaller } from '../../../auth/current-caller.js';
-import { ManageSessions } from '../../../flows/manage-sessions.js';
+import { ManageSessions } from '../../../flows/sessions/manage-sessions.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import { PageRequest } from '../../../platform/database/paging.js';
 import type { Caller } from '../../../platform/policy/caller.js';

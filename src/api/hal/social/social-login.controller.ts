@@ -17,8 +17,8 @@ import {
   providerNamed,
   SocialRedirects,
 } from '../../../auth/social/social-redirects.js';
-import { NewSocialLogin, SocialLogin } from '../../../flows/social-login.js';
-import { SocialTrips } from '../../../flows/social-trips.js';
+import { NewSocialLogin, SocialLogin } from '../../../flows/federation/social-login.js';
+import { SocialTrips } from '../../../flows/federation/social-authorizations.js';
 import { PublicUrl } from '../../../platform/config/public-url.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { HalController } from '../http/hal-controller.js';

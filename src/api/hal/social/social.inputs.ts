@@ -1,5 +1,5 @@
 import { AppReference } from '../../../app/app-reference.js';
-import type { Errand } from '../../../identity/errand.js';
+import type { Errand } from '../../../identity/social-login-request.js';
 import { invalidField } from '../../../platform/errors/problem.js';
 import { Choice, Text } from '../../../platform/input/fields.js';
 

@@ -4,8 +4,8 @@ import {
   type Links,
   type LinkView,
   NewLink,
-} from '../../../flows/link-provider.js';
-import { NewSocialLogin } from '../../../flows/social-login.js';
+} from '../../../flows/federation/link-provider.js';
+import { NewSocialLogin } from '../../../flows/federation/social-login.js';
 import { PublicUrl } from '../../../platform/config/public-url.js';
 import { withQuery } from '../../../platform/http/with-query.js';
 import type { ProviderClient } from '../../../platform/social/provider.js';

@@ -1,7 +1,7 @@
 import type { Page } from '../../../platform/database/paging.js';
 import { withQuery } from '../../../platform/http/with-query.js';
 import type { Caller } from '../../../platform/policy/caller.js';
-import { parentOf } from '../../../platform/policy/place.js';
+import { parentOf } from '../../../platform/policy/tenant-path.js';
 import { iso } from '../../../platform/time.js';
 import type { Tenant } from '../../../tenant/tenant.entity.js';
 import { NewTenant, TenantChange } from '../../../tenant/tenant.inputs.js';

@@ -6,17 +6,17 @@ import { CurrentCaller } from '../../../auth/current-caller.js';
 import {
   ExportOptions,
   ExportPool,
-} from '../../../flows/export/export-pool.js';
-import { limited, tooLarge } from '../../../flows/import/file/bytes.js';
+} from '../../../flows/transfer/export/export-pool.js';
+import { limited, tooLarge } from '../../../flows/transfer/import/file/bytes.js';
 import {
   ImportOptions,
   ImportSecrets,
-} from '../../../flows/import/import-options.js';
+} from '../../../flows/transfer/import/import-options.js';
 import {
   type ImportJob,
   ImportUsers,
-} from '../../../flows/import/import-users.js';
-import type { Summary } from '../../../flows/import/report.js';
+} from '../../../flows/transfer/import/import-users.js';
+import type { Summary } from '../../../flows/transfer/import/report.js';
 import { PublicUrl } from '../../../platform/config/public-url.js';
 import { Settings } from '../../../platform/config/settings.js';
 import type { Id } from '../../../platform/crypto/id.js';

@@ -1,7 +1,7 @@
-import { type PlacedApp, poolOf } from '../../../app/app-target.js';
-import type { ExportFormat } from '../../../flows/export/export-text.js';
-import { fieldNames } from '../../../flows/import/column-names.js';
-import { ImportOptions } from '../../../flows/import/import-options.js';
+import { type PlacedApp, poolOf } from '../../../app/app-context.js';
+import type { ExportFormat } from '../../../flows/transfer/export/export-text.js';
+import { fieldNames } from '../../../flows/transfer/import/column-names.js';
+import { ImportOptions } from '../../../flows/transfer/import/import-options.js';
 import { withQuery } from '../../../platform/http/with-query.js';
 import type { Offer, Resource } from '../hypermedia/resource.js';
 import { link } from '../hypermedia/shapes.js';

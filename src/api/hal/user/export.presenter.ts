@@ -1,4 +1,4 @@
-import { Excerpt, UserExport } from '../../../flows/export-user.js';
+import { Excerpt, UserExport } from '../../../flows/transfer/export-user.js';
 import { toGrantMap } from '../../../platform/policy/grant-map.js';
 import { iso } from '../../../platform/time.js';
 import { presentShare } from '../access/share.presenter.js';

@@ -1,7 +1,7 @@
-import type { Account, Subject } from '../../../flows/accounts.js';
-import { NewUser } from '../../../flows/create-user.js';
-import { Registration } from '../../../flows/sign-up.js';
-import { UserChange } from '../../../flows/update-user.js';
+import type { Account, Subject } from '../../../flows/caller/accounts.js';
+import { NewUser } from '../../../flows/users/create-user.js';
+import { Registration } from '../../../flows/sign-up/sign-up.js';
+import { UserChange } from '../../../flows/users/update-user.js';
 import { profileFields } from '../../../user/profile.js';
 import type { Form, Resource, Several } from '../hypermedia/resource.js';
 import {

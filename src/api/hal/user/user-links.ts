@@ -1,5 +1,5 @@
-import type { Account } from '../../../flows/accounts.js';
-import { mintAction } from '../../../flows/issue-tokens.js';
+import type { Account } from '../../../flows/caller/accounts.js';
+import { mintAction } from '../../../flows/login/issue-tokens.js';
 import { uriOf } from '../../../identity/identifier.js';
 import { isEstablished } from '../../../identity/identity.entity.js';
 import {

@@ -10,11 +10,11 @@ import {
 } from '@nestjs/common';
 import { Authenticated } from '../../../auth/admission.js';
 import { CurrentCaller } from '../../../auth/current-caller.js';
-import { Accounts } from '../../../flows/accounts.js';
-import { CreateUser } from '../../../flows/create-user.js';
-import { ExportUser } from '../../../flows/export-user.js';
-import { RemoveUser } from '../../../flows/remove-user.js';
-import { UpdateUser } from '../../../flows/update-user.js';
+import { Accounts } from '../../../flows/caller/accounts.js';
+import { CreateUser } from '../../../flows/users/create-user.js';
+import { ExportUser } from '../../../flows/transfer/export-user.js';
+import { RemoveUser } from '../../../flows/users/remove-user.js';
+import { UpdateUser } from '../../../flows/users/update-user.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import type { Expected } from '../../../platform/database/versioned.js';
 import type { Caller } from '../../../platform/policy/caller.js';

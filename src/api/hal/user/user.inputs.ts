@@ -1,5 +1,5 @@
-import { NewUser } from '../../../flows/create-user.js';
-import { UserChange } from '../../../flows/update-user.js';
+import { NewUser } from '../../../flows/users/create-user.js';
+import { UserChange } from '../../../flows/users/update-user.js';
 import {
   identifierAt,
   isSameIdentifier,

@@ -1,4 +1,4 @@
-import type { Account } from '../../../flows/accounts.js';
+import type { Account } from '../../../flows/caller/accounts.js';
 import { primaryOf } from '../../../identity/identity.entity.js';
 import type { Page } from '../../../platform/database/paging.js';
 import type { Caller } from '../../../platform/policy/caller.js';

@@ -1,4 +1,4 @@
-import type { SessionView } from '../../../flows/manage-sessions.js';
+import type { SessionView } from '../../../flows/sessions/manage-sessions.js';
 import { PublicUrl } from '../../../platform/config/public-url.js';
 import { iso } from '../../../platform/time.js';
 import { Session } from '../../../session/session.entity.js';

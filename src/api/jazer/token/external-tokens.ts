@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
-import { IssueTokens } from '../../../flows/issue-tokens.js';
+import { IssueTokens } from '../../../flows/login/issue-tokens.js';
 import {
   ManageSessions,
   type SessionView,
-} from '../../../flows/manage-sessions.js';
+} from '../../../flows/sessions/manage-sessions.js';
 import { PublicUrl } from '../../../platform/config/public-url.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import { invalidField, notFound } from '../../../platform/errors/problem.js';
@@ -22,7 +22,7 @@ import {
 import { attributesToCreate } from '../json-api/sent-resource.js';
 import { collectionOf, TOKEN_TYPE, USER_TYPE } from '../types.js';
 import { ExternalUsers, isExternalIn } from '../user/external-users.js';
-import type { Visit } from '../visit.js';
+import type { Visit } from '../app-caller.js';
 import { toSessionSearch } from './external-token-search.js';
 import {
   claimsOf,

@@ -14,7 +14,7 @@ import { type OneDocument, type PageDocument } from '../json-api/documents.js';
 import { JsonApiController } from '../json-api/json-api-controller.js';
 import type { QueryString } from '../json-api/query.js';
 import { collectionOf, USER_TYPE } from '../types.js';
-import { CurrentVisit, type Visit } from '../visit.js';
+import { CurrentVisit, type Visit } from '../app-caller.js';
 import { ExternalUsers } from './external-users.js';
 
 @JsonApiController(collectionOf(USER_TYPE))

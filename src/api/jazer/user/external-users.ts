@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
-import { Accounts } from '../../../flows/accounts.js';
-import { Atomically } from '../../../flows/atomically.js';
-import { CreateUser, NewUser } from '../../../flows/create-user.js';
-import { RemoveUser } from '../../../flows/remove-user.js';
-import { UpdateUser, UserChange } from '../../../flows/update-user.js';
+import { Accounts } from '../../../flows/caller/accounts.js';
+import { Atomically } from '../../../flows/caller/atomically.js';
+import { CreateUser, NewUser } from '../../../flows/users/create-user.js';
+import { RemoveUser } from '../../../flows/users/remove-user.js';
+import { UpdateUser, UserChange } from '../../../flows/users/update-user.js';
 import { PublicUrl } from '../../../platform/config/public-url.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import { notFound, Problem } from '../../../platform/errors/problem.js';
@@ -27,7 +27,7 @@ import {
   attributesToUpdate,
 } from '../json-api/sent-resource.js';
 import { collectionOf, USER_TYPE } from '../types.js';
-import type { Visit } from '../visit.js';
+import type { Visit } from '../app-caller.js';
 import { toUserSearch } from './external-user-search.js';
 import { presentExternalUser } from './external-user.presenter.js';
 

@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
-import { Atomically } from '../../../flows/atomically.js';
+import { Atomically } from '../../../flows/caller/atomically.js';
 import { invalidField } from '../../../platform/errors/problem.js';
 import { parseInput } from '../../../platform/input/parse-input.js';
 import type { Caller } from '../../../platform/policy/caller.js';
-import { tenantAt } from '../../../platform/policy/place.js';
+import { tenantAt } from '../../../platform/policy/tenant-path.js';
 import { TenantTree } from '../../../tenant/tenant-tree.js';
 import { NewTenant, TenantChange } from '../../../tenant/tenant.inputs.js';
 import {

@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
-import { Accounts } from '../../../flows/accounts.js';
-import { CheckPassword } from '../../../flows/check-password.js';
-import { LogIn } from '../../../flows/log-in.js';
-import { ManageSessions } from '../../../flows/manage-sessions.js';
+import { Accounts } from '../../../flows/caller/accounts.js';
+import { CheckPassword } from '../../../flows/caller/check-password.js';
+import { LogIn } from '../../../flows/login/log-in.js';
+import { ManageSessions } from '../../../flows/sessions/manage-sessions.js';
 import { primaryOf } from '../../../identity/identity.entity.js';
 import { Secret, Text } from '../../../platform/input/fields.js';
 import type { Caller, Client } from '../../../platform/policy/caller.js';

@@ -15,7 +15,7 @@ import {
   providerNamed,
   SocialRedirects,
 } from '../../../auth/social/social-redirects.js';
-import { SocialTrips } from '../../../flows/social-trips.js';
+import { SocialTrips } from '../../../flows/federation/social-authorizations.js';
 import { withQuery } from '../../../platform/http/with-query.js';
 import { Text } from '../../../platform/input/fields.js';
 import type { Caller } from '../../../platform/policy/caller.js';

@@ -1,10 +1,10 @@
 import { Injectable } from '@nestjs/common';
-import { type Account, Accounts } from '../../../flows/accounts.js';
-import { CreateUser, NewUser } from '../../../flows/create-user.js';
-import { EditAccount } from '../../../flows/edit-account.js';
-import { LinkProvider, type LinkView } from '../../../flows/link-provider.js';
-import { RemoveUser } from '../../../flows/remove-user.js';
-import { UserChange } from '../../../flows/update-user.js';
+import { type Account, Accounts } from '../../../flows/caller/accounts.js';
+import { CreateUser, NewUser } from '../../../flows/users/create-user.js';
+import { EditAccount } from '../../../flows/credentials/edit-account.js';
+import { LinkProvider, type LinkView } from '../../../flows/federation/link-provider.js';
+import { RemoveUser } from '../../../flows/users/remove-user.js';
+import { UserChange } from '../../../flows/users/update-user.js';
 import { realmOf, STAFF_REALM } from '../../../identity/identifier.js';
 import { primaryOf } from '../../../identity/identity.entity.js';
 import type { Id } from '../../../platform/crypto/id.js';

@@ -1,14 +1,14 @@
 import { Injectable } from '@nestjs/common';
-import { Account, Accounts } from '../../../flows/accounts.js';
+import { Account, Accounts } from '../../../flows/caller/accounts.js';
 import { primaryOf } from '../../../identity/identity.entity.js';
 import { Problem } from '../../../platform/errors/problem.js';
 import { Content, attributes, html } from '../../html.js';
-import { Entry } from '../entry.js';
-import { refusal } from '../form.js';
-import { Answer, Redirect } from '../hosted-controller.js';
-import { Page, notice } from '../page.js';
-import { Visit } from '../visit.js';
-import { Holder, pageAt } from './holder.js';
+import { Entry } from '../forms/form-state.js';
+import { refusal } from '../forms/form.js';
+import { Answer, Redirect } from '../page/hosted-controller.js';
+import { Page, notice } from '../page/page.js';
+import { Visit } from '../page/hosted-request.js';
+import { Holder, pageAt } from './account-owner.js';
 import { confirmationOf } from './outcomes.js';
 import { button } from './parts.js';
 

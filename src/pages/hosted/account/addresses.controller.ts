@@ -4,17 +4,17 @@ import {
   Confirmation,
   ManageIdentities,
   NewIdentity,
-} from '../../../flows/manage-identities.js';
-import { VerifyAddress } from '../../../flows/verify-address.js';
+} from '../../../flows/identities/manage-identities.js';
+import { VerifyAddress } from '../../../flows/identities/verify-address.js';
 import { Identity } from '../../../identity/identity.entity.js';
 import { Id } from '../../../platform/crypto/id.js';
 import { Problem, invalidField } from '../../../platform/errors/problem.js';
-import { inputIn } from '../entry.js';
-import { Answer, HostedController } from '../hosted-controller.js';
-import { CurrentVisit, Visit } from '../visit.js';
+import { inputIn } from '../forms/form-state.js';
+import { Answer, HostedController } from '../page/hosted-controller.js';
+import { CurrentVisit, Visit } from '../page/hosted-request.js';
 import { AccountPages } from './account-pages.js';
 import { AddressesView } from './addresses.view.js';
-import { Holder } from './holder.js';
+import { Holder } from './account-owner.js';
 
 @HostedController('hosted/:app/account/addresses')
 export class AddressesController {

@@ -4,17 +4,17 @@ import {
   ManageIdentities,
   promoteAction,
   whyNeeded,
-} from '../../../flows/manage-identities.js';
+} from '../../../flows/identities/manage-identities.js';
 import { isAddress } from '../../../identity/identifier.js';
 import { Identity, identityAmong } from '../../../identity/identity.entity.js';
 import { Id } from '../../../platform/crypto/id.js';
 import { Outbox } from '../../../platform/mail/outbox.js';
 import { can } from '../../../platform/policy/can.js';
 import { Content, html } from '../../html.js';
-import { FormField, VERBATIM, form } from '../form.js';
-import { emailField } from '../login-fragments.js';
+import { FormField, VERBATIM, form } from '../forms/form.js';
+import { emailField } from '../forms/login-fragments.js';
 import { Showing, View } from './account-pages.js';
-import { Holder } from './holder.js';
+import { Holder } from './account-owner.js';
 import { Row, badge, button, card, linkButton, rows } from './parts.js';
 import { currentPassword, passwordOwner } from './password.card.js';
 

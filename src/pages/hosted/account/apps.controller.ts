@@ -1,14 +1,14 @@
 import { Get, Param, Post } from '@nestjs/common';
 import { Public } from '../../../auth/admission.js';
-import { ManageAppPermissions } from '../../../flows/manage-app-permissions.js';
+import { ManageAppPermissions } from '../../../flows/sessions/manage-app-permissions.js';
 import { Id } from '../../../platform/crypto/id.js';
 import {
   isOAuthScope,
   oauthScopes,
 } from '../../../platform/policy/oauth-scope.js';
 import { Content, html } from '../../html.js';
-import { Answer, HostedController } from '../hosted-controller.js';
-import { CurrentVisit, Visit } from '../visit.js';
+import { Answer, HostedController } from '../page/hosted-controller.js';
+import { CurrentVisit, Visit } from '../page/hosted-request.js';
 import { AccountPages, Showing, View } from './account-pages.js';
 import { button, card, clockOf, moreLink, rows } from './parts.js';
 

@@ -3,7 +3,7 @@ import { parse, serialize } from 'cookie';
 import { cookieOptions } from '../../../auth/login-cookie.js';
 import { Sealer } from '../../../platform/crypto/sealer.js';
 import { MINUTE, SECOND, hasPassed } from '../../../platform/time.js';
-import { Holder } from './holder.js';
+import { Holder } from './account-owner.js';
 
 const NAME = 'hallpass_codes';
 const LIFE = MINUTE;

@@ -1,6 +1,6 @@
-import { MAX_EXPORTED } from '../../../flows/export-user.js';
+import { MAX_EXPORTED } from '../../../flows/transfer/export-user.js';
 import { Content, html } from '../../html.js';
-import { FormField, VERBATIM, form } from '../form.js';
+import { FormField, VERBATIM, form } from '../forms/form.js';
 import { Showing, View, nameOf } from './account-pages.js';
 import { card } from './parts.js';
 

@@ -3,7 +3,7 @@ import {
   mustKeepFactor,
 } from '../../../flows/factors/manage-factors.js';
 import { Content, html } from '../../html.js';
-import { Holder } from './holder.js';
+import { Holder } from './account-owner.js';
 import {
   Row,
   badge,

@@ -1,19 +1,19 @@
 import { Body, Get, Post } from '@nestjs/common';
 import { presentExport } from '../../../api/hal/user/export.presenter.js';
 import { Public } from '../../../auth/admission.js';
-import { Accounts } from '../../../flows/accounts.js';
-import { ExportUser } from '../../../flows/export-user.js';
-import { ManageSessions } from '../../../flows/manage-sessions.js';
-import { RemoveUser } from '../../../flows/remove-user.js';
+import { Accounts } from '../../../flows/caller/accounts.js';
+import { ExportUser } from '../../../flows/transfer/export-user.js';
+import { ManageSessions } from '../../../flows/sessions/manage-sessions.js';
+import { RemoveUser } from '../../../flows/users/remove-user.js';
 import { invalidField } from '../../../platform/errors/problem.js';
 import { foldCase } from '../../../platform/input/fold-case.js';
-import { Entry } from '../entry.js';
-import { Answer, HostedController } from '../hosted-controller.js';
-import { CurrentVisit, Visit } from '../visit.js';
+import { Entry } from '../forms/form-state.js';
+import { Answer, HostedController } from '../page/hosted-controller.js';
+import { CurrentVisit, Visit } from '../page/hosted-request.js';
 import { AccountPages, View, nameOf } from './account-pages.js';
 import { dataView, deletionCard } from './data.view.js';
-import { Farewells } from './farewells.js';
-import { Holder } from './holder.js';
+import { Farewells } from './logged-out-pages.js';
+import { Holder } from './account-owner.js';
 import { profileView } from './profile.view.js';
 
 /** Logging out, taking one's data along, and leaving for good. */

@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { ManageFactors } from '../../../flows/factors/manage-factors.js';
 import { Content, html } from '../../html.js';
-import { passkeyForm, totpField, totpSetUp } from '../factor-fragments.js';
-import { FormField, field, form, refusal } from '../form.js';
+import { passkeyForm, totpField, totpSetUp } from '../forms/factor-fragments.js';
+import { FormField, field, form, refusal } from '../forms/form.js';
 import { Showing, View } from './account-pages.js';
 import { card } from './parts.js';
 

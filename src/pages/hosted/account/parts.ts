@@ -1,7 +1,7 @@
 import { Page } from '../../../platform/database/paging.js';
 import { User } from '../../../user/user.entity.js';
 import { Content, Html, attributes, html } from '../../html.js';
-import { Holder } from './holder.js';
+import { Holder } from './account-owner.js';
 
 export interface Row {
   name: string;

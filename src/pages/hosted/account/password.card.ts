@@ -1,8 +1,8 @@
-import { Account } from '../../../flows/accounts.js';
+import { Account } from '../../../flows/caller/accounts.js';
 import { PasswordPolicy } from '../../../tenant/password-policy.js';
 import { Content, Html, html } from '../../html.js';
-import { FormField, form } from '../form.js';
-import { newPasswordField } from '../login-fragments.js';
+import { FormField, form } from '../forms/form.js';
+import { newPasswordField } from '../forms/login-fragments.js';
 import { Showing, nameOf } from './account-pages.js';
 import { card } from './parts.js';
 

@@ -1,10 +1,10 @@
 import { Body, Get, Post } from '@nestjs/common';
 import { Public } from '../../../auth/admission.js';
-import { UpdateUser } from '../../../flows/update-user.js';
+import { UpdateUser } from '../../../flows/users/update-user.js';
 import { Profile } from '../../../user/profile.js';
-import { inputIn } from '../entry.js';
-import { Answer, HostedController } from '../hosted-controller.js';
-import { CurrentVisit, Visit } from '../visit.js';
+import { inputIn } from '../forms/form-state.js';
+import { Answer, HostedController } from '../page/hosted-controller.js';
+import { CurrentVisit, Visit } from '../page/hosted-request.js';
 import { AccountPages } from './account-pages.js';
 import { profileView } from './profile.view.js';
 

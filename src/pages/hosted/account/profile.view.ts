@@ -1,9 +1,9 @@
 import { User } from '../../../user/user.entity.js';
 import { Content, html } from '../../html.js';
-import { FormField, VERBATIM, form } from '../form.js';
+import { FormField, VERBATIM, form } from '../forms/form.js';
 import { Showing, View } from './account-pages.js';
 import { card } from './parts.js';
-import { countries, timeZones } from './places.js';
+import { countries, timeZones } from './regions.js';
 
 export const profileView: View = {
   path: '',

@@ -1,11 +1,11 @@
-import { LinkView, Links } from '../../../flows/link-provider.js';
-import { whyNeeded } from '../../../flows/manage-identities.js';
+import { LinkView, Links } from '../../../flows/federation/link-provider.js';
+import { whyNeeded } from '../../../flows/identities/manage-identities.js';
 import {
   ProviderName,
   providers,
 } from '../../../platform/social/providers/index.js';
 import { Content, html } from '../../html.js';
-import { Holder } from './holder.js';
+import { Holder } from './account-owner.js';
 import { Row, badge, button, card, rows } from './parts.js';
 
 export function providersCard(

@@ -1,14 +1,14 @@
 import { Get, Param, Post } from '@nestjs/common';
 import { Public } from '../../../auth/admission.js';
-import { Accounts } from '../../../flows/accounts.js';
-import { LinkProvider } from '../../../flows/link-provider.js';
-import { ManageIdentities } from '../../../flows/manage-identities.js';
-import { checkRecentLogin } from '../../../flows/recent-login.js';
+import { Accounts } from '../../../flows/caller/accounts.js';
+import { LinkProvider } from '../../../flows/federation/link-provider.js';
+import { ManageIdentities } from '../../../flows/identities/manage-identities.js';
+import { checkRecentLogin } from '../../../flows/caller/recent-login.js';
 import { Id } from '../../../platform/crypto/id.js';
-import { problemNamed } from '../wording.js';
-import { Answer, HostedController } from '../hosted-controller.js';
-import { ProviderTrips } from '../provider-trips.js';
-import { CurrentVisit, Visit } from '../visit.js';
+import { problemNamed } from '../page/wording.js';
+import { Answer, HostedController } from '../page/hosted-controller.js';
+import { ProviderTrips } from '../login/provider-redirects.js';
+import { CurrentVisit, Visit } from '../page/hosted-request.js';
 import { AccountPages } from './account-pages.js';
 import { SecurityView } from './security.view.js';
 

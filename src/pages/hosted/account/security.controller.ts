@@ -1,9 +1,9 @@
 import { Body, Get, Post } from '@nestjs/common';
 import { Public } from '../../../auth/admission.js';
-import { NewPassword, SetPassword } from '../../../flows/set-password.js';
-import { inputIn } from '../entry.js';
-import { Answer, HostedController } from '../hosted-controller.js';
-import { CurrentVisit, Visit } from '../visit.js';
+import { NewPassword, SetPassword } from '../../../flows/credentials/set-password.js';
+import { inputIn } from '../forms/form-state.js';
+import { Answer, HostedController } from '../page/hosted-controller.js';
+import { CurrentVisit, Visit } from '../page/hosted-request.js';
 import { AccountPages } from './account-pages.js';
 import { SecurityView } from './security.view.js';
 

@@ -1,11 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { ManageFactors } from '../../../flows/factors/manage-factors.js';
-import { LinkProvider } from '../../../flows/link-provider.js';
+import { LinkProvider } from '../../../flows/federation/link-provider.js';
 import { ProviderName } from '../../../platform/social/providers/index.js';
 import { Content } from '../../html.js';
-import { recoveryCodeList } from '../factor-fragments.js';
-import { Visit } from '../visit.js';
-import { WaysIn } from '../ways-in.js';
+import { recoveryCodeList } from '../forms/factor-fragments.js';
+import { Visit } from '../page/hosted-request.js';
+import { WaysIn } from '../login/login-options.js';
 import { Showing, View } from './account-pages.js';
 import { CodesCookie } from './codes-cookie.js';
 import { factorsCard } from './factors.card.js';

@@ -1,16 +1,16 @@
 import { Get, Param, Post } from '@nestjs/common';
 import { AppFinder } from '../../../app/app-finder.js';
 import { Public } from '../../../auth/admission.js';
-import { ManageSessions } from '../../../flows/manage-sessions.js';
+import { ManageSessions } from '../../../flows/sessions/manage-sessions.js';
 import { Id } from '../../../platform/crypto/id.js';
 import { Session } from '../../../session/session.entity.js';
 import { Content, html } from '../../html.js';
-import { form } from '../form.js';
-import { Answer, HostedController } from '../hosted-controller.js';
-import { CurrentVisit, Visit } from '../visit.js';
+import { form } from '../forms/form.js';
+import { Answer, HostedController } from '../page/hosted-controller.js';
+import { CurrentVisit, Visit } from '../page/hosted-request.js';
 import { AccountPages, Showing, View } from './account-pages.js';
 import { deviceIn } from './device.js';
-import { Farewells } from './farewells.js';
+import { Farewells } from './logged-out-pages.js';
 import { Row, badge, button, card, clockOf, moreLink, rows } from './parts.js';
 
 @HostedController('hosted/:app/account/sessions')

@@ -5,15 +5,15 @@ import {
   NewShare,
   ShareView,
   Shares,
-} from '../../../flows/manage-shares.js';
+} from '../../../flows/access/manage-shares.js';
 import { Id } from '../../../platform/crypto/id.js';
 import { invalidField } from '../../../platform/errors/problem.js';
 import { Content, html } from '../../html.js';
-import { inputIn } from '../entry.js';
-import { FormField, form } from '../form.js';
-import { Answer, HostedController } from '../hosted-controller.js';
-import { emailField } from '../login-fragments.js';
-import { CurrentVisit, Visit } from '../visit.js';
+import { inputIn } from '../forms/form-state.js';
+import { FormField, form } from '../forms/form.js';
+import { Answer, HostedController } from '../page/hosted-controller.js';
+import { emailField } from '../forms/login-fragments.js';
+import { CurrentVisit, Visit } from '../page/hosted-request.js';
 import { AccountPages, Showing, View } from './account-pages.js';
 import { Row, button, card, clockOf, moreLink, rows } from './parts.js';
 

@@ -1,0 +1,90 @@
+import {
+  type ExecutionContext,
+  Injectable,
+  type PipeTransform,
+} from '@nestjs/common';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { LoginCookie } from '../../../auth/login-cookie.js';
+import type { FinishedLogin } from '../../../flows/login/finish-login.js';
+import { BrowserLogins } from '../../../flows/oauth/browser-logins.js';
+import { clientOf } from '../../../platform/http/client-of.js';
+import type { Carrier } from '../../../session/session.entity.js';
+import { WholeContext } from '../../whole-request.js';
+import { presentRecoveryCodes } from '../factor/factor.presenter.js';
+import { SeeOther } from '../http/hal.interceptor.js';
+import { queryOf, wantsHtml } from '../http/media-type.js';
+import type { Resource } from '../hypermedia/resource.js';
+import { link } from '../hypermedia/shapes.js';
+import { presentIssued } from './session.presenter.js';
+
+/** Hands a new session over: to a program as tokens, to a browser as a cookie. */
+export interface Door {
+  /** Set if the client can hold only one kind of session. */
+  carrier?: Carrier;
+  admit(issued: FinishedLogin): Resource | Promise<Resource | SeeOther>;
+}
+
+@Injectable()
+class ToDoor implements PipeTransform<ExecutionContext, Door> {
+  constructor(
+    private readonly cookie: LoginCookie,
+    private readonly logins: BrowserLogins,
+  ) {}
+
+  transform(context: ExecutionContext): Door {
+    const request = context.switchToHttp().getRequest<FastifyRequest>();
+    const isPage = wantsHtml(request);
+    if (!isPage && !prefersCookie(request)) return { admit: presentIssued };
+    this.cookie.checkOrigin(request);
+    return {
+      carrier: 'key',
+      admit: async (issued): Promise<Resource | SeeOther> => {
+        await this.endEarlierLogin(request, issued);
+        const { session, accessToken, recoveryCodes } = issued;
+        const reply = context.switchToHttp().getResponse<FastifyReply>();
+        this.cookie.set(reply, accessToken);
+        if (!isPage) {
+          const resource = presentIssued(issued);
+          return {
+            ...resource,
+            data: { ...resource.data, accessToken: undefined },
+          };
+        }
+        const next = ownRoute(queryOf(request).get('_next')) ?? '/';
+        if (!recoveryCodes) return new SeeOther(next);
+        return {
+          ...presentRecoveryCodes(session.userId, recoveryCodes),
+          links: [link('continue', next, 'Continue')],
+        };
+      },
+    };
+  }
+
+  /** Nobody could log out of a session whose cookie has been overwritten. */
+  private async endEarlierLogin(
+    request: FastifyRequest,
+    { session }: FinishedLogin,
+  ): Promise<void> {
+    const key = this.cookie.read(request);
+    const earlier = key && (await this.logins.heldIn(clientOf(request), key));
+    if (earlier) await this.logins.replace(earlier, session);
+  }
+}
+
+/** A script on our own origin asks so, and then never holds the session's key. */
+function prefersCookie({ headers }: FastifyRequest): boolean {
+  return /\bsession ?= ?cookie\b/i.test(String(headers.prefer));
+}
+
+export const LoginDoor = (): ParameterDecorator => WholeContext(ToDoor);
+
+/** One slash, then printable ASCII without a backslash or a fragment. */
+const ROUTE = /^\/(?!\/)[!"$-[\]-~]*$/;
+
+/** A browser resolves `/..`, which would lead out of `PUBLIC_URL`'s sub-path. */
+const DOT_SEGMENT = /^[^?]*\/(\.|%2e){1,2}([/?]|$)/i;
+
+/** The text if it is a route of this server, so that no redirect leaves it. */
+export function ownRoute(text: string | null | undefined): string | undefined {
+  return text && ROUTE.test(text) && !DOT_SEGMENT.test(text) ? text : undefined;
+}

@@ -1,0 +1,136 @@
+import { Injectable } from '@nestjs/common';
+import { GrantService } from '../../access/grant.service.js';
+import type { Id } from '../../platform/crypto/id.js';
+import { invalidField } from '../../platform/errors/problem.js';
+import { Choice, Ref, Secret, Text } from '../../platform/input/fields.js';
+import type { Caller } from '../../platform/policy/caller.js';
+import { authorize, can } from '../../platform/policy/can.js';
+import {
+  type Ground,
+  groundForGrant,
+  groundForRequest,
+} from '../../platform/policy/decide.js';
+import { MAX_PATH, ruledMethods } from '../../platform/policy/path-rule.js';
+import { Accounts } from '../caller/accounts.js';
+import { Callers } from '../caller/callers.js';
+import { CheckStanding } from '../caller/check-user-status.js';
+import { Identify } from '../caller/identify.js';
+
+const optional = true;
+
+/** Names a token or a user, and asks about a privilege or a request. */
+export class Question {
+  @Secret({ prompt: 'Key or token', optional })
+  token?: string;
+
+  @Ref({ prompt: 'Or a user', optional })
+  user?: Id;
+
+  @Text({ prompt: 'Privilege', max: 100, optional })
+  privilege?: string;
+
+  @Text({ prompt: 'On a resource (* if left out)', max: 500, optional })
+  resource?: string;
+
+  @Choice(ruledMethods, { prompt: 'Or a method', optional })
+  method?: string;
+
+  @Text({ prompt: 'On a path', max: MAX_PATH, optional })
+  path?: string;
+}
+
+export interface Verdict {
+  /** Null if the token is no good here, or the user is not active. */
+  subject: Caller | null;
+
+  /** Null if the answer is no. */
+  ground: Ground | null;
+}
+
+/** Answers an app's server, for the app's own resources as for ours. */
+@Injectable()
+export class CheckAccess {
+  constructor(
+    private readonly identify: Identify,
+    private readonly callers: Callers,
+    private readonly accounts: Accounts,
+    private readonly standing: CheckStanding,
+    private readonly grants: GrantService,
+  ) {}
+
+  /** Refuses a caller who may ask nothing. */
+  admit(caller: Caller): void {
+    authorize(caller, 'access.check');
+  }
+
+  async check(caller: Caller, question: Question): Promise<Verdict> {
+    this.admit(caller);
+    checkShape(question);
+    const subject = await this.subjectOf(caller, question);
+    return {
+      subject,
+      ground: subject && (await this.groundFor(subject, question)),
+    };
+  }
+
+  private async subjectOf(
+    caller: Caller,
+    { token = '', user: id }: Question,
+  ): Promise<Caller | null> {
+    if (id) {
+      const { user } = await this.accounts.require(
+        caller,
+        'user.read-access',
+        id,
+        'user',
+      );
+      return (await this.standing.refusalOf(user))
+        ? null
+        : this.callers.ofUser(caller.client, { kind: 'none' }, user);
+    }
+    const subject = await this.identify.byText(
+      caller.client,
+      token.replace(/^bearer +/i, ''),
+    );
+    if (!subject) return null;
+    const { path, poolId } = subject;
+    // Another tenant's token cannot be told from one that does not exist.
+    return can(caller, 'access.check-on', { path, poolId }) ? subject : null;
+  }
+
+  private async groundFor(
+    subject: Caller,
+    question: Question,
+  ): Promise<Ground | null> {
+    const { privilege, resource = '*', method = '', path = '' } = question;
+    if (!privilege) return groundForRequest(subject, method, path);
+    const [placed] = await this.grants.placeMap(
+      { [resource]: [privilege] },
+      subject.path,
+    );
+    if (!placed) return null;
+    const own = { path: subject.path, poolId: subject.poolId };
+    const reach = resource === '*' ? own : placed.reach;
+    return groundForGrant(subject, { ...placed, reach });
+  }
+}
+
+function checkShape({
+  token,
+  user,
+  privilege,
+  resource,
+  method,
+  path,
+}: Question): void {
+  if (Boolean(token) === Boolean(user))
+    throw invalidField('token', 'or user is required, but not both');
+  if (Boolean(privilege) === Boolean(method))
+    throw invalidField('privilege', 'or method is required, but not both');
+  if (privilege && path)
+    throw invalidField('path', 'goes with a method, not with a privilege');
+  if (method && resource)
+    throw invalidField('resource', 'goes with a privilege, not with a method');
+  if (method && !path?.startsWith('/'))
+    throw invalidField('path', 'is required, and must start with /');
+}

@@ -1,0 +1,185 @@
+import { Injectable } from '@nestjs/common';
+import { HoldingsService } from '../../access/holdings.service.js';
+import {
+  AccountRepository,
+  type StoredAccount,
+} from '../../identity/account.repository.js';
+import { lookupOf } from '../../identity/identifier.js';
+import type { Id } from '../../platform/crypto/id.js';
+import { ID_PATTERN } from '../../platform/crypto/id.js';
+import { Database } from '../../platform/database/database.js';
+import type { Page } from '../../platform/database/paging.js';
+import { notFound } from '../../platform/errors/problem.js';
+import { Lanes } from '../../platform/concurrency-limit.js';
+import { type Caller, system } from '../../platform/policy/caller.js';
+import { type Action, authorize, can } from '../../platform/policy/can.js';
+import type { Target } from '../../platform/policy/conditions.js';
+import { type Holdings, noHoldings } from '../../platform/policy/holdings.js';
+import { OAuthScope } from '../../platform/policy/oauth-scope.js';
+import { reaches, scopeOf } from '../../platform/policy/scope.js';
+import { TenantTree } from '../../tenant/tenant-tree.js';
+import type { UserSearch } from '../../user/user-search.js';
+import { User } from '../../user/user.entity.js';
+import { UserRepository } from '../../user/user.repository.js';
+import { userTarget } from '../../user/user.service.js';
+
+/** A user, with what it takes to decide about them. */
+export interface Subject {
+  user: User;
+  holdings: Holdings;
+  target: Target;
+}
+
+/** A user, with what it takes to show them. */
+export type Account = Subject & Omit<StoredAccount, 'user'>;
+
+/** Finds users for a caller. Every flow that concerns a user starts here. */
+@Injectable()
+export class Accounts {
+  /** Pages that are read side by side leave session checks no connection, and outlive the young heap. */
+  private readonly pages = new Lanes(3, Infinity, 'lists');
+  private readonly gathered: (id: Id) => Promise<Account | undefined>;
+
+  constructor(
+    private readonly users: UserRepository,
+    private readonly stored: AccountRepository,
+    private readonly holdings: HoldingsService,
+    private readonly tree: TenantTree,
+    private readonly database: Database,
+  ) {
+    this.gathered = database.gathered(async (ids) => {
+      const byId = new Map(
+        (await this.of(ids)).map((account) => [account.user.id, account]),
+      );
+      return (id): Account | undefined => byId.get(id);
+    });
+  }
+
+  /** A user in the caller's scope. It is for the flow to ask `can()`. */
+  async find(caller: Caller, id: Id): Promise<Subject | undefined> {
+    const user = await this.users.find(scopeOf(caller), id);
+    return user ? (await this.subjects([user]))(user) : undefined;
+  }
+
+  /** Locks a user whom a one-time token names, until the transaction ends. */
+  async lock(id: Id): Promise<Subject | undefined> {
+    await this.database.lock(User, id);
+    return this.find(system, id);
+  }
+
+  /** 404 outside the caller's scope, and 403 inside it if `action` is refused. */
+  async require(
+    caller: Caller,
+    action: Action,
+    id: Id,
+    field?: string,
+  ): Promise<Subject> {
+    const subject = await this.find(caller, id);
+    if (!subject) throw notFound('user', field);
+    authorize(caller, action, subject.target);
+    return subject;
+  }
+
+  /** Runs `work` in a transaction in which nobody else can change this user. */
+  change<Result>(
+    caller: Caller,
+    action: Action,
+    id: Id,
+    work: (subject: Subject) => Promise<Result>,
+  ): Promise<Result> {
+    return this.database.transaction(async () => {
+      await this.database.lock(User, id);
+      return work(await this.require(caller, action, id));
+    });
+  }
+
+  async read(
+    caller: Caller,
+    id: Id,
+    action: Action = 'user.read',
+  ): Promise<Account> {
+    const account = ID_PATTERN.test(id) ? await this.gathered(id) : undefined;
+    if (
+      !account ||
+      !reaches(scopeOf(caller), account.target.path, account.user)
+    )
+      throw notFound('user');
+    authorize(caller, action, account.target);
+    return can(caller, 'user.read-whole', account.target)
+      ? account
+      : partIn(caller.oauthScope ?? [], account);
+  }
+
+  async list(caller: Caller, search: UserSearch): Promise<Page<Account>> {
+    authorize(caller, 'user.list');
+    const email =
+      search.email && lookupOf({ type: 'email', value: search.email });
+    const emails = search.emails?.map((value) =>
+      lookupOf({ type: 'email', value }),
+    );
+    const page = await this.users.page(scopeOf(caller, 'read-users'), {
+      ...search,
+      email,
+      emails,
+    });
+    return Object.assign(page, {
+      items: await this.pages.run(() => this.of(page.items)),
+    });
+  }
+
+  /** For users who were found in the caller's scope. */
+  async of(ids: Id[]): Promise<Account[]> {
+    const accounts = await this.stored.of(ids);
+    const subjectOf = await this.subjects(accounts.map(({ user }) => user));
+    return accounts.map(
+      ({ user, identities, hasPassword, passwordWorks, blockedUntil }) => {
+        const { holdings, target } = subjectOf(user);
+        return {
+          user,
+          holdings,
+          target,
+          identities,
+          hasPassword,
+          passwordWorks,
+          blockedUntil,
+        };
+      },
+    );
+  }
+
+  /** A look-up for the owners of things that were found in the caller's scope. */
+  async owners(
+    things: { userId: Id }[],
+  ): Promise<(thing: { userId: Id }) => Subject | undefined> {
+    const users = await this.users.findMany([
+      ...new Set(things.map(({ userId }) => userId)),
+    ]);
+    const subjectOf = await this.subjects(users);
+    const byId = new Map(users.map((user) => [user.id, subjectOf(user)]));
+    return ({ userId }) => byId.get(userId);
+  }
+
+  private async subjects(users: User[]): Promise<(user: User) => Subject> {
+    const holdingsOf = await this.holdings.of(users);
+    const pathOf = await this.tree.pathsOf(users.map((user) => user.tenantId));
+    return (user) => {
+      const holdings = holdingsOf(user);
+      const target = userTarget(user, pathOf(user.tenantId));
+      target.powers = holdings.rank;
+      return { user, holdings, target };
+    };
+  }
+}
+
+/** Addresses of each kind have an OAuth scope of their own. */
+function partIn(scope: OAuthScope[], account: Account): Account {
+  const { user, identities, holdings } = account;
+  return {
+    ...account,
+    user: scope.includes('address') ? user : { ...user, address: null },
+    identities: identities.filter(
+      ({ type }) => type === 'username' || scope.some((name) => name === type),
+    ),
+    holdings: scope.includes('permissions') ? holdings : noHoldings,
+  };
+}

@@ -1,0 +1,209 @@
+import { Injectable } from '@nestjs/common';
+import { AppFinder } from '../../app/app-finder.js';
+import {
+  identifierIn,
+  lookupOf,
+  realmOf,
+  STAFF_REALM,
+} from '../../identity/identifier.js';
+import { IdentityRepository } from '../../identity/identity.repository.js';
+import { LoginThrottle } from '../../identity/login-throttle.js';
+import { PasswordService } from '../../identity/password.service.js';
+import { AuditLog } from '../../platform/audit/audit-log.js';
+import type { Id } from '../../platform/crypto/id.js';
+import { ID_PATTERN } from '../../platform/crypto/id.js';
+import { Sealer } from '../../platform/crypto/sealer.js';
+import { Database } from '../../platform/database/database.js';
+import { invalidField, Problem } from '../../platform/errors/problem.js';
+import { type Caller, type Client, nobody } from '../../platform/policy/caller.js';
+import { can } from '../../platform/policy/can.js';
+import type { Target } from '../../platform/policy/conditions.js';
+import { EVERYWHERE } from '../../platform/policy/scope.js';
+import { RateLimiter } from '../../platform/rate-limiter.js';
+import { secondsUntil } from '../../platform/time.js';
+import { TenantTree } from '../../tenant/tenant-tree.js';
+import { User } from '../../user/user.entity.js';
+import { UserRepository } from '../../user/user.repository.js';
+import { userTarget } from '../../user/user.service.js';
+import type { Subject } from './accounts.js';
+import { checkRecentLogin } from './recent-login.js';
+
+export interface PasswordAttempt {
+  identifier: string;
+  password: string;
+  /** An app's id or public key. Staff name none. */
+  app?: string;
+}
+
+interface Guess {
+  password: string;
+  realm: string;
+  /** What failures are counted against. */
+  subject: string;
+  /** It names no user if the identifier is nobody's. */
+  target: Target;
+}
+
+/**
+ * The one door for passwords. An identifier that is nobody's takes the same
+ * steps as a wrong password, lock-out included, so neither the answer nor its
+ * timing reveals who has an account.
+ */
+@Injectable()
+export class CheckPassword {
+  constructor(
+    private readonly apps: AppFinder,
+    private readonly identities: IdentityRepository,
+    private readonly users: UserRepository,
+    private readonly passwords: PasswordService,
+    private readonly throttle: LoginThrottle,
+    private readonly rateLimiter: RateLimiter,
+    private readonly tree: TenantTree,
+    private readonly sealer: Sealer,
+    private readonly database: Database,
+    private readonly audit: AuditLog,
+  ) {}
+
+  /** A caller who may do one thing: open a session. */
+  async identify(client: Client, attempt: PasswordAttempt): Promise<Caller> {
+    this.rateLimiter.admit(client);
+    const guess = await this.guessIn(attempt);
+    const stamp = await this.check(nobody(client), guess);
+    if (!stamp) throw wrongCredentials();
+    const { path, poolId = null, appId = null, userId = null } = guess.target;
+    const credential = { kind: 'password', stamp } as const;
+    return { ...nobody(client), credential, path, poolId, appId, userId };
+  }
+
+  /**
+   * Before a change that could take an account over. A user who has a password
+   * gives it again; their manager need not. One who has none has just logged in.
+   * Returns its stamp, if it was given.
+   */
+  async confirm(
+    caller: Caller,
+    subject: Subject,
+    password?: string,
+  ): Promise<Id | null> {
+    const { user, target } = subject;
+    if (!password) {
+      const isSpared =
+        can(caller, 'user.reset-password', target) ||
+        !(await this.hasPassword(user.id));
+      if (!isSpared) throw invalidField('currentPassword', 'is required');
+      checkRecentLogin(caller, user);
+      return null;
+    }
+    return this.verify(caller, subject, password, 'currentPassword');
+  }
+
+  /** The same before a new password, for which nobody is their own manager. */
+  async confirmReplacement(
+    caller: Caller,
+    subject: Subject,
+    password?: string,
+  ): Promise<Id | null> {
+    const { id } = subject.user;
+    if (!password && caller.userId === id && (await this.hasPassword(id)))
+      throw invalidField('currentPassword', 'is required');
+    return this.confirm(caller, subject, password);
+  }
+
+  /** For a user who is known already. A wrong one counts as a failed login. */
+  async verify(
+    caller: Caller,
+    { user, target }: Subject,
+    password: string,
+    field: string,
+  ): Promise<Id> {
+    const guess = { password, realm: realmOf(user), subject: user.id, target };
+    const stamp = await this.check(caller, guess);
+    if (!stamp) throw invalidField(field, 'is wrong');
+    return stamp;
+  }
+
+  /** Call it once the user is locked, with what `confirm()` returned. */
+  async reconfirm(userId: Id, stamp: Id | null): Promise<void> {
+    if (!stamp || (await this.passwords.isCurrent(userId, stamp))) return;
+    throw invalidField('currentPassword', 'has just been changed');
+  }
+
+  private async hasPassword(userId: Id): Promise<boolean> {
+    return (await this.passwords.owners([userId])).has(userId);
+  }
+
+  private async guessIn(attempt: PasswordAttempt): Promise<Guess> {
+    const { password } = attempt;
+    const door = attempt.app ? await this.apps.named(attempt.app) : null;
+    const realm = door?.app.poolId ?? STAFF_REALM;
+    const identifier = identifierIn(attempt.identifier);
+    const user = await this.userNamed(realm, attempt.identifier);
+    if (user) {
+      const place = userTarget(user, await this.tree.pathOf(user.tenantId));
+      const target = { ...place, appId: door?.app.id };
+      return { password, realm, subject: user.id, target };
+    }
+    // People type passwords into the wrong field, so this text is not stored.
+    const subject = this.sealer.fingerprint(`${realm} ${lookupOf(identifier)}`);
+    const target = door?.target ?? { path: await this.tree.rootPath() };
+    return { password, realm, subject, target };
+  }
+
+  /** By their id, or by an identifier. Either costs the same queries, found or not. */
+  private async userNamed(realm: string, text: string): Promise<User | null> {
+    const byId = ID_PATTERN.test(text)
+      ? await this.users.find(EVERYWHERE, text)
+      : null;
+    const ownerId = await this.identities.ownerOf(realm, text);
+    const owner = await this.users.find(EVERYWHERE, ownerId ?? '');
+    return byId && realmOf(byId) === realm ? byId : owner;
+  }
+
+  private async check(caller: Caller, guess: Guess): Promise<Id | null> {
+    const { subject, target, password } = guess;
+    const isBlocked = async (): Promise<boolean> =>
+      (await this.throttle.blocks([subject])).has(subject);
+    const stamp = (await isBlocked())
+      ? null
+      : await this.passwords.verify(target.userId ?? null, password);
+    // Asked again, or guesses sent all at once would each get their answer.
+    if (stamp && !(await isBlocked())) return stamp;
+    const blockedUntil = await this.countFailure(caller, guess);
+    if (blockedUntil === null) return null;
+
+    throw loginBlocked(blockedUntil);
+  }
+
+  private async countFailure(
+    caller: Caller,
+    { realm, subject, target }: Guess,
+  ): Promise<number | null> {
+    // All staff follow the root's rules: a tenant's own would give its staff away.
+    const settings = await this.tree.settingsAt(
+      realm === STAFF_REALM ? await this.tree.rootPath() : target.path,
+    );
+    return this.database.transaction(async () => {
+      const strike = await this.throttle.strike(subject, settings);
+      const reason = strike.blockedUntil ? 'blocked' : 'wrong-credentials';
+      await this.audit.record(caller, 'login-failed', target, { reason });
+      if (strike.locks)
+        await this.audit.record(caller, 'account-locked', target);
+      return strike.blockedUntil;
+    });
+  }
+}
+
+export function wrongCredentials(): Problem {
+  return new Problem(
+    'invalid-credentials',
+    'The identifier or the password is wrong.',
+  );
+}
+
+export function loginBlocked(until: number): Problem {
+  return new Problem(
+    'login-blocked',
+    'Too many failed logins. Wait, then try again.',
+    { retryAfterSeconds: secondsUntil(until) },
+  );
+}

@@ -1,0 +1,234 @@
+import { Injectable } from '@nestjs/common';
+import type { PlacedApp } from '../../app/app-context.js';
+import { Identity, isEstablished } from '../../identity/identity.entity.js';
+import { IdentityRepository } from '../../identity/identity.repository.js';
+import { ProviderLinkRepository } from '../../identity/provider-link.repository.js';
+import type { ProviderProof } from '../../identity/provider-proof.js';
+import { AuditLog } from '../../platform/audit/audit-log.js';
+import type { Id } from '../../platform/crypto/id.js';
+import { Database } from '../../platform/database/database.js';
+import { Problem } from '../../platform/errors/problem.js';
+import type { Caller } from '../../platform/policy/caller.js';
+import type { Target } from '../../platform/policy/conditions.js';
+import {
+  type ProviderName,
+  providers,
+} from '../../platform/social/providers/index.js';
+import { Profile } from '../../user/profile.js';
+import { User } from '../../user/user.entity.js';
+import { UserService, userTarget } from '../../user/user.service.js';
+import { CheckStanding } from '../caller/check-user-status.js';
+import { ClaimIdentifier } from '../identities/claim-identifier.js';
+import { checkIdentityCount } from '../identities/manage-identities.js';
+import { checkOpenForSignUp } from '../sign-up/sign-up.js';
+
+/** Decides whose account a provider's proof leads to. */
+@Injectable()
+export class SocialAccounts {
+  constructor(
+    private readonly users: UserService,
+    private readonly identities: IdentityRepository,
+    private readonly identifiers: ClaimIdentifier,
+    private readonly links: ProviderLinkRepository,
+    private readonly standing: CheckStanding,
+    private readonly database: Database,
+    private readonly audit: AuditLog,
+  ) {}
+
+  /**
+   * Finds, joins or makes the user, and runs `then` in the same transaction. Of two
+   * first logins at once, the unique index stops one, whose second try finds the user.
+   */
+  async enter<Result>(
+    caller: Caller,
+    door: PlacedApp,
+    proof: ProviderProof,
+    then: (user: User, identity: Identity) => Promise<Result>,
+  ): Promise<Result> {
+    const attempt = (): Promise<Result> =>
+      this.database.transaction(async () => {
+        const user =
+          (await this.find(door, proof)) ??
+          (await this.create(caller, door, proof));
+        const refusal = await this.standing.refusalOf(user);
+        if (refusal) throw new RefusedUser(refusal, user.id);
+        return then(user, await this.attach(caller, door, user, proof));
+      });
+    return attempt().catch((error: unknown) => {
+      if (
+        error instanceof Problem &&
+        ['taken', 'log-in-first'].includes(error.code)
+      )
+        return attempt();
+      throw error;
+    });
+  }
+
+  /** Runs a login, and logs its failure, which has undone all else that it did. */
+  async logged<Result>(
+    caller: Caller,
+    door: PlacedApp,
+    provider: ProviderName,
+    login: () => Promise<Result>,
+  ): Promise<Result> {
+    try {
+      return await login();
+    } catch (error) {
+      if (!(error instanceof Problem)) throw error;
+      const userId = error instanceof RefusedUser ? error.userId : undefined;
+      await this.logFailure(
+        caller,
+        { ...door.target, userId },
+        provider,
+        error,
+      );
+      throw error;
+    }
+  }
+
+  logFailure(
+    caller: Caller,
+    target: Target,
+    method: ProviderName,
+    { code, message }: Problem,
+  ): Promise<void> {
+    return this.database.transaction(() =>
+      this.audit.record(caller, 'login-failed', target, {
+        method,
+        reason: code,
+        detail: message,
+      }),
+    );
+  }
+
+  /** Links the provider to a new or locked user, or renews what it said of them. */
+  async attach(
+    caller: Caller,
+    { app, target }: PlacedApp,
+    user: User,
+    proof: ProviderProof,
+  ): Promise<Identity> {
+    const { provider: type, subject: value } = proof;
+    const present = await this.identities.of([user.id]);
+    let identity = present.find(
+      (one) => one.type === type && one.value === value,
+    );
+    if (!identity) {
+      checkIdentityCount(present);
+      identity = await this.identities.add(
+        user,
+        { type, value },
+        { verifiedAt: Date.now() },
+      );
+      await this.users.change(caller, user);
+      await this.audit.record(
+        caller,
+        'provider-linked',
+        { ...userTarget(user, target.path), appId: app.id },
+        { id: identity.id, type },
+      );
+    }
+    await this.links.store(identity.id, proof);
+    return identity;
+  }
+
+  /** Who has the provider's address here, and will not give it up. */
+  async holderOf(
+    poolId: Id,
+    { email, emailVerified }: ProviderProof,
+  ): Promise<Identity | null> {
+    const held =
+      email &&
+      (await this.identities.find(poolId, { type: 'email', value: email }));
+    return held && !(await this.identifiers.yields(held, emailVerified))
+      ? held
+      : null;
+  }
+
+  /** Gives the provider's address to a user who has none, if it is free. */
+  async adoptAddress(user: User, proof: ProviderProof): Promise<void> {
+    const { email, emailVerified } = proof;
+    if (!email || (await this.holderOf(user.poolId, proof))) return;
+    await this.identifiers.claim(
+      user,
+      { type: 'email', value: email },
+      { verifiedAt: emailVerified ? Date.now() : null },
+    );
+  }
+
+  private async find(
+    { app }: PlacedApp,
+    proof: ProviderProof,
+  ): Promise<User | null> {
+    const linked = await this.identities.find(app.poolId, {
+      type: proof.provider,
+      value: proof.subject,
+    });
+    const known = linked ?? (await this.holderOf(app.poolId, proof));
+    if (!known || !isEstablished(known)) return null;
+    if (!linked && !(proof.emailVerified && known.verifiedAt))
+      throw logInFirst(proof);
+    const user = await this.users.lock(known.userId);
+    // Asked again under the lock: it may have just been removed.
+    const isStill =
+      (await this.identities.find(app.poolId, known))?.id === known.id;
+    if (!user || !isStill) return null;
+    // External users and devices get in only as their manager lets them.
+    if (user.kind !== 'person') throw logInFirst(proof);
+    return user;
+  }
+
+  private async create(
+    caller: Caller,
+    { app, target }: PlacedApp,
+    proof: ProviderProof,
+  ): Promise<User> {
+    checkOpenForSignUp(app);
+    const standing = { kind: 'person', status: 'active' } as const;
+    // A provider knows nothing of the attributes that an app may require.
+    const user = await this.users.add(
+      caller,
+      target,
+      standing,
+      profileOf(proof),
+      { sparesSchema: true },
+    );
+    await this.adoptAddress(user, proof);
+    await this.audit.record(
+      caller,
+      'user-signed-up',
+      { ...userTarget(user, target.path), appId: app.id },
+      { method: proof.provider },
+    );
+    return user;
+  }
+}
+
+export function profileOf({
+  provider,
+  profile,
+}: ProviderProof): Profile & { nickname: string } {
+  const { nickname, givenName, name } = profile;
+  return {
+    ...profile,
+    nickname:
+      nickname ?? givenName ?? name ?? `${providers[provider].title} user`,
+  };
+}
+
+/** A refusal for the log to name its user in. */
+class RefusedUser extends Problem {
+  constructor(
+    { code, message }: Problem,
+    readonly userId: Id,
+  ) {
+    super(code, message);
+  }
+}
+
+function logInFirst({ provider }: ProviderProof): Problem {
+  return new Problem(
+    'log-in-first',
+    `An account already has this e-mail address. Log in to it first, or reset its password, and link ${providers[provider].title} from there.`,
+  );
+}

@@ -1,0 +1,185 @@
+import { hash } from 'node:crypto';
+import { Injectable } from '@nestjs/common';
+import { HoldingsService } from '../../access/holdings.service.js';
+import { AppFinder } from '../../app/app-finder.js';
+import type { PlacedApp } from '../../app/app-context.js';
+import type { Errand } from '../../identity/social-login-request.js';
+import { proofIn } from '../../identity/provider-proof.js';
+import { SocialStepRepository } from '../../identity/social-step.repository.js';
+import type { Id } from '../../platform/crypto/id.js';
+import { newKey } from '../../platform/crypto/secrets.js';
+import { Database } from '../../platform/database/database.js';
+import { invalidField, Problem } from '../../platform/errors/problem.js';
+import type { Caller } from '../../platform/policy/caller.js';
+import { RateLimiter } from '../../platform/rate-limiter.js';
+import type { ProviderAnswer } from '../../platform/social/provider.js';
+import type { ProviderName } from '../../platform/social/providers/index.js';
+import { MINUTE } from '../../platform/time.js';
+import { User } from '../../user/user.entity.js';
+import { LoginGate } from '../login/login-gate.js';
+import { SocialAccounts } from './social-accounts.js';
+
+const STATE_LIFE = 10 * MINUTE;
+const CODE_LIFE = 2 * MINUTE;
+
+/** A browser on its way to a provider, or back. */
+export interface Trip extends Errand {
+  door: PlacedApp;
+  provider: ProviderName;
+  /** For PKCE with the provider. */
+  verifier: string;
+}
+
+/** What the browser brings back to the app. */
+export interface Arrival {
+  code: string;
+  /** Whom the code logs in, unless it is for linking. */
+  userId?: Id;
+}
+
+/**
+ * The redirect flow, apart from the talk with the provider. All that it must
+ * remember is in the database, so any node can take the callback.
+ */
+@Injectable()
+export class SocialTrips {
+  constructor(
+    private readonly apps: AppFinder,
+    private readonly steps: SocialStepRepository,
+    private readonly accounts: SocialAccounts,
+    private readonly holdings: HoldingsService,
+    private readonly gate: LoginGate,
+    private readonly rateLimiter: RateLimiter,
+    private readonly database: Database,
+  ) {}
+
+  /** Checks where a trip is to end. Until then, no error may be sent there. */
+  plan(
+    caller: Caller,
+    door: PlacedApp,
+    provider: ProviderName,
+    errand: Errand,
+  ): Trip {
+    this.rateLimiter.admit(caller.client);
+    const trip = { ...errand, door, provider, verifier: newKey() };
+    endOf(trip);
+    return trip;
+  }
+
+  /** Returns the `state`, which works once, in the browser that holds `browserKey`. */
+  async begin(
+    { door, provider, ...terms }: Trip,
+    browserKey: string,
+  ): Promise<string> {
+    const state = newKey();
+    const bounds = { appId: door.app.id, expiresAt: Date.now() + STATE_LIFE };
+    await this.database.transaction(() =>
+      this.steps.add(
+        'state',
+        `${provider} ${browserKey} ${state}`,
+        bounds,
+        terms,
+      ),
+    );
+    return state;
+  }
+
+  async resume(
+    provider: ProviderName,
+    browserKey: string,
+    state: string,
+  ): Promise<Trip> {
+    const terms = await this.database.transaction(() =>
+      this.steps.spend('state', `${provider} ${browserKey} ${state}`),
+    );
+    if (!terms) {
+      throw invalidField(
+        'state',
+        'is used, expired or from another browser. Go back to the app and start again',
+        'invalid-code',
+      );
+    }
+    const trip = {
+      ...terms,
+      provider,
+      door: await this.apps.named(terms.appId),
+    };
+    endOf(trip);
+    return trip;
+  }
+
+  /** `ask` gets the provider's answer. */
+  complete(
+    caller: Caller,
+    trip: Trip,
+    ask: () => Promise<ProviderAnswer>,
+  ): Promise<Arrival> {
+    const { door, provider, codeChallenge } = trip;
+    return this.accounts.logged(caller, door, provider, async () => {
+      const proof = proofIn(provider, await ask());
+      const code = newKey();
+      const bounds = { appId: door.app.id, expiresAt: Date.now() + CODE_LIFE };
+      if (trip.intent === 'link') {
+        // Nothing is linked until the app sends the code with its user's token. So a
+        // stranger's URL cannot tie the visitor's provider to the stranger's account.
+        await this.database.transaction(() =>
+          this.steps.add('link', code, bounds, { codeChallenge, proof }),
+        );
+        return { code };
+      }
+      return this.accounts.enter(
+        caller,
+        door,
+        proof,
+        async (user, { id: identityId }) => {
+          const userId = user.id;
+          if (!trip.ownUrl) await this.checkPowerless(user);
+          if (!trip.redirectUri && !trip.ownUrl) {
+            // Apps with a callback URL may take the user's id for a finished login.
+            await this.gate.checkNotNeeded(user);
+          }
+          await this.steps.add(
+            'login',
+            code,
+            { ...bounds, identityId },
+            { codeChallenge, provider, userId },
+          );
+          return { code, userId };
+        },
+      );
+    });
+  }
+
+  /** Whoever may change an app's URLs must not get a stronger user's session by that. */
+  private async checkPowerless(user: User): Promise<void> {
+    if ((await this.holdings.ofOne(user)).rank.length === 0) return;
+    throw new Problem(
+      'forbidden',
+      'A user with a built-in privilege uses a provider on the hosted pages only.',
+    );
+  }
+}
+
+/** Where the browser returns to. It must be registered now, not just when the trip began. */
+export function endOf({ door: { app }, redirectUri, ownUrl }: Trip): string {
+  if (ownUrl) return ownUrl;
+  // The code is worth a whole session, which nobody has consented to.
+  if (app.thirdParty)
+    throw new Problem(
+      'forbidden',
+      'A third party logs users in through OpenID Connect.',
+    );
+  if (redirectUri === undefined) {
+    if (app.callbackUrl) return app.callbackUrl;
+    throw invalidField('callbackUrl', 'must be set on the app first');
+  }
+  if (app.redirectUris.includes(redirectUri)) return redirectUri;
+  throw invalidField(
+    'redirect_uri',
+    "must be exactly one of the app's redirect URIs",
+  );
+}
+
+export function challengeOf(verifier: string): string {
+  return hash('sha256', verifier, 'base64url');
+}

@@ -1,0 +1,110 @@
+import { Injectable } from '@nestjs/common';
+import {
+  ActivationService,
+  hasLapsed,
+} from '../../identity/activation.service.js';
+import { type Identifier, realmFor } from '../../identity/identifier.js';
+import { type Identity, isEstablished } from '../../identity/identity.entity.js';
+import {
+  IdentityRepository,
+  type IdentityTerms,
+} from '../../identity/identity.repository.js';
+import { PasswordService } from '../../identity/password.service.js';
+import { AuditLog } from '../../platform/audit/audit-log.js';
+import { system } from '../../platform/policy/caller.js';
+import { DAY } from '../../platform/time.js';
+import { TenantTree } from '../../tenant/tenant-tree.js';
+import type { Member, User } from '../../user/user.entity.js';
+import { UserRepository } from '../../user/user.repository.js';
+import { UserService, userTarget } from '../../user/user.service.js';
+
+/**
+ * Gives a user an identifier. A sign-up whose code has lapsed gives its address
+ * up, and so does a further address that has gone a day without proof. Nobody can
+ * keep an address from its owner by just naming it.
+ */
+@Injectable()
+export class ClaimIdentifier {
+  constructor(
+    private readonly identities: IdentityRepository,
+    private readonly activations: ActivationService,
+    private readonly passwords: PasswordService,
+    private readonly users: UserService,
+    private readonly userRows: UserRepository,
+    private readonly tree: TenantTree,
+    private readonly audit: AuditLog,
+  ) {}
+
+  async claim(
+    user: Member,
+    identifier: Identifier,
+    terms?: IdentityTerms,
+  ): Promise<Identity> {
+    await this.free(
+      realmFor(user, identifier),
+      identifier,
+      Boolean(terms?.verifiedAt),
+    );
+    return this.identities.add(user, identifier, terms);
+  }
+
+  /** Takes an identifier from its holder, if they yield it. */
+  async free(
+    realm: string,
+    identifier: Identifier,
+    isProven: boolean,
+  ): Promise<void> {
+    const held = await this.identities.find(realm, identifier);
+    if (held && (await this.yields(held, isProven))) {
+      const holder = await this.users.lock(held.userId);
+      // Asked again under the lock: it may have just been proven.
+      const still = await this.identities.find(realm, identifier);
+      if (
+        holder &&
+        still?.id === held.id &&
+        (await this.yields(still, isProven))
+      )
+        await this.release(holder, still);
+    }
+  }
+
+  /** Takes back an anonymous user's upgrade that has not been activated. */
+  async withdrawUpgrade({ id }: User): Promise<void> {
+    const activation = await this.activations.find(id);
+    if (!activation) return;
+    await this.identities.delete(activation.identityId);
+    await this.passwords.remove(id);
+  }
+
+  /** Whether its holder gives it up to a claim, which may come with proof. */
+  async yields(identity: Identity, isProven: boolean): Promise<boolean> {
+    const { id, userId, createdAt } = identity;
+    if (!isEstablished(identity))
+      return isProven || createdAt < Date.now() - DAY;
+    const activation = await this.activations.find(userId);
+    return activation?.identityId === id && hasLapsed(activation);
+  }
+
+  private async release(holder: User, identity: Identity): Promise<void> {
+    const target = userTarget(holder, await this.tree.pathOf(holder.tenantId));
+    if (!isEstablished(identity)) {
+      await this.identities.delete(identity.id);
+      await this.audit.record(system, 'identity-removed', target, {
+        id: identity.id,
+        reason: 'never-verified',
+      });
+    } else if (holder.kind === 'anonymous') {
+      await this.withdrawUpgrade(holder);
+      await this.users.change(system, holder);
+      await this.audit.record(system, 'identity-removed', target, {
+        id: identity.id,
+        reason: 'never-activated',
+      });
+    } else if (holder.status === 'pending') {
+      await this.userRows.delete(holder.id);
+      await this.audit.record(system, 'user-deleted', target, {
+        reason: 'never-activated',
+      });
+    }
+  }
+}

@@ -1,0 +1,291 @@
+import { Injectable } from '@nestjs/common';
+import { AppFinder } from '../../app/app-finder.js';
+import { FactorRepository } from '../../identity/factor.repository.js';
+import {
+  Email,
+  type Identifier,
+  identifierAt,
+  identifiersIn,
+  isAddress,
+  Phone,
+  Username,
+} from '../../identity/identifier.js';
+import {
+  type Identity,
+  identityAmong,
+  isEstablished,
+  primaryOf,
+} from '../../identity/identity.entity.js';
+import { IdentityRepository } from '../../identity/identity.repository.js';
+import { OneTimeTokenRepository } from '../../identity/one-time-token.repository.js';
+import type { AuditEvent } from '../../platform/audit/audit-event.js';
+import { AuditLog } from '../../platform/audit/audit-log.js';
+import type { Id } from '../../platform/crypto/id.js';
+import { checkVersion, type Expected } from '../../platform/database/versioned.js';
+import { invalidField, Problem } from '../../platform/errors/problem.js';
+import { Ignores, Secret, Text } from '../../platform/input/fields.js';
+import type { Caller } from '../../platform/policy/caller.js';
+import { type Action, authorize, can } from '../../platform/policy/can.js';
+import { EVERYWHERE } from '../../platform/policy/scope.js';
+import { RateLimiter } from '../../platform/rate-limiter.js';
+import { isProviderName } from '../../platform/social/providers/index.js';
+import type { User } from '../../user/user.entity.js';
+import { UserService } from '../../user/user.service.js';
+import { type Account, Accounts, type Subject } from '../caller/accounts.js';
+import { CheckPassword } from '../caller/check-password.js';
+import { ClaimIdentifier } from './claim-identifier.js';
+import { checkRecentLogin } from '../caller/recent-login.js';
+
+const ACTION = 'user.manage-credentials';
+const WAY_IN = 'user.set-way-in';
+const MAX_IDENTITIES = 20;
+const optional = true;
+
+class Labelled {
+  @Text({ prompt: 'Label', max: 200, nullable: true })
+  label?: string | null;
+}
+
+/** Names exactly one identifier. */
+export class NewIdentity extends Labelled {
+  @Text({
+    prompt: 'A mailto: or tel: URI',
+    max: 1000,
+    optional,
+    unlisted: true,
+  })
+  uri?: string;
+
+  @Email({ prompt: 'E-mail address', optional })
+  email?: string;
+
+  @Phone({ prompt: 'Or a phone number', optional })
+  phone?: string;
+
+  @Username({ prompt: 'Or a user name', optional })
+  username?: string;
+}
+
+@Ignores('id', 'type', 'value', 'isPrimary', 'verifiedAt', 'createdAt')
+export class IdentityChange extends Labelled {}
+
+export class Confirmation {
+  /** Needed by those who may manage only their own account. */
+  @Secret({ prompt: 'Current password', optional })
+  currentPassword?: string;
+}
+
+export interface Identities extends Account {
+  /** Whether their app takes their word for an address. */
+  isTrusted: boolean;
+  hasFactor: boolean;
+}
+
+/** What a user is known by. */
+@Injectable()
+export class ManageIdentities {
+  constructor(
+    private readonly accounts: Accounts,
+    private readonly apps: AppFinder,
+    private readonly users: UserService,
+    private readonly identities: IdentityRepository,
+    private readonly identifiers: ClaimIdentifier,
+    private readonly checkPassword: CheckPassword,
+    private readonly factors: FactorRepository,
+    private readonly tokens: OneTimeTokenRepository,
+    private readonly rateLimiter: RateLimiter,
+    private readonly audit: AuditLog,
+  ) {}
+
+  async list(caller: Caller, userId: Id): Promise<Identities> {
+    const account = await this.accounts.read(caller, userId, ACTION);
+    const { appId } = account.user;
+    const home = appId && (await this.apps.find(EVERYWHERE, appId));
+    return {
+      ...account,
+      isTrusted: home ? home.app.trustAddresses : false,
+      hasFactor: await this.factors.existFor(userId),
+    };
+  }
+
+  /** An address starts neither verified nor primary. */
+  add(caller: Caller, userId: Id, input: NewIdentity): Promise<Identity> {
+    // A 409 says that an address has an account, as a sign-up's does.
+    if (caller.userId === userId) this.rateLimiter.admit(caller.client);
+    return this.accounts.change(caller, WAY_IN, userId, async (subject) => {
+      const identifier = identifierOf(input);
+      checkRoom(subject.user, await this.identities.of([userId]), identifier);
+      const terms = {
+        isPrimary: !isAddress(identifier),
+        label: input.label ?? null,
+      };
+      const identity = await this.identifiers.claim(
+        subject.user,
+        identifier,
+        terms,
+      );
+      await this.record(caller, 'identity-added', subject, identity);
+      return identity;
+    });
+  }
+
+  update(
+    caller: Caller,
+    userId: Id,
+    id: Id,
+    { label }: IdentityChange,
+    expected: Expected,
+  ): Promise<void> {
+    return this.accounts.change(caller, ACTION, userId, async (subject) => {
+      const identity = identityAmong(await this.identities.of([userId]), id);
+      checkVersion(subject.user, expected);
+      if (label === undefined) return;
+      await this.identities.update(id, { label });
+      await this.record(caller, 'identity-updated', subject, identity);
+    });
+  }
+
+  /** Password resets go to the primary address, so this is as grave as a new password. */
+  async makePrimary(
+    caller: Caller,
+    userId: Id,
+    id: Id,
+    { currentPassword }: Confirmation,
+  ): Promise<void> {
+    const account = await this.list(caller, userId);
+    const identity = identityAmong(account.identities, id);
+    authorize(caller, WAY_IN, account.target);
+    if (!can(caller, promoteAction(account, identity), account.target)) {
+      throw new Problem(
+        'forbidden',
+        'This is not verified. Verify it first, or ask an admin of the tenant to make it primary.',
+      );
+    }
+    const stamp = await this.checkPassword.confirm(
+      caller,
+      account,
+      currentPassword,
+    );
+    await this.accounts.change(caller, ACTION, userId, async () => {
+      await this.checkPassword.reconfirm(userId, stamp);
+      await this.promote(caller, userId, id);
+    });
+  }
+
+  /** For a flow that has made the checks of `makePrimary()`. */
+  promote(caller: Caller, userId: Id, id: Id): Promise<void> {
+    return this.accounts.change(caller, ACTION, userId, async (subject) => {
+      const identity = identityAmong(await this.identities.of([userId]), id);
+      // The password that was given is as good as a login, unless a login takes more.
+      if (await this.factors.existFor(userId))
+        checkRecentLogin(caller, subject.user);
+      await this.identities.makePrimary(identity);
+      await this.tokens.withdraw({ purpose: 'reset', userId });
+      await this.record(caller, 'identity-made-primary', subject, identity);
+    });
+  }
+
+  remove(
+    caller: Caller,
+    userId: Id,
+    id: Id,
+    expected: Expected,
+  ): Promise<void> {
+    return this.accounts.change(caller, ACTION, userId, async (subject) => {
+      const account = await this.accounts.read(caller, userId, ACTION);
+      const identity = identityAmong(account.identities, id);
+      checkVersion(subject.user, expected);
+      const reason = whyNeeded(account, identity);
+      if (reason) throw new Problem('conflict', reason);
+      if (identity.isPrimary && isAddress(identity))
+        checkRecentLogin(caller, subject.user);
+      await this.identities.delete(id);
+      await this.record(caller, 'identity-removed', subject, identity);
+    });
+  }
+
+  private async record(
+    caller: Caller,
+    event: AuditEvent,
+    { user, target }: Subject,
+    { id, type }: Identity,
+  ): Promise<void> {
+    await this.users.change(caller, user);
+    await this.audit.record(caller, event, target, { id, type });
+  }
+}
+
+/** To promote an address without proof is to vouch for it. */
+export function promoteAction(
+  { isTrusted }: Identities,
+  identity?: Identity,
+): Action {
+  return identity?.verifiedAt || isTrusted ? WAY_IN : 'user.vouch';
+}
+
+/** Why an identity cannot be removed, if it cannot. */
+export function whyNeeded(
+  { user, identities: all, passwordWorks }: Account,
+  identity: Identity,
+): string | null {
+  if (identity.type === 'clientId') return 'A device keeps its client id.';
+  if (
+    user.kind === 'anonymous' ||
+    (user.status === 'pending' && identity.isPrimary)
+  )
+    return 'This address is waiting for its activation.';
+  const others = all.filter((one) => one !== identity && isEstablished(one));
+  if (isProviderName(identity.type)) {
+    // A password is no way in without an address or a name to give with it.
+    return others.some(({ type }) => isProviderName(type) || passwordWorks)
+      ? null
+      : 'This is the only way in. Link another provider first, or set a password and an address.';
+  }
+  if (identity.isPrimary && others.some(({ type }) => type === identity.type)) {
+    return 'This is the primary one. Make another primary first.';
+  }
+  return user.kind === 'person' && others.length === 0
+    ? 'This is the only thing that the user can log in by. Add and verify another first.'
+    : null;
+}
+
+function identifierOf(input: NewIdentity): Identifier {
+  const named = [
+    ...identifiersIn(input),
+    ...(input.uri ? [identifierAt(input.uri, 'uri')] : []),
+  ];
+  if (named[0] && named.length === 1) return named[0];
+  throw invalidField(
+    'uri',
+    'or email, phone or username is required, and only one of them',
+  );
+}
+
+function checkRoom(
+  user: User,
+  present: Identity[],
+  identifier: Identifier,
+): void {
+  if (user.kind === 'anonymous')
+    throw new Problem(
+      'conflict',
+      'An anonymous user gets an address by an upgrade.',
+    );
+  if (identifier.type === 'username' && primaryOf(present, 'username')) {
+    throw invalidField(
+      'username',
+      'is one too many. Remove the present one first',
+      'conflict',
+    );
+  }
+  checkIdentityCount(present);
+}
+
+export function checkIdentityCount(present: Identity[]): void {
+  if (present.length >= MAX_IDENTITIES) {
+    throw new Problem(
+      'limit-reached',
+      `A user has at most ${MAX_IDENTITIES} identities. Remove one.`,
+    );
+  }
+}

@@ -1,0 +1,134 @@
+import { Injectable } from '@nestjs/common';
+import { isAddress } from '../../identity/identifier.js';
+import { identityAmong } from '../../identity/identity.entity.js';
+import { IdentityRepository } from '../../identity/identity.repository.js';
+import { AuditLog } from '../../platform/audit/audit-log.js';
+import type { Id } from '../../platform/crypto/id.js';
+import { Database } from '../../platform/database/database.js';
+import { Problem } from '../../platform/errors/problem.js';
+import { Secret } from '../../platform/input/fields.js';
+import { Outbox } from '../../platform/mail/outbox.js';
+import type { Caller } from '../../platform/policy/caller.js';
+import { RateLimiter } from '../../platform/rate-limiter.js';
+import { UserService } from '../../user/user.service.js';
+import { Accounts } from '../caller/accounts.js';
+import { CheckHolder, type Showing } from '../mail/check-account-owner.js';
+import { Letters, type Mailing } from '../mail/mail-templates.js';
+import { MailedLink, MailedTokens, type Proof } from '../mail/mailed-tokens.js';
+
+export class PageVerification extends MailedLink {
+  /** The page that the mail's link leads to asks for it, unless the user is logged in. */
+  @Secret({ prompt: "The account's password", optional: true })
+  password?: string;
+}
+
+export interface OpenVerification extends Proof {
+  asked: Showing;
+}
+
+/** Proves that an address is its user's: by a mailed link, or on a manager's word. */
+@Injectable()
+export class VerifyAddress {
+  constructor(
+    private readonly accounts: Accounts,
+    private readonly users: UserService,
+    private readonly identities: IdentityRepository,
+    private readonly tokens: MailedTokens,
+    private readonly holder: CheckHolder,
+    private readonly letters: Letters,
+    private readonly outbox: Outbox,
+    private readonly rateLimiter: RateLimiter,
+    private readonly database: Database,
+    private readonly audit: AuditLog,
+  ) {}
+
+  request(
+    caller: Caller,
+    userId: Id,
+    id: Id,
+    mailing: Mailing = {},
+  ): Promise<void> {
+    this.rateLimiter.admit(caller.client);
+    return this.accounts.change(
+      caller,
+      'user.manage-credentials',
+      userId,
+      async ({ target }) => {
+        const identity = identityAmong(await this.identities.of([userId]), id);
+        this.outbox.checkOpen();
+        if (identity.type !== 'email' || identity.verifiedAt) {
+          throw new Problem(
+            'conflict',
+            'A link goes only to an e-mail address that is not yet verified.',
+          );
+        }
+        const token = await this.tokens.issue('verify', identity, target.path);
+        if (!token) {
+          throw new Problem(
+            'rate-limited',
+            'Several links have been sent already. Use one, or try again in an hour.',
+            { retryAfterSeconds: 3600 },
+          );
+        }
+        await this.letters.verification(identity, token, mailing);
+        await this.audit.record(caller, 'verification-requested', target, {
+          id,
+        });
+      },
+    );
+  }
+
+  async peek(caller: Caller, token: string): Promise<OpenVerification> {
+    const proof = await this.tokens.peek('verify', token);
+    return { ...proof, asked: await this.holder.asked(caller, proof.user.id) };
+  }
+
+  /** For a page that anyone who gets the mail can reach. */
+  async confirmAsHolder(
+    caller: Caller,
+    { token, password }: PageVerification,
+  ): Promise<void> {
+    this.rateLimiter.admit(caller.client);
+    const { user } = await this.tokens.peek('verify', token);
+    await this.holder.check(caller, user.id, password);
+    await this.confirm(caller, token);
+  }
+
+  confirm(caller: Caller, token: string): Promise<void> {
+    return this.database.transaction(async () => {
+      await this.mark(caller, await this.tokens.spend('verify', token), 'link');
+    });
+  }
+
+  vouch(caller: Caller, userId: Id, id: Id): Promise<void> {
+    return this.accounts.change(
+      caller,
+      'user.vouch',
+      userId,
+      async (subject) => {
+        const identity = identityAmong(await this.identities.of([userId]), id);
+        if (!isAddress(identity))
+          throw new Problem(
+            'conflict',
+            'Only an e-mail address or a phone number is verified.',
+          );
+        await this.mark(caller, { ...subject, identity }, 'manager');
+      },
+    );
+  }
+
+  /** For a locked user. */
+  async mark(
+    caller: Caller,
+    { user, target, identity }: Proof,
+    by: 'link' | 'manager',
+  ): Promise<void> {
+    if (identity.verifiedAt) return;
+    await this.identities.markVerified(identity.id);
+    await this.users.change(caller, user);
+    await this.audit.record(caller, 'identity-verified', target, {
+      id: identity.id,
+      by,
+    });
+  }
+}

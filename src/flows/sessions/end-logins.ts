@@ -1,0 +1,28 @@
+import { Injectable } from '@nestjs/common';
+import { OneTimeTokenRepository } from '../../identity/one-time-token.repository.js';
+import { SocialStepRepository } from '../../identity/social-step.repository.js';
+import type { Id } from '../../platform/crypto/id.js';
+import type { Caller } from '../../platform/policy/caller.js';
+import { SessionRepository } from '../../session/session.repository.js';
+import type { User } from '../../user/user.entity.js';
+import { UserService } from '../../user/user.service.js';
+
+/** Ends a user's sessions, and every login that is under way. */
+@Injectable()
+export class EndLogins {
+  constructor(
+    private readonly users: UserService,
+    private readonly sessions: SessionRepository,
+    private readonly tokens: OneTimeTokenRepository,
+    private readonly socialSteps: SocialStepRepository,
+  ) {}
+
+  /** For a locked user. `kept` is a session that goes on. */
+  async of(caller: Caller, user: User, kept?: Id): Promise<void> {
+    await this.sessions.deleteAll(user.id, kept);
+    await this.tokens.withdraw({ purpose: 'login', userId: user.id });
+    await this.socialSteps.withdraw(user.id);
+    // A second step's challenge is stored nowhere. It names the user's version.
+    await this.users.change(caller, user);
+  }
+}

@@ -1,0 +1,86 @@
+import { Injectable } from '@nestjs/common';
+import { AuditEntry } from '../../platform/audit/audit-entry.entity.js';
+import { Id } from '../../platform/crypto/id.js';
+import { Page, PageStart } from '../../platform/database/paging.js';
+import { Caller } from '../../platform/policy/caller.js';
+import { Accounts } from '../caller/accounts.js';
+import { Factors, ManageFactors } from '../factors/manage-factors.js';
+import { LinkProvider, LinkView } from '../federation/link-provider.js';
+import { ApiKeyView, ManageApiKeys } from '../credentials/manage-api-keys.js';
+import {
+  ManageAppPermissions,
+  PermissionView,
+} from '../sessions/manage-app-permissions.js';
+import { ManageSessions, SessionView } from '../sessions/manage-sessions.js';
+import { ManageShares, ShareView } from '../access/manage-shares.js';
+import { ReadLog } from '../audit/read-log.js';
+
+/** Of each list. The log's and the sessions' are the newest. */
+export const MAX_EXPORTED = 1000;
+
+/** `total` tells whether there are more than these. */
+export type Excerpt<Item> = Omit<Page<Item>, 'next'>;
+
+export interface UserExport {
+  account: Factors;
+  providers: LinkView[];
+  apiKeys: Excerpt<ApiKeyView>;
+  sessions: Excerpt<SessionView>;
+  appPermissions: Excerpt<PermissionView>;
+  shares: Excerpt<ShareView>;
+  log: Excerpt<AuditEntry>;
+}
+
+/** What is kept about a user, for a file. A file gets passed around, so it opens nothing. */
+@Injectable()
+export class ExportUser {
+  constructor(
+    private readonly accounts: Accounts,
+    private readonly factors: ManageFactors,
+    private readonly links: LinkProvider,
+    private readonly keys: ManageApiKeys,
+    private readonly sessions: ManageSessions,
+    private readonly permissions: ManageAppPermissions,
+    private readonly shares: ManageShares,
+    private readonly log: ReadLog,
+  ) {}
+
+  async read(caller: Caller, id: Id): Promise<UserExport> {
+    await this.accounts.require(caller, 'user.export', id);
+    const { links } = await this.links.list(caller, id);
+    return {
+      account: await this.factors.list(caller, id),
+      providers: links.map(({ identity, proof }) => ({
+        identity,
+        proof: { ...proof, tokens: {} },
+      })),
+      apiKeys: await gather((start) => this.keys.list(caller, id, start)),
+      sessions: await gather((start) => this.sessions.list(caller, id, start), {
+        token: undefined,
+      }),
+      appPermissions: await gather((start) =>
+        this.permissions.list(caller, id, start),
+      ),
+      shares: await gather((start) => this.shares.list(caller, id, start), {
+        key: undefined,
+      }),
+      log: await this.log.listFor(caller, id, { limit: MAX_EXPORTED }),
+    };
+  }
+}
+
+async function gather<Item extends object>(
+  read: (start: PageStart) => Promise<Page<Item>>,
+  blanks: Partial<NoInfer<Item>> = {},
+): Promise<Excerpt<Item>> {
+  let page = await read({});
+  const items = [...page.items];
+  while (page.next && items.length < MAX_EXPORTED) {
+    page = await read({ cursor: page.next });
+    items.push(...page.items);
+  }
+  return {
+    total: page.total,
+    items: items.map((item) => ({ ...item, ...blanks })),
+  };
+}

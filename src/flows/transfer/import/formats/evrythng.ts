@@ -1,0 +1,46 @@
+import { isJsonObject } from '../../../../platform/input/json.js';
+import { textIn } from '../values/cells.js';
+import { type Format, without } from './format.js';
+import { addPassword, addProvider } from './logins.js';
+
+const TAKEN = [
+  'password',
+  'birthday',
+  'project',
+  'app',
+  'scopes',
+  'access',
+  'socialNetwork',
+  'socialNetworkId',
+];
+
+export const evrythng: Format = {
+  name: 'evrythng',
+
+  claims: (document) =>
+    isJsonObject(document.customFields) ||
+    isJsonObject(document.birthday) ||
+    ('firstName' in document &&
+      typeof document.createdAt === 'number' &&
+      ('app' in document || 'project' in document)),
+
+  take(document, newcomer, options) {
+    const { password, birthday, socialNetwork, socialNetworkId } = document;
+    if (socialNetwork !== 'evrythng')
+      addProvider(newcomer, socialNetwork, socialNetworkId);
+    const rest = without(document, TAKEN);
+    addPassword(newcomer, password, options);
+    if (isJsonObject(birthday)) {
+      rest.birthday = [birthday.year, birthday.month, birthday.day]
+        .map(textIn)
+        .join('-');
+    } else if (birthday) {
+      rest.birthday = birthday;
+    }
+    if (textIn(rest.email).endsWith('@anonymous.invalid')) {
+      newcomer.kind = 'anonymous';
+      rest.email = null;
+    }
+    return rest;
+  },
+};

@@ -1,0 +1,34 @@
+import type { JsonObject } from '../../../../platform/input/json.js';
+import type { AllOptions } from '../import-options.js';
+import type { Newcomer } from '../imported-user.js';
+
+/** What sets one system's export apart. All that it does not take goes by the usual column names. */
+export interface Format {
+  name: string;
+  /** Whether a record is one of this system's. */
+  claims(document: JsonObject): boolean;
+  /** The user's own fields, if the record wraps them. */
+  unwrap?(document: JsonObject): JsonObject;
+  /** The realm or connection that a record belongs to. */
+  partOf?(document: JsonObject): string;
+  /** Refuses the file if its first records show that an option is missing. */
+  checkOptions?(documents: JsonObject[], options: AllOptions): void;
+  /** Fills in what only this system has, and returns the columns that are left. */
+  take(
+    document: JsonObject,
+    newcomer: Newcomer,
+    options: AllOptions,
+  ): JsonObject;
+  /** Its values were Hallpass's own, so none is tidied or left out. */
+  isExact?: boolean;
+  /** Its users come in two files, of which the second may fill in the first. */
+  comesInHalves?: boolean;
+}
+
+export function without(document: JsonObject, names: string[]): JsonObject {
+  const rest: JsonObject = {};
+  for (const [name, value] of Object.entries(document)) {
+    if (!names.includes(name)) rest[name] = value;
+  }
+  return rest;
+}

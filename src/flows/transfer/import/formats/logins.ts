@@ -1,0 +1,122 @@
+import { Secret } from 'otpauth';
+import { tidy } from '../../../../platform/input/fields.js';
+import { type JsonValue, objectIn } from '../../../../platform/input/json.js';
+import type { ProviderName } from '../../../../platform/social/providers/index.js';
+import { plainName } from '../column-names.js';
+import type { AllOptions } from '../import-options.js';
+import { type Newcomer, setPassword } from '../imported-user.js';
+import { quoted, RowRefusal } from '../refusals.js';
+import { isSecretValue } from '../secrets.js';
+import { textIn } from '../values/cells.js';
+import { hashIn } from '../values/hashes.js';
+
+// The ways in that several formats have.
+
+const providersByName = new Map<string, ProviderName>([
+  ['facebook', 'facebook'],
+  ['google', 'google'],
+  ['googleoauth2', 'google'],
+  ['github', 'github'],
+  ['linkedin', 'linkedin'],
+  ['linkedinopenidconnect', 'linkedin'],
+  ['twitter', 'x'],
+  ['twitter2', 'x'],
+  ['x', 'x'],
+]);
+
+/** What sources call their own logins. */
+const OWN = [
+  'auth0',
+  'password',
+  'phone',
+  'email',
+  'sms',
+  'anonymous',
+  'local',
+  '',
+];
+
+const MAX_PROVIDERS = 50;
+
+/** One that Hallpass cannot log anyone in with is kept among the attributes. */
+export function addProvider(
+  newcomer: Newcomer,
+  provider: JsonValue | undefined,
+  subject: JsonValue | undefined,
+): void {
+  const [name, value] = [textIn(provider), textIn(subject)];
+  const plain = plainName(name.replace(/\.com$/, ''));
+  if (OWN.includes(plain) || value === '') return;
+  if (newcomer.identities.length + newcomer.warnings.length > MAX_PROVIDERS)
+    throw new RowRefusal(`The row has more than ${MAX_PROVIDERS} providers.`);
+  const type = providersByName.get(plain);
+  if (!type) {
+    const attributes = (newcomer.profile.attributes ??= {});
+    if (objectIn(attributes.providers)[name] === value) return;
+    attributes.providers = { ...objectIn(attributes.providers), [name]: value };
+    newcomer.warnings.push(
+      `Hallpass has no login with ${quoted(name)}. The id there is kept in attributes.providers.`,
+    );
+  } else if (!/^[!-~]{1,254}$/.test(value) || /^[\d.]+E\+\d+$/i.test(value)) {
+    throw new RowRefusal(
+      `${quoted(value)} is not an id at ${type}. A spreadsheet may have rounded it.`,
+    );
+  } else if (
+    !newcomer.identities.some((one) => one.type === type && one.value === value)
+  ) {
+    const isPrimary = !newcomer.identities.some((one) => one.type === type);
+    newcomer.identities.push({
+      type,
+      value,
+      isPrimary,
+      verifiedAt: Date.now(),
+    });
+  }
+}
+
+/** The document that makes a user has the password itself. One from a database may have its hash there. */
+export function addPassword(
+  newcomer: Newcomer,
+  password: JsonValue | undefined,
+  { pepper }: AllOptions,
+): void {
+  if (typeof password !== 'string' || password === '') return;
+  if (isSecretValue(password))
+    setPassword(newcomer, hashIn('password', password, pepper));
+  else newcomer.plainPassword = password;
+}
+
+/** `secret` is in base32. A broken one refuses the row, which would otherwise need only its password. */
+export function addTotp(
+  newcomer: Newcomer,
+  secret: string,
+  name = '',
+  counter = 0,
+): void {
+  if (!/^[A-Z2-7]{16,208}=*$/i.test(secret)) {
+    throw new RowRefusal('The secret of an authenticator app is malformed.');
+  }
+  newcomer.factors.push({
+    type: 'totp',
+    name: factorName(name, 'Authenticator app'),
+    secret: Secret.fromBase32(secret).base32,
+    counter,
+  });
+}
+
+export function factorName(name: string, usual: string): string {
+  return (
+    tidy(
+      name
+        .replace(/\p{Cc}/gu, ' ')
+        .slice(0, 200)
+        .toWellFormed(),
+    ) || usual
+  );
+}
+
+export function warnOfFactor(newcomer: Newcomer, kind: string): void {
+  newcomer.warnings.push(
+    `A second factor (${kind}) cannot be moved. The user logs in without it until they add one.`,
+  );
+}

@@ -1,0 +1,92 @@
+import type { FactorDraft } from '../../../identity/factor.repository.js';
+import { type Identifier, lookupOf } from '../../../identity/identifier.js';
+import type { IdentityTerms } from '../../../identity/identity.repository.js';
+import type { PortablePassword } from '../../../identity/password.service.js';
+import type { ForeignHash } from '../../../platform/crypto/foreign/foreign-hash.js';
+import type { Id } from '../../../platform/crypto/id.js';
+import { hashKey } from '../../../platform/crypto/secrets.js';
+import type { GrantMap } from '../../../platform/policy/grant-map.js';
+import { isProviderName } from '../../../platform/social/providers/index.js';
+import { Profile } from '../../../user/profile.js';
+import { User } from '../../../user/user.entity.js';
+import { ANONYMOUS } from '../../login/log-in-anonymously.js';
+
+export type NewIdentity = Identifier & IdentityTerms;
+
+export interface NewFactor extends FactorDraft {
+  name: string;
+}
+
+/** What a user held. Roles and groups go by name, since ids differ between servers. */
+export interface Access {
+  privileges: GrantMap;
+  roles: string[];
+  groups: string[];
+}
+
+type Life = Pick<
+  User,
+  | 'kind'
+  | 'status'
+  | 'createdAt'
+  | 'modifiedAt'
+  | 'activatedAt'
+  | 'lastSeenAt'
+  | 'expiresAt'
+>;
+
+/** A row as Hallpass understands it. */
+export interface Newcomer extends Partial<Life> {
+  line: number;
+  /** The id that they keep if it is free. */
+  id?: Id;
+  sourceId?: string;
+  profile: Profile;
+  /** The first is the one that says who they are. */
+  identities: NewIdentity[];
+  password?: Omit<PortablePassword, 'userId'>;
+  plainPassword?: string;
+  factors: NewFactor[];
+  access?: Access;
+  warnings: string[];
+}
+
+export function identifierOf({
+  identities,
+  sourceId,
+  id,
+}: Newcomer): string | null {
+  return identities[0]?.value ?? sourceId ?? id ?? null;
+}
+
+export function nicknameOf({ profile, identities, kind }: Newcomer): string {
+  const { nickname, name, givenName, familyName } = profile;
+  const written = identities.find(({ type }) => !isProviderName(type));
+  const chosen =
+    nickname ??
+    name ??
+    ([givenName, familyName].filter(Boolean).join(' ') ||
+      written?.value.replace(/@[^@]*$/, '') ||
+      (kind === 'anonymous' ? ANONYMOUS : 'Imported user'));
+  return chosen.length > 200
+    ? Array.from(chosen).slice(0, 200).join('').trim()
+    : chosen;
+}
+
+export function setPassword(
+  newcomer: Newcomer,
+  known: ForeignHash | null,
+): void {
+  if (known) newcomer.password = { known, enabled: true, expiresAt: null };
+}
+
+/** Two sources may both count from 1, so a short id says who someone is only with their first identifier. */
+export function sourceMarkOf({
+  id = '',
+  sourceId = id,
+  identities: [first],
+  createdAt,
+}: Newcomer): string {
+  if (sourceId.length >= 16 || sourceId.includes('|')) return '';
+  return hashKey(first ? lookupOf(first) : String(createdAt)).slice(0, 16);
+}

@@ -1,0 +1,125 @@
+import {
+  checkEmail,
+  checkPhone,
+  checkUsername,
+  type Identifier,
+  isSameIdentifier,
+  lookupOf,
+  tidyPhone,
+} from '../../../identity/identifier.js';
+import { lengthOf, MARK_RUN, tidy } from '../../../platform/input/fields.js';
+import { type Cell, CellsByUse } from './cells-by-use.js';
+import { addProvider } from './formats/logins.js';
+import type { Newcomer, NewIdentity } from './imported-user.js';
+import { quoted, RowRefusal } from './refusals.js';
+import { Calendar } from './values/calendar.js';
+import { asFlag, textIn } from './values/cells.js';
+
+const checks = {
+  email: (text: string): string | null =>
+    text.length > 254 ? 'is too long' : checkEmail(text),
+  username: (text: string): string | null =>
+    lengthOf(text) > 100 || MARK_RUN.test(text)
+      ? 'is too long'
+      : checkUsername(text),
+  phone: checkPhone,
+};
+
+const MAX_IDENTITIES = 50;
+
+/** Puts the address, the user name and the phone number before the identities that a format has found. */
+export function readIdentities(
+  cells: CellsByUse,
+  newcomer: Newcomer,
+  calendar: Calendar,
+): void {
+  const own: NewIdentity[] = [];
+  for (const type of ['email', 'username', 'phone'] as const) {
+    const cell = cells.one(type);
+    const identity = cell && identityIn(type, cell, own);
+    if (typeof identity === 'object') own.push(identity);
+    if (!cell || typeof identity !== 'string') continue;
+    // Whoever has an address logs in by that, and can do without the other two.
+    if (
+      type === 'email' ||
+      (own.length === 0 && newcomer.identities.length === 0)
+    )
+      throw new RowRefusal(identity);
+    cells.keep(cell);
+    newcomer.warnings.push(`${identity} It is kept as an attribute.`);
+  }
+  for (const identity of own) {
+    if (identity.type !== 'email' && identity.type !== 'phone') continue;
+    identity.verifiedAt = verifiedAt(
+      cells.all(`${identity.type}Verified`),
+      newcomer,
+      calendar,
+    );
+  }
+  for (const provider of ['google', 'facebook', 'github'] as const) {
+    addProvider(newcomer, provider, cells.one(`${provider}Id`)?.value);
+  }
+  newcomer.identities.unshift(...own);
+  checkIdentities(newcomer);
+}
+
+/** The identity, what is wrong with it, or nothing if it repeats an earlier one. */
+function identityIn(
+  type: keyof typeof checks,
+  { column, value: written }: Cell,
+  earlier: NewIdentity[],
+): NewIdentity | string | undefined {
+  const text = tidy(textIn(written));
+  // Many systems make the address the user name.
+  if (type === 'username' && text.includes('@') && !checks.email(text)) {
+    const [email] = earlier;
+    if (!email) return { type: 'email', value: text };
+    if (isSameIdentifier(email, text)) return undefined;
+  }
+  const value =
+    type === 'phone'
+      ? tidyPhone(text.replace(/^'/, '')).replace(/^00/, '+')
+      : text;
+  const fault = checks[type](value);
+  return fault
+    ? `${quoted(column)} is ${quoted(written)}, but ${fault}.`
+    : { type, value };
+}
+
+/** A column says yes or no, or when. */
+function verifiedAt(
+  cells: Cell[],
+  { createdAt }: Newcomer,
+  calendar: Calendar,
+): number | null {
+  const [cell] = cells;
+  if (!cell || cells.some(({ value }) => asFlag(value) === false)) return null;
+  if (asFlag(cell.value)) return createdAt ?? Date.now();
+  return calendar.looseTimeIn(cell) ?? createdAt ?? Date.now();
+}
+
+function checkIdentities({ identities, kind, sourceId, id }: Newcomer): void {
+  if (identities.length === 0 && !(kind && (sourceId ?? id))) {
+    throw new RowRefusal(
+      'The row has no e-mail address, user name, phone number or provider to know a user by.',
+    );
+  }
+  if (identities.length > MAX_IDENTITIES)
+    throw new RowRefusal(`The row has more than ${MAX_IDENTITIES} identities.`);
+  if (identities.length < 2) return;
+  const primaries = identities
+    .filter(({ isPrimary = true }) => isPrimary)
+    .map(({ type }) => type);
+  if (
+    new Set(primaries).size < primaries.length ||
+    new Set(identities.map(keyOf)).size < identities.length
+  ) {
+    throw new RowRefusal(
+      'The row has an identity twice, or two primary ones of one type.',
+    );
+  }
+}
+
+export function keyOf(identifier: Identifier): string {
+  return `${identifier.type} ${lookupOf(identifier)}`;
+}

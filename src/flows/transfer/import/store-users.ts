@@ -1,0 +1,116 @@
+import { setImmediate as pause } from 'node:timers/promises';
+import { Injectable } from '@nestjs/common';
+import { FactorRepository } from '../../../identity/factor.repository.js';
+import { Identity } from '../../../identity/identity.entity.js';
+import {
+  identityFor,
+  IdentityRepository,
+} from '../../../identity/identity.repository.js';
+import { PasswordService } from '../../../identity/password.service.js';
+import { ProviderLinkRepository } from '../../../identity/provider-link.repository.js';
+import type { ProviderProof } from '../../../identity/provider-proof.js';
+import type { Id } from '../../../platform/crypto/id.js';
+import { inOrder, type Insert } from '../../../platform/database/insert-rows.js';
+import { slicesOf } from '../../../platform/slices.js';
+import { isProviderName } from '../../../platform/social/providers/index.js';
+import { UserRepository } from '../../../user/user.repository.js';
+import type { Arrival, Destination } from './destination.js';
+import { warnOfFactor } from './formats/logins.js';
+import { RestoreAccess } from './restore-access.js';
+
+const AT_ONCE = 1024;
+
+/** Makes ready to write new users and all that they bring, so that a transaction is spent on writing alone. */
+@Injectable()
+export class StoreArrivals {
+  constructor(
+    private readonly users: UserRepository,
+    private readonly identities: IdentityRepository,
+    private readonly links: ProviderLinkRepository,
+    private readonly passwords: PasswordService,
+    private readonly factors: FactorRepository,
+    private readonly access: RestoreAccess,
+  ) {}
+
+  async prepare(arrivals: Arrival[], to: Destination): Promise<Insert> {
+    const [users, waysIn]: [Insert[], Insert[]] = [[], []];
+    for (const some of slicesOf(arrivals, AT_ONCE)) {
+      users.push(this.users.prepare(some.map(({ user }) => user)));
+      waysIn.push(this.waysIn(some, to));
+      await pause();
+    }
+    return inOrder([
+      ...users,
+      ...waysIn,
+      (): Promise<void> => this.restoreAccess(arrivals, to),
+    ]);
+  }
+
+  waysIn(arrivals: Arrival[], { caller }: Destination): Insert {
+    const identities = arrivals.flatMap(({ newcomer, user }) =>
+      newcomer.identities.map((one) => identityFor(user, one, one)),
+    );
+    const passwords = arrivals.flatMap(({ newcomer: { password }, user }) =>
+      password ? { userId: user.id, ...password } : [],
+    );
+    const guarded = arrivals.filter(
+      ({ newcomer }) => newcomer.factors.length > 0,
+    );
+    return inOrder([
+      this.identities.prepare(identities),
+      this.links.prepare(new Map(identities.flatMap(bareProof))),
+      this.passwords.adopt(caller, passwords),
+      ...guarded.map(
+        (arrival) => (): Promise<void> => this.addFactors(arrival),
+      ),
+    ]);
+  }
+
+  private async restoreAccess(
+    arrivals: Arrival[],
+    to: Destination,
+  ): Promise<void> {
+    for (const { newcomer, user } of arrivals) {
+      if (newcomer.access)
+        await this.access.restore(
+          to,
+          user.id,
+          newcomer.access,
+          newcomer.warnings,
+        );
+    }
+  }
+
+  private async addFactors({ newcomer, user }: Arrival): Promise<void> {
+    for (const factor of newcomer.factors) {
+      const isTaken =
+        factor.credentialId &&
+        (await this.factors.findPasskey(factor.credentialId));
+      if (isTaken)
+        warnOfFactor(
+          newcomer,
+          'a passkey that a user of this server already has',
+        );
+      else await this.factors.add(user.id, factor.name, factor);
+    }
+  }
+}
+
+/** What a provider says of someone is known from their next login on. */
+function bareProof({ id, type, value }: Identity): [Id, ProviderProof][] {
+  if (!isProviderName(type)) return [];
+  return [
+    [
+      id,
+      {
+        provider: type,
+        subject: value,
+        email: null,
+        emailVerified: false,
+        profile: {},
+        original: {},
+        tokens: {},
+      },
+    ],
+  ];
+}

@@ -1,0 +1,79 @@
+import { iso } from '../../../platform/time.js';
+import type { Outcome } from './import-batch.js';
+import { identifierOf, type Newcomer, nicknameOf } from './imported-user.js';
+import { RowRefusal } from './refusals.js';
+import type { Counts, Preview, RowReport } from './report.js';
+
+const PREVIEWED = 5;
+
+/** Accounts for every row. */
+export class Tally {
+  readonly counts: Counts;
+  readonly preview: Preview[] = [];
+  private rows: RowReport[] = [];
+
+  constructor(total: number) {
+    this.counts = {
+      total,
+      imported: 0,
+      skipped: 0,
+      failed: 0,
+      withPassword: 0,
+    };
+  }
+
+  refuse(
+    line: number,
+    identifier: string | null,
+    { outcome, message }: RowRefusal,
+  ): void {
+    this.counts[outcome]++;
+    this.rows.push({ line, outcome, identifier, reason: message });
+  }
+
+  add(newcomer: Newcomer, outcome: Outcome | undefined): void {
+    if (!outcome)
+      throw new Error(`Line ${newcomer.line} is not accounted for.`);
+    const { line, password, plainPassword, warnings } = newcomer;
+    const identifier = identifierOf(newcomer);
+    if (this.preview.length < PREVIEWED) this.preview.push(previewOf(newcomer));
+    if (outcome instanceof RowRefusal) {
+      this.refuse(line, identifier, outcome);
+      return;
+    }
+    this.counts.imported++;
+    if (password ?? plainPassword) this.counts.withPassword++;
+    if (warnings.length > 0)
+      this.rows.push({
+        line,
+        outcome: 'imported',
+        identifier,
+        reason: [...new Set(warnings)].join(' '),
+      });
+  }
+
+  /** Those since the last call, in the file's order. */
+  takeRows(): RowReport[] {
+    return this.rows.splice(0).sort((one, other) => one.line - other.line);
+  }
+}
+
+function previewOf(newcomer: Newcomer): Preview {
+  const {
+    line,
+    status = 'active',
+    identities,
+    password,
+    plainPassword,
+    createdAt = Date.now(),
+  } = newcomer;
+  return {
+    line,
+    identifier: identifierOf(newcomer),
+    nickname: nicknameOf(newcomer),
+    status,
+    verified: Boolean(identities[0]?.verifiedAt),
+    password: plainPassword ? 'plain' : (password?.known.scheme ?? null),
+    createdAt: iso(createdAt),
+  };
+}

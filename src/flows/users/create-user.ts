@@ -1,0 +1,130 @@
+import { Injectable } from '@nestjs/common';
+import { type HomeChoice, Homes } from '../../app/tenant-or-pool.js';
+import {
+  Email,
+  identifiersIn,
+  Phone,
+  Username,
+} from '../../identity/identifier.js';
+import { PasswordService } from '../../identity/password.service.js';
+import { AuditLog } from '../../platform/audit/audit-log.js';
+import type { Id } from '../../platform/crypto/id.js';
+import type { PasswordHash } from '../../platform/crypto/password-hasher.js';
+import { Database } from '../../platform/database/database.js';
+import { invalidField } from '../../platform/errors/problem.js';
+import { Choice, Flag, Ref, Secret, Text } from '../../platform/input/fields.js';
+import { Time, timeAfter } from '../../platform/input/time-field.js';
+import type { Caller } from '../../platform/policy/caller.js';
+import { authorize } from '../../platform/policy/can.js';
+import type { Target } from '../../platform/policy/conditions.js';
+import { tenantAt } from '../../platform/policy/tenant-path.js';
+import { Profile } from '../../user/profile.js';
+import type { User } from '../../user/user.entity.js';
+import { UserService, userTarget } from '../../user/user.service.js';
+import { ClaimIdentifier } from '../identities/claim-identifier.js';
+
+const kinds = ['person', 'external', 'device'] as const;
+
+export class NewUser extends Profile implements HomeChoice {
+  /** A person needs one. */
+  @Text({ prompt: 'Nickname', max: 200, optional: true })
+  override nickname?: string;
+
+  @Choice(kinds, { prompt: 'Kind', optional: true })
+  kind?: (typeof kinds)[number];
+
+  @Email({ prompt: 'E-mail address', optional: true })
+  email?: string;
+
+  @Phone({ prompt: 'Phone number', optional: true })
+  phone?: string;
+
+  @Text({ prompt: 'Client id, for a device', max: 200, optional: true })
+  clientId?: string;
+
+  @Username({ prompt: 'User name', optional: true })
+  username?: string;
+
+  @Secret({ prompt: 'Password', optional: true })
+  password?: string;
+
+  @Ref({ prompt: 'App, for one of its users', optional: true })
+  app?: Id;
+
+  @Ref({ prompt: 'Tenant, for one of its staff', optional: true })
+  tenant?: Id;
+
+  @Flag({ prompt: 'Active', optional: true, unlisted: true })
+  active?: boolean;
+
+  @Time({ prompt: 'Expires at', nullable: true, unlisted: true })
+  expiresAt?: string | null;
+}
+
+/** Makes a user on someone else's word. They need no activation. */
+@Injectable()
+export class CreateUser {
+  constructor(
+    private readonly homes: Homes,
+    private readonly users: UserService,
+    private readonly identifiers: ClaimIdentifier,
+    private readonly passwords: PasswordService,
+    private readonly database: Database,
+    private readonly audit: AuditLog,
+  ) {}
+
+  async create(caller: Caller, input: NewUser): Promise<User> {
+    const home = await this.homes.chosen(caller, input);
+    authorize(caller, 'user.create', home);
+    if (input.password) authorize(caller, 'user.create-with-password', home);
+    const poolId = home.poolId ?? tenantAt(home.path);
+    const hash = input.password
+      ? await this.passwords.prepare(poolId, input.password)
+      : null;
+    return this.database.transaction(() => this.add(caller, home, input, hash));
+  }
+
+  /** For a flow that has made its own decision, inside its transaction. */
+  async add(
+    caller: Caller,
+    home: Target,
+    input: NewUser,
+    hash: PasswordHash | null,
+  ): Promise<User> {
+    checkKind(input);
+    const { kind = 'person' } = input;
+    const nickname = input.nickname ?? input.clientId ?? 'External user';
+    const status = input.active === false ? 'inactive' : 'active';
+    const user = await this.users.add(
+      caller,
+      home,
+      { kind, status, expiresAt: timeAfter(input.expiresAt) },
+      { ...input, nickname },
+    );
+    for (const identifier of identifiersIn(input)) {
+      await this.identifiers.claim(user, identifier);
+    }
+    if (hash) await this.passwords.store(caller, user.id, hash);
+    const target = { ...userTarget(user, home.path), appId: user.appId };
+    await this.audit.record(caller, 'user-created', target);
+    return user;
+  }
+}
+
+function checkKind(input: NewUser): void {
+  const { kind = 'person', nickname, clientId, password } = input;
+  if (kind === 'device' && !clientId)
+    throw invalidField('clientId', 'is required for a device');
+  if (kind !== 'device' && clientId)
+    throw invalidField('clientId', 'is only for a device. Set kind to device');
+  if (kind !== 'person') {
+    if (password) throw invalidField('password', 'is only for a person');
+  } else if (!nickname) {
+    throw invalidField('nickname', 'is required');
+  } else if (identifiersIn(input).length === 0) {
+    throw invalidField(
+      'email',
+      'is required, unless there is a username or a phone',
+    );
+  }
+}

@@ -1,0 +1,113 @@
+import { JsonObject, JsonValue, objectIn } from '../../../platform/input/json.js';
+import { FormField } from './form.js';
+
+export const ROOT = 'attributes';
+
+/** One value in a user's attributes, and the part of the app's schema that describes it. */
+export interface Slot {
+  path: string[];
+  schema: JsonObject;
+  isRequired: boolean;
+}
+
+const controls = new Map([
+  ['boolean', 'checkbox'],
+  ['integer', 'number'],
+  ['number', 'number'],
+  ['array', 'textarea'],
+  ['object', 'textarea'],
+]);
+
+const formats = new Map<unknown, string>([
+  ['date', 'date'],
+  ['email', 'email'],
+  ['uri', 'url'],
+]);
+
+const hints = new Map([
+  ['array', 'One a line.'],
+  ['object', 'As a JSON object.'],
+]);
+
+export function nameOf({ path }: Slot): string {
+  return [ROOT, ...path].join('.');
+}
+
+export function typeOf(schema: JsonObject): string {
+  const [type] = [schema.type].flat().filter((one) => one !== 'null');
+  return typeof type === 'string' ? type : typeof (choicesIn(schema)[0] ?? '');
+}
+
+export function mustBeTicked({ schema }: Slot): boolean {
+  const choices = choicesIn(schema);
+  return choices.length === 1 && choices[0] === true;
+}
+
+export function fieldFor(slot: Slot): FormField {
+  const { path, schema, isRequired } = slot;
+  const { title, description, format } = schema;
+  const type = typeOf(schema);
+  const choices = type === 'boolean' ? [] : choicesIn(schema).map(textOf);
+  return {
+    name: nameOf(slot),
+    label: typeof title === 'string' ? title : inWords(path.join(' ')),
+    type: controls.get(type) ?? formats.get(format),
+    options:
+      choices.length > 0
+        ? ['', ...choices].map((one) => [one, one])
+        : undefined,
+    optional: !isRequired || (type === 'boolean' && !mustBeTicked(slot)),
+    hint: [description, hints.get(type)]
+      .filter((one) => typeof one === 'string')
+      .join(' '),
+    more: type === 'number' ? { step: 'any' } : {},
+  };
+}
+
+/** Text that does not convert stays as it is, for the schema to refuse. */
+export function valueOf(schema: JsonObject, text: string): JsonValue {
+  const choice = choicesIn(schema).find((one) => textOf(one) === text);
+  if (choice !== undefined) return choice;
+  switch (typeOf(schema)) {
+    case 'string':
+      return text;
+    case 'integer':
+    case 'number':
+      return Number.isFinite(Number(text)) ? Number(text) : text;
+    case 'array':
+      return text
+        .split(/[\r\n]+/)
+        .map((line) => line.trim())
+        .filter(Boolean)
+        .map((line) => valueOf(objectIn(schema.items), line));
+    default:
+      return jsonIn(text);
+  }
+}
+
+function jsonIn(text: string): JsonValue {
+  try {
+    return JSON.parse(text) as JsonValue;
+  } catch {
+    return text;
+  }
+}
+
+function choicesIn(schema: JsonObject): JsonValue[] {
+  return [
+    schema.enum ?? (schema.const === undefined ? [] : [schema.const]),
+  ].flat();
+}
+
+function textOf(value: JsonValue): string {
+  return typeof value === 'string' ? value : JSON.stringify(value);
+}
+
+/** `shoeSize` and `shoe_size` are both "Shoe size". */
+function inWords(name: string): string {
+  const words = name
+    .replace(/([a-z])([A-Z])/g, '$1 $2')
+    .replace(/[_-]+/g, ' ')
+    .toLowerCase();
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}

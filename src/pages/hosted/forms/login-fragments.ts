@@ -1,0 +1,74 @@
+import {
+  ProviderName,
+  providers,
+} from '../../../platform/social/providers/index.js';
+import { PasswordPolicy } from '../../../tenant/password-policy.js';
+import { Content, Html, html } from '../../html.js';
+import { FormField, VERBATIM, form } from './form.js';
+import { Visit } from '../page/hosted-request.js';
+
+export const emailField: FormField = {
+  name: 'email',
+  label: 'E-mail address',
+  // Not `email`, with which browsers refuse or rewrite addresses that are not ASCII.
+  type: 'text',
+  autocomplete: 'username',
+  more: { ...VERBATIM, inputmode: 'email' },
+};
+
+/** For the page of a mailed link. */
+export const passwordField: FormField = {
+  name: 'password',
+  label: 'Password',
+  type: 'password',
+  autocomplete: 'current-password',
+};
+
+export function resetInstead(visit: Visit): Html {
+  return html`<p class="footer">
+    Forgot it, or never chose one?
+    <a href="${visit.href('password-reset')}">Reset the password</a>
+  </p>`;
+}
+
+/** No `maxlength`, which would silently cut a pasted password short. */
+export function newPasswordField(
+  name: string,
+  label: string,
+  { minLength, maxLength, refuseCommon }: PasswordPolicy,
+): FormField {
+  return {
+    name,
+    label,
+    type: 'password',
+    autocomplete: 'new-password',
+    hint: `${minLength} to ${maxLength} characters${refuseCommon ? ', and not a common password' : ''}.`,
+    more: {
+      minlength: minLength,
+      passwordrules: `minlength: ${minLength}; maxlength: ${maxLength};`,
+    },
+  };
+}
+
+export function otherWays(ways: Content): Html {
+  return html`<div class="others">
+    <p class="or">or</p>
+    ${ways}
+  </div>`;
+}
+
+export function providerButtons(visit: Visit, names: ProviderName[]): Content {
+  return names.map((name) =>
+    form({
+      action: visit.href(`social/${name}`),
+      submit: `Continue with ${providers[name].title}`,
+      tone: 'plain',
+    }),
+  );
+}
+
+export function backToLogin(visit: Visit): Html {
+  return html`<p class="footer">
+    <a href="${visit.href('login')}">Back to the login</a>
+  </p>`;
+}

@@ -1,0 +1,28 @@
+import { Account } from '../../../flows/caller/accounts.js';
+import { html } from '../../html.js';
+import { form } from '../forms/form.js';
+import { Page } from '../page/page.js';
+import { Visit } from '../page/hosted-request.js';
+import { who } from '../page/logged-in-as.js';
+
+export function logoutPage(
+  visit: Visit,
+  account: Account,
+  action: string,
+): Page {
+  const content = html`${who(account)}
+    <p>
+      This also logs you out of the apps that you have opened with this login.
+    </p>
+    ${form({ action, submit: 'Log out' })}
+    <p class="footer">
+      <a href="${visit.href('account')}">Stay logged in</a>
+    </p>`;
+  return { visit, title: 'Log out?', content };
+}
+
+export function loggedOutPage(visit: Visit): Page {
+  const content = html`<p>You can close this page.</p>
+    <a class="button plain" href="${visit.href('login')}">Log in again</a>`;
+  return { visit, title: 'You are logged out', content };
+}

@@ -1,0 +1,73 @@
+import {
+  CallHandler,
+  Controller,
+  ExecutionContext,
+  Injectable,
+  NestInterceptor,
+  UseInterceptors,
+  UsePipes,
+  applyDecorators,
+} from '@nestjs/common';
+import { Reflector } from '@nestjs/core';
+import { FastifyReply } from 'fastify';
+import { Observable, defer, map } from 'rxjs';
+import { DialectPipe } from '../../../api/dialect-controller.js';
+import { markRefusal } from '../../../api/dialect.js';
+import { Plain } from '../../../api/hal/http/hal.interceptor.js';
+import { LoginCookie } from '../../../auth/login-cookie.js';
+import { Page, sendPage } from './page.js';
+
+/** An answer that sends the browser on, to a path or a URL. */
+export class Redirect {
+  constructor(readonly location: string) {}
+}
+
+export type Answer = Page | Redirect | Plain;
+
+/** For the one POST that comes from an app's own site, and changes nothing. */
+export const FromAnySite = Reflector.createDecorator<boolean>();
+
+@Injectable()
+class HostedInterceptor implements NestInterceptor<Answer> {
+  constructor(
+    private readonly cookie: LoginCookie,
+    private readonly reflector: Reflector,
+  ) {}
+
+  intercept(
+    context: ExecutionContext,
+    next: CallHandler<Answer>,
+  ): Observable<Plain['body']> {
+    const reply = context.switchToHttp().getResponse<FastifyReply>();
+    const isForm = !['GET', 'HEAD'].includes(reply.request.method);
+    return defer(() => {
+      if (isForm && !this.reflector.get(FromAnySite, context.getHandler()))
+        this.cookie.checkOrigin(reply.request);
+      return next.handle();
+    }).pipe(map((answer) => send(reply, answer)));
+  }
+}
+
+/** A controller whose handlers return a page or a redirect, and whose forms work only on our own pages. */
+export function HostedController(path: string): ClassDecorator {
+  return applyDecorators(
+    Controller(path),
+    UsePipes(DialectPipe),
+    UseInterceptors(HostedInterceptor),
+  );
+}
+
+function send(reply: FastifyReply, answer: Answer): Plain['body'] {
+  reply.header('cache-control', 'no-store');
+  if (answer instanceof Redirect) {
+    reply.status(303).header('location', answer.location);
+    return '';
+  }
+  reply.status(200);
+  if (answer instanceof Plain) {
+    reply.type(answer.type).headers(answer.headers);
+    return answer.body;
+  }
+  if (answer.problem) markRefusal(reply, answer.problem.status, answer.problem);
+  return sendPage(reply, answer);
+}

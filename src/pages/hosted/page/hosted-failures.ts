@@ -1,0 +1,37 @@
+import { Injectable } from '@nestjs/common';
+import { FastifyReply } from 'fastify';
+import { queryOf } from '../../../api/hal/http/media-type.js';
+import { ProblemDocument } from '../../../api/hal/hypermedia/document.js';
+import { Problem } from '../../../platform/errors/problem.js';
+import { sendPage } from './page.js';
+import { problemPage } from './problem.page.js';
+import { Visits } from './hosted-request.js';
+
+const IN_PATH = /^\/hosted\/([^/?]+)/;
+const IN_QUERY = /^\/(authorize|interaction|logout)([/?]|$)/;
+
+/** Shows an app's users whatever has failed in that app's look, even before any controller. */
+@Injectable()
+export class HostedFailures {
+  constructor(private readonly visits: Visits) {}
+
+  /** Null if the request is about no app that can be found. */
+  async page(
+    reply: FastifyReply,
+    { code, detail, errors: fields }: ProblemDocument,
+  ): Promise<string | null> {
+    // The database has just been waited for in vain.
+    const app = code === 'unavailable' ? null : appIn(reply);
+    const visit = await this.visits.known(reply, app);
+    return (
+      visit &&
+      sendPage(reply, problemPage(visit, new Problem(code, detail, { fields })))
+    );
+  }
+}
+
+function appIn({ request }: FastifyReply): string | null {
+  return IN_QUERY.test(request.url)
+    ? queryOf(request).get('client_id')
+    : (IN_PATH.exec(request.url)?.[1] ?? null);
+}

@@ -1,0 +1,114 @@
+import { ExecutionContext, Injectable, PipeTransform } from '@nestjs/common';
+import { FastifyReply } from 'fastify';
+import { queryOf } from '../../../api/hal/http/media-type.js';
+import { ownRoute } from '../../../api/hal/session/session-delivery.js';
+import { WholeContext } from '../../../api/whole-request.js';
+import { AppFinder } from '../../../app/app-finder.js';
+import { PlacedApp } from '../../../app/app-context.js';
+import { App } from '../../../app/app.entity.js';
+import { callerOf } from '../../../auth/current-caller.js';
+import { PoolCookie } from '../../../auth/pool-cookie.js';
+import { BrowserLogin } from '../../../flows/oauth/browser-logins.js';
+import { PublicUrl } from '../../../platform/config/public-url.js';
+import { withQuery } from '../../../platform/http/with-query.js';
+import { objectIn } from '../../../platform/input/json.js';
+import { Caller } from '../../../platform/policy/caller.js';
+
+/** One request for a hosted page. */
+export class Visit {
+  constructor(
+    readonly door: PlacedApp,
+    /** Who is logged in to the app's pool, in this browser. */
+    readonly login: BrowserLogin | null,
+    /** The route of this server that a login goes on to. */
+    readonly next: string | undefined,
+    readonly reply: FastifyReply,
+    readonly publicUrl: PublicUrl,
+  ) {}
+
+  get app(): App {
+    return this.door.app;
+  }
+
+  /** Who is asking, for a flow that needs no login. */
+  get visitor(): Caller {
+    return callerOf(this.reply.request);
+  }
+
+  /** A parameter of the request's URL. Empty if there is none. */
+  query(name: string): string {
+    return queryOf(this.reply.request).get(name) ?? '';
+  }
+
+  /** Where a login ends. */
+  get onward(): string {
+    return this.next ? this.publicUrl.path(this.next) : this.href('account');
+  }
+
+  /** The path of one of the app's pages. It keeps `next`, unless the query sets that. */
+  href(
+    page: string,
+    query: Record<string, string | null | undefined> = {},
+  ): string {
+    return this.publicUrl.path(
+      withQuery(`/hosted/${this.app.id}/${page}`, {
+        next: this.next,
+        ...query,
+      }),
+    );
+  }
+}
+
+@Injectable()
+export class Visits {
+  private readonly latest = new WeakMap<FastifyReply, Visit>();
+
+  constructor(
+    private readonly apps: AppFinder,
+    private readonly cookie: PoolCookie,
+    private readonly publicUrl: PublicUrl,
+  ) {}
+
+  async to(
+    door: PlacedApp,
+    reply: FastifyReply,
+    next?: string,
+  ): Promise<Visit> {
+    const visit = new Visit(
+      door,
+      await this.cookie.read(reply.request, door.app),
+      next,
+      reply,
+      this.publicUrl,
+    );
+    this.latest.set(reply, visit);
+    return visit;
+  }
+
+  /** `app` is its id or public key. */
+  async named(reply: FastifyReply, app: string): Promise<Visit> {
+    const next = ownRoute(queryOf(reply.request).get('next'));
+    return this.to(await this.apps.named(app), reply, next);
+  }
+
+  /** For a request that has failed. Null if it is about no app that can be found. */
+  async known(reply: FastifyReply, app: string | null): Promise<Visit | null> {
+    return (
+      this.latest.get(reply) ??
+      (app ? this.named(reply, app).catch(() => null) : null)
+    );
+  }
+}
+
+@Injectable()
+class ToVisit implements PipeTransform<ExecutionContext, Promise<Visit>> {
+  constructor(private readonly visits: Visits) {}
+
+  transform(context: ExecutionContext): Promise<Visit> {
+    const reply = context.switchToHttp().getResponse<FastifyReply>();
+    const { app } = objectIn(reply.request.params);
+    return this.visits.named(reply, typeof app === 'string' ? app : '');
+  }
+}
+
+export const CurrentVisit = (): ParameterDecorator => WholeContext(ToVisit);

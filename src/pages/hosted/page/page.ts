@@ -1,0 +1,84 @@
+import { FastifyReply } from 'fastify';
+import { App } from '../../../app/app.entity.js';
+import { Problem } from '../../../platform/errors/problem.js';
+import { Content, Html, html } from '../../html.js';
+import { assetPath } from '../../layout.js';
+import { Visit } from './hosted-request.js';
+
+export interface Page {
+  visit: Visit;
+  title: string;
+  content: Content;
+  /** The refusal that the page shows. It sets the status. */
+  problem?: Problem;
+  /** Makes the page wide, for several `<section class="card">`. */
+  wide?: {
+    /** Links to the neighbouring pages. The present one has `aria-current="page"`. */
+    nav?: Content;
+    /** At the end of the header. */
+    corner?: Content;
+  };
+}
+
+/** Sets the reply's headers, and returns its body. */
+export function sendPage(reply: FastifyReply, page: Page): string {
+  reply
+    .type('text/html; charset=utf-8')
+    .header('content-security-policy', policyFor(page.visit.app));
+  return layOut(page).markup;
+}
+
+/** No `form-action`: browsers apply that to each redirect too, and a login ends at the app. */
+function policyFor({ logoUrl }: App): string {
+  const logo = logoUrl ? ` ${new URL(logoUrl).origin}` : '';
+  return `default-src 'none'; style-src 'self'; script-src 'self'; connect-src 'self'; img-src 'self' data:${logo}; frame-ancestors 'none'; base-uri 'none'`;
+}
+
+function layOut(page: Page): Html {
+  const { visit, title, problem, wide } = page;
+  const { app, publicUrl } = visit;
+  const asset = (name: string): string => assetPath(publicUrl, name);
+  const theme = visit.href('theme.css', { next: null, v: `${app.version}` });
+  return html`<!doctype html>
+    <html lang="en">
+      <head>
+        <meta charset="utf-8" />
+        <meta name="viewport" content="width=device-width, initial-scale=1" />
+        <meta name="robots" content="noindex" />
+        <title>${problem && 'Error: '}${title} · ${app.name}</title>
+        <link rel="icon" href="${app.logoUrl ?? asset('icon.svg')}" />
+        <link rel="stylesheet" href="${asset('hosted.css')}" />
+        <link rel="stylesheet" href="${asset('hosted-forms.css')}" />
+        ${wide && html`<link rel="stylesheet" href="${asset('hosted-account.css')}" />`}
+        <link rel="stylesheet" href="${theme}" />
+        <script type="module" src="${asset('hosted-passkey.js')}"></script>
+      </head>
+      <body class="${wide ? 'wide' : 'narrow'}">
+        <header>${brand(visit)}${wide?.corner}</header>
+        ${wide?.nav && html`<nav aria-label="Account">${wide.nav}</nav>`}
+        <main>
+          <h1>${title}</h1>
+          ${page.content}
+        </main>
+      </body>
+    </html>`;
+}
+
+function brand({ app }: Visit): Html {
+  const [initial] = new Intl.Segmenter().segment(app.name);
+  const mark = app.logoUrl
+    ? html`<img src="${app.logoUrl}" alt="" />`
+    : html`<span class="initial" aria-hidden="true">${initial?.segment}</span>`;
+  return html`<p class="brand">${mark}<bdi>${app.name}</bdi></p>`;
+}
+
+/** The focus scrolls it into view and has it read out, which needs no script. */
+export function alert(content: Content): Html {
+  return html`<p class="alert" role="alert" tabindex="-1" autofocus>
+    ${content}
+  </p>`;
+}
+
+export function notice(content: Content): Html {
+  return html`<p class="notice" role="status">${content}</p>`;
+}

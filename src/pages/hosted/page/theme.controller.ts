@@ -1,0 +1,21 @@
+import { Get, Param } from '@nestjs/common';
+import { Plain } from '../../../api/hal/http/hal.interceptor.js';
+import { AppFinder } from '../../../app/app-finder.js';
+import { Public } from '../../../auth/admission.js';
+import { HostedController } from './hosted-controller.js';
+import { themeFor } from './theme.js';
+
+@HostedController('hosted/:app')
+export class ThemeController {
+  constructor(private readonly apps: AppFinder) {}
+
+  /** Pages ask for it with the app's version, so a new colour shows at once. */
+  @Get('theme.css')
+  @Public()
+  async read(@Param('app') reference: string): Promise<Plain> {
+    const { app } = await this.apps.named(reference);
+    return new Plain('text/css; charset=utf-8', themeFor(app.color), {
+      'cache-control': 'public, max-age=3600',
+    });
+  }
+}

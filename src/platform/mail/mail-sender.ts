@@ -1,0 +1,122 @@
+import { Injectable, type OnModuleDestroy } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { createTransport } from 'nodemailer';
+import { LessThanOrEqual, Repository } from 'typeorm';
+import { Chore } from '../background-job.js';
+import { PublicUrl } from '../config/public-url.js';
+import { Settings } from '../config/settings.js';
+import { Sealer } from '../crypto/sealer.js';
+import { Database } from '../database/database.js';
+import { reasonOf } from '../errors/operator-error.js';
+import { Log } from '../log.js';
+import { DAY, MINUTE, SECOND } from '../time.js';
+import { QueuedMail } from './queued-mail.entity.js';
+
+export interface Message {
+  to: string;
+  subject: string;
+  text: string;
+}
+
+/** How long other nodes leave a message to the node that took it. */
+const LEASE = 2 * MINUTE;
+const LONGEST_WAIT = 5 * MINUTE;
+const TIMEOUT = 15 * SECOND;
+const PATIENCE = 3 * DAY;
+
+/** Sends what is in the outbox, and tries again until the mail server takes it. */
+@Injectable()
+export class Courier implements OnModuleDestroy {
+  private readonly chore = new Chore(
+    () => this.deliverNext(),
+    (error) => {
+      this.log.error('The outbox could not be read', error);
+    },
+  );
+
+  constructor(
+    @InjectRepository(QueuedMail)
+    private readonly queue: Repository<QueuedMail>,
+    private readonly database: Database,
+    private readonly sealer: Sealer,
+    private readonly settings: Settings,
+    private readonly publicUrl: PublicUrl,
+    private readonly log: Log,
+  ) {}
+
+  start(): void {
+    if (this.settings.smtpUrl) this.chore.start(SECOND);
+  }
+
+  wake(): void {
+    this.chore.wake();
+  }
+
+  onModuleDestroy(): Promise<void> {
+    return this.chore.stop();
+  }
+
+  private async deliverNext(): Promise<boolean> {
+    const mail = await this.queue.findOne({
+      where: { dueAt: LessThanOrEqual(Date.now()) },
+      order: { dueAt: 'ASC' },
+    });
+    if (mail && (await this.take(mail))) await this.deliver(mail);
+    return mail !== null;
+  }
+
+  private async take({ id, attempts }: QueuedMail): Promise<boolean> {
+    const taken = { attempts: attempts + 1, dueAt: Date.now() + LEASE };
+    const { affected } = await this.database.transaction(() =>
+      this.queue.update({ id, attempts }, taken),
+    );
+    return affected === 1;
+  }
+
+  private async deliver(mail: QueuedMail): Promise<void> {
+    const { id, attempts } = mail;
+    try {
+      const text = this.sealer.open(mail.sealedMessage, id);
+      await this.send(JSON.parse(text) as Message);
+    } catch (error) {
+      const retries = !isHopeless(error, mail);
+      this.log.warn('Mail was not sent', { id, retries, why: reasonOf(error) });
+      if (retries) {
+        const dueAt =
+          Date.now() + Math.min(SECOND * 2 ** attempts, LONGEST_WAIT);
+        await this.database.transaction(() => this.queue.update(id, { dueAt }));
+        return;
+      }
+    }
+    await this.database.transaction(() => this.queue.delete(id));
+  }
+
+  private async send({ to, subject, text }: Message): Promise<void> {
+    const { hostname } = new URL(this.publicUrl.origin);
+    await createTransport({
+      url: this.settings.smtpUrl?.href,
+      connectionTimeout: TIMEOUT,
+      greetingTimeout: TIMEOUT,
+      socketTimeout: TIMEOUT,
+    }).sendMail({
+      from: this.settings.mailFrom ?? `Hallpass <hallpass@${hostname}>`,
+      // As an object, the address is never parsed as a list of recipients.
+      to: { name: '', address: to },
+      subject,
+      text,
+    });
+  }
+}
+
+/**
+ * "No such mailbox" is final. Any other refusal may come of a setting that gets
+ * mended, so it is borne for some days. An outage is waited out, however long.
+ */
+function isHopeless(error: unknown, { createdAt }: QueuedMail): boolean {
+  const answer =
+    error instanceof Error && 'response' in error ? String(error.response) : '';
+  return (
+    /^5\d\d[ -]5\.1\.[1-3]\b/.test(answer) ||
+    (answer.startsWith('5') && createdAt < Date.now() - PATIENCE)
+  );
+}

@@ -1,0 +1,102 @@
+import cluster from 'node:cluster';
+import { INestApplicationContext } from '@nestjs/common';
+import type { NestFastifyApplication } from '@nestjs/platform-fastify';
+import { AdminAccount, FirstAdmin } from '../flows/operations/first-admin.js';
+import { Sweeper } from '../flows/operations/sweeper.js';
+import { PublicUrl } from '../platform/config/public-url.js';
+import type { Settings } from '../platform/config/settings.js';
+import { Problem } from '../platform/errors/problem.js';
+import {
+  codeOf,
+  reasonOf,
+  OperatorError,
+} from '../platform/errors/operator-error.js';
+import { parseInput } from '../platform/input/parse-input.js';
+import { Courier } from '../platform/mail/mail-sender.js';
+import { SigningKeys } from '../session/signing-keys.js';
+import { TenantService } from '../tenant/tenant.service.js';
+import { createServer } from './create-server.js';
+import { openFoundations } from './open-platform.js';
+import { onStop, RequestsUnderWay } from './stopping.js';
+
+/** What `hallpass demo` adds to a server's life. */
+interface Occasion {
+  /** Runs before the server listens. */
+  prepare?(server: INestApplicationContext): Promise<void>;
+  /** Lines to print once it does. */
+  greeting?(publicUrl: PublicUrl): string;
+  cleanUp?(): Promise<void>;
+}
+
+export async function serve(
+  settings: Settings,
+  occasion: Occasion = {},
+): Promise<void> {
+  const foundations = await openFoundations(settings);
+  const server = await createServer(foundations);
+  await server.get(TenantService).ensureRoot();
+  await server.get(SigningKeys).ensure();
+  const firstAdmin = server.get(FirstAdmin);
+  await createAdminFrom(settings, firstAdmin);
+  await occasion.prepare?.(server);
+  const isSpeaker = (cluster.worker?.id ?? 1) === 1;
+  const token =
+    isSpeaker && (await firstAdmin.isNeeded()) && (await firstAdmin.invite());
+  const requests = new RequestsUnderWay(server.getHttpServer());
+  await listen(server, settings);
+  server.get(Courier).start();
+  server.get(Sweeper).start();
+  onStop(async () => {
+    await Promise.all([server.close(), requests.finish()]);
+    await foundations.database.close();
+    await occasion.cleanUp?.();
+    cluster.worker?.disconnect();
+  });
+  if (!isSpeaker) return;
+
+  // Not through the log: the link is a secret, and this is for a person.
+  const publicUrl = server.get(PublicUrl);
+  const greeting = token
+    ? `Create the first admin within an hour: ${publicUrl.absolute(`/console/setup?token=${token}`)}\n`
+    : (occasion.greeting?.(publicUrl) ?? '');
+  process.stdout.write(
+    `Hallpass is listening at ${publicUrl.absolute()}\n${greeting}`,
+  );
+}
+
+async function createAdminFrom(
+  { firstAdmin: account }: Settings,
+  firstAdmin: FirstAdmin,
+): Promise<void> {
+  if (!account || !(await firstAdmin.isNeeded())) return;
+  try {
+    await firstAdmin.create(parseInput(AdminAccount, account));
+  } catch (error) {
+    const [fault] =
+      (error instanceof Problem && error.particulars.fields) || [];
+    if (!fault) throw error;
+    throw new OperatorError(
+      `ADMIN_${fault.field.toUpperCase()} ${fault.detail}.`,
+    );
+  }
+}
+
+async function listen(
+  server: NestFastifyApplication,
+  { host, port }: Settings,
+): Promise<void> {
+  await server.init();
+  try {
+    await server.listen(port, host);
+  } catch (error) {
+    throw new OperatorError(
+      codeOf(error) === 'EADDRINUSE'
+        ? `Port ${port} on ${host} is taken. Stop what uses it, or set PORT.`
+        : `Cannot listen on ${host}, port ${port} (HOST, PORT): ${reasonOf(error)}`,
+    );
+  }
+  const address = server.getHttpServer().address();
+  if (typeof address === 'object' && address) {
+    server.get(PublicUrl).listeningOn(address.port);
+  }
+}
