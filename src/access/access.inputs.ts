@@ -1,5 +1,5 @@
-import type { HomeChoice } from '../app/tenant-or-pool.js';
-import { HomeSearch } from '../app/tenant-or-pool.js';
+import type { TenantOrAppChoice } from '../app/tenant-or-pool.js';
+import { TenantOrPoolSearch } from '../app/tenant-or-pool.js';
 import type { Id } from '../platform/crypto/id.js';
 import { PageRequest } from '../platform/database/paging.js';
 import { NamePart, Patterns } from '../platform/database/text-match.js';
@@ -78,7 +78,7 @@ class RoleTerms extends Described {
   metadata?: JsonObject;
 }
 
-export class GroupSearch extends HomeSearch {
+export class GroupSearch extends TenantOrPoolSearch {
   @NamePart()
   q?: string;
 }
@@ -93,7 +93,7 @@ export class ShareSearch extends PageRequest {
   side?: 'given' | 'received';
 }
 
-export class NewRole extends RoleTerms implements HomeChoice {
+export class NewRole extends RoleTerms implements TenantOrAppChoice {
   @Name(false)
   name!: string;
 
@@ -115,7 +115,7 @@ class GroupTerms extends Described {
   roles?: Id[];
 }
 
-export class NewGroup extends GroupTerms implements HomeChoice {
+export class NewGroup extends GroupTerms implements TenantOrAppChoice {
   @Name(false)
   name!: string;
 

@@ -11,7 +11,7 @@ import { Group } from './group.entity.js';
 import { GroupRepository } from './group.repository.js';
 import { GroupService } from './group.service.js';
 import { HoldingsService } from './holdings.service.js';
-import { Membership } from './group-membership.entity.js';
+import { GroupMembership } from './group-membership.entity.js';
 import { RoleFinder } from './role-finder.js';
 import { RoleHolder } from './role-holder.entity.js';
 import { Role } from './role.entity.js';
@@ -20,14 +20,14 @@ import { RoleService } from './role.service.js';
 import { RootAdmins } from './root-admins.js';
 import { Share } from './share.entity.js';
 import { ShareRepository } from './share.repository.js';
-import { TieRepository } from './assignment.repository.js';
+import { AssignmentRepository } from './assignment.repository.js';
 
 export const accessEntities = [
   StoredGrant,
   Role,
   RoleHolder,
   Group,
-  Membership,
+  GroupMembership,
   Share,
 ];
 
@@ -48,7 +48,11 @@ const exported = [
 
 @Module({
   imports: [TenantModule, AppModule],
-  providers: [...repositoriesOf(accessEntities), TieRepository, ...exported],
+  providers: [
+    ...repositoriesOf(accessEntities),
+    AssignmentRepository,
+    ...exported,
+  ],
   exports: exported,
 })
 export class AccessModule {}

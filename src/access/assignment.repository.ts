@@ -12,7 +12,7 @@ import { Role } from './role.entity.js';
  * One way in which a user comes by a group, a role, or a role through a group. With
  * neither, it carries the base rules of their app.
  */
-export interface Tie extends Source {
+export interface Assignment extends Source {
   userId: Id;
   rules: PathRule[];
   /** Lent to the user. It is the shared key that holds it, not they. */
@@ -73,13 +73,13 @@ export const MAY_HOLD = marks
 export const ANY_WAY = 2 ** marks.length - 1;
 
 @Injectable()
-export class TieRepository {
+export class AssignmentRepository {
   constructor(
     @InjectRepository(Role) private readonly roles: Repository<Role>,
   ) {}
 
   /** One statement of plain SQL, for only the ways whose bit is in `mayHold`. */
-  async of(userIds: Id[], mayHold: number): Promise<Tie[]> {
+  async of(userIds: Id[], mayHold: number): Promise<Assignment[]> {
     const tried = ways.filter((_, bit) => mayHold & (2 ** bit));
     if (userIds.length === 0 || tried.length === 0) return [];
     const ids = padded(userIds);

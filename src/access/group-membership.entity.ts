@@ -5,7 +5,7 @@ import { User } from '../user/user.entity.js';
 import { Group } from './group.entity.js';
 
 @Entity('membership')
-export class Membership {
+export class GroupMembership {
   @Reference(() => Group, { primary: true }) groupId!: Id;
 
   @Index() @Reference(() => User, { primary: true }) userId!: Id;

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { In, Repository, type SelectQueryBuilder } from 'typeorm';
-import { atHome } from '../app/tenant-or-pool.js';
+import { inTenantOrPool } from '../app/tenant-or-pool.js';
 import type { Id } from '../platform/crypto/id.js';
 import { inScope } from '../platform/database/in-scope.js';
 import { type Page, PAGE_SIZE, pageOf } from '../platform/database/paging.js';
@@ -9,14 +9,14 @@ import { withName } from '../platform/database/text-match.js';
 import type { Scope } from '../platform/policy/scope.js';
 import { GroupSearch } from './access.inputs.js';
 import { Group } from './group.entity.js';
-import { Membership } from './group-membership.entity.js';
+import { GroupMembership } from './group-membership.entity.js';
 
 @Injectable()
 export class GroupRepository {
   constructor(
     @InjectRepository(Group) private readonly groups: Repository<Group>,
-    @InjectRepository(Membership)
-    private readonly memberships: Repository<Membership>,
+    @InjectRepository(GroupMembership)
+    private readonly memberships: Repository<GroupMembership>,
   ) {}
 
   find(scope: Scope, id: Id): Promise<Group | null> {
@@ -24,7 +24,10 @@ export class GroupRepository {
   }
 
   page(scope: Scope, search: GroupSearch): Promise<Page<Group>> {
-    return pageOf(atHome(withName(this.within(scope), search), search), search);
+    return pageOf(
+      inTenantOrPool(withName(this.within(scope), search), search),
+      search,
+    );
   }
 
   named(scope: Scope, poolId: Id, names: string[]): Promise<Group[]> {
@@ -46,11 +49,11 @@ export class GroupRepository {
     await this.groups.delete({ id });
   }
 
-  async join(membership: Membership): Promise<void> {
+  async join(membership: GroupMembership): Promise<void> {
     await this.memberships.insert(membership);
   }
 
-  async leave(membership: Membership): Promise<void> {
+  async leave(membership: GroupMembership): Promise<void> {
     await this.memberships.delete(membership);
   }
 

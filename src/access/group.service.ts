@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Homes } from '../app/tenant-or-pool.js';
+import { TenantOrPoolFinder } from '../app/tenant-or-pool.js';
 import type { AuditEvent } from '../platform/audit/audit-event.js';
 import { AuditLog } from '../platform/audit/audit-log.js';
 import type { Id } from '../platform/crypto/id.js';
@@ -36,14 +36,14 @@ export class GroupService {
     private readonly roleFinder: RoleFinder,
     private readonly grants: GrantService,
     private readonly grantRows: GrantRepository,
-    private readonly homes: Homes,
+    private readonly tenantsAndPools: TenantOrPoolFinder,
     private readonly budget: AccessBudget,
     private readonly database: Database,
     private readonly audit: AuditLog,
   ) {}
 
   async create(caller: Caller, input: NewGroup): Promise<GroupView> {
-    const home = await this.homes.chosen(caller, input);
+    const home = await this.tenantsAndPools.chosen(caller, input);
     authorize(caller, 'group.create', home);
     const tenantId = tenantAt(home.path);
     const group: Group = {

@@ -13,7 +13,11 @@ import { TenantTree } from '../tenant/tenant-tree.js';
 import type { Member } from '../user/user.entity.js';
 import { GrantRepository } from './grant.repository.js';
 import { GrantService } from './grant.service.js';
-import { ANY_WAY, type Tie, TieRepository } from './assignment.repository.js';
+import {
+  ANY_WAY,
+  type Assignment,
+  AssignmentRepository,
+} from './assignment.repository.js';
 
 interface UserHoldings extends Holdings {
   /**
@@ -23,7 +27,7 @@ interface UserHoldings extends Holdings {
   rank: Power[];
 }
 
-export interface Holder extends Member {
+export interface UserWithHint extends Member {
   /** What `MAY_HOLD` said when the user was read. With 0, nothing more is asked. */
   mayHold?: number;
 }
@@ -33,10 +37,10 @@ const NOTHING: UserHoldings = { ...noHoldings, rank: [] };
 /** Adds up what users hold in their own name, through roles and through groups. */
 @Injectable()
 export class HoldingsService {
-  private readonly gathered: (user: Holder) => Promise<UserHoldings>;
+  private readonly gathered: (user: UserWithHint) => Promise<UserHoldings>;
 
   constructor(
-    private readonly ties: TieRepository,
+    private readonly ties: AssignmentRepository,
     private readonly grantRows: GrantRepository,
     private readonly grants: GrantService,
     private readonly tree: TenantTree,
@@ -45,12 +49,12 @@ export class HoldingsService {
     this.gathered = database.gathered((users) => this.of(users));
   }
 
-  ofOne(user: Holder): Promise<UserHoldings> | UserHoldings {
+  ofOne(user: UserWithHint): Promise<UserHoldings> | UserHoldings {
     return user.mayHold === 0 ? NOTHING : this.gathered(user);
   }
 
   /** A look-up for each of these users, in a fixed number of queries. */
-  async of(all: Holder[]): Promise<(user: Member) => UserHoldings> {
+  async of(all: UserWithHint[]): Promise<(user: Member) => UserHoldings> {
     const users = all.filter(({ mayHold }) => mayHold !== 0);
     if (users.length === 0) return () => NOTHING;
     const userIds = users.map(({ id }) => id);
@@ -80,7 +84,7 @@ export class HoldingsService {
 
 function addUp(
   userId: Id,
-  ties: Tie[],
+  ties: Assignment[],
   grantsOf: (holderId: Id) => HeldGrant[],
 ): UserHoldings {
   const own = ties.filter(({ isBorrowed }) => !isBorrowed);

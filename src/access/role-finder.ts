@@ -4,7 +4,10 @@ import { invalidField, notFound } from '../platform/errors/problem.js';
 import type { Caller } from '../platform/policy/caller.js';
 import type { Target } from '../platform/policy/conditions.js';
 import { powersIn } from '../platform/policy/holdings.js';
-import { lineageOf, type Place } from '../platform/policy/tenant-path.js';
+import {
+  lineageOf,
+  type TenantOrPool,
+} from '../platform/policy/tenant-path.js';
 import { type Scope, scopeOf } from '../platform/policy/scope.js';
 import { TenantTree } from '../tenant/tenant-tree.js';
 import { GrantRepository, type GrantTerms } from './grant.repository.js';
@@ -54,7 +57,7 @@ export class RoleFinder {
    */
   async grantsOf(
     caller: Caller,
-    place: Place,
+    place: TenantOrPool,
     ids: Id[],
     present: Id[],
     field = 'roles',

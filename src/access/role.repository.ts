@@ -1,13 +1,16 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { In, IsNull, Repository, type SelectQueryBuilder } from 'typeorm';
-import { atHome } from '../app/tenant-or-pool.js';
+import { inTenantOrPool } from '../app/tenant-or-pool.js';
 import { type Id, newId } from '../platform/crypto/id.js';
 import { inScope } from '../platform/database/in-scope.js';
 import { type Page, PAGE_SIZE, pageOf } from '../platform/database/paging.js';
 import { withName } from '../platform/database/text-match.js';
 import type { Named } from '../platform/policy/holdings.js';
-import { lineageOf, type Place } from '../platform/policy/tenant-path.js';
+import {
+  lineageOf,
+  type TenantOrPool,
+} from '../platform/policy/tenant-path.js';
 import type { Scope } from '../platform/policy/scope.js';
 import { RoleSearch } from './access.inputs.js';
 import { RoleHolder } from './role-holder.entity.js';
@@ -32,12 +35,15 @@ export class RoleRepository {
   }
 
   page(scope: Scope, search: RoleSearch): Promise<Page<Role>> {
-    return pageOf(atHome(withName(this.within(scope), search), search), search);
+    return pageOf(
+      inTenantOrPool(withName(this.within(scope), search), search),
+      search,
+    );
   }
 
   /** The roles that a user in this place who holds `held` may lend: the first 100, or the one named. */
   async lendable(
-    { path, poolId }: Place,
+    { path, poolId }: TenantOrPool,
     held: Named[],
     id?: Id,
   ): Promise<Role[]> {
@@ -62,7 +68,7 @@ export class RoleRepository {
   /** Those with one of these names that a user in this place could hold. */
   named(
     scope: Scope,
-    { path, poolId }: Place,
+    { path, poolId }: TenantOrPool,
     names: string[],
   ): Promise<Role[]> {
     return this.within(scope)

@@ -1,5 +1,9 @@
 import type { Target } from '../platform/policy/conditions.js';
-import type { Place, Power, TenantPath } from '../platform/policy/tenant-path.js';
+import type {
+  TenantOrPool,
+  Power,
+  TenantPath,
+} from '../platform/policy/tenant-path.js';
 import type { Privilege } from '../platform/policy/privileges.js';
 import type { App } from './app.entity.js';
 
@@ -10,21 +14,21 @@ export const secretKeyPrivileges: Privilege[] = [
   'read-log',
 ];
 
-function secretKeyPowers({ path, poolId }: Place): Power[] {
+function secretKeyPowers({ path, poolId }: TenantOrPool): Power[] {
   return secretKeyPrivileges.map((privilege) => ({ privilege, path, poolId }));
 }
 
-export interface PlacedApp {
+export interface AppContext {
   app: App;
   target: Target;
 }
 
 /** The app as the home of its users, without the powers of its keys. */
-export function poolOf({ app, target }: PlacedApp): Target {
+export function poolOf({ app, target }: AppContext): Target {
   return { path: target.path, poolId: app.poolId, appId: app.id };
 }
 
-export function placeApp(app: App, path: TenantPath): PlacedApp {
+export function appContextOf(app: App, path: TenantPath): AppContext {
   const place = { path, poolId: app.poolId };
   return {
     app,

@@ -7,7 +7,7 @@ import { type Action, authorize } from '../platform/policy/can.js';
 import { EVERYWHERE, type Scope, scopeOf } from '../platform/policy/scope.js';
 import { TenantTree } from '../tenant/tenant-tree.js';
 import { AppKeyRepository } from './app-key.repository.js';
-import { placeApp, type PlacedApp } from './app-context.js';
+import { appContextOf, type AppContext } from './app-context.js';
 import type { App } from './app.entity.js';
 import { AppRepository } from './app.repository.js';
 
@@ -20,10 +20,10 @@ export class AppFinder {
   ) {}
 
   /** `field` is the part of the request that named the app. */
-  async find(scope: Scope, id: Id, field?: string): Promise<PlacedApp> {
+  async find(scope: Scope, id: Id, field?: string): Promise<AppContext> {
     const app = await this.apps.find(scope, id);
     if (!app) throw notFound('app', field);
-    return placeApp(app, await this.tree.pathOf(app.tenantId));
+    return appContextOf(app, await this.tree.pathOf(app.tenantId));
   }
 
   /** The id of the app in the caller's scope that has this slug, or else the text itself. */
@@ -36,19 +36,19 @@ export class AppFinder {
     return this.apps.hasNamesake(scopeOf(caller, 'read-apps'), app);
   }
 
-  async require(caller: Caller, action: Action, id: Id): Promise<PlacedApp> {
+  async require(caller: Caller, action: Action, id: Id): Promise<AppContext> {
     const placed = await this.find(scopeOf(caller), id);
     authorize(caller, action, placed.target);
     return placed;
   }
 
   /** The app that a login or sign-up names, by its id or its public key. */
-  async named(reference: string, field = 'app'): Promise<PlacedApp> {
+  async named(reference: string, field = 'app'): Promise<AppContext> {
     return this.find(EVERYWHERE, await this.idOf(reference), field);
   }
 
   /** The app that a login names, by its slug or its id. */
-  async namedBySlug(text: string): Promise<PlacedApp> {
+  async namedBySlug(text: string): Promise<AppContext> {
     const found = await this.apps.findBySlug(EVERYWHERE, text);
     return this.find(EVERYWHERE, found?.id ?? text);
   }

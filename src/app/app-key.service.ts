@@ -18,11 +18,11 @@ import { type TenantLabel, TenantTree } from '../tenant/tenant-tree.js';
 import { AppFinder } from './app-finder.js';
 import type { AppKey } from './app-key.entity.js';
 import { AppKeyRepository } from './app-key.repository.js';
-import type { PlacedApp } from './app-context.js';
+import type { AppContext } from './app-context.js';
 import { App } from './app.entity.js';
 import type { KeyRotation } from './app.inputs.js';
 
-export interface AppView extends PlacedApp {
+export interface AppView extends AppContext {
   /** Whoever may read an app may know whose it is. */
   tenant: TenantLabel;
   publicKey: string;
@@ -55,7 +55,7 @@ export class AppKeyService {
   ) {}
 
   /** Gives a new app its two keys. */
-  async equip(caller: Caller, placed: PlacedApp): Promise<AppView> {
+  async equip(caller: Caller, placed: AppContext): Promise<AppView> {
     const terms = {
       appId: placed.app.id,
       privileges: null,
@@ -83,7 +83,7 @@ export class AppKeyService {
     caller: Caller,
     apps: App[],
     { withSecretKey = false }: Showing = {},
-  ): Promise<(placed: PlacedApp) => AppView> {
+  ): Promise<(placed: AppContext) => AppView> {
     const keys = await this.keys.current(apps.map(({ id }) => id));
     const labelOf = await this.tree.labelsOf(apps.map((app) => app.tenantId));
     return (placed) => ({
@@ -185,7 +185,7 @@ export class AppKeyService {
 
   private view(
     caller: Caller,
-    placed: PlacedApp,
+    placed: AppContext,
     keys: AppKey[],
     withSecretKey: boolean,
   ): Omit<AppView, 'tenant'> {

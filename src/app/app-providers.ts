@@ -7,7 +7,7 @@ import {
 } from '../platform/social/providers/index.js';
 import { ProviderCredentials } from '../tenant/provider-credentials.js';
 import { TenantTree } from '../tenant/tenant-tree.js';
-import type { PlacedApp } from './app-context.js';
+import type { AppContext } from './app-context.js';
 
 /** The social providers that an app can use. Nothing is remembered, so a change counts at once. */
 @Injectable()
@@ -20,14 +20,14 @@ export class AppProviders {
   async all({
     app,
     target,
-  }: PlacedApp): Promise<Partial<Record<ProviderName, ProviderClient>>> {
+  }: AppContext): Promise<Partial<Record<ProviderName, ProviderClient>>> {
     return this.credentials.inForce([
       app,
       ...(await this.tree.upwardsFrom(target.path)),
     ]);
   }
 
-  async require(door: PlacedApp, name: ProviderName): Promise<ProviderClient> {
+  async require(door: AppContext, name: ProviderName): Promise<ProviderClient> {
     const client = (await this.all(door))[name];
     if (client) return client;
     throw new Problem(

@@ -10,7 +10,7 @@ import { AppProviders } from './app-providers.js';
 import { App } from './app.entity.js';
 import { AppRepository } from './app.repository.js';
 import { AppService } from './app.service.js';
-import { Homes } from './tenant-or-pool.js';
+import { TenantOrPoolFinder } from './tenant-or-pool.js';
 import { RestrictedKeyService } from './restricted-key.service.js';
 
 export const appEntities = [App, AppKey, AppOrigin];
@@ -23,7 +23,7 @@ const exported = [
   RestrictedKeyService,
   AppKeyRepository,
   AppRepository,
-  Homes,
+  TenantOrPoolFinder,
 ];
 
 @Module({

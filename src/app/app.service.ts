@@ -27,7 +27,7 @@ import {
   type AppView,
   type Showing,
 } from './app-key.service.js';
-import { placeApp } from './app-context.js';
+import { appContextOf } from './app-context.js';
 import { type ActivationMode, App } from './app.entity.js';
 import type { AppChange, AppSearch, NewApp } from './app.inputs.js';
 import { describingFields } from './app.inputs.js';
@@ -58,7 +58,7 @@ export class AppService {
     this.checkActivation(input.activation);
     return this.database.transaction(async () => {
       const app = await this.add(tenantAt(path), input);
-      const placed = placeApp(app, path);
+      const placed = appContextOf(app, path);
       await this.audit.record(caller, 'app-created', placed.target, {
         name: app.name,
       });
@@ -80,7 +80,9 @@ export class AppService {
     const page = await this.apps.page(scopeOf(caller, 'read-apps'), search);
     const pathOf = await this.tree.pathsOf(page.items.map((a) => a.tenantId));
     const view = await this.keys.viewer(caller, page.items, showing);
-    const placed = page.items.map((app) => placeApp(app, pathOf(app.tenantId)));
+    const placed = page.items.map((app) =>
+      appContextOf(app, pathOf(app.tenantId)),
+    );
     return { ...page, items: placed.map(view) };
   }
 

@@ -13,13 +13,16 @@ import { AppFinder } from './app-finder.js';
 import { poolOf } from './app-context.js';
 
 /** Where a new user, role or group is to live. */
-export interface HomeChoice {
+export interface TenantOrAppChoice {
   app?: Id;
   tenant?: Id;
 }
 
 /** A list of what lives in one tenant or pool. */
-export class HomeSearch extends ListSearch implements HomeChoice {
+export class TenantOrPoolSearch
+  extends ListSearch
+  implements TenantOrAppChoice
+{
   /** In that tenant itself, and not in those below it. */
   @Ref({ prompt: 'Tenant', optional: true })
   tenant?: Id;
@@ -35,9 +38,9 @@ export class HomeSearch extends ListSearch implements HomeChoice {
   pool?: Id;
 }
 
-export function atHome<Row extends ObjectLiteral>(
+export function inTenantOrPool<Row extends ObjectLiteral>(
   query: SelectQueryBuilder<Row>,
-  { tenant, within, app, pool }: HomeSearch,
+  { tenant, within, app, pool }: TenantOrPoolSearch,
 ): SelectQueryBuilder<Row> {
   const { alias } = query;
   if (tenant) query.andWhere(`${alias}.tenantId = :tenant`, { tenant });
@@ -52,14 +55,14 @@ export function atHome<Row extends ObjectLiteral>(
 }
 
 @Injectable()
-export class Homes {
+export class TenantOrPoolFinder {
   constructor(
     private readonly apps: AppFinder,
     private readonly tree: TenantTree,
   ) {}
 
   /** With neither named: the app whose key is calling, or the caller's tenant. */
-  async chosen(caller: Caller, choice: HomeChoice): Promise<Target> {
+  async chosen(caller: Caller, choice: TenantOrAppChoice): Promise<Target> {
     const isApp = caller.credential.kind === 'app-key';
     const appId = choice.app ?? (isApp && !choice.tenant ? caller.appId : null);
     if (!appId)

@@ -1,6 +1,9 @@
 import { open, rm } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
-import { ExportOptions, ExportPool } from '../flows/transfer/export/export-pool.js';
+import {
+  ExportOptions,
+  ExportPool,
+} from '../flows/transfer/export/export-pool.js';
 import {
   codeOf,
   reasonOf,

@@ -1,6 +1,10 @@
 import { SingleBar } from 'cli-progress';
 import type { App } from '../app/app.entity.js';
-import type { Counts, RowReport, Summary } from '../flows/transfer/import/report.js';
+import type {
+  Counts,
+  RowReport,
+  Summary,
+} from '../flows/transfer/import/report.js';
 import type { Tenant } from '../tenant/tenant.entity.js';
 import { writeOut } from './write-out.js';
 

@@ -5,7 +5,7 @@ import { loadSettings } from '../platform/config/settings.js';
 import { existingSqliteFile } from '../platform/database/sqlite-file.js';
 import { PlatformModule } from '../platform/platform.module.js';
 import { TenantService } from '../tenant/tenant.service.js';
-import { openFoundations } from '../server/open-platform.js';
+import { openPlatform } from '../server/open-platform.js';
 
 /** Runs a command on the server's database, which it never creates. The server may be running. */
 export async function withCore<Result>(
@@ -13,9 +13,9 @@ export async function withCore<Result>(
 ): Promise<Result> {
   const settings = loadSettings();
   if (!settings.databaseUrl) existingSqliteFile(settings);
-  const foundations = await openFoundations(settings, { mayInstall: false });
+  const platform = await openPlatform(settings, { mayInstall: false });
   const core = await NestFactory.createApplicationContext(
-    { module: FlowsModule, imports: [PlatformModule.on(foundations)] },
+    { module: FlowsModule, imports: [PlatformModule.on(platform)] },
     { logger: false, abortOnError: false },
   );
   try {
@@ -23,6 +23,6 @@ export async function withCore<Result>(
     return await work(core);
   } finally {
     await core.close();
-    await foundations.database.close();
+    await platform.database.close();
   }
 }

@@ -10,9 +10,9 @@ import { Activate } from './sign-up/activate.js';
 import { Atomically } from './caller/atomically.js';
 import { Callers } from './caller/callers.js';
 import { CheckAccess } from './access/check-access.js';
-import { CheckHolder } from './mail/check-account-owner.js';
+import { CheckAccountOwner } from './mail/check-account-owner.js';
 import { CheckPassword } from './caller/check-password.js';
-import { CheckStanding } from './caller/check-user-status.js';
+import { CheckUserStatus } from './caller/check-user-status.js';
 import { ClaimIdentifier } from './identities/claim-identifier.js';
 import { CreateUser } from './users/create-user.js';
 import { EditAccount } from './credentials/edit-account.js';
@@ -32,11 +32,11 @@ import { ImportBatch } from './transfer/import/import-batch.js';
 import { ImportUsers } from './transfer/import/import-users.js';
 import { JoinHalves } from './transfer/import/join-halves.js';
 import { RestoreAccess } from './transfer/import/restore-access.js';
-import { ScreenNewcomers } from './transfer/import/screen-users.js';
-import { StoreArrivals } from './transfer/import/store-users.js';
+import { ScreenUsers } from './transfer/import/screen-users.js';
+import { StoreUsers } from './transfer/import/store-users.js';
 import { IssueTokens } from './login/issue-tokens.js';
 import { LeaveAnonymity } from './users/leave-anonymity.js';
-import { Letters } from './mail/mail-templates.js';
+import { MailTemplates } from './mail/mail-templates.js';
 import { LinkProvider } from './federation/link-provider.js';
 import { LogInAnonymously } from './login/log-in-anonymously.js';
 import { LogIn } from './login/log-in.js';
@@ -49,7 +49,7 @@ import { ManageSessions } from './sessions/manage-sessions.js';
 import { ManageShares } from './access/manage-shares.js';
 import { BrowserLogins } from './oauth/browser-logins.js';
 import { Consents } from './oauth/consents.js';
-import { Disclose } from './oauth/disclose.js';
+import { ReadUserClaims } from './oauth/disclose.js';
 import { Introspect } from './oauth/introspect.js';
 import { OAuthClients } from './oauth/oauth-clients.js';
 import { OAuthSessions } from './oauth/oauth-sessions.js';
@@ -61,14 +61,14 @@ import { RemoveUser } from './users/remove-user.js';
 import { ResetAdmin } from './operations/reset-admin.js';
 import { ResetPassword } from './credentials/reset-password.js';
 import { RotateSigningKeys } from './operations/rotate-signing-keys.js';
-import { SetMembership } from './access/set-group-membership.js';
+import { SetGroupMembership } from './access/set-group-membership.js';
 import { SetPassword } from './credentials/set-password.js';
 import { SetPrivileges } from './access/set-privileges.js';
 import { SetRoles } from './access/set-roles.js';
 import { SignUp } from './sign-up/sign-up.js';
 import { SocialAccounts } from './federation/social-accounts.js';
 import { SocialLogin } from './federation/social-login.js';
-import { SocialTrips } from './federation/social-authorizations.js';
+import { SocialAuthorizations } from './federation/social-authorizations.js';
 import { Sweeper } from './operations/sweeper.js';
 import { UpdateApp } from './access/update-app.js';
 import { UpdateUser } from './users/update-user.js';
@@ -87,14 +87,14 @@ const flows = [
   Accounts,
   Activate,
   Atomically,
-  CheckStanding,
+  CheckUserStatus,
   EditAccount,
   EndLogins,
   ExportUser,
   ManageCredentials,
   Callers,
   CheckAccess,
-  CheckHolder,
+  CheckAccountOwner,
   CheckPassword,
   ClaimIdentifier,
   CreateUser,
@@ -102,7 +102,7 @@ const flows = [
   Identify,
   IssueTokens,
   LeaveAnonymity,
-  Letters,
+  MailTemplates,
   LinkProvider,
   LogIn,
   LogInAnonymously,
@@ -118,14 +118,14 @@ const flows = [
   RemoveUser,
   ResetAdmin,
   ResetPassword,
-  SetMembership,
+  SetGroupMembership,
   SetPassword,
   SetPrivileges,
   SetRoles,
   SignUp,
   SocialAccounts,
   SocialLogin,
-  SocialTrips,
+  SocialAuthorizations,
   Sweeper,
   UpdateApp,
   UpdateUser,
@@ -145,12 +145,12 @@ const flows = [
   ImportUsers,
   JoinHalves,
   RestoreAccess,
-  ScreenNewcomers,
-  StoreArrivals,
+  ScreenUsers,
+  StoreUsers,
   // OAuth
   BrowserLogins,
   Consents,
-  Disclose,
+  ReadUserClaims,
   Introspect,
   OAuthClients,
   OAuthSessions,

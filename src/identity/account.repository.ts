@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import type { Holder } from '../access/holdings.service.js';
+import type { UserWithHint } from '../access/holdings.service.js';
 import { MAY_HOLD } from '../access/assignment.repository.js';
 import type { Id } from '../platform/crypto/id.js';
 import { Database } from '../platform/database/database.js';
@@ -13,7 +13,7 @@ import { codesOf } from './login-throttle.js';
 
 /** A user, and all that is shown with them but what they hold. */
 export interface StoredAccount {
-  user: User & Holder;
+  user: User & UserWithHint;
   identities: Identity[];
   hasPassword: boolean;
   /** It is neither disabled nor expired. */

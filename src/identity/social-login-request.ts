@@ -1,5 +1,5 @@
 /** What an app asked for when it sent a browser off. */
-export interface Errand {
+export interface SocialLoginRequest {
   /** Left out, it is the app's callback URL. */
   redirectUri?: string;
   /** In place of both: one of our hosted pages. No request's text may become this. */

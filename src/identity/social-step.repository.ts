@@ -5,13 +5,13 @@ import type { Id } from '../platform/crypto/id.js';
 import { Sealer } from '../platform/crypto/sealer.js';
 import { hashKey } from '../platform/crypto/secrets.js';
 import type { ProviderName } from '../platform/social/providers/index.js';
-import type { Errand } from './social-login-request.js';
+import type { SocialLoginRequest } from './social-login-request.js';
 import { IdentityRepository } from './identity.repository.js';
 import type { ProviderProof } from './provider-proof.js';
 import { SocialStep } from './social-step.entity.js';
 
 interface TermsAt {
-  state: Errand & { verifier: string };
+  state: SocialLoginRequest & { verifier: string };
   login: { codeChallenge?: string; provider: ProviderName; userId: Id };
   link: { codeChallenge?: string; proof: ProviderProof };
 }

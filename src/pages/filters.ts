@@ -17,10 +17,12 @@ export function withFilters(
 ): HalProperty[] {
   const filters = filtersIn(self);
   if (method !== 'GET') {
-    const homes = new Map(filters.filter(([name]) => HOMES.includes(name)));
+    const tenantsAndPools = new Map(
+      filters.filter(([name]) => HOMES.includes(name)),
+    );
     return properties.map((one) => ({
       ...one,
-      value: one.value ?? homes.get(one.name),
+      value: one.value ?? tenantsAndPools.get(one.name),
     }));
   }
   const unlisted = filters

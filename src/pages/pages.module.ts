@@ -7,7 +7,7 @@ import { BrowserView } from './browser-view.js';
 import { DocsController } from './docs.controller.js';
 import { FactorSteps } from './factor-steps.js';
 import { HostedFailures } from './hosted/page/hosted-failures.js';
-import { Visits } from './hosted/page/hosted-request.js';
+import { HostedRequests } from './hosted/page/hosted-request.js';
 import { LoopbackAlias } from './loopback-alias.js';
 
 /** Global, so that the HAL API gets its view without importing from here. */
@@ -19,9 +19,9 @@ import { LoopbackAlias } from './loopback-alias.js';
     FactorSteps,
     HostedFailures,
     LoopbackAlias,
-    Visits,
+    HostedRequests,
     { provide: HtmlView, useClass: BrowserView },
   ],
-  exports: [HtmlView, Visits],
+  exports: [HtmlView, HostedRequests],
 })
 export class PagesModule {}

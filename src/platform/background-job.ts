@@ -1,5 +1,5 @@
 /** Background work that repeats, and never runs beside itself. */
-export class Chore {
+export class BackgroundJob {
   private timer?: NodeJS.Timeout;
   private running?: Promise<void>;
   private isWanted = false;

@@ -16,7 +16,7 @@ interface Request<Item, Result> {
  * Does what simultaneous requests ask for in one go. An item never joins work
  * that has already begun, so no answer is older than its question.
  */
-export class Gatherer<Item, Result> {
+export class Batcher<Item, Result> {
   private readonly waiting: Request<Item, Result>[] = [];
   private underWay = 0;
   private isDue = false;

@@ -1,7 +1,7 @@
 import { Problem } from './errors/problem.js';
 
 /** Lets only so much of some costly work run at once, and only so much more wait. */
-export class Lanes {
+export class ConcurrencyLimit {
   private running = 0;
   private readonly waiting: (() => void)[] = [];
 

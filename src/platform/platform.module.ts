@@ -11,7 +11,7 @@ import { Installation } from './database/installation.entity.js';
 import { OldRows } from './database/old-rows.js';
 import { repositoriesOf } from './database/repositories.js';
 import { Log } from './log.js';
-import { Courier } from './mail/mail-sender.js';
+import { MailSender } from './mail/mail-sender.js';
 import { Outbox } from './mail/outbox.js';
 import { QueuedMail } from './mail/queued-mail.entity.js';
 import { Metrics } from './metrics/metrics.js';
@@ -21,7 +21,7 @@ import { FacebookTokens } from './social/facebook-tokens.js';
 export const platformEntities = [Installation, AuditEntry, QueuedMail];
 
 /** What is opened before Nest starts, so that a failure is one clear line. */
-export interface Foundations {
+export interface Platform {
   settings: Settings;
   database: Database;
   sealer: Sealer;
@@ -29,7 +29,7 @@ export interface Foundations {
 
 @Module({})
 export class PlatformModule {
-  static on({ settings, database, sealer }: Foundations): DynamicModule {
+  static on({ settings, database, sealer }: Platform): DynamicModule {
     const services = [
       { provide: Settings, useValue: settings },
       { provide: Database, useValue: database },
@@ -42,7 +42,7 @@ export class PlatformModule {
       AuditLog,
       AuditRepository,
       OldRows,
-      Courier,
+      MailSender,
       Outbox,
       FacebookTokens,
     ];

@@ -30,10 +30,7 @@ import {
 import { leaveFilesUnread, mayGoOn } from '../platform/http/uploads.js';
 import { Log } from '../platform/log.js';
 import { Metrics } from '../platform/metrics/metrics.js';
-import {
-  type Foundations,
-  PlatformModule,
-} from '../platform/platform.module.js';
+import { type Platform, PlatformModule } from '../platform/platform.module.js';
 import { SECOND } from '../platform/time.js';
 import { dialects, DialectsModule } from './dialects.module.js';
 import { letRequestsDieYoung } from './nest-garbage.js';
@@ -43,19 +40,19 @@ class ServerModule {}
 
 /** The whole server, not yet initialised or listening. */
 export async function createServer(
-  foundations: Foundations,
+  platform: Platform,
 ): Promise<NestFastifyApplication> {
   letRequestsDieYoung();
-  const adapter = adapterFor(foundations.settings);
+  const adapter = adapterFor(platform.settings);
   requireAdmissions(adapter.getInstance());
   addBodyParsers(adapter.getInstance());
   leaveFilesUnread(adapter.getInstance());
   const server = await NestFactory.create<NestFastifyApplication>(
-    { module: ServerModule, imports: [PlatformModule.on(foundations)] },
+    { module: ServerModule, imports: [PlatformModule.on(platform)] },
     adapter,
     { logger: false, abortOnError: false, bodyParser: false },
   );
-  server.useSecurityHeaders(securityHeaders(foundations.settings));
+  server.useSecurityHeaders(securityHeaders(platform.settings));
   traceRequests(adapter.getInstance(), server.get(Log));
   await server.get(Metrics).install(adapter.getInstance());
   server.get(CrossOrigin).install(adapter.getInstance());

@@ -3,13 +3,13 @@ import type { Settings } from '../platform/config/settings.js';
 import { unlock } from '../platform/crypto/master-key.js';
 import { openDatabase } from '../platform/database/open-database.js';
 import { failedTo } from '../platform/errors/operator-error.js';
-import type { Foundations } from '../platform/platform.module.js';
+import type { Platform } from '../platform/platform.module.js';
 
 /** Opens and migrates the database, and finds its master key. */
-export async function openFoundations(
+export async function openPlatform(
   settings: Settings,
   { mayInstall = true } = {},
-): Promise<Foundations> {
+): Promise<Platform> {
   const database = await openDatabase(settings, entities);
   try {
     return {

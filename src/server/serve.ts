@@ -12,11 +12,11 @@ import {
   OperatorError,
 } from '../platform/errors/operator-error.js';
 import { parseInput } from '../platform/input/parse-input.js';
-import { Courier } from '../platform/mail/mail-sender.js';
+import { MailSender } from '../platform/mail/mail-sender.js';
 import { SigningKeys } from '../session/signing-keys.js';
 import { TenantService } from '../tenant/tenant.service.js';
 import { createServer } from './create-server.js';
-import { openFoundations } from './open-platform.js';
+import { openPlatform } from './open-platform.js';
 import { onStop, RequestsUnderWay } from './stopping.js';
 
 /** What `hallpass demo` adds to a server's life. */
@@ -32,8 +32,8 @@ export async function serve(
   settings: Settings,
   occasion: Occasion = {},
 ): Promise<void> {
-  const foundations = await openFoundations(settings);
-  const server = await createServer(foundations);
+  const platform = await openPlatform(settings);
+  const server = await createServer(platform);
   await server.get(TenantService).ensureRoot();
   await server.get(SigningKeys).ensure();
   const firstAdmin = server.get(FirstAdmin);
@@ -44,11 +44,11 @@ export async function serve(
     isSpeaker && (await firstAdmin.isNeeded()) && (await firstAdmin.invite());
   const requests = new RequestsUnderWay(server.getHttpServer());
   await listen(server, settings);
-  server.get(Courier).start();
+  server.get(MailSender).start();
   server.get(Sweeper).start();
   onStop(async () => {
     await Promise.all([server.close(), requests.finish()]);
-    await foundations.database.close();
+    await platform.database.close();
     await occasion.cleanUp?.();
     cluster.worker?.disconnect();
   });

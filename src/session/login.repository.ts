@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import type { Holder } from '../access/holdings.service.js';
+import type { UserWithHint } from '../access/holdings.service.js';
 import { MAY_HOLD } from '../access/assignment.repository.js';
 import type { Id } from '../platform/crypto/id.js';
 import { hashKey } from '../platform/crypto/secrets.js';
@@ -8,7 +8,7 @@ import { among, padded } from '../platform/database/lists.js';
 import { expiredAbove } from '../tenant/tenant.repository.js';
 
 /** A live session of an active user: all that is needed to know who is calling. */
-export interface Login extends Holder {
+export interface Login extends UserWithHint {
   sessionId: Id;
   sessionAppId: Id | null;
   apiKeyId: Id | null;

@@ -29,12 +29,12 @@ export interface IssuedSession {
   refreshToken?: string;
 }
 
-export interface Opening {
+export interface SessionOptions {
   /** How the user proved who they are. */
   method: string;
   secondFactor?: string;
   /** Opened with a key or token, and no proof from the user, so it is no recent login. */
-  isSecondHand?: boolean;
+  isIndirect?: boolean;
   appId: Id | null;
   apiKeyId?: Id;
   /** When that API key expires. */
@@ -69,7 +69,7 @@ export class SessionService {
   async open(
     caller: Caller,
     user: Member,
-    opening: Opening,
+    opening: SessionOptions,
   ): Promise<IssuedSession> {
     const handOver = await this.openAll(
       [{ caller, user }],
@@ -86,7 +86,7 @@ export class SessionService {
   async openFirst(
     entrants: Entrant[],
     { id, tenantId }: App,
-    opening: Opening,
+    opening: SessionOptions,
   ): Promise<HandOver> {
     const handOver = await this.openAll(entrants, tenantId, opening);
     if (appOf(opening))
@@ -119,7 +119,7 @@ export class SessionService {
   private async openAll(
     entrants: Entrant[],
     tenantId: Id,
-    opening: Opening,
+    opening: SessionOptions,
   ): Promise<HandOver> {
     const { method, secondFactor, appId, carrier = 'jwt' } = opening;
     if (await this.tree.hasExpired(tenantId)) throw expired();
@@ -162,7 +162,10 @@ export class SessionService {
   }
 
   /** Gives a new session its one key or JWT. */
-  private async equip(session: Session, { claims }: Opening): Promise<string> {
+  private async equip(
+    session: Session,
+    { claims }: SessionOptions,
+  ): Promise<string> {
     if (session.carrier !== 'lasting') {
       const key = newKey();
       session.keyHash = hashKey(key);
@@ -209,14 +212,14 @@ export function expired(): Problem {
 }
 
 /** A browser is logged in to the pool, whichever app's page it came through. */
-function appOf({ carrier, appId }: Opening): Id | null {
+function appOf({ carrier, appId }: SessionOptions): Id | null {
   return carrier === 'cookie' ? null : appId;
 }
 
 function draft(
   caller: Caller,
   user: Member,
-  opening: Opening,
+  opening: SessionOptions,
   settings: TenantSettings,
 ): Session {
   const {
@@ -251,7 +254,7 @@ function draft(
     carrier,
     methods: secondFactor ? [method, secondFactor] : [method],
     scope: null,
-    freshUntil: opening.isSecondHand
+    freshUntil: opening.isIndirect
       ? null
       : createdAt + settings.recentLoginSeconds * SECOND,
     keyHash: null,

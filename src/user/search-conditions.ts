@@ -1,5 +1,5 @@
 import type { SelectQueryBuilder } from 'typeorm';
-import { atHome } from '../app/tenant-or-pool.js';
+import { inTenantOrPool } from '../app/tenant-or-pool.js';
 import {
   type Bind,
   binderOf,
@@ -30,7 +30,7 @@ export function matching(
   for (const condition of conditions) {
     if (condition) query.andWhere(`(${condition})`);
   }
-  return atHome(query, search);
+  return inTenantOrPool(query, search);
 }
 
 function onColumns(search: UserSearch, bind: Bind): (string | undefined)[] {

@@ -2,7 +2,7 @@ import { randomInt } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository, type SelectQueryBuilder } from 'typeorm';
-import { atHome, HomeSearch } from '../app/tenant-or-pool.js';
+import { inTenantOrPool, TenantOrPoolSearch } from '../app/tenant-or-pool.js';
 import type { Id } from '../platform/crypto/id.js';
 import { Database } from '../platform/database/database.js';
 import { inScope } from '../platform/database/in-scope.js';
@@ -33,7 +33,7 @@ export class UserCounts {
   }
 
   /** For a scope that is made of whole pools. */
-  async total(scope: Scope, home: HomeSearch): Promise<number> {
+  async total(scope: Scope, home: TenantOrPoolSearch): Promise<number> {
     const row = await this.within(scope, home).getRawOne<{
       users: number | string | null;
     }>();
@@ -43,7 +43,7 @@ export class UserCounts {
   /** The size of each of them, if they are few. */
   async byPool(
     scope: Scope,
-    home: HomeSearch,
+    home: TenantOrPoolSearch,
     most: number,
   ): Promise<Map<Id, number> | null> {
     const rows = await this.within(scope, home)
@@ -58,12 +58,12 @@ export class UserCounts {
 
   private within(
     scope: Scope,
-    home: HomeSearch,
+    home: TenantOrPoolSearch,
   ): SelectQueryBuilder<UserCount> {
     const query = this.counts
       .createQueryBuilder('tally')
       .select('SUM(tally.users)', 'users');
-    return atHome(
+    return inTenantOrPool(
       inScope(query, scope, { tenant: 'tally.tenantId', pool: 'tally.poolId' }),
       home,
     );

@@ -1,4 +1,4 @@
-import { HomeSearch } from '../app/tenant-or-pool.js';
+import { TenantOrPoolSearch } from '../app/tenant-or-pool.js';
 import type { Id } from '../platform/crypto/id.js';
 import type { Order } from '../platform/database/paging.js';
 import { Patterns } from '../platform/database/text-match.js';
@@ -26,7 +26,7 @@ export const userOrders = {
 const optional = true;
 
 /** Every API's search comes down to this. A user must meet all of it. */
-export class UserSearch extends HomeSearch {
+export class UserSearch extends TenantOrPoolSearch {
   @Text({ prompt: 'Start of an address or a name', max: 254, optional })
   q?: string;
 

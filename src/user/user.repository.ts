@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { In, Repository, type SelectQueryBuilder } from 'typeorm';
-import { atHome } from '../app/tenant-or-pool.js';
+import { inTenantOrPool } from '../app/tenant-or-pool.js';
 import type { Id } from '../platform/crypto/id.js';
 import { Database } from '../platform/database/database.js';
 import { inScope } from '../platform/database/in-scope.js';
@@ -78,7 +78,7 @@ export class UserRepository {
       const areFew = sizes !== null && totalOf(sizes) <= FEW_USERS;
       return pageByName(
         terms,
-        atHome(this.within(scope), search),
+        inTenantOrPool(this.within(scope), search),
         search,
         areFew,
       );

@@ -82,9 +82,9 @@ it('lets no missing value in a where clause match a row', async () => {
   const dist = (path) =>
     JSON.stringify(new URL(`../../dist/${path}`, import.meta.url));
   const script = `
-    const { openFoundations } = await import(${dist('server/open-platform.js')});
+    const { openPlatform } = await import(${dist('server/open-platform.js')});
     const { loadSettings } = await import(${dist('platform/config/settings.js')});
-    const { database } = await openFoundations(loadSettings());
+    const { database } = await openPlatform(loadSettings());
     const rows = () => database.manager.getRepository('installation');
     const [stored] = await rows().find();
     const attempts = {

@@ -6,7 +6,7 @@ import { Get } from '@nestjs/common';
 import { HomeController } from '../../dist/api/hal/home/home.controller.js';
 import { createServer } from '../../dist/server/create-server.js';
 import { dialects } from '../../dist/server/dialects.module.js';
-import { openFoundations } from '../../dist/server/open-platform.js';
+import { openPlatform } from '../../dist/server/open-platform.js';
 import { loadSettings } from '../../dist/platform/config/settings.js';
 
 if (process.argv.includes('--undeclared')) {
@@ -15,8 +15,8 @@ if (process.argv.includes('--undeclared')) {
   Get('forgotten')(prototype, 'forgotten', { value: prototype.forgotten });
 }
 
-const foundations = await openFoundations(loadSettings());
-const server = await createServer(foundations);
+const platform = await openPlatform(loadSettings());
+const server = await createServer(platform);
 const fastify = server.getHttpAdapter().getInstance();
 const routes = [];
 fastify.addHook('onRoute', ({ method, url, config }) => {
@@ -31,5 +31,5 @@ fastify.addHook('onRoute', ({ method, url, config }) => {
 await server.init();
 await fastify.ready();
 await server.close();
-await foundations.database.close();
+await platform.database.close();
 process.stdout.write(JSON.stringify(routes));

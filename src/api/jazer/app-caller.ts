@@ -12,7 +12,7 @@ import { publicKeyAppOf } from './credentials.js';
 import { Fault } from './json-api/faults.js';
 
 /** Who is calling, and in which app. */
-export interface Visit {
+export interface AppCaller {
   caller: Caller;
   appId: Id;
   poolId: Id;
@@ -23,10 +23,13 @@ export interface Visit {
 const HEADER = 'application-id';
 
 @Injectable()
-class VisitPipe implements PipeTransform<FastifyRequest, Promise<Visit>> {
+class AppCallerPipe implements PipeTransform<
+  FastifyRequest,
+  Promise<AppCaller>
+> {
   constructor(private readonly apps: AppFinder) {}
 
-  async transform(request: FastifyRequest): Promise<Visit> {
+  async transform(request: FastifyRequest): Promise<AppCaller> {
     const caller = callerOf(request);
     const keyApps = [caller.appId, publicKeyAppOf(request)].flatMap(
       (id) => id ?? [],
@@ -53,4 +56,5 @@ class VisitPipe implements PipeTransform<FastifyRequest, Promise<Visit>> {
   }
 }
 
-export const CurrentVisit = (): ParameterDecorator => WholeRequest(VisitPipe);
+export const CurrentAppCaller = (): ParameterDecorator =>
+  WholeRequest(AppCallerPipe);

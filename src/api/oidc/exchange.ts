@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { BrowserLogin } from '../../flows/oauth/browser-logins.js';
 import { OAuthClient } from '../../flows/oauth/oauth-clients.js';
-import { Asker } from '../../flows/oauth/oauth-tokens.js';
+import { TokenRequester } from '../../flows/oauth/oauth-tokens.js';
 import { AuditEvent } from '../../platform/audit/audit-event.js';
 import { Caller } from '../../platform/policy/caller.js';
 
@@ -30,7 +30,7 @@ export class Exchange {
     return running.run(this, work);
   }
 
-  get asker(): Asker {
+  get asker(): TokenRequester {
     const { caller, client } = this;
     if (!client) throw new Error('No client has been looked up.');
     return { caller, client };

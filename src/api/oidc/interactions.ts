@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { FastifyReply } from 'fastify';
 import type { Interaction, InteractionResults } from 'oidc-provider';
 import { AppFinder } from '../../app/app-finder.js';
-import { PlacedApp } from '../../app/app-context.js';
+import { AppContext } from '../../app/app-context.js';
 import { callerOf } from '../../auth/current-caller.js';
 import { BrowserLogin } from '../../flows/oauth/browser-logins.js';
 import { Problem } from '../../platform/errors/problem.js';
@@ -14,7 +14,7 @@ import { Relay } from './relay.js';
 
 /** An app's request for a login, which waits for the user. */
 export interface Authorization {
-  door: PlacedApp;
+  appContext: AppContext;
   /** `create` is a login that starts at the sign-up page. */
   needs: 'login' | 'create' | 'consent';
   /** An earlier login does not answer it. */
@@ -37,7 +37,7 @@ export class Interactions {
     );
     const { login_hint: hint } = params;
     return {
-      door: await this.apps.named(String(params.client_id)),
+      appContext: await this.apps.named(String(params.client_id)),
       needs:
         prompt.name === 'consent' || prompt.name === 'create'
           ? prompt.name

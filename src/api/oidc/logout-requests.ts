@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { AppFinder } from '../../app/app-finder.js';
-import { PlacedApp } from '../../app/app-context.js';
+import { AppContext } from '../../app/app-context.js';
 import { Id } from '../../platform/crypto/id.js';
 import { invalidField } from '../../platform/errors/problem.js';
 import { withQuery } from '../../platform/http/with-query.js';
@@ -27,7 +27,7 @@ export class LogoutQuery {
 }
 
 interface LogoutRequest {
-  door: PlacedApp;
+  appContext: AppContext;
   /** Whom the app has shown that it speaks for. Anyone else is asked first. */
   userId?: Id;
   /** Where the browser goes afterwards. */
@@ -50,14 +50,14 @@ export class LogoutRequests {
     if (!appId) throw invalidField('client_id', 'or id_token_hint is required');
     if (claims && claims.aud !== appId)
       throw invalidField('id_token_hint', "is another app's");
-    const door = await this.apps.named(appId, 'client_id');
-    if (uri && !door.app.postLogoutRedirectUris.includes(uri))
+    const appContext = await this.apps.named(appId, 'client_id');
+    if (uri && !appContext.app.postLogoutRedirectUris.includes(uri))
       throw invalidField(
         'post_logout_redirect_uri',
         "must be exactly one of the app's postLogoutRedirectUris",
       );
     // A logout ends every app's session, which is not a third party's to decide.
-    const userId = door.app.thirdParty ? undefined : claims?.sub;
-    return { door, userId, url: uri && withQuery(uri, { state }) };
+    const userId = appContext.app.thirdParty ? undefined : claims?.sub;
+    return { appContext, userId, url: uri && withQuery(uri, { state }) };
   }
 }

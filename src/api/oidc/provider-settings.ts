@@ -6,7 +6,7 @@ import type {
   KoaContextWithOIDC,
 } from 'oidc-provider';
 import { Consents } from '../../flows/oauth/consents.js';
-import { Disclose } from '../../flows/oauth/disclose.js';
+import { ReadUserClaims } from '../../flows/oauth/disclose.js';
 import { CODE_SECONDS } from '../../flows/oauth/oauth-sessions.js';
 import { PublicUrl } from '../../platform/config/public-url.js';
 import { Id, newId } from '../../platform/crypto/id.js';
@@ -28,7 +28,7 @@ export class ProviderSettings {
   constructor(
     private readonly storage: ProviderStorage,
     private readonly consents: Consents,
-    private readonly disclose: Disclose,
+    private readonly disclose: ReadUserClaims,
     private readonly sealer: Sealer,
     private readonly publicUrl: PublicUrl,
   ) {}

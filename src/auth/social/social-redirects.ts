@@ -5,8 +5,8 @@ import { AppProviders } from '../../app/app-providers.js';
 import {
   challengeOf,
   endOf,
-  SocialTrips,
-  type Trip,
+  SocialAuthorizations,
+  type SocialAuthorization,
 } from '../../flows/federation/social-authorizations.js';
 import { PublicUrl } from '../../platform/config/public-url.js';
 import type { Id } from '../../platform/crypto/id.js';
@@ -34,7 +34,7 @@ const COOKIE = 'hallpass_browser';
 
 /** How a trip ended, for the app that the browser is now to be sent to. */
 interface Homecoming {
-  trip: Trip;
+  authorization: SocialAuthorization;
   /** The app's URL, with the code or the error, and the app's own state. */
   url: string;
   userId?: Id;
@@ -44,7 +44,7 @@ interface Homecoming {
 @Injectable()
 export class SocialRedirects {
   constructor(
-    private readonly trips: SocialTrips,
+    private readonly authorizations: SocialAuthorizations,
     private readonly providers: AppProviders,
     private readonly strategy: SocialStrategy,
     private readonly publicUrl: PublicUrl,
@@ -54,16 +54,16 @@ export class SocialRedirects {
   /** The URL to send the browser to. The provider sends it back to `callbackRoute`. */
   async depart(
     reply: FastifyReply,
-    trip: Trip,
+    authorization: SocialAuthorization,
     callbackRoute: string,
   ): Promise<string> {
-    const leg = await this.legOf(trip, callbackRoute);
+    const leg = await this.legOf(authorization, callbackRoute);
     const key = this.mark(reply);
     // No app holds a verifier for a code that goes to our own page. The browser's key is that.
-    const bound = trip.ownUrl
-      ? { ...trip, codeChallenge: challengeOf(key) }
-      : trip;
-    const state = await this.trips.begin(bound, key);
+    const bound = authorization.ownUrl
+      ? { ...authorization, codeChallenge: challengeOf(key) }
+      : authorization;
+    const state = await this.authorizations.begin(bound, key);
     return this.strategy.consentUrl(leg, state);
   }
 
@@ -75,30 +75,33 @@ export class SocialRedirects {
   ): Promise<Homecoming> {
     const query = objectIn(request.query);
     const state = typeof query.state === 'string' ? query.state : '';
-    const trip = await this.trips.resume(
+    const authorization = await this.authorizations.resume(
       provider,
       this.browserKeyOf(request) ?? '',
       state,
     );
     const home = (outcome: Record<string, string>): string =>
-      withQuery(endOf(trip), { ...outcome, state: trip.state });
+      withQuery(endOf(authorization), {
+        ...outcome,
+        state: authorization.state,
+      });
     try {
-      const { code, userId } = await this.trips.complete(
+      const { code, userId } = await this.authorizations.complete(
         callerOf(request),
-        trip,
+        authorization,
         async () =>
           this.strategy.redeem(
-            await this.legOf(trip, callbackRoute),
+            await this.legOf(authorization, callbackRoute),
             codeIn(query, provider),
           ),
       );
-      return { trip, url: home({ code }), userId };
+      return { authorization, url: home({ code }), userId };
     } catch (error) {
       if (!(error instanceof Problem)) throw error;
       if (error.code === 'provider-failed')
         this.log.warn(error.message, factsOf(request));
       return {
-        trip,
+        authorization,
         url: home({ error: error.code, error_description: error.message }),
       };
     }
@@ -109,10 +112,16 @@ export class SocialRedirects {
     return KEY_PATTERN.exec(sent ?? '')?.[0];
   }
 
-  private async legOf(trip: Trip, callbackRoute: string): Promise<Leg> {
-    const client = await this.providers.require(trip.door, trip.provider);
+  private async legOf(
+    authorization: SocialAuthorization,
+    callbackRoute: string,
+  ): Promise<Leg> {
+    const client = await this.providers.require(
+      authorization.appContext,
+      authorization.provider,
+    );
     return {
-      trip,
+      authorization,
       client,
       callbackUrl: this.publicUrl.absolute(callbackRoute),
     };

@@ -2,7 +2,10 @@ import { Injectable } from '@nestjs/common';
 import passport from 'passport';
 import { Strategy as FacebookStrategy } from 'passport-facebook';
 import OAuth2Strategy from 'passport-oauth2';
-import { challengeOf, type Trip } from '../../flows/federation/social-authorizations.js';
+import {
+  challengeOf,
+  type SocialAuthorization,
+} from '../../flows/federation/social-authorizations.js';
 import { Settings } from '../../platform/config/settings.js';
 import { Problem } from '../../platform/errors/problem.js';
 import type { JsonObject } from '../../platform/input/json.js';
@@ -21,7 +24,7 @@ import { BoundedClient } from './bounded-client.js';
 
 /** One leg of a trip: out, or back with the provider's code. */
 export interface Leg {
-  trip: Trip;
+  authorization: SocialAuthorization;
   client: ProviderClient;
   /** Where the provider sends the browser. */
   callbackUrl: string;
@@ -35,7 +38,7 @@ type Middleware = (
 
 /**
  * Runs Passport's strategy for a provider. Each leg gets a strategy of its own,
- * since credentials differ by app and may change at any time. `SocialTrips` has
+ * since credentials differ by app and may change at any time. `SocialAuthorizations` has
  * checked the state, so Passport needs no session.
  */
 @Injectable()
@@ -81,9 +84,9 @@ export class SocialStrategy {
     transport: BoundedClient;
     call: ProviderCall;
   } {
-    const { trip, client, callbackUrl } = leg;
-    const provider = providers[trip.provider];
-    const urls = this.settings.providerUrls[trip.provider];
+    const { authorization, client, callbackUrl } = leg;
+    const provider = providers[authorization.provider];
+    const urls = this.settings.providerUrls[authorization.provider];
     const call = new ProviderCall(
       provider.title,
       this.settings.providerSeconds,
@@ -99,15 +102,17 @@ export class SocialStrategy {
       scope: provider.scope,
     };
     const strategy =
-      trip.provider === 'facebook'
+      authorization.provider === 'facebook'
         ? facebookStrategy(options)
         : plainStrategy(options, provider, call);
     if (provider.takesPkce) {
       strategy.authorizationParams = (): object => ({
-        code_challenge: challengeOf(trip.verifier),
+        code_challenge: challengeOf(authorization.verifier),
         code_challenge_method: 'S256',
       });
-      strategy.tokenParams = (): object => ({ code_verifier: trip.verifier });
+      strategy.tokenParams = (): object => ({
+        code_verifier: authorization.verifier,
+      });
     }
     return {
       strategy: Object.assign(strategy, { _oauth2: transport }),

@@ -1,10 +1,10 @@
 import { INestApplicationContext } from '@nestjs/common';
 import { GroupService } from '../../access/group.service.js';
 import { RoleService } from '../../access/role.service.js';
-import type { PlacedApp } from '../../app/app-context.js';
+import type { AppContext } from '../../app/app-context.js';
 import { AppService } from '../../app/app.service.js';
 import { CreateUser, NewUser } from '../../flows/users/create-user.js';
-import { SetMembership } from '../../flows/access/set-group-membership.js';
+import { SetGroupMembership } from '../../flows/access/set-group-membership.js';
 import { SetPrivileges } from '../../flows/access/set-privileges.js';
 import { PasswordService } from '../../identity/password.service.js';
 import type { Id } from '../../platform/crypto/id.js';
@@ -72,7 +72,7 @@ class Furnisher {
   }
 
   private async populate(
-    { app, target }: PlacedApp,
+    { app, target }: AppContext,
     users: number,
   ): Promise<void> {
     const { role } = await this.core.get(RoleService).create(system, {
@@ -96,7 +96,7 @@ class Furnisher {
       });
       if (user.status === 'active') this.people.push(user);
       if (number < 4)
-        await this.core.get(SetMembership).change(
+        await this.core.get(SetGroupMembership).change(
           system,
           group.id,
           {

@@ -17,7 +17,7 @@ import {
   reasonOf,
   OperatorError,
 } from '../../platform/errors/operator-error.js';
-import { openFoundations } from '../../server/open-platform.js';
+import { openPlatform } from '../../server/open-platform.js';
 import { commandEnvironment } from './command-environment.js';
 
 export async function copyDatabase(url: string | undefined): Promise<void> {
@@ -34,7 +34,7 @@ export async function copyDatabase(url: string | undefined): Promise<void> {
   try {
     await checkUnused(settings);
     // Proves the key, and gives the source the schema that the target will get.
-    const { database } = await openFoundations(settings, { mayInstall: false });
+    const { database } = await openPlatform(settings, { mayInstall: false });
     await database.close();
     await copy(file, target);
   } catch (error) {

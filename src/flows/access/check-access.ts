@@ -6,14 +6,14 @@ import { Choice, Ref, Secret, Text } from '../../platform/input/fields.js';
 import type { Caller } from '../../platform/policy/caller.js';
 import { authorize, can } from '../../platform/policy/can.js';
 import {
-  type Ground,
-  groundForGrant,
-  groundForRequest,
+  type Justification,
+  justifyGrant,
+  justifyRequest,
 } from '../../platform/policy/decide.js';
 import { MAX_PATH, ruledMethods } from '../../platform/policy/path-rule.js';
 import { Accounts } from '../caller/accounts.js';
 import { Callers } from '../caller/callers.js';
-import { CheckStanding } from '../caller/check-user-status.js';
+import { CheckUserStatus } from '../caller/check-user-status.js';
 import { Identify } from '../caller/identify.js';
 
 const optional = true;
@@ -44,7 +44,7 @@ export interface Verdict {
   subject: Caller | null;
 
   /** Null if the answer is no. */
-  ground: Ground | null;
+  justification: Justification | null;
 }
 
 /** Answers an app's server, for the app's own resources as for ours. */
@@ -54,7 +54,7 @@ export class CheckAccess {
     private readonly identify: Identify,
     private readonly callers: Callers,
     private readonly accounts: Accounts,
-    private readonly standing: CheckStanding,
+    private readonly standing: CheckUserStatus,
     private readonly grants: GrantService,
   ) {}
 
@@ -69,7 +69,7 @@ export class CheckAccess {
     const subject = await this.subjectOf(caller, question);
     return {
       subject,
-      ground: subject && (await this.groundFor(subject, question)),
+      justification: subject && (await this.justify(subject, question)),
     };
   }
 
@@ -98,12 +98,12 @@ export class CheckAccess {
     return can(caller, 'access.check-on', { path, poolId }) ? subject : null;
   }
 
-  private async groundFor(
+  private async justify(
     subject: Caller,
     question: Question,
-  ): Promise<Ground | null> {
+  ): Promise<Justification | null> {
     const { privilege, resource = '*', method = '', path = '' } = question;
-    if (!privilege) return groundForRequest(subject, method, path);
+    if (!privilege) return justifyRequest(subject, method, path);
     const [placed] = await this.grants.placeMap(
       { [resource]: [privilege] },
       subject.path,
@@ -111,7 +111,7 @@ export class CheckAccess {
     if (!placed) return null;
     const own = { path: subject.path, poolId: subject.poolId };
     const reach = resource === '*' ? own : placed.reach;
-    return groundForGrant(subject, { ...placed, reach });
+    return justifyGrant(subject, { ...placed, reach });
   }
 }
 

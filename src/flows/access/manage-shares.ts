@@ -12,7 +12,11 @@ import { AuditLog } from '../../platform/audit/audit-log.js';
 import type { Id } from '../../platform/crypto/id.js';
 import { Database } from '../../platform/database/database.js';
 import type { Page } from '../../platform/database/paging.js';
-import { invalidField, notFound, Problem } from '../../platform/errors/problem.js';
+import {
+  invalidField,
+  notFound,
+  Problem,
+} from '../../platform/errors/problem.js';
 import { Ref } from '../../platform/input/fields.js';
 import type { JsonObject } from '../../platform/input/json.js';
 import type { Caller } from '../../platform/policy/caller.js';

@@ -9,7 +9,10 @@ import { AuditLog } from '../../platform/audit/audit-log.js';
 import { PublicUrl } from '../../platform/config/public-url.js';
 import type { Id } from '../../platform/crypto/id.js';
 import { Database } from '../../platform/database/database.js';
-import { checkVersion, type Expected } from '../../platform/database/versioned.js';
+import {
+  checkVersion,
+  type Expected,
+} from '../../platform/database/versioned.js';
 import { invalidField, Problem } from '../../platform/errors/problem.js';
 import { Choice, Text } from '../../platform/input/fields.js';
 import type { Caller } from '../../platform/policy/caller.js';
@@ -31,7 +34,7 @@ const FIELD = 'memberHref';
 
 /** Puts users into groups and takes them out. To repeat either changes nothing. */
 @Injectable()
-export class SetMembership {
+export class SetGroupMembership {
   constructor(
     private readonly accounts: Accounts,
     private readonly users: UserService,

@@ -5,7 +5,10 @@ import { GrantService } from '../../access/grant.service.js';
 import { RootAdmins } from '../../access/root-admins.js';
 import { AuditLog } from '../../platform/audit/audit-log.js';
 import type { Id } from '../../platform/crypto/id.js';
-import { checkVersion, type Expected } from '../../platform/database/versioned.js';
+import {
+  checkVersion,
+  type Expected,
+} from '../../platform/database/versioned.js';
 import type { Caller } from '../../platform/policy/caller.js';
 import { type Action, authorize } from '../../platform/policy/can.js';
 import { type GrantMap, toGrantMap } from '../../platform/policy/grant-map.js';

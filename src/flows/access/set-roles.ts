@@ -6,7 +6,10 @@ import { RoleFinder, type RoleView } from '../../access/role-finder.js';
 import { RoleRepository } from '../../access/role.repository.js';
 import { AuditLog } from '../../platform/audit/audit-log.js';
 import type { Id } from '../../platform/crypto/id.js';
-import { checkVersion, type Expected } from '../../platform/database/versioned.js';
+import {
+  checkVersion,
+  type Expected,
+} from '../../platform/database/versioned.js';
 import type { Caller } from '../../platform/policy/caller.js';
 import { authorize } from '../../platform/policy/can.js';
 import { EVERYWHERE } from '../../platform/policy/scope.js';

@@ -1,7 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import type { AuditEntry } from '../../platform/audit/audit-entry.entity.js';
 import { AuditRepository } from '../../platform/audit/audit.repository.js';
-import type { EventSearch, LogSearch } from '../../platform/audit/log-search.js';
+import type {
+  EventSearch,
+  LogSearch,
+} from '../../platform/audit/log-search.js';
 import type { Id } from '../../platform/crypto/id.js';
 import type { Page } from '../../platform/database/paging.js';
 import { notFound } from '../../platform/errors/problem.js';

@@ -10,7 +10,7 @@ import { ID_PATTERN } from '../../platform/crypto/id.js';
 import { Database } from '../../platform/database/database.js';
 import type { Page } from '../../platform/database/paging.js';
 import { notFound } from '../../platform/errors/problem.js';
-import { Lanes } from '../../platform/concurrency-limit.js';
+import { ConcurrencyLimit } from '../../platform/concurrency-limit.js';
 import { type Caller, system } from '../../platform/policy/caller.js';
 import { type Action, authorize, can } from '../../platform/policy/can.js';
 import type { Target } from '../../platform/policy/conditions.js';
@@ -37,7 +37,7 @@ export type Account = Subject & Omit<StoredAccount, 'user'>;
 @Injectable()
 export class Accounts {
   /** Pages that are read side by side leave session checks no connection, and outlive the young heap. */
-  private readonly pages = new Lanes(3, Infinity, 'lists');
+  private readonly pages = new ConcurrencyLimit(3, Infinity, 'lists');
   private readonly gathered: (id: Id) => Promise<Account | undefined>;
 
   constructor(

@@ -1,6 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { GrantService } from '../../access/grant.service.js';
-import { type Holder, HoldingsService } from '../../access/holdings.service.js';
+import {
+  type UserWithHint,
+  HoldingsService,
+} from '../../access/holdings.service.js';
 import { RoleFinder } from '../../access/role-finder.js';
 import type { Share } from '../../access/share.entity.js';
 import { AppFinder } from '../../app/app-finder.js';
@@ -43,7 +46,7 @@ export class Callers {
   async ofUser(
     client: Client,
     credential: Credential,
-    user: Holder,
+    user: UserWithHint,
     limits: Limits | null = null,
   ): Promise<Caller> {
     const {

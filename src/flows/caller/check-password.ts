@@ -15,7 +15,11 @@ import { ID_PATTERN } from '../../platform/crypto/id.js';
 import { Sealer } from '../../platform/crypto/sealer.js';
 import { Database } from '../../platform/database/database.js';
 import { invalidField, Problem } from '../../platform/errors/problem.js';
-import { type Caller, type Client, nobody } from '../../platform/policy/caller.js';
+import {
+  type Caller,
+  type Client,
+  nobody,
+} from '../../platform/policy/caller.js';
 import { can } from '../../platform/policy/can.js';
 import type { Target } from '../../platform/policy/conditions.js';
 import { EVERYWHERE } from '../../platform/policy/scope.js';
@@ -134,18 +138,18 @@ export class CheckPassword {
 
   private async guessIn(attempt: PasswordAttempt): Promise<Guess> {
     const { password } = attempt;
-    const door = attempt.app ? await this.apps.named(attempt.app) : null;
-    const realm = door?.app.poolId ?? STAFF_REALM;
+    const appContext = attempt.app ? await this.apps.named(attempt.app) : null;
+    const realm = appContext?.app.poolId ?? STAFF_REALM;
     const identifier = identifierIn(attempt.identifier);
     const user = await this.userNamed(realm, attempt.identifier);
     if (user) {
       const place = userTarget(user, await this.tree.pathOf(user.tenantId));
-      const target = { ...place, appId: door?.app.id };
+      const target = { ...place, appId: appContext?.app.id };
       return { password, realm, subject: user.id, target };
     }
     // People type passwords into the wrong field, so this text is not stored.
     const subject = this.sealer.fingerprint(`${realm} ${lookupOf(identifier)}`);
-    const target = door?.target ?? { path: await this.tree.rootPath() };
+    const target = appContext?.target ?? { path: await this.tree.rootPath() };
     return { password, realm, subject, target };
   }
 

@@ -7,7 +7,7 @@ import { User } from '../../user/user.entity.js';
 
 /** Whether a user may be let in at all, whatever they present. */
 @Injectable()
-export class CheckStanding {
+export class CheckUserStatus {
   constructor(private readonly tree: TenantTree) {}
 
   /** Why not, if they may not. */

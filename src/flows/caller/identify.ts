@@ -29,7 +29,7 @@ import { SessionRepository } from '../../session/session.repository.js';
 import type { User } from '../../user/user.entity.js';
 import { UserRepository } from '../../user/user.repository.js';
 import { Callers } from './callers.js';
-import { CheckStanding } from './check-user-status.js';
+import { CheckUserStatus } from './check-user-status.js';
 
 /**
  * Finds who holds a key or token. It asks the database every time, which is
@@ -49,7 +49,7 @@ export class Identify {
     private readonly shares: ShareRepository,
     private readonly records: OAuthRecordRepository,
     private readonly users: UserRepository,
-    private readonly standing: CheckStanding,
+    private readonly standing: CheckUserStatus,
     private readonly database: Database,
   ) {
     this.holderOf = database.gathered((keys) =>

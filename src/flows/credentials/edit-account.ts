@@ -9,7 +9,10 @@ import type { Caller } from '../../platform/policy/caller.js';
 import { authorize } from '../../platform/policy/can.js';
 import { type Account, Accounts } from '../caller/accounts.js';
 import { CheckPassword } from '../caller/check-password.js';
-import { ManageIdentities, promoteAction } from '../identities/manage-identities.js';
+import {
+  ManageIdentities,
+  promoteAction,
+} from '../identities/manage-identities.js';
 import { SetPassword } from './set-password.js';
 import { UpdateUser, UserChange } from '../users/update-user.js';
 

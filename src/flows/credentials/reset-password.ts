@@ -17,7 +17,7 @@ import { isProviderName } from '../../platform/social/providers/index.js';
 import { TenantTree } from '../../tenant/tenant-tree.js';
 import { Accounts } from '../caller/accounts.js';
 import { mayHaveBeenEntered } from '../mail/check-account-owner.js';
-import { Letters, type Mailing } from '../mail/mail-templates.js';
+import { MailTemplates, type Mailing } from '../mail/mail-templates.js';
 import {
   MailedLink,
   MailedTokens,
@@ -56,7 +56,7 @@ export class ResetPassword {
     private readonly apiKeys: ApiKeyRepository,
     private readonly factors: FactorRepository,
     private readonly shares: ShareRepository,
-    private readonly letters: Letters,
+    private readonly mailTemplates: MailTemplates,
     private readonly outbox: Outbox,
     private readonly tree: TenantTree,
     private readonly rateLimiter: RateLimiter,
@@ -72,11 +72,11 @@ export class ResetPassword {
   ): Promise<void> {
     this.outbox.checkOpen();
     this.rateLimiter.admit(caller.client);
-    const door = app ? await this.apps.named(app) : null;
-    const home = door?.target ?? { path: await this.tree.rootPath() };
+    const appContext = app ? await this.apps.named(app) : null;
+    const home = appContext?.target ?? { path: await this.tree.rootPath() };
     await this.database.transaction(async () => {
       const identity = await this.identities.find(
-        door?.app.poolId ?? STAFF_REALM,
+        appContext?.app.poolId ?? STAFF_REALM,
         { type: 'email', value: email },
       );
       const subject = identity && (await this.accounts.lock(identity.userId));
@@ -85,14 +85,14 @@ export class ResetPassword {
         isRecoverable({ ...subject, identity }) &&
         (await this.tokens.issue('reset', identity, subject.target.path));
       if (token)
-        await this.letters.passwordReset(
+        await this.mailTemplates.passwordReset(
           identity,
-          door?.app.name ?? 'Hallpass',
+          appContext?.app.name ?? 'Hallpass',
           token,
           mailing,
         );
       const target = subject
-        ? { ...subject.target, appId: door?.app.id }
+        ? { ...subject.target, appId: appContext?.app.id }
         : home;
       await this.audit.record(caller, 'password-reset-requested', target, {
         mailed: Boolean(token),

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { AppFinder } from '../../app/app-finder.js';
 import { AppProviders } from '../../app/app-providers.js';
 import { AppReference } from '../../app/app-reference.js';
-import type { PlacedApp } from '../../app/app-context.js';
+import type { AppContext } from '../../app/app-context.js';
 import { Identity } from '../../identity/identity.entity.js';
 import { ProviderLinkRepository } from '../../identity/provider-link.repository.js';
 import type { ProviderProof } from '../../identity/provider-proof.js';
@@ -120,9 +120,9 @@ export class LinkProvider {
     checkEvidence(input);
     checkRecentLogin(caller, user);
     this.rateLimiter.admit(caller.client);
-    const door = await this.doorFor(caller, user, input.app);
+    const appContext = await this.doorFor(caller, user, input.app);
     const asked = input.facebookToken
-      ? await this.login.askFacebook(door, input)
+      ? await this.login.askFacebook(appContext, input)
       : undefined;
     return this.accounts.change(caller, ACTION, userId, async ({ user }) => {
       // Or a stranger's link could land just after the reset that evicts them.
@@ -131,18 +131,18 @@ export class LinkProvider {
         asked ??
         redeemed(
           await this.steps.spend('link', input.code ?? ''),
-          door.app,
+          appContext.app,
           input,
         );
       if (user.kind !== 'anonymous')
         return {
-          identity: await this.social.attach(caller, door, user, proof),
+          identity: await this.social.attach(caller, appContext, user, proof),
         };
-      const identity = await this.name(caller, door, user, proof);
+      const identity = await this.name(caller, appContext, user, proof);
       if (caller.userId !== userId) return { identity };
       const opening = {
         method: proof.provider,
-        appId: door.app.id,
+        appId: appContext.app.id,
         carrier: input.carrier,
       };
       const issued = await this.gate.open(caller, user, opening);
@@ -154,13 +154,13 @@ export class LinkProvider {
   /** An anonymous user keeps their id, and whatever of a profile they have filled in. */
   private async name(
     caller: Caller,
-    door: PlacedApp,
+    appContext: AppContext,
     user: User,
     proof: ProviderProof,
   ): Promise<Identity> {
-    checkOpenForSignUp(door.app);
+    checkOpenForSignUp(appContext.app);
     await this.identifiers.withdrawUpgrade(user);
-    const identity = await this.social.attach(caller, door, user, proof);
+    const identity = await this.social.attach(caller, appContext, user, proof);
     await this.social.adoptAddress(user, proof);
     const own = Object.entries(profileIn(user)).filter(
       ([, value]) => value !== null && value !== ANONYMOUS,
@@ -179,7 +179,7 @@ export class LinkProvider {
     caller: Caller,
     user: User,
     named?: string,
-  ): Promise<PlacedApp> {
+  ): Promise<AppContext> {
     const reference = named ?? appOf(caller, user);
     if (!reference || !mayHaveProviders(user)) {
       throw new Problem(
@@ -187,8 +187,8 @@ export class LinkProvider {
         "Only an app's people and anonymous users log in through a provider.",
       );
     }
-    const door = await this.apps.named(reference);
-    if (door.app.poolId === user.poolId) return door;
+    const appContext = await this.apps.named(reference);
+    if (appContext.app.poolId === user.poolId) return appContext;
     throw notFound('app', 'app');
   }
 }

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import type { PlacedApp } from '../../app/app-context.js';
+import type { AppContext } from '../../app/app-context.js';
 import { Identity, isEstablished } from '../../identity/identity.entity.js';
 import { IdentityRepository } from '../../identity/identity.repository.js';
 import { ProviderLinkRepository } from '../../identity/provider-link.repository.js';
@@ -17,7 +17,7 @@ import {
 import { Profile } from '../../user/profile.js';
 import { User } from '../../user/user.entity.js';
 import { UserService, userTarget } from '../../user/user.service.js';
-import { CheckStanding } from '../caller/check-user-status.js';
+import { CheckUserStatus } from '../caller/check-user-status.js';
 import { ClaimIdentifier } from '../identities/claim-identifier.js';
 import { checkIdentityCount } from '../identities/manage-identities.js';
 import { checkOpenForSignUp } from '../sign-up/sign-up.js';
@@ -30,7 +30,7 @@ export class SocialAccounts {
     private readonly identities: IdentityRepository,
     private readonly identifiers: ClaimIdentifier,
     private readonly links: ProviderLinkRepository,
-    private readonly standing: CheckStanding,
+    private readonly standing: CheckUserStatus,
     private readonly database: Database,
     private readonly audit: AuditLog,
   ) {}
@@ -41,18 +41,18 @@ export class SocialAccounts {
    */
   async enter<Result>(
     caller: Caller,
-    door: PlacedApp,
+    appContext: AppContext,
     proof: ProviderProof,
     then: (user: User, identity: Identity) => Promise<Result>,
   ): Promise<Result> {
     const attempt = (): Promise<Result> =>
       this.database.transaction(async () => {
         const user =
-          (await this.find(door, proof)) ??
-          (await this.create(caller, door, proof));
+          (await this.find(appContext, proof)) ??
+          (await this.create(caller, appContext, proof));
         const refusal = await this.standing.refusalOf(user);
         if (refusal) throw new RefusedUser(refusal, user.id);
-        return then(user, await this.attach(caller, door, user, proof));
+        return then(user, await this.attach(caller, appContext, user, proof));
       });
     return attempt().catch((error: unknown) => {
       if (
@@ -67,7 +67,7 @@ export class SocialAccounts {
   /** Runs a login, and logs its failure, which has undone all else that it did. */
   async logged<Result>(
     caller: Caller,
-    door: PlacedApp,
+    appContext: AppContext,
     provider: ProviderName,
     login: () => Promise<Result>,
   ): Promise<Result> {
@@ -78,7 +78,7 @@ export class SocialAccounts {
       const userId = error instanceof RefusedUser ? error.userId : undefined;
       await this.logFailure(
         caller,
-        { ...door.target, userId },
+        { ...appContext.target, userId },
         provider,
         error,
       );
@@ -104,7 +104,7 @@ export class SocialAccounts {
   /** Links the provider to a new or locked user, or renews what it said of them. */
   async attach(
     caller: Caller,
-    { app, target }: PlacedApp,
+    { app, target }: AppContext,
     user: User,
     proof: ProviderProof,
   ): Promise<Identity> {
@@ -157,7 +157,7 @@ export class SocialAccounts {
   }
 
   private async find(
-    { app }: PlacedApp,
+    { app }: AppContext,
     proof: ProviderProof,
   ): Promise<User | null> {
     const linked = await this.identities.find(app.poolId, {
@@ -180,7 +180,7 @@ export class SocialAccounts {
 
   private async create(
     caller: Caller,
-    { app, target }: PlacedApp,
+    { app, target }: AppContext,
     proof: ProviderProof,
   ): Promise<User> {
     checkOpenForSignUp(app);

@@ -2,8 +2,8 @@ import { hash } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { HoldingsService } from '../../access/holdings.service.js';
 import { AppFinder } from '../../app/app-finder.js';
-import type { PlacedApp } from '../../app/app-context.js';
-import type { Errand } from '../../identity/social-login-request.js';
+import type { AppContext } from '../../app/app-context.js';
+import type { SocialLoginRequest } from '../../identity/social-login-request.js';
 import { proofIn } from '../../identity/provider-proof.js';
 import { SocialStepRepository } from '../../identity/social-step.repository.js';
 import type { Id } from '../../platform/crypto/id.js';
@@ -23,15 +23,15 @@ const STATE_LIFE = 10 * MINUTE;
 const CODE_LIFE = 2 * MINUTE;
 
 /** A browser on its way to a provider, or back. */
-export interface Trip extends Errand {
-  door: PlacedApp;
+export interface SocialAuthorization extends SocialLoginRequest {
+  appContext: AppContext;
   provider: ProviderName;
   /** For PKCE with the provider. */
   verifier: string;
 }
 
 /** What the browser brings back to the app. */
-export interface Arrival {
+export interface CallbackResult {
   code: string;
   /** Whom the code logs in, unless it is for linking. */
   userId?: Id;
@@ -42,7 +42,7 @@ export interface Arrival {
  * remember is in the database, so any node can take the callback.
  */
 @Injectable()
-export class SocialTrips {
+export class SocialAuthorizations {
   constructor(
     private readonly apps: AppFinder,
     private readonly steps: SocialStepRepository,
@@ -56,23 +56,31 @@ export class SocialTrips {
   /** Checks where a trip is to end. Until then, no error may be sent there. */
   plan(
     caller: Caller,
-    door: PlacedApp,
+    appContext: AppContext,
     provider: ProviderName,
-    errand: Errand,
-  ): Trip {
+    loginRequest: SocialLoginRequest,
+  ): SocialAuthorization {
     this.rateLimiter.admit(caller.client);
-    const trip = { ...errand, door, provider, verifier: newKey() };
-    endOf(trip);
-    return trip;
+    const authorization = {
+      ...loginRequest,
+      appContext,
+      provider,
+      verifier: newKey(),
+    };
+    endOf(authorization);
+    return authorization;
   }
 
   /** Returns the `state`, which works once, in the browser that holds `browserKey`. */
   async begin(
-    { door, provider, ...terms }: Trip,
+    { appContext, provider, ...terms }: SocialAuthorization,
     browserKey: string,
   ): Promise<string> {
     const state = newKey();
-    const bounds = { appId: door.app.id, expiresAt: Date.now() + STATE_LIFE };
+    const bounds = {
+      appId: appContext.app.id,
+      expiresAt: Date.now() + STATE_LIFE,
+    };
     await this.database.transaction(() =>
       this.steps.add(
         'state',
@@ -88,7 +96,7 @@ export class SocialTrips {
     provider: ProviderName,
     browserKey: string,
     state: string,
-  ): Promise<Trip> {
+  ): Promise<SocialAuthorization> {
     const terms = await this.database.transaction(() =>
       this.steps.spend('state', `${provider} ${browserKey} ${state}`),
     );
@@ -99,27 +107,30 @@ export class SocialTrips {
         'invalid-code',
       );
     }
-    const trip = {
+    const authorization = {
       ...terms,
       provider,
-      door: await this.apps.named(terms.appId),
+      appContext: await this.apps.named(terms.appId),
     };
-    endOf(trip);
-    return trip;
+    endOf(authorization);
+    return authorization;
   }
 
   /** `ask` gets the provider's answer. */
   complete(
     caller: Caller,
-    trip: Trip,
+    authorization: SocialAuthorization,
     ask: () => Promise<ProviderAnswer>,
-  ): Promise<Arrival> {
-    const { door, provider, codeChallenge } = trip;
-    return this.accounts.logged(caller, door, provider, async () => {
+  ): Promise<CallbackResult> {
+    const { appContext, provider, codeChallenge } = authorization;
+    return this.accounts.logged(caller, appContext, provider, async () => {
       const proof = proofIn(provider, await ask());
       const code = newKey();
-      const bounds = { appId: door.app.id, expiresAt: Date.now() + CODE_LIFE };
-      if (trip.intent === 'link') {
+      const bounds = {
+        appId: appContext.app.id,
+        expiresAt: Date.now() + CODE_LIFE,
+      };
+      if (authorization.intent === 'link') {
         // Nothing is linked until the app sends the code with its user's token. So a
         // stranger's URL cannot tie the visitor's provider to the stranger's account.
         await this.database.transaction(() =>
@@ -129,12 +140,12 @@ export class SocialTrips {
       }
       return this.accounts.enter(
         caller,
-        door,
+        appContext,
         proof,
         async (user, { id: identityId }) => {
           const userId = user.id;
-          if (!trip.ownUrl) await this.checkPowerless(user);
-          if (!trip.redirectUri && !trip.ownUrl) {
+          if (!authorization.ownUrl) await this.checkPowerless(user);
+          if (!authorization.redirectUri && !authorization.ownUrl) {
             // Apps with a callback URL may take the user's id for a finished login.
             await this.gate.checkNotNeeded(user);
           }
@@ -161,7 +172,11 @@ export class SocialTrips {
 }
 
 /** Where the browser returns to. It must be registered now, not just when the trip began. */
-export function endOf({ door: { app }, redirectUri, ownUrl }: Trip): string {
+export function endOf({
+  appContext: { app },
+  redirectUri,
+  ownUrl,
+}: SocialAuthorization): string {
   if (ownUrl) return ownUrl;
   // The code is worth a whole session, which nobody has consented to.
   if (app.thirdParty)

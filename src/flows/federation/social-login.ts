@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { AppFinder } from '../../app/app-finder.js';
 import { AppProviders } from '../../app/app-providers.js';
 import { AppReference } from '../../app/app-reference.js';
-import type { PlacedApp } from '../../app/app-context.js';
+import type { AppContext } from '../../app/app-context.js';
 import { App } from '../../app/app.entity.js';
 import { proofIn, type ProviderProof } from '../../identity/provider-proof.js';
 import { SocialStepRepository } from '../../identity/social-step.repository.js';
@@ -16,7 +16,7 @@ import { FacebookTokens } from '../../platform/social/facebook-tokens.js';
 import { CarrierChoice } from '../../session/session.inputs.js';
 import { type IssuedSession } from '../../session/session.service.js';
 import { UserService } from '../../user/user.service.js';
-import { CheckStanding } from '../caller/check-user-status.js';
+import { CheckUserStatus } from '../caller/check-user-status.js';
 import { LoginGate } from '../login/login-gate.js';
 import { SocialAccounts } from './social-accounts.js';
 import { challengeOf } from './social-authorizations.js';
@@ -63,7 +63,7 @@ export class SocialLogin {
     private readonly accounts: SocialAccounts,
     private readonly steps: SocialStepRepository,
     private readonly users: UserService,
-    private readonly standing: CheckStanding,
+    private readonly standing: CheckUserStatus,
     private readonly gate: LoginGate,
     private readonly rateLimiter: RateLimiter,
     private readonly database: Database,
@@ -81,20 +81,23 @@ export class SocialLogin {
     input: NewSocialLogin,
   ): Promise<FacebookSession> {
     this.rateLimiter.admit(caller.client);
-    const door = await this.apps.named(input.app);
+    const appContext = await this.apps.named(input.app);
     const outcome = await this.accounts.logged(
       caller,
-      door,
+      appContext,
       'facebook',
       async () => {
-        const { clientId, proof } = await this.askFacebook(door, input);
+        const { clientId, proof } = await this.askFacebook(appContext, input);
         const opening = {
           method: 'facebook',
-          appId: door.app.id,
+          appId: appContext.app.id,
           carrier: input.carrier,
         };
-        const issued = await this.accounts.enter(caller, door, proof, (user) =>
-          this.gate.open(caller, user, opening),
+        const issued = await this.accounts.enter(
+          caller,
+          appContext,
+          proof,
+          (user) => this.gate.open(caller, user, opening),
         );
         return issued instanceof Problem
           ? issued
@@ -106,10 +109,10 @@ export class SocialLogin {
   }
 
   async askFacebook(
-    door: PlacedApp,
+    appContext: AppContext,
     { facebookToken = '', nonce }: SocialEvidence,
   ): Promise<{ clientId: string; proof: ProviderProof }> {
-    const client = await this.providers.require(door, 'facebook');
+    const client = await this.providers.require(appContext, 'facebook');
     const answer = await this.facebook.check(client, facebookToken, nonce);
     return { clientId: client.clientId, proof: proofIn('facebook', answer) };
   }

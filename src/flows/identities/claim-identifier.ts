@@ -4,7 +4,10 @@ import {
   hasLapsed,
 } from '../../identity/activation.service.js';
 import { type Identifier, realmFor } from '../../identity/identifier.js';
-import { type Identity, isEstablished } from '../../identity/identity.entity.js';
+import {
+  type Identity,
+  isEstablished,
+} from '../../identity/identity.entity.js';
 import {
   IdentityRepository,
   type IdentityTerms,

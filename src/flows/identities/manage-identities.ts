@@ -21,7 +21,10 @@ import { OneTimeTokenRepository } from '../../identity/one-time-token.repository
 import type { AuditEvent } from '../../platform/audit/audit-event.js';
 import { AuditLog } from '../../platform/audit/audit-log.js';
 import type { Id } from '../../platform/crypto/id.js';
-import { checkVersion, type Expected } from '../../platform/database/versioned.js';
+import {
+  checkVersion,
+  type Expected,
+} from '../../platform/database/versioned.js';
 import { invalidField, Problem } from '../../platform/errors/problem.js';
 import { Ignores, Secret, Text } from '../../platform/input/fields.js';
 import type { Caller } from '../../platform/policy/caller.js';

@@ -12,8 +12,11 @@ import type { Caller } from '../../platform/policy/caller.js';
 import { RateLimiter } from '../../platform/rate-limiter.js';
 import { UserService } from '../../user/user.service.js';
 import { Accounts } from '../caller/accounts.js';
-import { CheckHolder, type Showing } from '../mail/check-account-owner.js';
-import { Letters, type Mailing } from '../mail/mail-templates.js';
+import {
+  CheckAccountOwner,
+  type Showing,
+} from '../mail/check-account-owner.js';
+import { MailTemplates, type Mailing } from '../mail/mail-templates.js';
 import { MailedLink, MailedTokens, type Proof } from '../mail/mailed-tokens.js';
 
 export class PageVerification extends MailedLink {
@@ -34,8 +37,8 @@ export class VerifyAddress {
     private readonly users: UserService,
     private readonly identities: IdentityRepository,
     private readonly tokens: MailedTokens,
-    private readonly holder: CheckHolder,
-    private readonly letters: Letters,
+    private readonly holder: CheckAccountOwner,
+    private readonly mailTemplates: MailTemplates,
     private readonly outbox: Outbox,
     private readonly rateLimiter: RateLimiter,
     private readonly database: Database,
@@ -70,7 +73,7 @@ export class VerifyAddress {
             { retryAfterSeconds: 3600 },
           );
         }
-        await this.letters.verification(identity, token, mailing);
+        await this.mailTemplates.verification(identity, token, mailing);
         await this.audit.record(caller, 'verification-requested', target, {
           id,
         });

@@ -18,11 +18,15 @@ import { TenantTree } from '../../tenant/tenant-tree.js';
 import { User } from '../../user/user.entity.js';
 import { UserRepository } from '../../user/user.repository.js';
 import { userTarget } from '../../user/user.service.js';
-import { CheckStanding } from '../caller/check-user-status.js';
+import { CheckUserStatus } from '../caller/check-user-status.js';
 import { AddFactor, checkOneProof } from '../factors/add-factor.js';
 import { CheckFactor, SecondFactor } from '../factors/check-factor.js';
 import { FactorOffer, FactorOffers } from '../factors/factor-offers.js';
-import { FactorProof, SecondStep, StepRequest } from '../factors/factor.inputs.js';
+import {
+  FactorProof,
+  SecondStep,
+  StepRequest,
+} from '../factors/factor.inputs.js';
 import { answersFrom, Challenge } from './login-gate.js';
 
 export interface FinishedLogin extends IssuedSession {
@@ -43,7 +47,7 @@ export class FinishLogin {
     private readonly users: UserRepository,
     private readonly apps: AppFinder,
     private readonly passwords: PasswordService,
-    private readonly standing: CheckStanding,
+    private readonly standing: CheckUserStatus,
     private readonly factors: FactorRepository,
     private readonly offers: FactorOffers,
     private readonly adder: AddFactor,

@@ -15,12 +15,12 @@ import { SECOND } from '../../platform/time.js';
 import type { CarrierChoice } from '../../session/session.inputs.js';
 import {
   type IssuedSession,
-  type Opening,
+  type SessionOptions,
   SessionService,
 } from '../../session/session.service.js';
 import { User } from '../../user/user.entity.js';
 import { Accounts, type Subject } from '../caller/accounts.js';
-import { CheckStanding } from '../caller/check-user-status.js';
+import { CheckUserStatus } from '../caller/check-user-status.js';
 import { staleToken } from '../mail/mailed-tokens.js';
 import { UpdateUser } from '../users/update-user.js';
 
@@ -63,7 +63,7 @@ export class IssueTokens {
     private readonly accounts: Accounts,
     private readonly updateUser: UpdateUser,
     private readonly apps: AppFinder,
-    private readonly standing: CheckStanding,
+    private readonly standing: CheckUserStatus,
     private readonly sessions: SessionService,
     private readonly tokens: OneTimeTokenRepository,
     private readonly factors: FactorRepository,
@@ -88,7 +88,7 @@ export class IssueTokens {
   accessToken(
     caller: Caller,
     id: Id,
-    { carrier, claims }: Pick<Opening, 'carrier' | 'claims'>,
+    { carrier, claims }: Pick<SessionOptions, 'carrier' | 'claims'>,
   ): Promise<IssuedSession> {
     return this.database.transaction(async () => {
       await this.database.lock(User, id);
@@ -100,7 +100,7 @@ export class IssueTokens {
         carrier,
         claims,
         isForAnother: caller.userId !== user.id,
-        isSecondHand: true,
+        isIndirect: true,
       });
     });
   }
@@ -131,16 +131,16 @@ export class IssueTokens {
     { token, app, activateUser, carrier }: Exchange,
   ): Promise<IssuedSession> {
     this.rateLimiter.admit(caller.client);
-    const door = app ? await this.apps.named(app, 'client_id') : null;
+    const appContext = app ? await this.apps.named(app, 'client_id') : null;
     const known = await this.tokens.peek('login', token);
     return this.database.commitThenRefuse(async () => {
       const subject = known?.userId && (await this.accounts.lock(known.userId));
       if (!subject || !(await this.tokens.peek('login', token)))
         throw staleToken();
       const { user } = subject;
-      if (door && door.app.poolId !== user.poolId)
+      if (appContext && appContext.app.poolId !== user.poolId)
         throw invalidField('client_id', "must be an app of the user's pool");
-      const appId = door?.app.id ?? user.appId;
+      const appId = appContext?.app.id ?? user.appId;
       const admits = activateUser && user.status === 'pending';
       const refusal = !admits && (await this.standing.refusalOf(user));
       if (refusal) {
@@ -155,7 +155,7 @@ export class IssueTokens {
         method: 'one-time-token',
         appId,
         carrier,
-        isSecondHand: known.isSelfIssued || (await this.hasOwnLogin(user)),
+        isIndirect: known.isSelfIssued || (await this.hasOwnLogin(user)),
       });
     });
   }

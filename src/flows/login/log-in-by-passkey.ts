@@ -13,7 +13,7 @@ import {
 } from '../../session/session.service.js';
 import { TenantTree } from '../../tenant/tenant-tree.js';
 import { UserService, userTarget } from '../../user/user.service.js';
-import { CheckStanding } from '../caller/check-user-status.js';
+import { CheckUserStatus } from '../caller/check-user-status.js';
 import { CheckFactor, wrongPasskey } from '../factors/check-factor.js';
 import { FactorOffer, FactorOffers } from '../factors/factor-offers.js';
 import { PasskeyAnswer, PasskeyRequest } from '../factors/factor.inputs.js';
@@ -24,7 +24,7 @@ export class LogInByPasskey {
   constructor(
     private readonly apps: AppFinder,
     private readonly users: UserService,
-    private readonly standing: CheckStanding,
+    private readonly standing: CheckUserStatus,
     private readonly offers: FactorOffers,
     private readonly check: CheckFactor,
     private readonly tickets: Tickets,

@@ -14,7 +14,7 @@ import {
 import type { User } from '../../user/user.entity.js';
 import { UserService, userTarget } from '../../user/user.service.js';
 import { wrongCredentials } from '../caller/check-password.js';
-import { CheckStanding, notActivated } from '../caller/check-user-status.js';
+import { CheckUserStatus, notActivated } from '../caller/check-user-status.js';
 import { LoginGate } from './login-gate.js';
 
 /** Opens a session for a caller who has presented a password or an API key. */
@@ -22,7 +22,7 @@ import { LoginGate } from './login-gate.js';
 export class LogIn {
   constructor(
     private readonly users: UserService,
-    private readonly standing: CheckStanding,
+    private readonly standing: CheckUserStatus,
     private readonly passwords: PasswordService,
     private readonly throttle: LoginThrottle,
     private readonly sessions: SessionService,
@@ -56,7 +56,7 @@ export class LogIn {
           ...opening,
           apiKeyId: credential.id,
           endsBy,
-          isSecondHand: true,
+          isIndirect: true,
         });
       }
       await this.throttle.clear(user.id);

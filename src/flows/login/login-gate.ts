@@ -7,7 +7,7 @@ import { Problem } from '../../platform/errors/problem.js';
 import { Caller } from '../../platform/policy/caller.js';
 import {
   IssuedSession,
-  Opening,
+  SessionOptions,
   SessionService,
 } from '../../session/session.service.js';
 import { PoolService } from '../../tenant/pool.service.js';
@@ -53,7 +53,7 @@ export class LoginGate {
   async open(
     caller: Caller,
     user: User,
-    opening: Opening,
+    opening: SessionOptions,
     code?: string,
   ): Promise<IssuedSession | Problem> {
     const factors = await this.factors.of(user.id);
@@ -87,7 +87,7 @@ export class LoginGate {
 
   private async ask(
     userId: Id,
-    { method, appId }: Opening,
+    { method, appId }: SessionOptions,
     factors: Factor[],
   ): Promise<Problem> {
     // Read again, since the login may have changed the user.

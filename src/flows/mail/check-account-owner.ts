@@ -15,7 +15,7 @@ export type Showing = 'password' | 'login' | null;
  * So whoever opens a mailed link shows that the account is theirs too.
  */
 @Injectable()
-export class CheckHolder {
+export class CheckAccountOwner {
   constructor(
     private readonly accounts: Accounts,
     private readonly checkPassword: CheckPassword,

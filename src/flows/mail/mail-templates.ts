@@ -14,7 +14,7 @@ export interface Mailing {
  * who asked for it has typed, so it cannot carry a stranger's message.
  */
 @Injectable()
-export class Letters {
+export class MailTemplates {
   constructor(
     private readonly outbox: Outbox,
     private readonly publicUrl: PublicUrl,

@@ -9,7 +9,7 @@ import { UserRepository } from '../../user/user.repository.js';
 
 /** Finds the user whose claims an app is to get. Their scope says which. */
 @Injectable()
-export class Disclose {
+export class ReadUserClaims {
   constructor(
     private readonly users: UserRepository,
     private readonly identities: IdentityRepository,

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { AppKeyRepository } from '../../app/app-key.repository.js';
-import { PlacedApp, placeApp } from '../../app/app-context.js';
+import { AppContext, appContextOf } from '../../app/app-context.js';
 import { AppRepository } from '../../app/app.repository.js';
 import { ID_PATTERN } from '../../platform/crypto/id.js';
 import type { Client } from '../../platform/policy/caller.js';
@@ -10,7 +10,7 @@ import { TenantSettings } from '../../tenant/tenant-settings.js';
 import { TenantTree } from '../../tenant/tenant-tree.js';
 import { Callers } from '../caller/callers.js';
 
-export interface OAuthClient extends PlacedApp {
+export interface OAuthClient extends AppContext {
   settings: TenantSettings;
 }
 
@@ -31,7 +31,7 @@ export class OAuthClients {
     if (!app || (await this.tree.hasExpired(app.tenantId))) return null;
     const path = await this.tree.pathOf(app.tenantId);
     return {
-      ...placeApp(app, path),
+      ...appContextOf(app, path),
       settings: await this.tree.settingsAt(path),
     };
   }

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { PlacedApp } from '../../app/app-context.js';
+import { AppContext } from '../../app/app-context.js';
 import { AuditEvent } from '../../platform/audit/audit-event.js';
 import { AuditLog } from '../../platform/audit/audit-log.js';
 import { Id } from '../../platform/crypto/id.js';
@@ -35,7 +35,7 @@ export class OAuthSessions {
   /** It lives as long as its code, until that is redeemed. */
   async open(
     browser: BrowserLogin,
-    { app, target }: PlacedApp,
+    { app, target }: AppContext,
     id: Id,
     scope: OAuthScope[],
   ): Promise<void> {

@@ -15,7 +15,7 @@ import { OAuthSessions } from './oauth-sessions.js';
 export type { RecordKind };
 
 /** The app that a request to the OAuth endpoints is from, and how it has been proved. */
-export interface Asker {
+export interface TokenRequester {
   caller: Caller;
   client: OAuthClient;
 }
@@ -58,7 +58,7 @@ export class OAuthTokens {
 
   /** A token for the app itself, which has shown its secret key. */
   async keepForApp(
-    { caller, client }: Asker,
+    { caller, client }: TokenRequester,
     token: string,
     payload: object,
     expiresAt: number,
@@ -74,7 +74,10 @@ export class OAuthTokens {
     await this.audit.record(caller, 'client-token-issued', client.target);
   }
 
-  async revokeForApp({ caller, client }: Asker, token: string): Promise<void> {
+  async revokeForApp(
+    { caller, client }: TokenRequester,
+    token: string,
+  ): Promise<void> {
     await this.records.delete('access', token);
     await this.audit.record(caller, 'client-token-revoked', client.target);
   }

@@ -8,7 +8,7 @@ import { SocialStep } from '../../identity/social-step.entity.js';
 import { SpentTicket } from '../../identity/spent-ticket.entity.js';
 import { AuditEntry } from '../../platform/audit/audit-entry.entity.js';
 import { AuditLog } from '../../platform/audit/audit-log.js';
-import { Chore } from '../../platform/background-job.js';
+import { BackgroundJob } from '../../platform/background-job.js';
 import { Settings } from '../../platform/config/settings.js';
 import { Database } from '../../platform/database/database.js';
 import { OldRows } from '../../platform/database/old-rows.js';
@@ -39,7 +39,7 @@ const expiring: ObjectType<{ expiresAt: number | null }>[] = [
  */
 @Injectable()
 export class Sweeper implements OnModuleDestroy {
-  private readonly chore = new Chore(
+  private readonly chore = new BackgroundJob(
     () => this.sweep(),
     (error) => {
       this.log.error('The sweep failed', error);

@@ -14,7 +14,7 @@ import {
 } from '../../session/session.service.js';
 import { TenantTree } from '../../tenant/tenant-tree.js';
 import { UserService, userTarget } from '../../user/user.service.js';
-import { CheckStanding } from '../caller/check-user-status.js';
+import { CheckUserStatus } from '../caller/check-user-status.js';
 
 /**
  * Trades a refresh token for a new pair. A second use within the grace is taken
@@ -29,7 +29,7 @@ export class RefreshSession {
     private readonly tokens: AccessTokens,
     private readonly users: UserService,
     private readonly apiKeys: ApiKeyRepository,
-    private readonly standing: CheckStanding,
+    private readonly standing: CheckUserStatus,
     private readonly tree: TenantTree,
     private readonly database: Database,
     private readonly audit: AuditLog,

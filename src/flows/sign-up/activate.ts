@@ -23,8 +23,8 @@ import { TenantTree } from '../../tenant/tenant-tree.js';
 import { User } from '../../user/user.entity.js';
 import { UserService, userTarget } from '../../user/user.service.js';
 import { Accounts, type Subject } from '../caller/accounts.js';
-import { CheckHolder } from '../mail/check-account-owner.js';
-import { CheckStanding } from '../caller/check-user-status.js';
+import { CheckAccountOwner } from '../mail/check-account-owner.js';
+import { CheckUserStatus } from '../caller/check-user-status.js';
 import { LoginGate } from '../login/login-gate.js';
 import { LeaveAnonymity } from '../users/leave-anonymity.js';
 
@@ -58,12 +58,12 @@ export class Activate {
     private readonly accounts: Accounts,
     private readonly apps: AppFinder,
     private readonly users: UserService,
-    private readonly standing: CheckStanding,
+    private readonly standing: CheckUserStatus,
     private readonly activations: ActivationService,
     private readonly identities: IdentityRepository,
     private readonly anonymity: LeaveAnonymity,
     private readonly gate: LoginGate,
-    private readonly holder: CheckHolder,
+    private readonly holder: CheckAccountOwner,
     private readonly tree: TenantTree,
     private readonly rateLimiter: RateLimiter,
     private readonly database: Database,

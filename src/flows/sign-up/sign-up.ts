@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { AppFinder } from '../../app/app-finder.js';
 import { AppReference } from '../../app/app-reference.js';
-import type { PlacedApp } from '../../app/app-context.js';
+import type { AppContext } from '../../app/app-context.js';
 import { App } from '../../app/app.entity.js';
 import { ActivationService } from '../../identity/activation.service.js';
 import { Email } from '../../identity/identifier.js';
@@ -22,7 +22,7 @@ import type { User } from '../../user/user.entity.js';
 import { UserService, userTarget } from '../../user/user.service.js';
 import { Accounts } from '../caller/accounts.js';
 import { ClaimIdentifier } from '../identities/claim-identifier.js';
-import { Letters, type Mailing } from '../mail/mail-templates.js';
+import { MailTemplates, type Mailing } from '../mail/mail-templates.js';
 
 export class Registration extends Profile {
   @Email({ prompt: 'E-mail address' })
@@ -53,7 +53,7 @@ export class SignUp {
     private readonly identifiers: ClaimIdentifier,
     private readonly passwords: PasswordService,
     private readonly activations: ActivationService,
-    private readonly letters: Letters,
+    private readonly mailTemplates: MailTemplates,
     private readonly tree: TenantTree,
     private readonly rateLimiter: RateLimiter,
     private readonly database: Database,
@@ -66,16 +66,16 @@ export class SignUp {
     mailing: Mailing = {},
   ): Promise<SignedUp> {
     this.rateLimiter.admit(caller.client);
-    const door = await this.apps.named(input.app);
-    const hash = await this.prepare(door, input);
+    const appContext = await this.apps.named(input.app);
+    const hash = await this.prepare(appContext, input);
     const nickname = nicknameFor(input);
     return this.database.transaction(async () => {
       const standing = { kind: 'person', status: 'pending' } as const;
-      const user = await this.users.add(caller, door.target, standing, {
+      const user = await this.users.add(caller, appContext.target, standing, {
         ...input,
         nickname,
       });
-      return this.enrol(caller, door, user, input.email, hash, mailing);
+      return this.enrol(caller, appContext, user, input.email, hash, mailing);
     });
   }
 
@@ -90,8 +90,8 @@ export class SignUp {
     const { user } = await this.accounts.require(caller, action, id);
     checkAnonymous(user);
     const appId = user.appId ?? caller.appId ?? '';
-    const door = await this.apps.find(EVERYWHERE, appId);
-    const hash = await this.prepare(door, input);
+    const appContext = await this.apps.find(EVERYWHERE, appId);
+    const hash = await this.prepare(appContext, input);
     const nickname = nicknameFor(input);
     return this.accounts.change(caller, action, id, async ({ user }) => {
       checkAnonymous(user);
@@ -102,12 +102,12 @@ export class SignUp {
       });
       await this.identifiers.withdrawUpgrade(user);
       await this.users.change(caller, user, {}, { ...input, nickname });
-      return this.enrol(caller, door, user, input.email, hash);
+      return this.enrol(caller, appContext, user, input.email, hash);
     });
   }
 
   private prepare(
-    { app }: PlacedApp,
+    { app }: AppContext,
     { password }: Registration,
   ): Promise<PasswordHash> {
     checkOpenForSignUp(app);
@@ -116,7 +116,7 @@ export class SignUp {
 
   private async enrol(
     caller: Caller,
-    { app, target: { path } }: PlacedApp,
+    { app, target: { path } }: AppContext,
     user: User,
     email: string,
     hash: PasswordHash,
@@ -137,7 +137,7 @@ export class SignUp {
     const target = { ...userTarget(user, path), appId: app.id };
     await this.audit.record(caller, 'user-signed-up', target);
     if (app.activation === 'returned') return { id, activationCode: code };
-    await this.letters.activation(identity, app.name, code, mailing);
+    await this.mailTemplates.activation(identity, app.name, code, mailing);
     return { id };
   }
 }

@@ -1,5 +1,8 @@
 import { Injectable } from '@nestjs/common';
-import { type HomeChoice, Homes } from '../../app/tenant-or-pool.js';
+import {
+  type TenantOrAppChoice,
+  TenantOrPoolFinder,
+} from '../../app/tenant-or-pool.js';
 import {
   Email,
   identifiersIn,
@@ -12,7 +15,13 @@ import type { Id } from '../../platform/crypto/id.js';
 import type { PasswordHash } from '../../platform/crypto/password-hasher.js';
 import { Database } from '../../platform/database/database.js';
 import { invalidField } from '../../platform/errors/problem.js';
-import { Choice, Flag, Ref, Secret, Text } from '../../platform/input/fields.js';
+import {
+  Choice,
+  Flag,
+  Ref,
+  Secret,
+  Text,
+} from '../../platform/input/fields.js';
 import { Time, timeAfter } from '../../platform/input/time-field.js';
 import type { Caller } from '../../platform/policy/caller.js';
 import { authorize } from '../../platform/policy/can.js';
@@ -25,7 +34,7 @@ import { ClaimIdentifier } from '../identities/claim-identifier.js';
 
 const kinds = ['person', 'external', 'device'] as const;
 
-export class NewUser extends Profile implements HomeChoice {
+export class NewUser extends Profile implements TenantOrAppChoice {
   /** A person needs one. */
   @Text({ prompt: 'Nickname', max: 200, optional: true })
   override nickname?: string;
@@ -65,7 +74,7 @@ export class NewUser extends Profile implements HomeChoice {
 @Injectable()
 export class CreateUser {
   constructor(
-    private readonly homes: Homes,
+    private readonly tenantsAndPools: TenantOrPoolFinder,
     private readonly users: UserService,
     private readonly identifiers: ClaimIdentifier,
     private readonly passwords: PasswordService,
@@ -74,7 +83,7 @@ export class CreateUser {
   ) {}
 
   async create(caller: Caller, input: NewUser): Promise<User> {
-    const home = await this.homes.chosen(caller, input);
+    const home = await this.tenantsAndPools.chosen(caller, input);
     authorize(caller, 'user.create', home);
     if (input.password) authorize(caller, 'user.create-with-password', home);
     const poolId = home.poolId ?? tenantAt(home.path);

@@ -2,7 +2,10 @@ import { Injectable } from '@nestjs/common';
 import { RootAdmins } from '../../access/root-admins.js';
 import { AuditLog } from '../../platform/audit/audit-log.js';
 import type { Id } from '../../platform/crypto/id.js';
-import { checkVersion, type Expected } from '../../platform/database/versioned.js';
+import {
+  checkVersion,
+  type Expected,
+} from '../../platform/database/versioned.js';
 import type { Caller } from '../../platform/policy/caller.js';
 import { UserRepository } from '../../user/user.repository.js';
 import { Accounts, type Subject } from '../caller/accounts.js';

@@ -8,7 +8,10 @@ import { codesOf, LoginThrottle } from '../../identity/login-throttle.js';
 import { OneTimeTokenRepository } from '../../identity/one-time-token.repository.js';
 import { AuditLog } from '../../platform/audit/audit-log.js';
 import type { Id } from '../../platform/crypto/id.js';
-import { checkVersion, type Expected } from '../../platform/database/versioned.js';
+import {
+  checkVersion,
+  type Expected,
+} from '../../platform/database/versioned.js';
 import { invalidField } from '../../platform/errors/problem.js';
 import { checkUnchanged } from '../../platform/input/check-unchanged.js';
 import { Choice, Flag, Text } from '../../platform/input/fields.js';

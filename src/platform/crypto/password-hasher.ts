@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
 import bcrypt from 'bcrypt';
 import { Settings } from '../config/settings.js';
-import { Lanes } from '../concurrency-limit.js';
+import { ConcurrencyLimit } from '../concurrency-limit.js';
 import { SECOND } from '../time.js';
 import { bcryptFault } from './foreign/bcrypt.js';
 import { type ForeignHash, MALFORMED } from './foreign/foreign-hash.js';
@@ -24,12 +24,12 @@ export interface PasswordHash {
 export class PasswordHasher {
   private readonly cost: number;
 
-  private readonly lanes: Lanes;
+  private readonly lanes: ConcurrencyLimit;
 
   constructor({ bcryptCost, hashQueue, workers }: Settings) {
     this.cost = bcryptCost;
     const cores = Math.ceil(availableParallelism() / workers);
-    this.lanes = new Lanes(
+    this.lanes = new ConcurrencyLimit(
       Math.min(cores, MAX_THREADS),
       hashQueue,
       'passwords',

@@ -7,7 +7,7 @@ import type {
 } from 'typeorm';
 import type { Id } from '../crypto/id.js';
 import { Problem } from '../errors/problem.js';
-import { Gatherer } from '../batcher.js';
+import { Batcher } from '../batcher.js';
 import type { Engine, Work } from './engine.js';
 import { Installation, INSTALLATION_ID } from './installation.entity.js';
 import { Searches } from './searches.js';
@@ -54,7 +54,7 @@ export class Database {
   gathered<Key, Value>(
     load: (keys: Key[]) => Promise<(key: Key) => Value>,
   ): (key: Key) => Promise<Value> {
-    const gatherer = new Gatherer(load);
+    const gatherer = new Batcher(load);
     return (key) =>
       this.current.getStore()
         ? load([key]).then((valueOf) => valueOf(key))

@@ -5,7 +5,7 @@ import {
   type SelectQueryBuilder,
 } from 'typeorm';
 import { Problem } from '../errors/problem.js';
-import { busyWith, Lanes } from '../concurrency-limit.js';
+import { busyWith, ConcurrencyLimit } from '../concurrency-limit.js';
 import { hasPassed, SECOND } from '../time.js';
 import type { Engine } from './engine.js';
 
@@ -15,8 +15,8 @@ const MAX_WAITING = 100;
 
 /** The way of queries that may have to scan: a few at a time, each with a time limit. */
 export class Searches {
-  private readonly quick = new Lanes(2, MAX_WAITING, 'searches');
-  private readonly slow = new Lanes(1, MAX_WAITING, 'searches');
+  private readonly quick = new ConcurrencyLimit(2, MAX_WAITING, 'searches');
+  private readonly slow = new ConcurrencyLimit(1, MAX_WAITING, 'searches');
   private readonly runner: QueryRunner;
 
   constructor(
@@ -46,7 +46,10 @@ export class Searches {
   private async run(sql: string, values: unknown[]): Promise<unknown[]> {
     const { milliseconds } = this;
     const lastStart = Date.now() + Math.max(milliseconds, 5 * SECOND);
-    const attempt = (lanes: Lanes, limit: number): Promise<unknown[] | null> =>
+    const attempt = (
+      lanes: ConcurrencyLimit,
+      limit: number,
+    ): Promise<unknown[] | null> =>
       lanes.run(() => {
         if (hasPassed(lastStart)) throw busyWith('searches');
         return this.engine.search(sql, values, limit);

@@ -2,7 +2,7 @@ import { Injectable, type OnModuleDestroy } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { createTransport } from 'nodemailer';
 import { LessThanOrEqual, Repository } from 'typeorm';
-import { Chore } from '../background-job.js';
+import { BackgroundJob } from '../background-job.js';
 import { PublicUrl } from '../config/public-url.js';
 import { Settings } from '../config/settings.js';
 import { Sealer } from '../crypto/sealer.js';
@@ -26,8 +26,8 @@ const PATIENCE = 3 * DAY;
 
 /** Sends what is in the outbox, and tries again until the mail server takes it. */
 @Injectable()
-export class Courier implements OnModuleDestroy {
-  private readonly chore = new Chore(
+export class MailSender implements OnModuleDestroy {
+  private readonly chore = new BackgroundJob(
     () => this.deliverNext(),
     (error) => {
       this.log.error('The outbox could not be read', error);

@@ -6,7 +6,7 @@ import { newId } from '../crypto/id.js';
 import { Sealer } from '../crypto/sealer.js';
 import { Database } from '../database/database.js';
 import { Problem } from '../errors/problem.js';
-import { Courier, type Message } from './mail-sender.js';
+import { MailSender, type Message } from './mail-sender.js';
 import { QueuedMail } from './queued-mail.entity.js';
 
 /** Mail is stored with the change that causes it, and sent after the commit. */
@@ -20,7 +20,7 @@ export class Outbox {
     private readonly queue: Repository<QueuedMail>,
     private readonly database: Database,
     private readonly sealer: Sealer,
-    private readonly courier: Courier,
+    private readonly courier: MailSender,
     settings: Settings,
   ) {
     this.isOpen = settings.smtpUrl !== undefined;

@@ -1,11 +1,16 @@
 import type { Id } from '../crypto/id.js';
 import type { Caller, Credential } from './caller.js';
 import { OAuthScope } from './oauth-scope.js';
-import { contains, parentOf, type Place, type Power } from './tenant-path.js';
+import {
+  contains,
+  parentOf,
+  type TenantOrPool,
+  type Power,
+} from './tenant-path.js';
 import { implies, type Privilege } from './privileges.js';
 
 /** What an action is aimed at. */
-export interface Target extends Place {
+export interface Target extends TenantOrPool {
   userId?: Id;
   appId?: Id | null;
   groupId?: Id;

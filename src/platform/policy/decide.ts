@@ -5,15 +5,15 @@ import { type PathRule, ruleFor } from './path-rule.js';
 // The questions that apps ask about their own resources and paths.
 
 /** What allows a thing, and how the asker's subject comes to hold it. */
-export interface Ground extends Source {
+export interface Justification extends Source {
   grant?: Grant;
   rule?: PathRule;
 }
 
-export function groundForGrant(
+export function justifyGrant(
   { grants }: Caller,
   wanted: HeldGrant,
-): Ground | null {
+): Justification | null {
   const held = grants.find((grant) => covers(grant, wanted));
   return held ? fromGrant(held) : null;
 }
@@ -22,11 +22,11 @@ export function groundForGrant(
  * A key's own rules must allow the request as well. For a shared key those are
  * the lent role's, and they are what the answer names.
  */
-export function groundForRequest(
+export function justifyRequest(
   subject: Caller,
   method: string,
   path: string,
-): Ground | null {
+): Justification | null {
   const { limits, rules, actorId } = subject;
   const limit = ruleFor(limits?.rules ?? [], method, path);
   if (limits?.rules && !limit) return null;
@@ -46,6 +46,11 @@ export function adminGrantIn(grants: HeldGrant[]): HeldGrant | undefined {
   );
 }
 
-function fromGrant({ privilege, resource, role, group }: HeldGrant): Ground {
+function fromGrant({
+  privilege,
+  resource,
+  role,
+  group,
+}: HeldGrant): Justification {
   return { grant: { privilege, resource }, role, group };
 }

@@ -1,6 +1,11 @@
 import type { Id } from '../crypto/id.js';
 import type { PathRule } from './path-rule.js';
-import { contains, type Place, type Power, tenantAt } from './tenant-path.js';
+import {
+  contains,
+  type TenantOrPool,
+  type Power,
+  tenantAt,
+} from './tenant-path.js';
 import { implies, inCommon, isBuiltIn } from './privileges.js';
 
 export interface Grant {
@@ -22,7 +27,7 @@ export interface Source {
 
 export interface HeldGrant extends Grant, Source {
   /** Set if the resource is `*` or a tenant. */
-  reach: Place | null;
+  reach: TenantOrPool | null;
 }
 
 type HeldRule = PathRule & Source;

@@ -8,13 +8,13 @@ export type TenantPath = string;
 const STEP = 25;
 
 /** A tenant, or one pool of it. */
-export interface Place {
+export interface TenantOrPool {
   path: TenantPath;
   poolId?: Id | null;
 }
 
 /** A built-in privilege, held over a tenant and all below it, or over one pool. */
-export interface Power extends Place {
+export interface Power extends TenantOrPool {
   privilege: Privilege;
 }
 
@@ -30,7 +30,7 @@ export function parentOf(path: TenantPath): TenantPath {
   return path.slice(0, -STEP);
 }
 
-export function contains(outer: Place, inner: Place): boolean {
+export function contains(outer: TenantOrPool, inner: TenantOrPool): boolean {
   return outer.poolId
     ? outer.poolId === inner.poolId
     : inner.path.startsWith(outer.path);

@@ -2,7 +2,10 @@ import { Injectable } from '@nestjs/common';
 import { type Account, Accounts } from '../../../flows/caller/accounts.js';
 import { Atomically } from '../../../flows/caller/atomically.js';
 import { CreateUser, NewUser } from '../../../flows/users/create-user.js';
-import { type AccountEdit, EditAccount } from '../../../flows/credentials/edit-account.js';
+import {
+  type AccountEdit,
+  EditAccount,
+} from '../../../flows/credentials/edit-account.js';
 import { RemoveUser } from '../../../flows/users/remove-user.js';
 import { UserChange } from '../../../flows/users/update-user.js';
 import type { Id } from '../../../platform/crypto/id.js';

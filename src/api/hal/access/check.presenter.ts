@@ -18,17 +18,17 @@ export function presentCheck(): Resource {
   );
 }
 
-export function presentVerdict({ subject, ground }: Verdict): Resource {
+export function presentVerdict({ subject, justification }: Verdict): Resource {
   return {
     href: '/check',
-    title: ground ? 'Allowed' : 'Refused',
+    title: justification ? 'Allowed' : 'Refused',
     data: {
-      allowed: ground !== null,
+      allowed: justification !== null,
       active: subject !== null,
       user: subject?.userId ?? null,
       actor: subject?.actorId ?? null,
       app: subject?.appId ?? null,
-      decidedBy: ground,
+      decidedBy: justification,
     },
     forms: [checkForm],
   };

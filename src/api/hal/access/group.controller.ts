@@ -17,7 +17,10 @@ import {
 import { GroupService } from '../../../access/group.service.js';
 import { Authenticated } from '../../../auth/admission.js';
 import { CurrentCaller } from '../../../auth/current-caller.js';
-import { MemberChange, SetMembership } from '../../../flows/access/set-group-membership.js';
+import {
+  MemberChange,
+  SetGroupMembership,
+} from '../../../flows/access/set-group-membership.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import type { Expected } from '../../../platform/database/versioned.js';
 import type { Caller } from '../../../platform/policy/caller.js';
@@ -30,7 +33,7 @@ import { presentGroup, presentGroups } from './group.presenter.js';
 export class GroupController {
   constructor(
     private readonly groups: GroupService,
-    private readonly membership: SetMembership,
+    private readonly membership: SetGroupMembership,
   ) {}
 
   @Get()

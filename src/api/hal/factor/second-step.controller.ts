@@ -13,7 +13,7 @@ import type { Caller } from '../../../platform/policy/caller.js';
 import { HalController } from '../http/hal-controller.js';
 import type { SeeOther } from '../http/hal.interceptor.js';
 import type { Resource } from '../hypermedia/resource.js';
-import { type Door, LoginDoor } from '../session/session-delivery.js';
+import { type SessionDelivery, Delivery } from '../session/session-delivery.js';
 import {
   presentPasskeyOffer,
   presentStepOffer,
@@ -37,11 +37,11 @@ export class SecondStepController {
   @Public()
   async finish(
     @CurrentCaller() caller: Caller,
-    @LoginDoor() door: Door,
+    @Delivery() delivery: SessionDelivery,
     @Body() body: SecondStep,
   ): Promise<Resource | SeeOther> {
-    body.carrier = door.carrier ?? body.carrier;
-    return door.admit(await this.steps.finish(caller, body));
+    body.carrier = delivery.carrier ?? body.carrier;
+    return delivery.admit(await this.steps.finish(caller, body));
   }
 
   @Post('passkey/offer')
@@ -55,10 +55,10 @@ export class SecondStepController {
   @Public()
   async openByPasskey(
     @CurrentCaller() caller: Caller,
-    @LoginDoor() door: Door,
+    @Delivery() delivery: SessionDelivery,
     @Body() body: PasskeyAnswer,
   ): Promise<Resource | SeeOther> {
-    body.carrier = door.carrier ?? body.carrier;
-    return door.admit(await this.passkeys.open(caller, body));
+    body.carrier = delivery.carrier ?? body.carrier;
+    return delivery.admit(await this.passkeys.open(caller, body));
   }
 }

@@ -10,7 +10,7 @@ import type { SeeOther } from '../http/hal.interceptor.js';
 import type { Resource } from '../hypermedia/resource.js';
 import { formPage } from '../hypermedia/shapes.js';
 
-import { type Door, LoginDoor } from '../session/session-delivery.js';
+import { type SessionDelivery, Delivery } from '../session/session-delivery.js';
 
 class SetUpLink {
   @Secret({ prompt: 'Set-up token' })
@@ -42,9 +42,11 @@ export class SetUpController {
   @Public()
   async setUp(
     @CurrentCaller() caller: Caller,
-    @LoginDoor() door: Door,
+    @Delivery() delivery: SessionDelivery,
     @Body() body: SetUp,
   ): Promise<Resource | SeeOther> {
-    return door.admit(await this.firstAdmin.setUp(caller, body, door.carrier));
+    return delivery.admit(
+      await this.firstAdmin.setUp(caller, body, delivery.carrier),
+    );
   }
 }

@@ -18,20 +18,20 @@ import { link } from '../hypermedia/shapes.js';
 import { presentIssued } from './session.presenter.js';
 
 /** Hands a new session over: to a program as tokens, to a browser as a cookie. */
-export interface Door {
+export interface SessionDelivery {
   /** Set if the client can hold only one kind of session. */
   carrier?: Carrier;
   admit(issued: FinishedLogin): Resource | Promise<Resource | SeeOther>;
 }
 
 @Injectable()
-class ToDoor implements PipeTransform<ExecutionContext, Door> {
+class DeliveryPipe implements PipeTransform<ExecutionContext, SessionDelivery> {
   constructor(
     private readonly cookie: LoginCookie,
     private readonly logins: BrowserLogins,
   ) {}
 
-  transform(context: ExecutionContext): Door {
+  transform(context: ExecutionContext): SessionDelivery {
     const request = context.switchToHttp().getRequest<FastifyRequest>();
     const isPage = wantsHtml(request);
     if (!isPage && !prefersCookie(request)) return { admit: presentIssued };
@@ -76,7 +76,7 @@ function prefersCookie({ headers }: FastifyRequest): boolean {
   return /\bsession ?= ?cookie\b/i.test(String(headers.prefer));
 }
 
-export const LoginDoor = (): ParameterDecorator => WholeContext(ToDoor);
+export const Delivery = (): ParameterDecorator => WholeContext(DeliveryPipe);
 
 /** One slash, then printable ASCII without a backslash or a fragment. */
 const ROUTE = /^\/(?!\/)[!"$-[\]-~]*$/;

@@ -24,7 +24,11 @@ import type { SeeOther } from '../http/hal.interceptor.js';
 import type { Resource } from '../hypermedia/resource.js';
 import { formPage, publicLink } from '../hypermedia/shapes.js';
 
-import { type Door, LoginDoor, ownRoute } from './session-delivery.js';
+import {
+  type SessionDelivery,
+  Delivery,
+  ownRoute,
+} from './session-delivery.js';
 import {
   AnonymousLogin,
   loginIn,
@@ -94,14 +98,14 @@ export class SessionController {
   @Login(presentedInLogin)
   async open(
     @CurrentCaller() caller: Caller,
-    @LoginDoor() door: Door,
+    @Delivery() delivery: SessionDelivery,
     @Body() body: unknown,
   ): Promise<Resource | SeeOther> {
     const login = loginIn(body);
-    const carrier = door.carrier ?? login.carrier;
+    const carrier = delivery.carrier ?? login.carrier;
     const code =
       login instanceof PasswordLogin ? login.authenticationCode : undefined;
-    return door.admit(
+    return delivery.admit(
       await (login instanceof AnonymousLogin
         ? this.anonymous.open(caller, login.app, carrier)
         : this.logIn.open(caller, carrier, code)),

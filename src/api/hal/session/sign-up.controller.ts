@@ -2,7 +2,11 @@ import { Body, Get, Param, Post, Query } from '@nestjs/common';
 import { Authenticated, Public } from '../../../auth/admission.js';
 import { CurrentCaller } from '../../../auth/current-caller.js';
 import { Activate, PageActivation } from '../../../flows/sign-up/activate.js';
-import { NewSignUp, Registration, SignUp } from '../../../flows/sign-up/sign-up.js';
+import {
+  NewSignUp,
+  Registration,
+  SignUp,
+} from '../../../flows/sign-up/sign-up.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import { withQuery } from '../../../platform/http/with-query.js';
 import { Ref, Text } from '../../../platform/input/fields.js';

@@ -1,7 +1,10 @@
 import { Body, Get, HttpCode, Param, Post } from '@nestjs/common';
 import { Authenticated, Public } from '../../../auth/admission.js';
 import { CurrentCaller } from '../../../auth/current-caller.js';
-import { IssueTokens, OneTimeTerms } from '../../../flows/login/issue-tokens.js';
+import {
+  IssueTokens,
+  OneTimeTerms,
+} from '../../../flows/login/issue-tokens.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { CarrierChoice } from '../../../session/session.inputs.js';

@@ -1,6 +1,9 @@
 import { AppReference } from '../../../app/app-reference.js';
 import type { Subject } from '../../../flows/caller/accounts.js';
-import { type OneTime, OneTimeTerms } from '../../../flows/login/issue-tokens.js';
+import {
+  type OneTime,
+  OneTimeTerms,
+} from '../../../flows/login/issue-tokens.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import { Flag, Secret } from '../../../platform/input/fields.js';
 import { iso, secondsUntil } from '../../../platform/time.js';

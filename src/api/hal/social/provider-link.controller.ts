@@ -1,7 +1,10 @@
 import { Body, Get, Param, Post } from '@nestjs/common';
 import { Authenticated } from '../../../auth/admission.js';
 import { CurrentCaller } from '../../../auth/current-caller.js';
-import { LinkProvider, NewLink } from '../../../flows/federation/link-provider.js';
+import {
+  LinkProvider,
+  NewLink,
+} from '../../../flows/federation/link-provider.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { HalController } from '../http/hal-controller.js';

@@ -17,15 +17,18 @@ import {
   providerNamed,
   SocialRedirects,
 } from '../../../auth/social/social-redirects.js';
-import { NewSocialLogin, SocialLogin } from '../../../flows/federation/social-login.js';
-import { SocialTrips } from '../../../flows/federation/social-authorizations.js';
+import {
+  NewSocialLogin,
+  SocialLogin,
+} from '../../../flows/federation/social-login.js';
+import { SocialAuthorizations } from '../../../flows/federation/social-authorizations.js';
 import { PublicUrl } from '../../../platform/config/public-url.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { HalController } from '../http/hal-controller.js';
 import { Elsewhere } from '../http/hal.interceptor.js';
 import type { Resource } from '../hypermedia/resource.js';
 import { presentIssued } from '../session/session.presenter.js';
-import { AppChoice, Departure, errandIn } from './social.inputs.js';
+import { AppChoice, Departure, loginRequestIn } from './social.inputs.js';
 import { callbackRouteOf, presentProviders } from './social.presenter.js';
 
 @HalController('social-login')
@@ -33,7 +36,7 @@ export class SocialLoginController {
   constructor(
     private readonly apps: AppFinder,
     private readonly providers: AppProviders,
-    private readonly trips: SocialTrips,
+    private readonly authorizations: SocialAuthorizations,
     private readonly redirects: SocialRedirects,
     private readonly login: SocialLogin,
     private readonly publicUrl: PublicUrl,
@@ -42,10 +45,10 @@ export class SocialLoginController {
   @Get()
   @Public()
   async list(@Query() { app }: AppChoice): Promise<Resource> {
-    const door = await this.apps.named(app);
+    const appContext = await this.apps.named(app);
     return presentProviders(
-      door.app,
-      await this.providers.all(door),
+      appContext.app,
+      await this.providers.all(appContext),
       this.publicUrl,
     );
   }
@@ -69,14 +72,18 @@ export class SocialLoginController {
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<Elsewhere> {
     const provider = providerNamed(name);
-    const trip = this.trips.plan(
+    const authorization = this.authorizations.plan(
       caller,
       await this.apps.named(query.app),
       provider,
-      errandIn(query),
+      loginRequestIn(query),
     );
     return new Elsewhere(
-      await this.redirects.depart(reply, trip, callbackRouteOf(provider)),
+      await this.redirects.depart(
+        reply,
+        authorization,
+        callbackRouteOf(provider),
+      ),
     );
   }
 

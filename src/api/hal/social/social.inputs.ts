@@ -1,5 +1,5 @@
 import { AppReference } from '../../../app/app-reference.js';
-import type { Errand } from '../../../identity/social-login-request.js';
+import type { SocialLoginRequest } from '../../../identity/social-login-request.js';
 import { invalidField } from '../../../platform/errors/problem.js';
 import { Choice, Text } from '../../../platform/input/fields.js';
 
@@ -34,15 +34,15 @@ export class Departure extends AppChoice {
   code_challenge_method?: 'S256';
 
   @Choice(['login', 'link'], { prompt: 'What the code is for', optional: true })
-  intent?: Errand['intent'];
+  intent?: SocialLoginRequest['intent'];
 }
 
-export function errandIn({
+export function loginRequestIn({
   redirect_uri,
   state,
   code_challenge,
   intent = 'login',
-}: Departure): Errand {
+}: Departure): SocialLoginRequest {
   // A stranger's code, slipped into the app's page, would link them to its user.
   if (intent === 'link' && !code_challenge)
     throw invalidField('code_challenge', 'is required for linking');

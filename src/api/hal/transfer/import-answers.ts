@@ -1,7 +1,10 @@
 import { once } from 'node:events';
 import type { FileHandle } from 'node:fs/promises';
 import { PassThrough, Readable } from 'node:stream';
-import type { Listener, Summary } from '../../../flows/transfer/import/report.js';
+import type {
+  Listener,
+  Summary,
+} from '../../../flows/transfer/import/report.js';
 import { Problem } from '../../../platform/errors/problem.js';
 import { chunksOf, openScratchFile } from '../../../platform/scratch-file.js';
 import { MINUTE } from '../../../platform/time.js';

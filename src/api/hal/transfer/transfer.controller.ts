@@ -7,7 +7,10 @@ import {
   ExportOptions,
   ExportPool,
 } from '../../../flows/transfer/export/export-pool.js';
-import { limited, tooLarge } from '../../../flows/transfer/import/file/bytes.js';
+import {
+  limited,
+  tooLarge,
+} from '../../../flows/transfer/import/file/bytes.js';
 import {
   ImportOptions,
   ImportSecrets,

@@ -1,4 +1,4 @@
-import { type PlacedApp, poolOf } from '../../../app/app-context.js';
+import { type AppContext, poolOf } from '../../../app/app-context.js';
 import type { ExportFormat } from '../../../flows/transfer/export/export-text.js';
 import { fieldNames } from '../../../flows/transfer/import/column-names.js';
 import { ImportOptions } from '../../../flows/transfer/import/import-options.js';
@@ -8,7 +8,7 @@ import { link } from '../hypermedia/shapes.js';
 import { paths } from '../paths.js';
 import { JSON_LINES } from './import-answers.js';
 
-export function presentImport(placed: PlacedApp, maxBytes: number): Resource {
+export function presentImport(placed: AppContext, maxBytes: number): Resource {
   const { app } = placed;
   const href = paths.app(app.id, 'import');
   return {
@@ -37,7 +37,7 @@ export function presentImport(placed: PlacedApp, maxBytes: number): Resource {
 }
 
 /** The ways in and out of an app's pool. */
-export function transferLinks(placed: PlacedApp): Offer[] {
+export function transferLinks(placed: AppContext): Offer[] {
   const on = poolOf(placed);
   const exporting = (
     rel: string,

@@ -14,7 +14,7 @@ import { type OneDocument, type PageDocument } from '../json-api/documents.js';
 import { JsonApiController } from '../json-api/json-api-controller.js';
 import type { QueryString } from '../json-api/query.js';
 import { collectionOf, TOKEN_TYPE } from '../types.js';
-import { CurrentVisit, type Visit } from '../app-caller.js';
+import { CurrentAppCaller, type AppCaller } from '../app-caller.js';
 import { ExternalTokens } from './external-tokens.js';
 
 @JsonApiController(collectionOf(TOKEN_TYPE))
@@ -24,41 +24,46 @@ export class ExternalTokenController {
   @Get()
   @Authenticated(presentedToJazer)
   search(
-    @CurrentVisit() visit: Visit,
+    @CurrentAppCaller() appCaller: AppCaller,
     @Query() query: QueryString,
   ): Promise<PageDocument> {
-    return this.tokens.search(visit, query);
+    return this.tokens.search(appCaller, query);
   }
 
   @Post()
   @Authenticated(presentedToJazer)
   issue(
-    @CurrentVisit() visit: Visit,
+    @CurrentAppCaller() appCaller: AppCaller,
     @Headers('authorization') authorization: string | undefined,
     @Body() body: unknown,
     @Query() query: QueryString,
   ): Promise<OneDocument> {
-    return this.tokens.issue(visit, externalIdIn(authorization), body, query);
+    return this.tokens.issue(
+      appCaller,
+      externalIdIn(authorization),
+      body,
+      query,
+    );
   }
 
   @Get(':id')
   @Authenticated(presentedToJazer)
   read(
-    @CurrentVisit() visit: Visit,
+    @CurrentAppCaller() appCaller: AppCaller,
     @Param('id') id: string,
     @Query() query: QueryString,
   ): Promise<OneDocument> {
-    return this.tokens.read(visit, id, query);
+    return this.tokens.read(appCaller, id, query);
   }
 
   @Delete(':id')
   @HttpCode(204)
   @Authenticated(presentedToJazer)
   end(
-    @CurrentVisit() visit: Visit,
+    @CurrentAppCaller() appCaller: AppCaller,
     @Param('id') id: string,
     @Query() query: QueryString,
   ): Promise<void> {
-    return this.tokens.end(visit, id, query);
+    return this.tokens.end(appCaller, id, query);
   }
 }

@@ -22,7 +22,7 @@ import {
 import { attributesToCreate } from '../json-api/sent-resource.js';
 import { collectionOf, TOKEN_TYPE, USER_TYPE } from '../types.js';
 import { ExternalUsers, isExternalIn } from '../user/external-users.js';
-import type { Visit } from '../app-caller.js';
+import type { AppCaller } from '../app-caller.js';
 import { toSessionSearch } from './external-token-search.js';
 import {
   claimsOf,
@@ -44,16 +44,16 @@ export class ExternalTokens {
   ) {}
 
   async issue(
-    visit: Visit,
+    appCaller: AppCaller,
     userId: Id,
     body: unknown,
     query: QueryString,
   ): Promise<OneDocument> {
     const shape = readShape(query, choices);
     checkBlank(body);
-    const owner = await this.users.find(visit, userId);
+    const owner = await this.users.find(appCaller, userId);
     const { session, accessToken } = await this.issuer.accessToken(
-      visit.caller,
+      appCaller.caller,
       owner.id,
       {
         carrier: 'lasting',
@@ -64,22 +64,22 @@ export class ExternalTokens {
   }
 
   async read(
-    visit: Visit,
+    appCaller: AppCaller,
     reference: string,
     query: QueryString,
   ): Promise<OneDocument> {
     const shape = readShape(query, choices);
-    const view = await this.find(visit, reference);
+    const view = await this.find(appCaller, reference);
     // The core shows a user none of their tokens, but this one they have just sent.
-    const isOwn = view.session.id === ownSessionOf(visit);
+    const isOwn = view.session.id === ownSessionOf(appCaller);
     return this.document(
-      isOwn ? { ...view, token: visit.presented } : view,
+      isOwn ? { ...view, token: appCaller.presented } : view,
       shape,
     );
   }
 
   async search(
-    { caller, poolId }: Visit,
+    { caller, poolId }: AppCaller,
     query: QueryString,
   ): Promise<PageDocument> {
     const asked = readSearch(query, choices);
@@ -98,22 +98,28 @@ export class ExternalTokens {
   }
 
   async end(
-    visit: Visit,
+    appCaller: AppCaller,
     reference: string,
     query: QueryString,
   ): Promise<void> {
     readShape(query, choices);
-    const { session } = await this.find(visit, reference);
-    await this.sessions.end(visit.caller, session.id);
+    const { session } = await this.find(appCaller, reference);
+    await this.sessions.end(appCaller.caller, session.id);
   }
 
-  private async find(visit: Visit, reference: string): Promise<SessionView> {
-    const own = reference === 'me' ? ownSessionOf(visit) : undefined;
+  private async find(
+    appCaller: AppCaller,
+    reference: string,
+  ): Promise<SessionView> {
+    const own = reference === 'me' ? ownSessionOf(appCaller) : undefined;
     const view = await this.sessions.read(
-      visit.caller,
+      appCaller.caller,
       own ?? reference.toLowerCase(),
     );
-    if (view.session.carrier === 'lasting' && isExternalIn(visit, view.owner))
+    if (
+      view.session.carrier === 'lasting' &&
+      isExternalIn(appCaller, view.owner)
+    )
       return view;
     throw notFound('session');
   }
@@ -134,6 +140,6 @@ function checkBlank(body: unknown): void {
   }
 }
 
-function ownSessionOf({ caller: { credential } }: Visit): Id | undefined {
+function ownSessionOf({ caller: { credential } }: AppCaller): Id | undefined {
   return credential.kind === 'session' ? credential.id : undefined;
 }

@@ -14,7 +14,7 @@ import { type OneDocument, type PageDocument } from '../json-api/documents.js';
 import { JsonApiController } from '../json-api/json-api-controller.js';
 import type { QueryString } from '../json-api/query.js';
 import { collectionOf, USER_TYPE } from '../types.js';
-import { CurrentVisit, type Visit } from '../app-caller.js';
+import { CurrentAppCaller, type AppCaller } from '../app-caller.js';
 import { ExternalUsers } from './external-users.js';
 
 @JsonApiController(collectionOf(USER_TYPE))
@@ -24,51 +24,51 @@ export class ExternalUserController {
   @Get()
   @Authenticated(presentedToJazer)
   search(
-    @CurrentVisit() visit: Visit,
+    @CurrentAppCaller() appCaller: AppCaller,
     @Query() query: QueryString,
   ): Promise<PageDocument> {
-    return this.users.search(visit, query);
+    return this.users.search(appCaller, query);
   }
 
   @Post()
   @Authenticated(presentedToJazer)
   create(
-    @CurrentVisit() visit: Visit,
+    @CurrentAppCaller() appCaller: AppCaller,
     @Body() body: unknown,
     @Query() query: QueryString,
   ): Promise<OneDocument> {
-    return this.users.create(visit, body, query);
+    return this.users.create(appCaller, body, query);
   }
 
   @Get(':id')
   @Authenticated(presentedToJazer)
   read(
-    @CurrentVisit() visit: Visit,
+    @CurrentAppCaller() appCaller: AppCaller,
     @Param('id') id: string,
     @Query() query: QueryString,
   ): Promise<OneDocument> {
-    return this.users.read(visit, id, query);
+    return this.users.read(appCaller, id, query);
   }
 
   @Patch(':id')
   @Authenticated(presentedToJazer)
   update(
-    @CurrentVisit() visit: Visit,
+    @CurrentAppCaller() appCaller: AppCaller,
     @Param('id') id: string,
     @Body() body: unknown,
     @Query() query: QueryString,
   ): Promise<OneDocument> {
-    return this.users.update(visit, id, body, query);
+    return this.users.update(appCaller, id, body, query);
   }
 
   @Delete(':id')
   @HttpCode(204)
   @Authenticated(presentedToJazer)
   remove(
-    @CurrentVisit() visit: Visit,
+    @CurrentAppCaller() appCaller: AppCaller,
     @Param('id') id: string,
     @Query() query: QueryString,
   ): Promise<void> {
-    return this.users.remove(visit, id, query);
+    return this.users.remove(appCaller, id, query);
   }
 }

@@ -27,7 +27,7 @@ import {
   attributesToUpdate,
 } from '../json-api/sent-resource.js';
 import { collectionOf, USER_TYPE } from '../types.js';
-import type { Visit } from '../app-caller.js';
+import type { AppCaller } from '../app-caller.js';
 import { toUserSearch } from './external-user-search.js';
 import { presentExternalUser } from './external-user.presenter.js';
 
@@ -46,7 +46,7 @@ export class ExternalUsers {
   ) {}
 
   async create(
-    { caller, appId }: Visit,
+    { caller, appId }: AppCaller,
     body: unknown,
     query: QueryString,
   ): Promise<OneDocument> {
@@ -62,18 +62,22 @@ export class ExternalUsers {
   }
 
   async read(
-    visit: Visit,
+    appCaller: AppCaller,
     reference: string,
     query: QueryString,
   ): Promise<OneDocument> {
     const shape = readShape(query, choices);
-    const { id } = await this.find(visit, reference);
-    const { user } = await this.accounts.require(visit.caller, 'user.read', id);
+    const { id } = await this.find(appCaller, reference);
+    const { user } = await this.accounts.require(
+      appCaller.caller,
+      'user.read',
+      id,
+    );
     return this.document(user, shape);
   }
 
   async search(
-    { caller, poolId }: Visit,
+    { caller, poolId }: AppCaller,
     query: QueryString,
   ): Promise<PageDocument> {
     const asked = readSearch(query, choices);
@@ -90,40 +94,40 @@ export class ExternalUsers {
 
   /** The core replaces attributes whole, so the merge must hold off other writers. */
   update(
-    visit: Visit,
+    appCaller: AppCaller,
     reference: string,
     body: unknown,
     query: QueryString,
   ): Promise<OneDocument> {
     const shape = readShape(query, choices);
-    const id = userIdOf(visit, reference);
+    const id = userIdOf(appCaller, reference);
     const sent = attributesToUpdate(body, USER_TYPE, [id, reference]);
     return this.atomically.holding('user', id, async () => {
-      const { attributes: stored } = await this.find(visit, id);
+      const { attributes: stored } = await this.find(appCaller, id);
       const attributes = { ...stored, ...withDates(sent, stored) };
       const change = parseInput(UserChange, { attributes });
-      await this.updateUser.update(visit.caller, id, change, undefined);
+      await this.updateUser.update(appCaller.caller, id, change, undefined);
       return this.document({ id, attributes }, shape);
     });
   }
 
   async remove(
-    visit: Visit,
+    appCaller: AppCaller,
     reference: string,
     query: QueryString,
   ): Promise<void> {
     readShape(query, choices);
-    const { id } = await this.find(visit, reference);
-    await this.removeUser.remove(visit.caller, id);
+    const { id } = await this.find(appCaller, reference);
+    await this.removeUser.remove(appCaller.caller, id);
   }
 
   /** Says only that the user exists for this caller. What follows asks what they may do. */
-  async find(visit: Visit, reference: string): Promise<User> {
+  async find(appCaller: AppCaller, reference: string): Promise<User> {
     const subject = await this.accounts.find(
-      visit.caller,
-      userIdOf(visit, reference),
+      appCaller.caller,
+      userIdOf(appCaller, reference),
     );
-    if (subject && isExternalIn(visit, subject.user)) return subject.user;
+    if (subject && isExternalIn(appCaller, subject.user)) return subject.user;
     throw notFound('user');
   }
 
@@ -135,11 +139,11 @@ export class ExternalUsers {
   }
 }
 
-export function isExternalIn({ poolId }: Visit, user: User): boolean {
+export function isExternalIn({ poolId }: AppCaller, user: User): boolean {
   return user.kind === 'external' && user.poolId === poolId;
 }
 
-function userIdOf({ caller }: Visit, reference: string): Id {
+function userIdOf({ caller }: AppCaller, reference: string): Id {
   return reference === 'me' && caller.userId
     ? caller.userId
     : reference.toLowerCase();

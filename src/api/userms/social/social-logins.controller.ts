@@ -15,7 +15,7 @@ import {
   providerNamed,
   SocialRedirects,
 } from '../../../auth/social/social-redirects.js';
-import { SocialTrips } from '../../../flows/federation/social-authorizations.js';
+import { SocialAuthorizations } from '../../../flows/federation/social-authorizations.js';
 import { withQuery } from '../../../platform/http/with-query.js';
 import { Text } from '../../../platform/input/fields.js';
 import type { Caller } from '../../../platform/policy/caller.js';
@@ -46,7 +46,7 @@ class Departure {
 export class SocialLoginsController {
   constructor(
     private readonly apps: AppFinder,
-    private readonly trips: SocialTrips,
+    private readonly authorizations: SocialAuthorizations,
     private readonly redirects: SocialRedirects,
   ) {}
 
@@ -60,15 +60,24 @@ export class SocialLoginsController {
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<Destination> {
     const provider = providerNamed(ourName(name));
-    const door = await this.apps.namedBySlug(id);
-    const trip = this.trips.plan(caller, door, provider, {
-      intent: 'login',
-      state,
-    });
+    const appContext = await this.apps.namedBySlug(id);
+    const authorization = this.authorizations.plan(
+      caller,
+      appContext,
+      provider,
+      {
+        intent: 'login',
+        state,
+      },
+    );
     // Nobody is asked for consent unless there is a way back.
-    callbackOrigin(door.app);
+    callbackOrigin(appContext.app);
     return {
-      url: await this.redirects.depart(reply, trip, callbackRouteOf(provider)),
+      url: await this.redirects.depart(
+        reply,
+        authorization,
+        callbackRouteOf(provider),
+      ),
     };
   }
 
@@ -80,13 +89,15 @@ export class SocialLoginsController {
     @Req() request: FastifyRequest,
   ): Promise<Destination> {
     const provider = providerNamed(ourName(name));
-    const { trip, url, userId } = await this.redirects.arrive(
+    const { authorization, url, userId } = await this.redirects.arrive(
       request,
       provider,
       callbackRouteOf(provider),
     );
     // A trip that another API began ends at a redirect URI, which is whole.
-    const origin = trip.redirectUri ? '' : callbackOrigin(trip.door.app);
+    const origin = authorization.redirectUri
+      ? ''
+      : callbackOrigin(authorization.appContext.app);
     return { url: withQuery(origin + url, { uuid: userId && uuidOf(userId) }) };
   }
 }

@@ -2,7 +2,10 @@ import { Injectable } from '@nestjs/common';
 import { type Account, Accounts } from '../../../flows/caller/accounts.js';
 import { CreateUser, NewUser } from '../../../flows/users/create-user.js';
 import { EditAccount } from '../../../flows/credentials/edit-account.js';
-import { LinkProvider, type LinkView } from '../../../flows/federation/link-provider.js';
+import {
+  LinkProvider,
+  type LinkView,
+} from '../../../flows/federation/link-provider.js';
 import { RemoveUser } from '../../../flows/users/remove-user.js';
 import { UserChange } from '../../../flows/users/update-user.js';
 import { realmOf, STAFF_REALM } from '../../../identity/identifier.js';

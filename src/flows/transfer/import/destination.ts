@@ -4,7 +4,11 @@ import type { Target } from '../../../platform/policy/conditions.js';
 import { User } from '../../../user/user.entity.js';
 import { newUser } from '../../../user/user.service.js';
 import type { Format } from './formats/format.js';
-import { type Newcomer, nicknameOf, sourceMarkOf } from './imported-user.js';
+import {
+  type ImportedUser,
+  nicknameOf,
+  sourceMarkOf,
+} from './imported-user.js';
 
 /** Who imports, and into which app's pool. */
 export interface Destination {
@@ -18,12 +22,12 @@ export interface Destination {
 
 /** A newcomer who has been found to be new, and has their id. */
 export interface Arrival {
-  newcomer: Newcomer;
+  newcomer: ImportedUser;
   user: User;
 }
 
 export function arrivalOf(
-  newcomer: Newcomer,
+  newcomer: ImportedUser,
   keepsId: boolean,
   { caller, home }: Destination,
 ): Arrival {

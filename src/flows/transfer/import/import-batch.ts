@@ -10,16 +10,20 @@ import { slicesOf } from '../../../platform/slices.js';
 import { ClaimIdentifier } from '../../identities/claim-identifier.js';
 import type { Arrival, Destination } from './destination.js';
 import { JoinHalves } from './join-halves.js';
-import { type Newcomer, type NewIdentity, setPassword } from './imported-user.js';
+import {
+  type ImportedUser,
+  type NewIdentity,
+  setPassword,
+} from './imported-user.js';
 import { RowRefusal } from './refusals.js';
 import {
   alreadyThere,
   type Return,
   type Screened,
-  ScreenNewcomers,
+  ScreenUsers,
 } from './screen-users.js';
 import type { SeenKeys } from './seen-keys.js';
-import { StoreArrivals } from './store-users.js';
+import { StoreUsers } from './store-users.js';
 
 const JOINED_AT_ONCE = 200;
 
@@ -29,8 +33,8 @@ export type Outcome = RowRefusal | 'made' | 'joined';
 @Injectable()
 export class ImportBatch {
   constructor(
-    private readonly screening: ScreenNewcomers,
-    private readonly arrivals: StoreArrivals,
+    private readonly screening: ScreenUsers,
+    private readonly arrivals: StoreUsers,
     private readonly halves: JoinHalves,
     private readonly identifiers: ClaimIdentifier,
     private readonly hasher: PasswordHasher,
@@ -40,10 +44,10 @@ export class ImportBatch {
 
   /** What would become of each. */
   async rehearse(
-    newcomers: Newcomer[],
+    newcomers: ImportedUser[],
     to: Destination,
     seen: SeenKeys,
-  ): Promise<Map<Newcomer, Outcome>> {
+  ): Promise<Map<ImportedUser, Outcome>> {
     const screened = await this.screening.screen(newcomers, to, seen);
     const outcomes = outcomesOf(
       screened,
@@ -96,10 +100,10 @@ export class ImportBatch {
 
   /** If the database or a rule refuses the batch, each half is tried alone, down to the row at fault. */
   async store(
-    newcomers: Newcomer[],
+    newcomers: ImportedUser[],
     to: Destination,
     attempt = 1,
-  ): Promise<Map<Newcomer, Outcome>> {
+  ): Promise<Map<ImportedUser, Outcome>> {
     const [first] = newcomers;
     if (!first) return new Map();
     try {
@@ -140,9 +144,9 @@ export class ImportBatch {
   }
 
   private async storeAll(
-    newcomers: Newcomer[],
+    newcomers: ImportedUser[],
     to: Destination,
-  ): Promise<Map<Newcomer, Outcome>> {
+  ): Promise<Map<ImportedUser, Outcome>> {
     const screened = await this.screening.screen(newcomers, to, new Set());
     const { arrivals, returns, claims } = screened;
     for (const { newcomer } of arrivals) {
@@ -165,8 +169,8 @@ export class ImportBatch {
     returns: Return[],
     to: Destination,
     writes: boolean,
-  ): Promise<Map<Newcomer, Outcome>> {
-    const outcomes = new Map<Newcomer, Outcome>();
+  ): Promise<Map<ImportedUser, Outcome>> {
+    const outcomes = new Map<ImportedUser, Outcome>();
     for (const some of slicesOf(returns, JOINED_AT_ONCE)) {
       const wanting = await this.halves.wanting(some, to);
       for (const { newcomer } of some)
@@ -192,7 +196,7 @@ export class ImportBatch {
   }
 
   private async write(
-    newcomers: Newcomer[],
+    newcomers: ImportedUser[],
     to: Destination,
     work: () => Promise<void>,
   ): Promise<void> {
@@ -210,9 +214,9 @@ export class ImportBatch {
 
 function outcomesOf(
   { arrivals, refused }: Screened,
-  returned: Map<Newcomer, Outcome>,
-): Map<Newcomer, Outcome> {
-  const outcomes = new Map<Newcomer, Outcome>([...refused, ...returned]);
+  returned: Map<ImportedUser, Outcome>,
+): Map<ImportedUser, Outcome> {
+  const outcomes = new Map<ImportedUser, Outcome>([...refused, ...returned]);
   for (const { newcomer } of arrivals) outcomes.set(newcomer, 'made');
   return outcomes;
 }

@@ -2,7 +2,7 @@ import type { FileHandle } from 'node:fs/promises';
 import { setImmediate } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
 import { AppFinder } from '../../../app/app-finder.js';
-import { type PlacedApp, poolOf } from '../../../app/app-context.js';
+import { type AppContext, poolOf } from '../../../app/app-context.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import { PasswordHasher } from '../../../platform/crypto/password-hasher.js';
 import { Problem } from '../../../platform/errors/problem.js';
@@ -16,7 +16,7 @@ import type { Row } from './file/row.js';
 import { fitSchema } from './fit-schema.js';
 import { ImportBatch } from './import-batch.js';
 import type { AllOptions } from './import-options.js';
-import type { Newcomer } from './imported-user.js';
+import type { ImportedUser } from './imported-user.js';
 import { RowRefusal } from './refusals.js';
 import type { Listener, Summary } from './report.js';
 import { identifierInRow, type Reading, readRow } from './row-reader.js';
@@ -56,7 +56,7 @@ export class ImportUsers {
   ) {}
 
   /** For asking before a file is received. */
-  async appFor(caller: Caller, appId: Id): Promise<PlacedApp> {
+  async appFor(caller: Caller, appId: Id): Promise<AppContext> {
     const placed = await this.apps.find(scopeOf(caller), appId);
     authorize(caller, 'user.import', poolOf(placed));
     return placed;
@@ -117,8 +117,8 @@ export class ImportUsers {
     surveyed: Survey,
     to: Destination,
     tally: Tally,
-  ): AsyncGenerator<Newcomer[]> {
-    const batch: Newcomer[] = [];
+  ): AsyncGenerator<ImportedUser[]> {
+    const batch: ImportedUser[] = [];
     let weight = 0;
     for await (const rows of surveyed.file.rows()) {
       weight += CHUNK_WEIGHT;
@@ -144,7 +144,7 @@ export class ImportUsers {
     reading: Reading,
     { app, caller, home }: Destination,
     tally: Tally,
-  ): Newcomer | null {
+  ): ImportedUser | null {
     try {
       const newcomer = readRow(row, reading);
       const fault =
@@ -176,7 +176,7 @@ function weightOf({
   access,
   factors,
   profile,
-}: Newcomer): number {
+}: ImportedUser): number {
   const ties = access ? 1 + access.groups.length : 0;
   const values =
     valuesIn(profile.attributes).length + (profile.tags?.length ?? 0);

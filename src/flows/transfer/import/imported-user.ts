@@ -36,7 +36,7 @@ type Life = Pick<
 >;
 
 /** A row as Hallpass understands it. */
-export interface Newcomer extends Partial<Life> {
+export interface ImportedUser extends Partial<Life> {
   line: number;
   /** The id that they keep if it is free. */
   id?: Id;
@@ -55,11 +55,15 @@ export function identifierOf({
   identities,
   sourceId,
   id,
-}: Newcomer): string | null {
+}: ImportedUser): string | null {
   return identities[0]?.value ?? sourceId ?? id ?? null;
 }
 
-export function nicknameOf({ profile, identities, kind }: Newcomer): string {
+export function nicknameOf({
+  profile,
+  identities,
+  kind,
+}: ImportedUser): string {
   const { nickname, name, givenName, familyName } = profile;
   const written = identities.find(({ type }) => !isProviderName(type));
   const chosen =
@@ -74,7 +78,7 @@ export function nicknameOf({ profile, identities, kind }: Newcomer): string {
 }
 
 export function setPassword(
-  newcomer: Newcomer,
+  newcomer: ImportedUser,
   known: ForeignHash | null,
 ): void {
   if (known) newcomer.password = { known, enabled: true, expiresAt: null };
@@ -86,7 +90,7 @@ export function sourceMarkOf({
   sourceId = id,
   identities: [first],
   createdAt,
-}: Newcomer): string {
+}: ImportedUser): string {
   if (sourceId.length >= 16 || sourceId.includes('|')) return '';
   return hashKey(first ? lookupOf(first) : String(createdAt)).slice(0, 16);
 }

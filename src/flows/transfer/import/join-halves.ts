@@ -9,10 +9,14 @@ import { UserRepository } from '../../../user/user.repository.js';
 import { UserService } from '../../../user/user.service.js';
 import { type Account, Accounts } from '../../caller/accounts.js';
 import type { Destination } from './destination.js';
-import { type Newcomer, type NewIdentity, nicknameOf } from './imported-user.js';
+import {
+  type ImportedUser,
+  type NewIdentity,
+  nicknameOf,
+} from './imported-user.js';
 import { keyOf } from './read-identities.js';
 import type { Return } from './screen-users.js';
-import { StoreArrivals } from './store-users.js';
+import { StoreUsers } from './store-users.js';
 
 /**
  * Auth0 gives profiles in one file and hashes in another. Whichever comes second fills in what
@@ -25,7 +29,7 @@ export class JoinHalves {
     private readonly users: UserService,
     private readonly userRows: UserRepository,
     private readonly identities: IdentityRepository,
-    private readonly arrivals: StoreArrivals,
+    private readonly arrivals: StoreUsers,
     private readonly database: Database,
   ) {}
 
@@ -33,7 +37,7 @@ export class JoinHalves {
   async wanting(
     returns: Return[],
     { caller, format }: Destination,
-  ): Promise<Map<Newcomer, Account>> {
+  ): Promise<Map<ImportedUser, Account>> {
     const untouched = format.comesInHalves
       ? returns.filter(({ known }) => known.version === 1)
       : [];
@@ -42,7 +46,7 @@ export class JoinHalves {
       untouched.map(({ known }) => known.id),
     );
     const byId = new Map(accounts.map((account) => [account.user.id, account]));
-    const wanting = new Map<Newcomer, Account>();
+    const wanting = new Map<ImportedUser, Account>();
     for (const { newcomer, known } of untouched) {
       const account = byId.get(known.id);
       if (
@@ -60,7 +64,7 @@ export class JoinHalves {
 
   /** Call it in a transaction. */
   async join(
-    newcomer: Newcomer,
+    newcomer: ImportedUser,
     account: Account,
     to: Destination,
   ): Promise<void> {
@@ -96,7 +100,10 @@ export class JoinHalves {
   }
 }
 
-function lacks({ user, hasPassword }: Account, newcomer: Newcomer): boolean {
+function lacks(
+  { user, hasPassword }: Account,
+  newcomer: ImportedUser,
+): boolean {
   if (newcomer.password && !hasPassword) return true;
   if (newcomer.password || !hasPassword || !hasBareProfile(user)) return false;
   const { status, createdAt, profile } = newcomer;
@@ -111,14 +118,17 @@ function lacks({ user, hasPassword }: Account, newcomer: Newcomer): boolean {
 }
 
 /** Two sources may use one id, and one's password must not open the other's account. */
-function isSamePerson({ identities }: Account, newcomer: Newcomer): boolean {
+function isSamePerson(
+  { identities }: Account,
+  newcomer: ImportedUser,
+): boolean {
   const known = new Set(identities.map(keyOf));
   return newcomer.identities.some((identity) => known.has(keyOf(identity)));
 }
 
 function blanksFilled(
   { user, identities }: Account,
-  newcomer: Newcomer,
+  newcomer: ImportedUser,
 ): Profile {
   const present = new Map<string, unknown>(Object.entries(user));
   const wanted = Object.entries(newcomer.profile).filter(

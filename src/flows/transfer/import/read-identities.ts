@@ -10,7 +10,7 @@ import {
 import { lengthOf, MARK_RUN, tidy } from '../../../platform/input/fields.js';
 import { type Cell, CellsByUse } from './cells-by-use.js';
 import { addProvider } from './formats/logins.js';
-import type { Newcomer, NewIdentity } from './imported-user.js';
+import type { ImportedUser, NewIdentity } from './imported-user.js';
 import { quoted, RowRefusal } from './refusals.js';
 import { Calendar } from './values/calendar.js';
 import { asFlag, textIn } from './values/cells.js';
@@ -30,7 +30,7 @@ const MAX_IDENTITIES = 50;
 /** Puts the address, the user name and the phone number before the identities that a format has found. */
 export function readIdentities(
   cells: CellsByUse,
-  newcomer: Newcomer,
+  newcomer: ImportedUser,
   calendar: Calendar,
 ): void {
   const own: NewIdentity[] = [];
@@ -89,7 +89,7 @@ function identityIn(
 /** A column says yes or no, or when. */
 function verifiedAt(
   cells: Cell[],
-  { createdAt }: Newcomer,
+  { createdAt }: ImportedUser,
   calendar: Calendar,
 ): number | null {
   const [cell] = cells;
@@ -98,7 +98,12 @@ function verifiedAt(
   return calendar.looseTimeIn(cell) ?? createdAt ?? Date.now();
 }
 
-function checkIdentities({ identities, kind, sourceId, id }: Newcomer): void {
+function checkIdentities({
+  identities,
+  kind,
+  sourceId,
+  id,
+}: ImportedUser): void {
   if (identities.length === 0 && !(kind && (sourceId ?? id))) {
     throw new RowRefusal(
       'The row has no e-mail address, user name, phone number or provider to know a user by.',

@@ -6,7 +6,7 @@ import { parseInput } from '../../../platform/input/parse-input.js';
 import { Address, Profile } from '../../../user/profile.js';
 import { type Cell, CellsByUse } from './cells-by-use.js';
 import type { FieldName } from './column-names.js';
-import type { Newcomer } from './imported-user.js';
+import type { ImportedUser } from './imported-user.js';
 import { option, quoted, RowRefusal } from './refusals.js';
 import { Calendar } from './values/calendar.js';
 import { jsonIn, tagsIn, textIn } from './values/cells.js';
@@ -26,7 +26,7 @@ const LINES = [
 /** A value that its field cannot hold is kept as an attribute, so that nobody is left behind over a typo. */
 export function readProfile(
   cells: CellsByUse,
-  newcomer: Newcomer,
+  newcomer: ImportedUser,
   calendar: Calendar,
 ): void {
   const fill = (

@@ -4,7 +4,7 @@ import { RoleRepository } from '../../../access/role.repository.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import type { Named } from '../../../platform/policy/holdings.js';
 import { scopeOf } from '../../../platform/policy/scope.js';
-import { SetMembership } from '../../access/set-group-membership.js';
+import { SetGroupMembership } from '../../access/set-group-membership.js';
 import { SetPrivileges } from '../../access/set-privileges.js';
 import { SetRoles } from '../../access/set-roles.js';
 import type { Destination } from './destination.js';
@@ -17,7 +17,7 @@ export class RestoreAccess {
   constructor(
     private readonly privileges: SetPrivileges,
     private readonly roles: SetRoles,
-    private readonly memberships: SetMembership,
+    private readonly memberships: SetGroupMembership,
     private readonly roleRows: RoleRepository,
     private readonly groupRows: GroupRepository,
   ) {}

@@ -11,7 +11,7 @@ import { Columns } from './columns.js';
 import type { Row } from './file/row.js';
 import type { Format } from './formats/format.js';
 import type { AllOptions } from './import-options.js';
-import { type Newcomer, setPassword } from './imported-user.js';
+import { type ImportedUser, setPassword } from './imported-user.js';
 import { readIdentities } from './read-identities.js';
 import { readProfile } from './read-profile.js';
 import { quoted, RowRefusal } from './refusals.js';
@@ -35,14 +35,14 @@ const MAX_FACTORS = 20;
 const NEVER = /^(0[-0:. ]*$|0001-01-01)/;
 
 /** Throws a `RowRefusal`, or a `Problem` that is about this row alone. */
-export function readRow(row: Row, reading: Reading): Newcomer {
+export function readRow(row: Row, reading: Reading): ImportedUser {
   if (row.refusal) throw row.refusal;
   const { format, isTable, columns, calendar, options } = reading;
   const part = partOf(row, format);
   if (options.only && part !== options.only)
     throw new RowRefusal(`It is not in ${quoted(options.only)}.`, 'skipped');
   const document = format.unwrap?.(row.document) ?? row.document;
-  const newcomer: Newcomer = {
+  const newcomer: ImportedUser = {
     line: row.line,
     profile: {},
     identities: [],
@@ -96,7 +96,7 @@ export function identifierInRow(
 function leftBy(
   format: Format,
   document: JsonObject,
-  newcomer: Newcomer,
+  newcomer: ImportedUser,
   { columns, options }: Reading,
 ): JsonObject {
   const chosen = columns.hasChoices
@@ -120,7 +120,7 @@ function leftBy(
   };
 }
 
-function readId(cells: CellsByUse, newcomer: Newcomer): void {
+function readId(cells: CellsByUse, newcomer: ImportedUser): void {
   const id = textIn(cells.one('id')?.value);
   if (ID_PATTERN.test(id)) newcomer.id ??= id;
   if (id) newcomer.sourceId ??= id;
@@ -133,7 +133,7 @@ function readId(cells: CellsByUse, newcomer: Newcomer): void {
 
 function readStanding(
   cells: CellsByUse,
-  newcomer: Newcomer,
+  newcomer: ImportedUser,
   calendar: Calendar,
 ): void {
   // `locked_at` and its like say yes by having a time.
@@ -167,7 +167,7 @@ function readStanding(
 
 function readPassword(
   cells: CellsByUse,
-  newcomer: Newcomer,
+  newcomer: ImportedUser,
   { pepper }: AllOptions,
 ): void {
   const [hash, plain] = [cells.one('passwordHash'), cells.one('plainPassword')];

@@ -11,21 +11,25 @@ import { isProviderName } from '../../../platform/social/providers/index.js';
 import { type Sourced, UserRepository } from '../../../user/user.repository.js';
 import { ClaimIdentifier } from '../../identities/claim-identifier.js';
 import { type Arrival, arrivalOf, type Destination } from './destination.js';
-import { type Newcomer, type NewIdentity, sourceMarkOf } from './imported-user.js';
+import {
+  type ImportedUser,
+  type NewIdentity,
+  sourceMarkOf,
+} from './imported-user.js';
 import { keyOf } from './read-identities.js';
 import { quoted, RowRefusal } from './refusals.js';
 import type { SeenKeys } from './seen-keys.js';
 
 /** Someone whom an earlier import made from the same source. */
 export interface Return {
-  newcomer: Newcomer;
+  newcomer: ImportedUser;
   known: Sourced;
 }
 
 export interface Screened {
   arrivals: Arrival[];
   returns: Return[];
-  refused: [Newcomer, RowRefusal][];
+  refused: [ImportedUser, RowRefusal][];
   /** Identifiers that arrivals need, and that their holders have only claimed. */
   claims: NewIdentity[];
 }
@@ -41,7 +45,7 @@ const AT_ONCE = 250;
 
 /** Tells who is new, in three queries for many. It writes nothing. */
 @Injectable()
-export class ScreenNewcomers {
+export class ScreenUsers {
   constructor(
     private readonly users: UserRepository,
     private readonly identities: IdentityRepository,
@@ -50,7 +54,7 @@ export class ScreenNewcomers {
 
   /** `seen` holds the keys of earlier rows that the database does not have yet. */
   async screen(
-    newcomers: Newcomer[],
+    newcomers: ImportedUser[],
     to: Destination,
     seen: SeenKeys,
   ): Promise<Screened> {
@@ -68,7 +72,7 @@ export class ScreenNewcomers {
   }
 
   private async screenSome(
-    newcomers: Newcomer[],
+    newcomers: ImportedUser[],
     to: Destination,
     seen: SeenKeys,
     screened: Screened,
@@ -110,7 +114,7 @@ export class ScreenNewcomers {
   }
 
   private async present(
-    newcomers: Newcomer[],
+    newcomers: ImportedUser[],
     { app: { poolId }, expectsNew }: Destination,
   ): Promise<Present> {
     // No index would object to someone who had to give up their id last time, and can keep it now.
@@ -140,7 +144,7 @@ export class ScreenNewcomers {
 
   /** Nobody keeps a user out by having typed their address into a sign-up form. */
   private async yielded(
-    { identities }: Newcomer,
+    { identities }: ImportedUser,
     { held }: Present,
     { app }: Destination,
   ): Promise<NewIdentity[]> {
@@ -163,14 +167,14 @@ export function alreadyThere(by: string): RowRefusal {
   return new RowRefusal(`A user with this ${by} is already there.`, 'skipped');
 }
 
-function sourceKeyOf(newcomer: Newcomer): string | undefined {
+function sourceKeyOf(newcomer: ImportedUser): string | undefined {
   const sourceId = newcomer.sourceId ?? newcomer.id;
   return sourceId && `source ${sourceMarkOf(newcomer)} ${sourceId}`;
 }
 
 /** The first identity says who a row is. If only another is taken, it is someone else's. */
 function clashOf(
-  { identities }: Newcomer,
+  { identities }: ImportedUser,
   taken: boolean[],
 ): RowRefusal | undefined {
   const clash = identities[taken.indexOf(true)];

@@ -10,7 +10,10 @@ import { PasswordService } from '../../../identity/password.service.js';
 import { ProviderLinkRepository } from '../../../identity/provider-link.repository.js';
 import type { ProviderProof } from '../../../identity/provider-proof.js';
 import type { Id } from '../../../platform/crypto/id.js';
-import { inOrder, type Insert } from '../../../platform/database/insert-rows.js';
+import {
+  inOrder,
+  type Insert,
+} from '../../../platform/database/insert-rows.js';
 import { slicesOf } from '../../../platform/slices.js';
 import { isProviderName } from '../../../platform/social/providers/index.js';
 import { UserRepository } from '../../../user/user.repository.js';
@@ -22,7 +25,7 @@ const AT_ONCE = 1024;
 
 /** Makes ready to write new users and all that they bring, so that a transaction is spent on writing alone. */
 @Injectable()
-export class StoreArrivals {
+export class StoreUsers {
   constructor(
     private readonly users: UserRepository,
     private readonly identities: IdentityRepository,

@@ -1,6 +1,9 @@
 import type { FileHandle } from 'node:fs/promises';
 import { Problem } from '../../../platform/errors/problem.js';
-import { checkStorable, type JsonObject } from '../../../platform/input/json.js';
+import {
+  checkStorable,
+  type JsonObject,
+} from '../../../platform/input/json.js';
 import { Columns } from './columns.js';
 import { openRows, type RowFile } from './file/open-rows.js';
 import { without } from './formats/format.js';

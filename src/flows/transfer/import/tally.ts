@@ -1,6 +1,10 @@
 import { iso } from '../../../platform/time.js';
 import type { Outcome } from './import-batch.js';
-import { identifierOf, type Newcomer, nicknameOf } from './imported-user.js';
+import {
+  identifierOf,
+  type ImportedUser,
+  nicknameOf,
+} from './imported-user.js';
 import { RowRefusal } from './refusals.js';
 import type { Counts, Preview, RowReport } from './report.js';
 
@@ -31,7 +35,7 @@ export class Tally {
     this.rows.push({ line, outcome, identifier, reason: message });
   }
 
-  add(newcomer: Newcomer, outcome: Outcome | undefined): void {
+  add(newcomer: ImportedUser, outcome: Outcome | undefined): void {
     if (!outcome)
       throw new Error(`Line ${newcomer.line} is not accounted for.`);
     const { line, password, plainPassword, warnings } = newcomer;
@@ -58,7 +62,7 @@ export class Tally {
   }
 }
 
-function previewOf(newcomer: Newcomer): Preview {
+function previewOf(newcomer: ImportedUser): Preview {
   const {
     line,
     status = 'active',

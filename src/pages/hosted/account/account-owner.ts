@@ -4,17 +4,17 @@ import { PageStart } from '../../../platform/database/paging.js';
 import { parseInput } from '../../../platform/input/parse-input.js';
 import { Caller } from '../../../platform/policy/caller.js';
 import { Redirect } from '../page/hosted-controller.js';
-import { Visit } from '../page/hosted-request.js';
+import { HostedRequest } from '../page/hosted-request.js';
 import { Outcome } from './outcomes.js';
 
 /** The logged-in user whose account a page shows. Paths are below the account page's. */
-export class Holder {
+export class AccountOwner {
   readonly caller: Caller;
   readonly id: Id;
   readonly sessionId: Id;
 
   constructor(
-    readonly visit: Visit,
+    readonly hosted: HostedRequest,
     { caller, session }: BrowserLogin,
   ) {
     this.caller = caller;
@@ -23,7 +23,7 @@ export class Holder {
   }
 
   href(path: string, query: Record<string, string> = {}): string {
-    return this.visit.href(pageAt(path), { next: null, ...query });
+    return this.hosted.href(pageAt(path), { next: null, ...query });
   }
 
   /** It names the user, since another tab may log someone else in before it is sent. */
@@ -38,7 +38,7 @@ export class Holder {
 
   /** Where the list that the query parameter `name` pages starts. */
   start(name = 'cursor'): PageStart {
-    return parseInput(PageStart, { cursor: this.visit.query(name) }, true);
+    return parseInput(PageStart, { cursor: this.hosted.query(name) }, true);
   }
 }
 

@@ -3,12 +3,12 @@ import { Account, Accounts } from '../../../flows/caller/accounts.js';
 import { primaryOf } from '../../../identity/identity.entity.js';
 import { Problem } from '../../../platform/errors/problem.js';
 import { Content, attributes, html } from '../../html.js';
-import { Entry } from '../forms/form-state.js';
+import { FormState } from '../forms/form-state.js';
 import { refusal } from '../forms/form.js';
 import { Answer, Redirect } from '../page/hosted-controller.js';
 import { Page, notice } from '../page/page.js';
-import { Visit } from '../page/hosted-request.js';
-import { Holder, pageAt } from './account-owner.js';
+import { HostedRequest } from '../page/hosted-request.js';
+import { AccountOwner, pageAt } from './account-owner.js';
 import { confirmationOf } from './outcomes.js';
 import { button } from './parts.js';
 
@@ -23,10 +23,10 @@ const sections = new Map([
 ]);
 
 export interface Showing {
-  me: Holder;
+  me: AccountOwner;
   account: Account;
   /** What was typed, if this is the form that was refused. Else its first values. */
-  entry: (form: string, values?: object) => Entry;
+  formState: (form: string, values?: object) => FormState;
 }
 
 export interface View {
@@ -48,65 +48,65 @@ interface Sent {
 export class AccountPages {
   constructor(private readonly accounts: Accounts) {}
 
-  show(visit: Visit, view: View): Promise<Answer> {
-    return this.enter(visit, view.path, (me) => this.page(me, view));
+  show(hosted: HostedRequest, view: View): Promise<Answer> {
+    return this.enter(hosted, view.path, (me) => this.page(me, view));
   }
 
   /** If `act` is refused, the view is shown again, with the reason. */
   change(
-    visit: Visit,
+    hosted: HostedRequest,
     view: View,
-    act: (me: Holder) => Promise<Answer>,
+    act: (me: AccountOwner) => Promise<Answer>,
     { form, body }: Sent = {},
   ): Promise<Answer> {
-    return this.enter(visit, view.path, async (me) => {
+    return this.enter(hosted, view.path, async (me) => {
       checkAddressee(me);
       try {
         return await act(me);
       } catch (error) {
         if (!(error instanceof Problem) || error.code === 'login-too-old')
           throw error;
-        return this.page(me, view, new Entry(body, error), form);
+        return this.page(me, view, new FormState(body, error), form);
       }
     });
   }
 
   private async enter(
-    visit: Visit,
+    hosted: HostedRequest,
     path: string,
-    work: (me: Holder) => Promise<Answer>,
+    work: (me: AccountOwner) => Promise<Answer>,
   ): Promise<Answer> {
-    if (!visit.login) return toLogin(visit, path, { done: 'account' });
-    const me = new Holder(visit, visit.login);
+    if (!hosted.login) return toLogin(hosted, path, { done: 'account' });
+    const me = new AccountOwner(hosted, hosted.login);
     try {
       return await work(me);
     } catch (error) {
       if (!(error instanceof Problem) || error.code !== 'login-too-old')
         throw error;
       const hint = identifierOf(await this.accounts.read(me.caller, me.id));
-      return toLogin(visit, path, { done: 'login-too-old', hint });
+      return toLogin(hosted, path, { done: 'login-too-old', hint });
     }
   }
 
   private async page(
-    me: Holder,
+    me: AccountOwner,
     view: View,
-    refused = new Entry(),
+    refused = new FormState(),
     sentForm?: string,
   ): Promise<Page> {
     const account = await this.accounts.read(me.caller, me.id);
     const [section = ''] = view.path.split('/');
-    const confirmation = confirmationOf(me.visit.query('done'));
-    const entry: Showing['entry'] = (form, values) =>
-      form === sentForm ? refused : new Entry(values);
+    const confirmation = confirmationOf(me.hosted.query('done'));
+    const formState: Showing['formState'] = (form, values) =>
+      form === sentForm ? refused : new FormState(values);
     return {
-      visit: me.visit,
+      hosted: me.hosted,
       title: view.title ?? sections.get(section) ?? '',
       problem: refused.problem,
       content: [
         confirmation && notice(confirmation),
         !sentForm && refusal(refused),
-        await view.content({ me, account, entry }),
+        await view.content({ me, account, formState }),
       ],
       wide: { nav: navigation(me, section), corner: corner(me, account) },
     };
@@ -127,30 +127,30 @@ export function nameOf(account: Account): string {
 }
 
 function toLogin(
-  visit: Visit,
+  hosted: HostedRequest,
   path: string,
   query: { done: 'account' | 'login-too-old'; hint?: string },
 ): Redirect {
-  const next = `/hosted/${visit.app.id}/${pageAt(path)}`;
-  return new Redirect(visit.href('login', { next, ...query }));
+  const next = `/hosted/${hosted.app.id}/${pageAt(path)}`;
+  return new Redirect(hosted.href('login', { next, ...query }));
 }
 
-function checkAddressee({ visit, id }: Holder): void {
-  if ((visit.query('user') || id) === id) return;
+function checkAddressee({ hosted, id }: AccountOwner): void {
+  if ((hosted.query('user') || id) === id) return;
   throw new Problem(
     'conflict',
     'Someone else has logged in since that page was opened, so nothing has been done.',
   );
 }
 
-function navigation(me: Holder, present: string): Content {
+function navigation(me: AccountOwner, present: string): Content {
   return [...sections].map(([path, title]) => {
     const state = attributes({ 'aria-current': path === present && 'page' });
     return html`<a href="${me.href(path)}" ${state}>${title}</a>`;
   });
 }
 
-function corner(me: Holder, account: Account): Content {
+function corner(me: AccountOwner, account: Account): Content {
   return html`<div class="row">
     <bdi>${nameOf(account)}</bdi>${button(me.action('log-out'), 'Log out')}
   </div>`;

@@ -11,10 +11,10 @@ import { Id } from '../../../platform/crypto/id.js';
 import { Problem, invalidField } from '../../../platform/errors/problem.js';
 import { inputIn } from '../forms/form-state.js';
 import { Answer, HostedController } from '../page/hosted-controller.js';
-import { CurrentVisit, Visit } from '../page/hosted-request.js';
+import { CurrentHostedRequest, HostedRequest } from '../page/hosted-request.js';
 import { AccountPages } from './account-pages.js';
 import { AddressesView } from './addresses.view.js';
-import { Holder } from './account-owner.js';
+import { AccountOwner } from './account-owner.js';
 
 @HostedController('hosted/:app/account/addresses')
 export class AddressesController {
@@ -27,43 +27,46 @@ export class AddressesController {
 
   @Get()
   @Public()
-  show(@CurrentVisit() visit: Visit): Promise<Answer> {
-    return this.pages.show(visit, this.view);
+  show(@CurrentHostedRequest() hosted: HostedRequest): Promise<Answer> {
+    return this.pages.show(hosted, this.view);
   }
 
   @Post('email')
   @Public()
   addEmail(
-    @CurrentVisit() visit: Visit,
+    @CurrentHostedRequest() hosted: HostedRequest,
     @Body() body: unknown,
   ): Promise<Answer> {
-    return this.add(visit, 'email', body);
+    return this.add(hosted, 'email', body);
   }
 
   @Post('phone')
   @Public()
   addPhone(
-    @CurrentVisit() visit: Visit,
+    @CurrentHostedRequest() hosted: HostedRequest,
     @Body() body: unknown,
   ): Promise<Answer> {
-    return this.add(visit, 'phone', body);
+    return this.add(hosted, 'phone', body);
   }
 
   @Post('username')
   @Public()
   addUsername(
-    @CurrentVisit() visit: Visit,
+    @CurrentHostedRequest() hosted: HostedRequest,
     @Body() body: unknown,
   ): Promise<Answer> {
-    return this.add(visit, 'username', body);
+    return this.add(hosted, 'username', body);
   }
 
   @Post(':id/verify')
   @Public()
-  verify(@CurrentVisit() visit: Visit, @Param('id') id: Id): Promise<Answer> {
-    return this.pages.change(visit, this.view, async (me) => {
+  verify(
+    @CurrentHostedRequest() hosted: HostedRequest,
+    @Param('id') id: Id,
+  ): Promise<Answer> {
+    return this.pages.change(hosted, this.view, async (me) => {
       await this.addresses.request(me.caller, me.id, id, {
-        hostedBy: me.visit.app.id,
+        hostedBy: me.hosted.app.id,
       });
       return me.done('addresses', 'mailed');
     });
@@ -72,21 +75,21 @@ export class AddressesController {
   @Get(':id/primary')
   @Public()
   askToPromote(
-    @CurrentVisit() visit: Visit,
+    @CurrentHostedRequest() hosted: HostedRequest,
     @Param('id') id: Id,
   ): Promise<Answer> {
-    return this.pages.show(visit, this.view.promotion(id));
+    return this.pages.show(hosted, this.view.promotion(id));
   }
 
   @Post(':id/primary')
   @Public()
   promote(
-    @CurrentVisit() visit: Visit,
+    @CurrentHostedRequest() hosted: HostedRequest,
     @Param('id') id: Id,
     @Body() body: unknown,
   ): Promise<Answer> {
     return this.pages.change(
-      visit,
+      hosted,
       this.view.promotion(id),
       async (me) => {
         const input = inputIn(Confirmation, body);
@@ -99,20 +102,23 @@ export class AddressesController {
 
   @Post(':id/remove')
   @Public()
-  remove(@CurrentVisit() visit: Visit, @Param('id') id: Id): Promise<Answer> {
-    return this.pages.change(visit, this.view, async (me) => {
+  remove(
+    @CurrentHostedRequest() hosted: HostedRequest,
+    @Param('id') id: Id,
+  ): Promise<Answer> {
+    return this.pages.change(hosted, this.view, async (me) => {
       await this.identities.remove(me.caller, me.id, id, undefined);
       return me.done('addresses', 'removed');
     });
   }
 
   private add(
-    visit: Visit,
+    hosted: HostedRequest,
     type: 'email' | 'phone' | 'username',
     body: unknown,
   ): Promise<Answer> {
     return this.pages.change(
-      visit,
+      hosted,
       this.view,
       async (me) => {
         const value = inputIn(NewIdentity, body)[type];
@@ -128,10 +134,13 @@ export class AddressesController {
   }
 
   /** The address is stored by now, so a link that cannot be sent is no refusal of the form. */
-  private async tryToMail(me: Holder, { id }: Identity): Promise<boolean> {
+  private async tryToMail(
+    me: AccountOwner,
+    { id }: Identity,
+  ): Promise<boolean> {
     try {
       await this.addresses.request(me.caller, me.id, id, {
-        hostedBy: me.visit.app.id,
+        hostedBy: me.hosted.app.id,
       });
       return true;
     } catch (error) {

@@ -14,7 +14,7 @@ import { Content, html } from '../../html.js';
 import { FormField, VERBATIM, form } from '../forms/form.js';
 import { emailField } from '../forms/login-fragments.js';
 import { Showing, View } from './account-pages.js';
-import { Holder } from './account-owner.js';
+import { AccountOwner } from './account-owner.js';
 import { Row, badge, button, card, linkButton, rows } from './parts.js';
 import { currentPassword, passwordOwner } from './password.card.js';
 
@@ -72,12 +72,12 @@ export class AddressesView implements View {
     private readonly outbox: Outbox,
   ) {}
 
-  async content({ me, entry }: Showing): Promise<Content> {
+  async content({ me, formState }: Showing): Promise<Content> {
     const all = await this.identities.list(me.caller, me.id);
     return kinds.map(({ title, about, submit, field }) => {
       const type = field.name;
       const own = all.identities.filter((one) => one.type === type);
-      const sent = entry(type);
+      const sent = formState(type);
       const hasRoom = type !== 'username' || own.length === 0;
       const action = me.action(`addresses/${type}`);
       return card(title, [
@@ -95,7 +95,7 @@ export class AddressesView implements View {
     return {
       path,
       title: 'Change your primary address',
-      content: ({ me, account, entry }): Content => {
+      content: ({ me, account, formState }): Content => {
         const { value } = identityAmong(account.identities, id);
         const spec = {
           action: me.action(path),
@@ -109,14 +109,14 @@ export class AddressesView implements View {
             Apps will know you by <strong><bdi>${value}</bdi></strong
             >.
           </p>`,
-          form(spec, entry('primary')),
+          form(spec, formState('primary')),
           html`<a href="${me.href(this.path)}">Cancel</a>`,
         ]);
       },
     };
   }
 
-  private row(me: Holder, all: Identities, identity: Identity): Row {
+  private row(me: AccountOwner, all: Identities, identity: Identity): Row {
     const { id, type, value, label, isPrimary, verifiedAt } = identity;
     const path = `addresses/${id}`;
     const mayVerify = type === 'email' && !verifiedAt && this.outbox.isOpen;

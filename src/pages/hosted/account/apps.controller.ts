@@ -8,7 +8,7 @@ import {
 } from '../../../platform/policy/oauth-scope.js';
 import { Content, html } from '../../html.js';
 import { Answer, HostedController } from '../page/hosted-controller.js';
-import { CurrentVisit, Visit } from '../page/hosted-request.js';
+import { CurrentHostedRequest, HostedRequest } from '../page/hosted-request.js';
 import { AccountPages, Showing, View } from './account-pages.js';
 import { button, card, clockOf, moreLink, rows } from './parts.js';
 
@@ -26,14 +26,17 @@ export class AppsController {
 
   @Get()
   @Public()
-  show(@CurrentVisit() visit: Visit): Promise<Answer> {
-    return this.pages.show(visit, this.view);
+  show(@CurrentHostedRequest() hosted: HostedRequest): Promise<Answer> {
+    return this.pages.show(hosted, this.view);
   }
 
   @Post(':id/withdraw')
   @Public()
-  withdraw(@CurrentVisit() visit: Visit, @Param('id') id: Id): Promise<Answer> {
-    return this.pages.change(visit, this.view, async (me) => {
+  withdraw(
+    @CurrentHostedRequest() hosted: HostedRequest,
+    @Param('id') id: Id,
+  ): Promise<Answer> {
+    return this.pages.change(hosted, this.view, async (me) => {
       await this.permissions.withdraw(me.caller, me.id, id);
       return me.done('apps', 'withdrawn');
     });

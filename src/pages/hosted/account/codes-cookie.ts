@@ -3,7 +3,7 @@ import { parse, serialize } from 'cookie';
 import { cookieOptions } from '../../../auth/login-cookie.js';
 import { Sealer } from '../../../platform/crypto/sealer.js';
 import { MINUTE, SECOND, hasPassed } from '../../../platform/time.js';
-import { Holder } from './account-owner.js';
+import { AccountOwner } from './account-owner.js';
 
 const NAME = 'hallpass_codes';
 const LIFE = MINUTE;
@@ -16,13 +16,13 @@ const LIFE = MINUTE;
 export class CodesCookie {
   constructor(private readonly sealer: Sealer) {}
 
-  put(me: Holder, codes: string[]): void {
+  put(me: AccountOwner, codes: string[]): void {
     const text = [Date.now() + LIFE, ...codes].join('\n');
     write(me, this.sealer.seal(text, ownerOf(me)), LIFE / SECOND);
   }
 
-  take(me: Holder): string[] {
-    const sealed = parse(me.visit.reply.request.headers.cookie ?? '')[NAME];
+  take(me: AccountOwner): string[] {
+    const sealed = parse(me.hosted.reply.request.headers.cookie ?? '')[NAME];
     if (!sealed) return [];
     write(me, '', 0);
     try {
@@ -35,12 +35,12 @@ export class CodesCookie {
   }
 }
 
-function ownerOf({ sessionId }: Holder): string {
+function ownerOf({ sessionId }: AccountOwner): string {
   return `${NAME} ${sessionId}`;
 }
 
-function write(me: Holder, value: string, maxAge: number): void {
-  const { reply, publicUrl } = me.visit;
+function write(me: AccountOwner, value: string, maxAge: number): void {
+  const { reply, publicUrl } = me.hosted;
   const path = me.href('security');
   reply.header(
     'set-cookie',

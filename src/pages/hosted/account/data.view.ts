@@ -24,7 +24,7 @@ export const dataView: View = {
   ],
 };
 
-export function deletionCard({ me, account, entry }: Showing): Content {
+export function deletionCard({ me, account, formState }: Showing): Content {
   const confirmation: FormField = {
     name: 'confirmation',
     label: 'Confirmation',
@@ -46,7 +46,7 @@ export function deletionCard({ me, account, entry }: Showing): Content {
       </p>`,
       form(
         { action, submit, tone: 'danger', fields: [confirmation] },
-        entry('delete'),
+        formState('delete'),
       ),
       html`<a href="${me.href('data')}">Cancel</a>`,
     ],

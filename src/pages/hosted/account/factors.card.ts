@@ -3,7 +3,7 @@ import {
   mustKeepFactor,
 } from '../../../flows/factors/manage-factors.js';
 import { Content, html } from '../../html.js';
-import { Holder } from './account-owner.js';
+import { AccountOwner } from './account-owner.js';
 import {
   Row,
   badge,
@@ -16,7 +16,7 @@ import {
 
 const kinds = { totp: 'Authenticator app', passkey: 'Passkey' };
 
-export function factorsCard(me: Holder, all: Factors): Content {
+export function factorsCard(me: AccountOwner, all: Factors): Content {
   const { factors, isRequired, takesPasskeys } = all;
   return card('Second factors', [
     html`<p>
@@ -32,7 +32,7 @@ export function factorsCard(me: Holder, all: Factors): Content {
   ]);
 }
 
-function factorRows(me: Holder, all: Factors): Row[] {
+function factorRows(me: AccountOwner, all: Factors): Row[] {
   const when = clockOf(all.user);
   return all.factors.map(({ id, type, name, createdAt, lastUsedAt }) => ({
     name,
@@ -47,7 +47,7 @@ function factorRows(me: Holder, all: Factors): Row[] {
   }));
 }
 
-function codesRow(me: Holder, { recoveryCodesLeft }: Factors): Row {
+function codesRow(me: AccountOwner, { recoveryCodesLeft }: Factors): Row {
   const name = 'Recovery codes';
   return {
     name,

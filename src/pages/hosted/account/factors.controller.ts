@@ -6,7 +6,7 @@ import { FactorType } from '../../../identity/factor.entity.js';
 import { Id } from '../../../platform/crypto/id.js';
 import { inputIn } from '../forms/form-state.js';
 import { Answer, HostedController } from '../page/hosted-controller.js';
-import { CurrentVisit, Visit } from '../page/hosted-request.js';
+import { CurrentHostedRequest, HostedRequest } from '../page/hosted-request.js';
 import { AccountPages } from './account-pages.js';
 import { CodesCookie } from './codes-cookie.js';
 import { NewFactorViews } from './new-factor.views.js';
@@ -24,38 +24,38 @@ export class FactorsController {
 
   @Get('totp')
   @Public()
-  offerTotp(@CurrentVisit() visit: Visit): Promise<Answer> {
-    return this.pages.show(visit, this.views.totp);
+  offerTotp(@CurrentHostedRequest() hosted: HostedRequest): Promise<Answer> {
+    return this.pages.show(hosted, this.views.totp);
   }
 
   @Post('totp')
   @Public()
   addTotp(
-    @CurrentVisit() visit: Visit,
+    @CurrentHostedRequest() hosted: HostedRequest,
     @Body() body: unknown,
   ): Promise<Answer> {
-    return this.add(visit, 'totp', body);
+    return this.add(hosted, 'totp', body);
   }
 
   @Get('passkey')
   @Public()
-  offerPasskey(@CurrentVisit() visit: Visit): Promise<Answer> {
-    return this.pages.show(visit, this.views.passkey);
+  offerPasskey(@CurrentHostedRequest() hosted: HostedRequest): Promise<Answer> {
+    return this.pages.show(hosted, this.views.passkey);
   }
 
   @Post('passkey')
   @Public()
   addPasskey(
-    @CurrentVisit() visit: Visit,
+    @CurrentHostedRequest() hosted: HostedRequest,
     @Body() body: unknown,
   ): Promise<Answer> {
-    return this.add(visit, 'passkey', body);
+    return this.add(hosted, 'passkey', body);
   }
 
   @Post('codes')
   @Public()
-  renewCodes(@CurrentVisit() visit: Visit): Promise<Answer> {
-    return this.pages.change(visit, this.security, async (me) => {
+  renewCodes(@CurrentHostedRequest() hosted: HostedRequest): Promise<Answer> {
+    return this.pages.change(hosted, this.security, async (me) => {
       const codes = await this.factors.renewRecoveryCodes(me.caller, me.id);
       this.codes.put(me, codes);
       return me.done('security', 'codes');
@@ -64,16 +64,23 @@ export class FactorsController {
 
   @Post('factors/:id/remove')
   @Public()
-  remove(@CurrentVisit() visit: Visit, @Param('id') id: Id): Promise<Answer> {
-    return this.pages.change(visit, this.security, async (me) => {
+  remove(
+    @CurrentHostedRequest() hosted: HostedRequest,
+    @Param('id') id: Id,
+  ): Promise<Answer> {
+    return this.pages.change(hosted, this.security, async (me) => {
       await this.factors.remove(me.caller, me.id, id);
       return me.done('security', 'removed');
     });
   }
 
-  private add(visit: Visit, type: FactorType, body: unknown): Promise<Answer> {
+  private add(
+    hosted: HostedRequest,
+    type: FactorType,
+    body: unknown,
+  ): Promise<Answer> {
     return this.pages.change(
-      visit,
+      hosted,
       this.views[type],
       async (me) => {
         const proof = inputIn(FactorProof, body);

@@ -4,7 +4,7 @@ import { AddressesView } from './addresses.view.js';
 import { AppsController } from './apps.controller.js';
 import { CodesCookie } from './codes-cookie.js';
 import { FactorsController } from './factors.controller.js';
-import { Farewells } from './logged-out-pages.js';
+import { LoggedOutPages } from './logged-out-pages.js';
 import { LeavingController } from './leaving.controller.js';
 import { NewFactorViews } from './new-factor.views.js';
 import { ProfileController } from './profile.controller.js';
@@ -32,5 +32,5 @@ export const accountProviders = [
   SecurityView,
   NewFactorViews,
   CodesCookie,
-  Farewells,
+  LoggedOutPages,
 ];

@@ -7,13 +7,13 @@ import { ManageSessions } from '../../../flows/sessions/manage-sessions.js';
 import { RemoveUser } from '../../../flows/users/remove-user.js';
 import { invalidField } from '../../../platform/errors/problem.js';
 import { foldCase } from '../../../platform/input/fold-case.js';
-import { Entry } from '../forms/form-state.js';
+import { FormState } from '../forms/form-state.js';
 import { Answer, HostedController } from '../page/hosted-controller.js';
-import { CurrentVisit, Visit } from '../page/hosted-request.js';
+import { CurrentHostedRequest, HostedRequest } from '../page/hosted-request.js';
 import { AccountPages, View, nameOf } from './account-pages.js';
 import { dataView, deletionCard } from './data.view.js';
-import { Farewells } from './logged-out-pages.js';
-import { Holder } from './account-owner.js';
+import { LoggedOutPages } from './logged-out-pages.js';
+import { AccountOwner } from './account-owner.js';
 import { profileView } from './profile.view.js';
 
 /** Logging out, taking one's data along, and leaving for good. */
@@ -34,38 +34,41 @@ export class LeavingController {
     private readonly exports: ExportUser,
     private readonly users: RemoveUser,
     private readonly sessions: ManageSessions,
-    private readonly farewells: Farewells,
+    private readonly farewells: LoggedOutPages,
   ) {}
 
   @Get('data')
   @Public()
-  show(@CurrentVisit() visit: Visit): Promise<Answer> {
-    return this.pages.show(visit, dataView);
+  show(@CurrentHostedRequest() hosted: HostedRequest): Promise<Answer> {
+    return this.pages.show(hosted, dataView);
   }
 
   /** A POST, so that no other site can have a browser save the file. */
   @Post('data/export')
   @Public()
-  download(@CurrentVisit() visit: Visit): Promise<Answer> {
-    return this.pages.change(visit, dataView, async (me) =>
+  download(@CurrentHostedRequest() hosted: HostedRequest): Promise<Answer> {
+    return this.pages.change(hosted, dataView, async (me) =>
       presentExport(await this.exports.read(me.caller, me.id)),
     );
   }
 
   @Get('data/delete')
   @Public()
-  askToDelete(@CurrentVisit() visit: Visit): Promise<Answer> {
-    return this.pages.show(visit, this.deletion);
+  askToDelete(@CurrentHostedRequest() hosted: HostedRequest): Promise<Answer> {
+    return this.pages.show(hosted, this.deletion);
   }
 
   @Post('data/delete')
   @Public()
-  delete(@CurrentVisit() visit: Visit, @Body() body: unknown): Promise<Answer> {
+  delete(
+    @CurrentHostedRequest() hosted: HostedRequest,
+    @Body() body: unknown,
+  ): Promise<Answer> {
     return this.pages.change(
-      visit,
+      hosted,
       this.deletion,
       async (me) => {
-        await this.checkTyped(me, new Entry(body).text('confirmation'));
+        await this.checkTyped(me, new FormState(body).text('confirmation'));
         await this.users.remove(me.caller, me.id);
         return this.farewells.bid(me, 'deleted');
       },
@@ -75,9 +78,11 @@ export class LeavingController {
 
   @Post('log-out')
   @Public()
-  logOut(@CurrentVisit() visit: Visit): Answer | Promise<Answer> {
-    if (!visit.login) return this.farewells.page(visit);
-    return this.pages.change(visit, profileView, async (me) => {
+  logOut(
+    @CurrentHostedRequest() hosted: HostedRequest,
+  ): Answer | Promise<Answer> {
+    if (!hosted.login) return this.farewells.page(hosted);
+    return this.pages.change(hosted, profileView, async (me) => {
       await this.sessions.logOut(me.caller);
       return this.farewells.bid(me, 'here');
     });
@@ -85,11 +90,11 @@ export class LeavingController {
 
   @Get('goodbye')
   @Public()
-  goodbye(@CurrentVisit() visit: Visit): Answer {
-    return this.farewells.page(visit);
+  goodbye(@CurrentHostedRequest() hosted: HostedRequest): Answer {
+    return this.farewells.page(hosted);
   }
 
-  private async checkTyped(me: Holder, typed: string): Promise<void> {
+  private async checkTyped(me: AccountOwner, typed: string): Promise<void> {
     const name = nameOf(await this.accounts.read(me.caller, me.id));
     if (foldCase(typed.trim()) !== foldCase(name.trim()))
       throw invalidField('confirmation', 'does not match');

@@ -2,8 +2,8 @@ import { Injectable } from '@nestjs/common';
 import { PoolCookie } from '../../../auth/pool-cookie.js';
 import { html } from '../../html.js';
 import { Answer, Redirect } from '../page/hosted-controller.js';
-import { Visit } from '../page/hosted-request.js';
-import { Holder } from './account-owner.js';
+import { HostedRequest } from '../page/hosted-request.js';
+import { AccountOwner } from './account-owner.js';
 
 const farewells = {
   here: ['You are logged out', 'Your session in this browser has ended.'],
@@ -16,25 +16,26 @@ const farewells = {
 
 /** Confirms the changes after which there is no login to show an account to. */
 @Injectable()
-export class Farewells {
+export class LoggedOutPages {
   constructor(private readonly cookie: PoolCookie) {}
 
-  bid(me: Holder, done: keyof typeof farewells): Redirect {
-    this.cookie.clear(me.visit.reply, me.visit.app);
+  bid(me: AccountOwner, done: keyof typeof farewells): Redirect {
+    this.cookie.clear(me.hosted.reply, me.hosted.app);
     return new Redirect(me.href('goodbye', { done }));
   }
 
   /** It tells nobody who is still logged in that they are not. */
-  page(visit: Visit): Answer {
-    if (visit.login) return new Redirect(visit.href('account', { next: null }));
-    const done = visit.query('done');
+  page(hosted: HostedRequest): Answer {
+    if (hosted.login)
+      return new Redirect(hosted.href('account', { next: null }));
+    const done = hosted.query('done');
     const [title, text] =
       Object.entries(farewells).find(([name]) => name === done)?.[1] ??
       farewells.here;
     const content = html`<p>${text}</p>
-      <a class="button plain" href="${visit.href('login')}"
+      <a class="button plain" href="${hosted.href('login')}"
         >Go to the login</a
       >`;
-    return { visit, title, content };
+    return { hosted, title, content };
   }
 }

@@ -1,7 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { ManageFactors } from '../../../flows/factors/manage-factors.js';
 import { Content, html } from '../../html.js';
-import { passkeyForm, totpField, totpSetUp } from '../forms/factor-fragments.js';
+import {
+  passkeyForm,
+  totpField,
+  totpSetUp,
+} from '../forms/factor-fragments.js';
 import { FormField, field, form, refusal } from '../forms/form.js';
 import { Showing, View } from './account-pages.js';
 import { card } from './parts.js';
@@ -31,8 +35,8 @@ export class NewFactorViews {
 
   constructor(private readonly factors: ManageFactors) {}
 
-  private async totpCard({ me, entry }: Showing): Promise<Content> {
-    const sent = entry('totp');
+  private async totpCard({ me, formState }: Showing): Promise<Content> {
+    const sent = formState('totp');
     const { ticket, totp } = await this.factors.offer(
       me.caller,
       me.id,
@@ -52,8 +56,8 @@ export class NewFactorViews {
     ]);
   }
 
-  private async passkeyCard({ me, entry }: Showing): Promise<Content> {
-    const sent = entry('passkey');
+  private async passkeyCard({ me, formState }: Showing): Promise<Content> {
+    const sent = formState('passkey');
     const offer = await this.factors.offer(me.caller, me.id, {
       type: 'passkey',
     });

@@ -1,7 +1,7 @@
 import { Page } from '../../../platform/database/paging.js';
 import { User } from '../../../user/user.entity.js';
 import { Content, Html, attributes, html } from '../../html.js';
-import { Holder } from './account-owner.js';
+import { AccountOwner } from './account-owner.js';
 
 export interface Row {
   name: string;
@@ -57,7 +57,7 @@ function labelled(text: string, about?: string): Content {
 }
 
 export function moreLink(
-  me: Holder,
+  me: AccountOwner,
   path: string,
   { next }: Page<unknown>,
   name = 'cursor',

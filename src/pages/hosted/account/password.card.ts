@@ -23,7 +23,7 @@ export function passwordOwner(account: Account): Html {
 }
 
 export function passwordCard(
-  { me, account, entry }: Showing,
+  { me, account, formState }: Showing,
   policy: PasswordPolicy,
 ): Content {
   const { hasPassword } = account;
@@ -39,6 +39,6 @@ export function passwordCard(
       ${!hasPassword && 'You have no password yet.'} A new password ends your
       other sessions.
     </p>`,
-    form(spec, entry('password')),
+    form(spec, formState('password')),
   ]);
 }

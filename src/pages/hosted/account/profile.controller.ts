@@ -4,7 +4,7 @@ import { UpdateUser } from '../../../flows/users/update-user.js';
 import { Profile } from '../../../user/profile.js';
 import { inputIn } from '../forms/form-state.js';
 import { Answer, HostedController } from '../page/hosted-controller.js';
-import { CurrentVisit, Visit } from '../page/hosted-request.js';
+import { CurrentHostedRequest, HostedRequest } from '../page/hosted-request.js';
 import { AccountPages } from './account-pages.js';
 import { profileView } from './profile.view.js';
 
@@ -17,31 +17,35 @@ export class ProfileController {
 
   @Get()
   @Public()
-  show(@CurrentVisit() visit: Visit): Promise<Answer> {
-    return this.pages.show(visit, profileView);
+  show(@CurrentHostedRequest() hosted: HostedRequest): Promise<Answer> {
+    return this.pages.show(hosted, profileView);
   }
 
   @Post('profile')
   @Public()
   saveProfile(
-    @CurrentVisit() visit: Visit,
+    @CurrentHostedRequest() hosted: HostedRequest,
     @Body() body: unknown,
   ): Promise<Answer> {
-    return this.save(visit, 'profile', body);
+    return this.save(hosted, 'profile', body);
   }
 
   @Post('postal-address')
   @Public()
   saveAddress(
-    @CurrentVisit() visit: Visit,
+    @CurrentHostedRequest() hosted: HostedRequest,
     @Body() body: unknown,
   ): Promise<Answer> {
-    return this.save(visit, 'postal', body);
+    return this.save(hosted, 'postal', body);
   }
 
-  private save(visit: Visit, form: string, body: unknown): Promise<Answer> {
+  private save(
+    hosted: HostedRequest,
+    form: string,
+    body: unknown,
+  ): Promise<Answer> {
     return this.pages.change(
-      visit,
+      hosted,
       profileView,
       async (me) => {
         await this.users.update(

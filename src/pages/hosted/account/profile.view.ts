@@ -15,7 +15,7 @@ export const profileView: View = {
 };
 
 function thirdPartyNote({ me }: Showing): Content {
-  const { thirdParty, name } = me.visit.app;
+  const { thirdParty, name } = me.hosted.app;
   return (
     thirdParty &&
     html`<p class="who">
@@ -25,11 +25,11 @@ function thirdPartyNote({ me }: Showing): Content {
   );
 }
 
-function personalForm({ me, account: { user }, entry }: Showing): Content {
+function personalForm({ me, account: { user }, formState }: Showing): Content {
   const action = me.action('profile');
   return form(
     { action, submit: 'Save profile', fields: personalFields(user) },
-    entry('profile', user),
+    formState('profile', user),
   );
 }
 
@@ -52,7 +52,7 @@ function personalFields({ zoneinfo }: User): FormField[] {
   ];
 }
 
-function postalForm({ me, account: { user }, entry }: Showing): Content {
+function postalForm({ me, account: { user }, formState }: Showing): Content {
   const address = user.address ?? {};
   const fields: FormField[] = [
     {
@@ -69,7 +69,7 @@ function postalForm({ me, account: { user }, entry }: Showing): Content {
   ];
   return form(
     { action: me.action('postal-address'), submit: 'Save address', fields },
-    entry('postal', {
+    formState('postal', {
       'address.streetAddress': address.streetAddress?.join('\n'),
       'address.postalCode': address.postalCode,
       'address.locality': address.locality,

@@ -5,11 +5,11 @@ import {
   providers,
 } from '../../../platform/social/providers/index.js';
 import { Content, html } from '../../html.js';
-import { Holder } from './account-owner.js';
+import { AccountOwner } from './account-owner.js';
 import { Row, badge, button, card, rows } from './parts.js';
 
 export function providersCard(
-  me: Holder,
+  me: AccountOwner,
   all: Links,
   usable: ProviderName[],
 ): Content {
@@ -29,7 +29,11 @@ export function providersCard(
   );
 }
 
-function linkedRow(me: Holder, all: Links, { identity, proof }: LinkView): Row {
+function linkedRow(
+  me: AccountOwner,
+  all: Links,
+  { identity, proof }: LinkView,
+): Row {
   const { title } = providers[proof.provider];
   const reason = whyNeeded(all, identity);
   const action = me.action(`security/links/${identity.id}/remove`);
@@ -41,7 +45,7 @@ function linkedRow(me: Holder, all: Links, { identity, proof }: LinkView): Row {
   };
 }
 
-function offerRow(me: Holder, name: ProviderName): Row {
+function offerRow(me: AccountOwner, name: ProviderName): Row {
   const { title } = providers[name];
   const action = me.action(`security/providers/${name}`);
   return { name: title, buttons: button(action, 'Link', title) };

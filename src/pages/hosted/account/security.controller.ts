@@ -1,9 +1,12 @@
 import { Body, Get, Post } from '@nestjs/common';
 import { Public } from '../../../auth/admission.js';
-import { NewPassword, SetPassword } from '../../../flows/credentials/set-password.js';
+import {
+  NewPassword,
+  SetPassword,
+} from '../../../flows/credentials/set-password.js';
 import { inputIn } from '../forms/form-state.js';
 import { Answer, HostedController } from '../page/hosted-controller.js';
-import { CurrentVisit, Visit } from '../page/hosted-request.js';
+import { CurrentHostedRequest, HostedRequest } from '../page/hosted-request.js';
 import { AccountPages } from './account-pages.js';
 import { SecurityView } from './security.view.js';
 
@@ -17,18 +20,18 @@ export class SecurityController {
 
   @Get()
   @Public()
-  show(@CurrentVisit() visit: Visit): Promise<Answer> {
-    return this.pages.show(visit, this.view);
+  show(@CurrentHostedRequest() hosted: HostedRequest): Promise<Answer> {
+    return this.pages.show(hosted, this.view);
   }
 
   @Post('password')
   @Public()
   setPassword(
-    @CurrentVisit() visit: Visit,
+    @CurrentHostedRequest() hosted: HostedRequest,
     @Body() body: unknown,
   ): Promise<Answer> {
     return this.pages.change(
-      visit,
+      hosted,
       this.view,
       async (me) => {
         await this.passwords.set(me.caller, me.id, inputIn(NewPassword, body));

@@ -4,8 +4,8 @@ import { LinkProvider } from '../../../flows/federation/link-provider.js';
 import { ProviderName } from '../../../platform/social/providers/index.js';
 import { Content } from '../../html.js';
 import { recoveryCodeList } from '../forms/factor-fragments.js';
-import { Visit } from '../page/hosted-request.js';
-import { WaysIn } from '../login/login-options.js';
+import { HostedRequest } from '../page/hosted-request.js';
+import { LoginOptions } from '../login/login-options.js';
 import { Showing, View } from './account-pages.js';
 import { CodesCookie } from './codes-cookie.js';
 import { factorsCard } from './factors.card.js';
@@ -20,7 +20,7 @@ export class SecurityView implements View {
   constructor(
     private readonly factors: ManageFactors,
     private readonly links: LinkProvider,
-    private readonly ways: WaysIn,
+    private readonly ways: LoginOptions,
     private readonly codes: CodesCookie,
   ) {}
 
@@ -29,18 +29,18 @@ export class SecurityView implements View {
     const codes = this.codes.take(me);
     return [
       codes.length > 0 && card('Your recovery codes', recoveryCodeList(codes)),
-      passwordCard(showing, await this.ways.passwordPolicy(me.visit)),
+      passwordCard(showing, await this.ways.passwordPolicy(me.hosted)),
       factorsCard(me, await this.factors.list(me.caller, me.id)),
       providersCard(
         me,
         await this.links.list(me.caller, me.id),
-        await this.linkable(me.visit),
+        await this.linkable(me.hosted),
       ),
     ];
   }
 
   /** A third party's own credentials would tell it who the user is at the provider. */
-  async linkable(visit: Visit): Promise<ProviderName[]> {
-    return visit.app.thirdParty ? [] : this.ways.providers(visit);
+  async linkable(hosted: HostedRequest): Promise<ProviderName[]> {
+    return hosted.app.thirdParty ? [] : this.ways.providers(hosted);
   }
 }

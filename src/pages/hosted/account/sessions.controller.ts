@@ -7,10 +7,10 @@ import { Session } from '../../../session/session.entity.js';
 import { Content, html } from '../../html.js';
 import { form } from '../forms/form.js';
 import { Answer, HostedController } from '../page/hosted-controller.js';
-import { CurrentVisit, Visit } from '../page/hosted-request.js';
+import { CurrentHostedRequest, HostedRequest } from '../page/hosted-request.js';
 import { AccountPages, Showing, View } from './account-pages.js';
 import { deviceIn } from './device.js';
-import { Farewells } from './logged-out-pages.js';
+import { LoggedOutPages } from './logged-out-pages.js';
 import { Row, badge, button, card, clockOf, moreLink, rows } from './parts.js';
 
 @HostedController('hosted/:app/account/sessions')
@@ -24,19 +24,22 @@ export class SessionsController {
     private readonly pages: AccountPages,
     private readonly sessions: ManageSessions,
     private readonly apps: AppFinder,
-    private readonly farewells: Farewells,
+    private readonly farewells: LoggedOutPages,
   ) {}
 
   @Get()
   @Public()
-  show(@CurrentVisit() visit: Visit): Promise<Answer> {
-    return this.pages.show(visit, this.view);
+  show(@CurrentHostedRequest() hosted: HostedRequest): Promise<Answer> {
+    return this.pages.show(hosted, this.view);
   }
 
   @Post(':id/end')
   @Public()
-  end(@CurrentVisit() visit: Visit, @Param('id') id: Id): Promise<Answer> {
-    return this.pages.change(visit, this.view, async (me) => {
+  end(
+    @CurrentHostedRequest() hosted: HostedRequest,
+    @Param('id') id: Id,
+  ): Promise<Answer> {
+    return this.pages.change(hosted, this.view, async (me) => {
       await this.sessions.end(me.caller, id);
       return me.done('sessions', 'ended');
     });
@@ -44,8 +47,8 @@ export class SessionsController {
 
   @Post('end-all')
   @Public()
-  endAll(@CurrentVisit() visit: Visit): Promise<Answer> {
-    return this.pages.change(visit, this.view, async (me) => {
+  endAll(@CurrentHostedRequest() hosted: HostedRequest): Promise<Answer> {
+    return this.pages.change(hosted, this.view, async (me) => {
       await this.sessions.endAll(me.caller, me.id);
       return this.farewells.bid(me, 'everywhere');
     });

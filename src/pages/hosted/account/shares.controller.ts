@@ -13,7 +13,7 @@ import { inputIn } from '../forms/form-state.js';
 import { FormField, form } from '../forms/form.js';
 import { Answer, HostedController } from '../page/hosted-controller.js';
 import { emailField } from '../forms/login-fragments.js';
-import { CurrentVisit, Visit } from '../page/hosted-request.js';
+import { CurrentHostedRequest, HostedRequest } from '../page/hosted-request.js';
 import { AccountPages, Showing, View } from './account-pages.js';
 import { Row, button, card, clockOf, moreLink, rows } from './parts.js';
 
@@ -31,15 +31,18 @@ export class SharesController {
 
   @Get()
   @Public()
-  show(@CurrentVisit() visit: Visit): Promise<Answer> {
-    return this.pages.show(visit, this.view);
+  show(@CurrentHostedRequest() hosted: HostedRequest): Promise<Answer> {
+    return this.pages.show(hosted, this.view);
   }
 
   @Post()
   @Public()
-  lend(@CurrentVisit() visit: Visit, @Body() body: unknown): Promise<Answer> {
+  lend(
+    @CurrentHostedRequest() hosted: HostedRequest,
+    @Body() body: unknown,
+  ): Promise<Answer> {
     return this.pages.change(
-      visit,
+      hosted,
       this.view,
       async (me) => {
         const { role, email } = inputIn(NewShare, body);
@@ -53,8 +56,11 @@ export class SharesController {
 
   @Post(':id/end')
   @Public()
-  end(@CurrentVisit() visit: Visit, @Param('id') id: Id): Promise<Answer> {
-    return this.pages.change(visit, this.view, async (me) => {
+  end(
+    @CurrentHostedRequest() hosted: HostedRequest,
+    @Param('id') id: Id,
+  ): Promise<Answer> {
+    return this.pages.change(hosted, this.view, async (me) => {
       await this.shares.revoke(me.caller, me.id, id);
       return me.done('shares', 'revoked');
     });
@@ -84,8 +90,11 @@ export class SharesController {
   }
 }
 
-function lendingCard({ me, entry }: Showing, { lendable }: Shares): Content {
-  const sent = entry('lend');
+function lendingCard(
+  { me, formState }: Showing,
+  { lendable }: Shares,
+): Content {
+  const sent = formState('lend');
   const fields: FormField[] = [
     {
       name: 'role',

@@ -1,5 +1,9 @@
 import { Problem, invalidFields } from '../../../platform/errors/problem.js';
-import { JsonObject, JsonValue, objectIn } from '../../../platform/input/json.js';
+import {
+  JsonObject,
+  JsonValue,
+  objectIn,
+} from '../../../platform/input/json.js';
 import {
   ROOT,
   Slot,
@@ -10,7 +14,7 @@ import {
   valueOf,
 } from './attribute-slot.js';
 import { inPlainWords } from './attribute-wording.js';
-import { Entry } from './form-state.js';
+import { FormState } from './form-state.js';
 import { FormField } from './form.js';
 
 const MAX_FIELDS = 100;
@@ -26,8 +30,8 @@ export class AttributeFields {
   }
 
   /** Optional ones show once a rule such as `anyOf` or `if` has asked for more. */
-  fields(entry: Entry): FormField[] {
-    const wantsMore = entry.problem?.particulars.fields?.some(
+  fields(formState: FormState): FormField[] {
+    const wantsMore = formState.problem?.particulars.fields?.some(
       ({ field }) =>
         field.startsWith(ROOT) &&
         !this.slots.some((slot) => slot.isRequired && nameOf(slot) === field),
@@ -35,15 +39,15 @@ export class AttributeFields {
     return this.slots
       .filter(
         (slot) =>
-          slot.isRequired || Boolean(wantsMore) || entry.text(nameOf(slot)),
+          slot.isRequired || Boolean(wantsMore) || formState.text(nameOf(slot)),
       )
       .map(fieldFor);
   }
 
-  valuesIn(entry: Entry): JsonObject {
+  valuesIn(formState: FormState): JsonObject {
     const values: JsonObject = {};
     for (const slot of this.slots) {
-      const text = entry.text(nameOf(slot)).trim();
+      const text = formState.text(nameOf(slot)).trim();
       if (text) put(values, slot.path, valueOf(slot.schema, text));
       else if (slot.isRequired && typeOf(slot.schema) === 'boolean')
         put(values, slot.path, false);

@@ -1,4 +1,8 @@
-import { JsonObject, JsonValue, objectIn } from '../../../platform/input/json.js';
+import {
+  JsonObject,
+  JsonValue,
+  objectIn,
+} from '../../../platform/input/json.js';
 import { FormField } from './form.js';
 
 export const ROOT = 'attributes';

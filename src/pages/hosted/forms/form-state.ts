@@ -7,7 +7,7 @@ import { Answer } from '../page/hosted-controller.js';
 import { Page } from '../page/page.js';
 
 /** What a form holds: its first values, or what was sent and why it was refused. */
-export class Entry {
+export class FormState {
   constructor(
     private readonly values: unknown = {},
     readonly problem?: Problem,
@@ -38,12 +38,12 @@ export function inputIn<Input extends object>(
 export async function orAgain(
   body: unknown,
   act: () => Promise<Answer>,
-  again: (entry: Entry) => Page | Promise<Page>,
+  again: (formState: FormState) => Page | Promise<Page>,
 ): Promise<Answer> {
   try {
     return await act();
   } catch (problem) {
     if (!(problem instanceof Problem)) throw problem;
-    return { ...(await again(new Entry(body, problem))), problem };
+    return { ...(await again(new FormState(body, problem))), problem };
   }
 }

@@ -1,5 +1,5 @@
 import { Content, Html, attributes, html } from '../../html.js';
-import { Entry } from './form-state.js';
+import { FormState } from './form-state.js';
 import { alert } from '../page/page.js';
 import { sentenceFor } from '../page/wording.js';
 
@@ -41,21 +41,24 @@ export interface Form {
 export const VERBATIM = { autocapitalize: 'none', spellcheck: 'false' };
 
 /** Give the entry of a refusal only to the form that was sent. */
-export function form(spec: Form, entry = new Entry()): Html {
+export function form(spec: Form, formState = new FormState()): Html {
   const { action, id = 'field', fields = [], hidden = {}, tone } = spec;
-  const focused = entry.problem
-    ? fields.find(({ name }) => entry.faultIn(name))
-    : spec.focus && fields.find(({ name }) => !entry.text(name));
+  const focused = formState.problem
+    ? fields.find(({ name }) => formState.faultIn(name))
+    : spec.focus && fields.find(({ name }) => !formState.text(name));
   return html`<form method="post" action="${action}">
-    ${refusal(entry, fields)} ${hiddenFields(hidden)}
-    ${fields.map((one) => field(one, entry, `${id}-${one.name}`, one === focused))}
+    ${refusal(formState, fields)} ${hiddenFields(hidden)}
+    ${fields.map((one) => field(one, formState, `${id}-${one.name}`, one === focused))}
     ${spec.note}
     <button${attributes({ class: tone })}>${spec.submit}</button>
   </form>`;
 }
 
 /** Says what is wrong, unless the fields say all of it. */
-export function refusal({ problem }: Entry, fields: FormField[] = []): Content {
+export function refusal(
+  { problem }: FormState,
+  fields: FormField[] = [],
+): Content {
   if (!problem) return null;
   const isBesideFields = problem.particulars.fields?.every(({ field }) =>
     fields.some(({ name }) => name === field),
@@ -72,13 +75,13 @@ export function hiddenFields(values: NonNullable<Form['hidden']>): Content {
 
 export function field(
   spec: FormField,
-  entry: Entry,
+  formState: FormState,
   key: string,
   autofocus: boolean,
 ): Html {
   const { name, label, type, optional, hint } = spec;
   const id = encodeURIComponent(key);
-  const fault = entry.faultIn(name);
+  const fault = formState.faultIn(name);
   const notes = [fault && `${id}-fault`, hint && `${id}-hint`].filter(Boolean);
   const shared = attributes({
     id,
@@ -90,7 +93,8 @@ export function field(
     'aria-describedby': notes.join(' ') || null,
     ...spec.more,
   });
-  const value = type === 'password' || spec.isSecret ? '' : entry.text(name);
+  const value =
+    type === 'password' || spec.isSecret ? '' : formState.text(name);
   const isMarked = optional && type !== 'checkbox';
   return html`<div class="${type === 'checkbox' ? 'field check' : 'field'}">
     <label for="${id}"

@@ -5,7 +5,7 @@ import {
 import { PasswordPolicy } from '../../../tenant/password-policy.js';
 import { Content, Html, html } from '../../html.js';
 import { FormField, VERBATIM, form } from './form.js';
-import { Visit } from '../page/hosted-request.js';
+import { HostedRequest } from '../page/hosted-request.js';
 
 export const emailField: FormField = {
   name: 'email',
@@ -24,10 +24,10 @@ export const passwordField: FormField = {
   autocomplete: 'current-password',
 };
 
-export function resetInstead(visit: Visit): Html {
+export function resetInstead(hosted: HostedRequest): Html {
   return html`<p class="footer">
     Forgot it, or never chose one?
-    <a href="${visit.href('password-reset')}">Reset the password</a>
+    <a href="${hosted.href('password-reset')}">Reset the password</a>
   </p>`;
 }
 
@@ -57,18 +57,21 @@ export function otherWays(ways: Content): Html {
   </div>`;
 }
 
-export function providerButtons(visit: Visit, names: ProviderName[]): Content {
+export function providerButtons(
+  hosted: HostedRequest,
+  names: ProviderName[],
+): Content {
   return names.map((name) =>
     form({
-      action: visit.href(`social/${name}`),
+      action: hosted.href(`social/${name}`),
       submit: `Continue with ${providers[name].title}`,
       tone: 'plain',
     }),
   );
 }
 
-export function backToLogin(visit: Visit): Html {
+export function backToLogin(hosted: HostedRequest): Html {
   return html`<p class="footer">
-    <a href="${visit.href('login')}">Back to the login</a>
+    <a href="${hosted.href('login')}">Back to the login</a>
   </p>`;
 }

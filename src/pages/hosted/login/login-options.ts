@@ -11,26 +11,28 @@ import {
 } from '../../../platform/social/providers/index.js';
 import { PasswordPolicy } from '../../../tenant/password-policy.js';
 import { PoolService } from '../../../tenant/pool.service.js';
-import { Visit } from '../page/hosted-request.js';
+import { HostedRequest } from '../page/hosted-request.js';
 
 /** What an app's pages can offer to someone who is not logged in. */
 @Injectable()
-export class WaysIn {
+export class LoginOptions {
   constructor(
     private readonly social: AppProviders,
     private readonly offers: FactorOffers,
     private readonly pools: PoolService,
   ) {}
 
-  async providers({ door }: Visit): Promise<ProviderName[]> {
-    return Object.keys(await this.social.all(door)).filter(isProviderName);
+  async providers({ appContext }: HostedRequest): Promise<ProviderName[]> {
+    return Object.keys(await this.social.all(appContext)).filter(
+      isProviderName,
+    );
   }
 
-  async passkey({ app }: Visit): Promise<FactorOffer | undefined> {
+  async passkey({ app }: HostedRequest): Promise<FactorOffer | undefined> {
     return this.offers.takesPasskeys ? this.offers.toUse(app.id) : undefined;
   }
 
-  async passwordPolicy({ app }: Visit): Promise<PasswordPolicy> {
+  async passwordPolicy({ app }: HostedRequest): Promise<PasswordPolicy> {
     return (await this.pools.find(EVERYWHERE, app.poolId)).pool.passwordPolicy;
   }
 }

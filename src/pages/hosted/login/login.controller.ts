@@ -7,11 +7,15 @@ import { PasskeyAnswer } from '../../../flows/factors/factor.inputs.js';
 import { LogInByPasskey } from '../../../flows/login/log-in-by-passkey.js';
 import { LogIn } from '../../../flows/login/log-in.js';
 import { Tickets } from '../../../identity/tickets.js';
-import { Entrance } from './hosted-login.js';
-import { Entry, inputIn, orAgain } from '../forms/form-state.js';
-import { Answer, HostedController, Redirect } from '../page/hosted-controller.js';
+import { HostedLogin } from './hosted-login.js';
+import { FormState, inputIn, orAgain } from '../forms/form-state.js';
+import {
+  Answer,
+  HostedController,
+  Redirect,
+} from '../page/hosted-controller.js';
 import { LoginPage } from './login.page.js';
-import { CurrentVisit, Visit } from '../page/hosted-request.js';
+import { CurrentHostedRequest, HostedRequest } from '../page/hosted-request.js';
 
 @HostedController('hosted/:app/login')
 export class LoginController {
@@ -21,63 +25,63 @@ export class LoginController {
     private readonly logIn: LogIn,
     private readonly passkeys: LogInByPasskey,
     private readonly tickets: Tickets,
-    private readonly entrance: Entrance,
+    private readonly hostedLogin: HostedLogin,
   ) {}
 
   @Get()
   @Public()
-  show(@CurrentVisit() visit: Visit): Promise<Answer> {
+  show(@CurrentHostedRequest() hosted: HostedRequest): Promise<Answer> {
     return this.page.show(
-      visit,
-      new Entry({ identifier: visit.query('hint') }),
+      hosted,
+      new FormState({ identifier: hosted.query('hint') }),
     );
   }
 
   @Post()
   @Public()
   byPassword(
-    @CurrentVisit() visit: Visit,
+    @CurrentHostedRequest() hosted: HostedRequest,
     @Body() body: unknown,
   ): Promise<Answer> {
     const act = async (): Promise<Answer> => {
       const { identifier, password } = inputIn(PasswordLogin, body);
-      const attempt = { identifier, password, app: visit.app.id };
+      const attempt = { identifier, password, app: hosted.app.id };
       const proven = await this.passwords.identify(
-        visit.visitor.client,
+        hosted.visitor.client,
         attempt,
       );
-      return this.entrance.admit(visit, this.logIn.open(proven, 'cookie'));
+      return this.hostedLogin.admit(hosted, this.logIn.open(proven, 'cookie'));
     };
-    return orAgain(body, act, (entry) => this.page.show(visit, entry));
+    return orAgain(body, act, (formState) => this.page.show(hosted, formState));
   }
 
   /** For a tab that the browser has restored. */
   @Get('passkey')
   @Public()
-  reopen(@CurrentVisit() visit: Visit): Answer {
-    return new Redirect(visit.href('login'));
+  reopen(@CurrentHostedRequest() hosted: HostedRequest): Answer {
+    return new Redirect(hosted.href('login'));
   }
 
   @Post('passkey')
   @Public()
   byPasskey(
-    @CurrentVisit() visit: Visit,
+    @CurrentHostedRequest() hosted: HostedRequest,
     @Body() body: unknown,
   ): Promise<Answer> {
     const act = (): Promise<Answer> => {
       const { ticket, passkey } = inputIn(PasskeyAnswer, body);
       // The ticket says which pool the login is for.
-      if (this.tickets.read('passkey', ticket)?.appId !== visit.app.id)
+      if (this.tickets.read('passkey', ticket)?.appId !== hosted.app.id)
         throw wrongPasskey();
-      return this.entrance.admit(
-        visit,
-        this.passkeys.open(visit.visitor, {
+      return this.hostedLogin.admit(
+        hosted,
+        this.passkeys.open(hosted.visitor, {
           ticket,
           passkey,
           carrier: 'cookie',
         }),
       );
     };
-    return orAgain(body, act, (entry) => this.page.show(visit, entry));
+    return orAgain(body, act, (formState) => this.page.show(hosted, formState));
   }
 }

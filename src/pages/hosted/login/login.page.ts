@@ -1,13 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import { Outbox } from '../../../platform/mail/outbox.js';
 import { html } from '../../html.js';
-import { Entry } from '../forms/form-state.js';
+import { FormState } from '../forms/form-state.js';
 import { passkeyForm } from '../forms/factor-fragments.js';
 import { FormField, VERBATIM, form } from '../forms/form.js';
 import { otherWays, providerButtons } from '../forms/login-fragments.js';
 import { Page, notice } from '../page/page.js';
-import { Visit } from '../page/hosted-request.js';
-import { WaysIn } from './login-options.js';
+import { HostedRequest } from '../page/hosted-request.js';
+import { LoginOptions } from './login-options.js';
 
 /** By `?done=`. A link can only choose among our own sentences. */
 const news = new Map([
@@ -20,34 +20,34 @@ const news = new Map([
 @Injectable()
 export class LoginPage {
   constructor(
-    private readonly ways: WaysIn,
+    private readonly ways: LoginOptions,
     private readonly outbox: Outbox,
   ) {}
 
-  async show(visit: Visit, entry: Entry): Promise<Page> {
-    const offer = await this.ways.passkey(visit);
+  async show(hosted: HostedRequest, formState: FormState): Promise<Page> {
+    const offer = await this.ways.passkey(hosted);
     const passkey =
       offer &&
       passkeyForm({
-        action: visit.href('login/passkey'),
+        action: hosted.href('login/passkey'),
         submit: 'Log in with a passkey',
         tone: 'plain',
         ceremony: 'get',
         autofill: true,
         offer,
       });
-    const done = news.get(visit.query('done'));
-    const fields = this.fieldsFor(visit, entry);
+    const done = news.get(hosted.query('done'));
+    const fields = this.fieldsFor(hosted, formState);
     const content = html`${done && notice(done)}
-    ${form({ action: visit.href('login'), submit: 'Log in', fields, focus: true }, entry)}
-    ${otherWays([passkey, providerButtons(visit, await this.ways.providers(visit))])}
-    ${visit.app.allowSignUp && html`<p class="footer">New here? <a href="${visit.href('sign-up')}">Sign up</a></p>`}`;
-    return { visit, title: 'Log in', content };
+    ${form({ action: hosted.href('login'), submit: 'Log in', fields, focus: true }, formState)}
+    ${otherWays([passkey, providerButtons(hosted, await this.ways.providers(hosted))])}
+    ${hosted.app.allowSignUp && html`<p class="footer">New here? <a href="${hosted.href('sign-up')}">Sign up</a></p>`}`;
+    return { hosted, title: 'Log in', content };
   }
 
-  private fieldsFor(visit: Visit, entry: Entry): FormField[] {
-    const typed = entry.text('identifier');
-    const forgot = visit.href('password-reset', {
+  private fieldsFor(hosted: HostedRequest, formState: FormState): FormField[] {
+    const typed = formState.text('identifier');
+    const forgot = hosted.href('password-reset', {
       hint: typed.includes('@') ? typed.slice(0, 254) : null,
     });
     return [

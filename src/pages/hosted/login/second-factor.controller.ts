@@ -6,49 +6,58 @@ import {
   staleChallenge,
 } from '../../../flows/login/finish-login.js';
 import { Challenge } from '../../../flows/login/login-gate.js';
-import { Entrance } from './hosted-login.js';
-import { Entry, inputIn, orAgain } from '../forms/form-state.js';
-import { Answer, HostedController, Redirect } from '../page/hosted-controller.js';
+import { HostedLogin } from './hosted-login.js';
+import { FormState, inputIn, orAgain } from '../forms/form-state.js';
+import {
+  Answer,
+  HostedController,
+  Redirect,
+} from '../page/hosted-controller.js';
 import { SecondFactorPage } from './second-factor.page.js';
-import { CurrentVisit, Visit } from '../page/hosted-request.js';
+import { CurrentHostedRequest, HostedRequest } from '../page/hosted-request.js';
 
 @HostedController('hosted/:app/second-factor')
 export class SecondFactorController {
   constructor(
     private readonly page: SecondFactorPage,
     private readonly logins: FinishLogin,
-    private readonly entrance: Entrance,
+    private readonly hostedLogin: HostedLogin,
   ) {}
 
   /** For a tab that the browser has restored. The challenge is gone. */
   @Get()
   @Public()
-  reopen(@CurrentVisit() visit: Visit): Answer {
-    return new Redirect(visit.login ? visit.onward : visit.href('login'));
+  reopen(@CurrentHostedRequest() hosted: HostedRequest): Answer {
+    return new Redirect(hosted.login ? hosted.onward : hosted.href('login'));
   }
 
   @Post()
   @Public()
   async finish(
-    @CurrentVisit() visit: Visit,
+    @CurrentHostedRequest() hosted: HostedRequest,
     @Body() body: unknown,
   ): Promise<Answer> {
-    const pending = await this.pendingIn(visit, new Entry(body));
+    const pending = await this.pendingIn(hosted, new FormState(body));
     const act = (): Promise<Answer> => {
       const step = inputIn(SecondStep, body);
       step.carrier = 'cookie';
-      return this.entrance.admit(
-        visit,
-        this.logins.finish(visit.visitor, step),
+      return this.hostedLogin.admit(
+        hosted,
+        this.logins.finish(hosted.visitor, step),
       );
     };
-    return orAgain(body, act, (entry) => this.page.show(visit, pending, entry));
+    return orAgain(body, act, (formState) =>
+      this.page.show(hosted, pending, formState),
+    );
   }
 
   /** A challenge says which pool the login is for, so another app's will not do. */
-  private async pendingIn(visit: Visit, sent: Entry): Promise<Challenge> {
+  private async pendingIn(
+    hosted: HostedRequest,
+    sent: FormState,
+  ): Promise<Challenge> {
     const pending = await this.logins.read(sent.text('challenge'));
-    if (pending.appId !== visit.app.id) throw staleChallenge();
+    if (pending.appId !== hosted.app.id) throw staleChallenge();
     return pending;
   }
 }

@@ -3,7 +3,7 @@ import { FactorOffers } from '../../../flows/factors/factor-offers.js';
 import { FinishLogin } from '../../../flows/login/finish-login.js';
 import { Challenge } from '../../../flows/login/login-gate.js';
 import { Content, Html, attributes, html } from '../../html.js';
-import { Entry } from '../forms/form-state.js';
+import { FormState } from '../forms/form-state.js';
 import {
   passkeyForm,
   recoveryCodeList,
@@ -13,7 +13,7 @@ import {
 import { FormField, VERBATIM, form, refusal } from '../forms/form.js';
 import { backToLogin, otherWays } from '../forms/login-fragments.js';
 import { Page } from '../page/page.js';
-import { Visit } from '../page/hosted-request.js';
+import { HostedRequest } from '../page/hosted-request.js';
 
 const recoveryField: FormField = {
   name: 'authenticationCode',
@@ -32,25 +32,29 @@ export class SecondFactorPage {
     private readonly offers: FactorOffers,
   ) {}
 
-  show(visit: Visit, pending: Challenge, entry: Entry): Promise<Page> {
+  show(
+    hosted: HostedRequest,
+    pending: Challenge,
+    formState: FormState,
+  ): Promise<Page> {
     return pending.factors.length > 0
-      ? this.ask(visit, pending, entry)
-      : this.enrol(visit, pending.challenge, entry);
+      ? this.ask(hosted, pending, formState)
+      : this.enrol(hosted, pending.challenge, formState);
   }
 
   private async ask(
-    visit: Visit,
+    hosted: HostedRequest,
     { challenge, factors }: Challenge,
-    entry: Entry,
+    formState: FormState,
   ): Promise<Page> {
-    const isRecovering = visit.query('with') === 'recovery-code';
-    const own = isRecovering ? new Entry() : entry;
+    const isRecovering = hosted.query('with') === 'recovery-code';
+    const own = isRecovering ? new FormState() : formState;
     const hasTotp = factors.includes('totp');
     const passkey =
       factors.includes('passkey') &&
-      (await this.passkey(visit, challenge, 'get', hasTotp));
+      (await this.passkey(hosted, challenge, 'get', hasTotp));
     const spec = {
-      action: visit.href('second-factor'),
+      action: hosted.href('second-factor'),
       submit: 'Continue',
       hidden: { challenge },
       fields: [totpField],
@@ -66,23 +70,23 @@ export class SecondFactorPage {
         ];
     const content = [
       ways,
-      recovery(visit, challenge, isRecovering ? entry : new Entry()),
-      backToLogin(visit),
+      recovery(hosted, challenge, isRecovering ? formState : new FormState()),
+      backToLogin(hosted),
     ];
-    return { visit, title: 'Confirm that it is you', content };
+    return { hosted, title: 'Confirm that it is you', content };
   }
 
   private async enrol(
-    visit: Visit,
+    hosted: HostedRequest,
     challenge: string,
-    entry: Entry,
+    formState: FormState,
   ): Promise<Page> {
     const { ticket, totp } = await this.logins.offer(
       { challenge, type: 'totp' },
-      entry.text('ticket'),
+      formState.text('ticket'),
     );
     const spec = {
-      action: visit.href('second-factor'),
+      action: hosted.href('second-factor'),
       submit: 'Continue',
       hidden: { challenge, ticket },
       fields: [totpField],
@@ -90,22 +94,22 @@ export class SecondFactorPage {
     const content = [
       html`<p>Every account here needs one.</p>`,
       totp && totpSetUp(totp),
-      form(spec, entry),
-      otherWays(await this.passkey(visit, challenge, 'create', true)),
-      backToLogin(visit),
+      form(spec, formState),
+      otherWays(await this.passkey(hosted, challenge, 'create', true)),
+      backToLogin(hosted),
     ];
-    return { visit, title: 'Add a second factor', content };
+    return { hosted, title: 'Add a second factor', content };
   }
 
   private async passkey(
-    visit: Visit,
+    hosted: HostedRequest,
     challenge: string,
     ceremony: 'create' | 'get',
     isSecondChoice: boolean,
   ): Promise<Content> {
     if (!this.offers.takesPasskeys) return null;
     return passkeyForm({
-      action: visit.href('second-factor'),
+      action: hosted.href('second-factor'),
       submit: ceremony === 'get' ? 'Use a passkey' : 'Create a passkey',
       tone: isSecondChoice ? 'plain' : undefined,
       hidden: { challenge },
@@ -115,22 +119,29 @@ export class SecondFactorPage {
   }
 }
 
-function recovery(visit: Visit, challenge: string, entry: Entry): Html {
+function recovery(
+  hosted: HostedRequest,
+  challenge: string,
+  formState: FormState,
+): Html {
   const spec = {
     id: 'recovery',
-    action: visit.href('second-factor', { with: 'recovery-code' }),
+    action: hosted.href('second-factor', { with: 'recovery-code' }),
     submit: 'Use this code',
     hidden: { challenge },
     fields: [recoveryField],
   };
-  return html`<details${attributes({ open: Boolean(entry.problem) })}>
+  return html`<details${attributes({ open: Boolean(formState.problem) })}>
     <summary>Use a recovery code</summary>
-    ${form(spec, entry)}
+    ${form(spec, formState)}
   </details>`;
 }
 
-export function recoveryCodesPage(visit: Visit, codes: string[]): Page {
+export function recoveryCodesPage(
+  hosted: HostedRequest,
+  codes: string[],
+): Page {
   const content = html`${recoveryCodeList(codes)}
-    <a class="button" href="${visit.onward}">I have saved them</a>`;
-  return { visit, title: 'Save your recovery codes', content };
+    <a class="button" href="${hosted.onward}">I have saved them</a>`;
+  return { hosted, title: 'Save your recovery codes', content };
 }

@@ -1,42 +1,42 @@
 import { Get, Param, Post } from '@nestjs/common';
 import { Public } from '../../../auth/admission.js';
 import { SocialLogin } from '../../../flows/federation/social-login.js';
-import { Entrance } from './hosted-login.js';
+import { HostedLogin } from './hosted-login.js';
 import { orAgain } from '../forms/form-state.js';
 import { Answer, HostedController } from '../page/hosted-controller.js';
 import { LoginPage } from './login.page.js';
-import { ProviderTrips } from './provider-redirects.js';
-import { CurrentVisit, Visit } from '../page/hosted-request.js';
+import { ProviderRedirects } from './provider-redirects.js';
+import { CurrentHostedRequest, HostedRequest } from '../page/hosted-request.js';
 
 @HostedController('hosted/:app/social')
 export class SocialController {
   constructor(
-    private readonly trips: ProviderTrips,
+    private readonly redirects: ProviderRedirects,
     private readonly logins: SocialLogin,
-    private readonly entrance: Entrance,
+    private readonly hostedLogin: HostedLogin,
     private readonly page: LoginPage,
   ) {}
 
   @Post(':provider')
   @Public()
   depart(
-    @CurrentVisit() visit: Visit,
+    @CurrentHostedRequest() hosted: HostedRequest,
     @Param('provider') name: string,
   ): Promise<Answer> {
-    return this.trips.depart(visit, name, 'login', 'social');
+    return this.redirects.depart(hosted, name, 'login', 'social');
   }
 
   @Get()
   @Public()
-  arrive(@CurrentVisit() visit: Visit): Promise<Answer> {
+  arrive(@CurrentHostedRequest() hosted: HostedRequest): Promise<Answer> {
     const act = (): Promise<Answer> => {
-      const evidence = this.trips.evidenceIn(visit);
+      const evidence = this.redirects.evidenceIn(hosted);
       evidence.carrier = 'cookie';
-      return this.entrance.admit(
-        visit,
-        this.logins.open(visit.visitor, evidence),
+      return this.hostedLogin.admit(
+        hosted,
+        this.logins.open(hosted.visitor, evidence),
       );
     };
-    return orAgain({}, act, (entry) => this.page.show(visit, entry));
+    return orAgain({}, act, (formState) => this.page.show(hosted, formState));
   }
 }

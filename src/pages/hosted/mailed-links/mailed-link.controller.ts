@@ -16,8 +16,12 @@ import { parseInput } from '../../../platform/input/parse-input.js';
 import { Outbox } from '../../../platform/mail/outbox.js';
 import { Caller } from '../../../platform/policy/caller.js';
 import { leaveBookmark, loginAtBookmark } from '../login/next-cookie.js';
-import { Entry, inputIn, orAgain } from '../forms/form-state.js';
-import { Answer, HostedController, Redirect } from '../page/hosted-controller.js';
+import { FormState, inputIn, orAgain } from '../forms/form-state.js';
+import {
+  Answer,
+  HostedController,
+  Redirect,
+} from '../page/hosted-controller.js';
 import {
   newPasswordPage,
   resetMailedPage,
@@ -26,8 +30,8 @@ import {
   verifyPage,
 } from './mailed-link.page.js';
 import { Page } from '../page/page.js';
-import { CurrentVisit, Visit } from '../page/hosted-request.js';
-import { WaysIn } from '../login/login-options.js';
+import { CurrentHostedRequest, HostedRequest } from '../page/hosted-request.js';
+import { LoginOptions } from '../login/login-options.js';
 
 /** A forgotten password, and an address to confirm. No GET spends a link, and no link logs anyone in. */
 @HostedController('hosted/:app')
@@ -35,114 +39,132 @@ export class MailedLinkController {
   constructor(
     private readonly resets: ResetPassword,
     private readonly addresses: VerifyAddress,
-    private readonly ways: WaysIn,
+    private readonly ways: LoginOptions,
     private readonly outbox: Outbox,
   ) {}
 
   @Get('password-reset')
   @Public()
-  showRequest(@CurrentVisit() visit: Visit): Answer {
+  showRequest(@CurrentHostedRequest() hosted: HostedRequest): Answer {
     this.outbox.checkOpen();
-    return resetRequestPage(visit, new Entry({ email: visit.query('hint') }));
+    return resetRequestPage(
+      hosted,
+      new FormState({ email: hosted.query('hint') }),
+    );
   }
 
   @Post('password-reset')
   @Public()
   request(
-    @CurrentVisit() visit: Visit,
+    @CurrentHostedRequest() hosted: HostedRequest,
     @Body() body: unknown,
   ): Promise<Answer> {
     const act = async (): Promise<Answer> => {
       const { email } = inputIn(ResetRequest, body);
-      const app = visit.app.id;
+      const app = hosted.app.id;
       await this.resets.request(
-        visit.visitor,
+        hosted.visitor,
         { email, app },
         { hostedBy: app },
       );
-      leaveBookmark(visit);
-      return resetMailedPage(visit, email);
+      leaveBookmark(hosted);
+      return resetMailedPage(hosted, email);
     };
-    return orAgain(body, act, (entry) => resetRequestPage(visit, entry));
+    return orAgain(body, act, (formState) =>
+      resetRequestPage(hosted, formState),
+    );
   }
 
   @Get('password-reset/confirm')
   @Public()
-  showReset(@CurrentVisit() visit: Visit): Promise<Answer> {
-    return this.resetPage(visit, new Entry());
+  showReset(@CurrentHostedRequest() hosted: HostedRequest): Promise<Answer> {
+    return this.resetPage(hosted, new FormState());
   }
 
   @Post('password-reset/confirm')
   @Public()
-  reset(@CurrentVisit() visit: Visit, @Body() body: unknown): Promise<Answer> {
+  reset(
+    @CurrentHostedRequest() hosted: HostedRequest,
+    @Body() body: unknown,
+  ): Promise<Answer> {
     const act = async (): Promise<Answer> => {
-      const token = visit.query('token');
-      const { value: hint } = addressIn(visit, await this.resets.peek(token));
-      const newPassword = new Entry(body).text('newPassword');
+      const token = hosted.query('token');
+      const { value: hint } = addressIn(hosted, await this.resets.peek(token));
+      const newPassword = new FormState(body).text('newPassword');
       await this.resets.confirm(
-        visit.visitor,
+        hosted.visitor,
         parseInput(Reset, { token, newPassword }),
       );
       return new Redirect(
-        loginAtBookmark(visit, { done: 'password-changed', hint }),
+        loginAtBookmark(hosted, { done: 'password-changed', hint }),
       );
     };
-    return orAgain(body, act, (entry) => this.resetPage(visit, entry));
+    return orAgain(body, act, (formState) => this.resetPage(hosted, formState));
   }
 
   @Get('verify')
   @Public()
-  async showVerify(@CurrentVisit() visit: Visit): Promise<Answer> {
-    return verifyPage(visit, new Entry(), await this.verification(visit));
+  async showVerify(
+    @CurrentHostedRequest() hosted: HostedRequest,
+  ): Promise<Answer> {
+    return verifyPage(hosted, new FormState(), await this.verification(hosted));
   }
 
   @Post('verify')
   @Public()
   async verify(
-    @CurrentVisit() visit: Visit,
+    @CurrentHostedRequest() hosted: HostedRequest,
     @Body() body: unknown,
   ): Promise<Answer> {
-    const open = await this.verification(visit);
+    const open = await this.verification(hosted);
     const act = async (): Promise<Answer> => {
       const sent = {
-        token: visit.query('token'),
-        password: new Entry(body).text('password'),
+        token: hosted.query('token'),
+        password: new FormState(body).text('password'),
       };
       await this.addresses.confirmAsHolder(
-        openerOf(visit),
+        openerOf(hosted),
         parseInput(PageVerification, sent, true),
       );
-      return verifiedPage(visit);
+      return verifiedPage(hosted);
     };
-    return orAgain(body, act, (entry) => verifyPage(visit, entry, open));
+    return orAgain(body, act, (formState) =>
+      verifyPage(hosted, formState, open),
+    );
   }
 
-  private async verification(visit: Visit): Promise<OpenVerification> {
+  private async verification(hosted: HostedRequest): Promise<OpenVerification> {
     const open = await this.addresses.peek(
-      openerOf(visit),
-      visit.query('token'),
+      openerOf(hosted),
+      hosted.query('token'),
     );
-    addressIn(visit, open);
+    addressIn(hosted, open);
     return open;
   }
 
-  private async resetPage(visit: Visit, entry: Entry): Promise<Page> {
-    const proof = await this.resets.peek(visit.query('token'));
+  private async resetPage(
+    hosted: HostedRequest,
+    formState: FormState,
+  ): Promise<Page> {
+    const proof = await this.resets.peek(hosted.query('token'));
     return newPasswordPage(
-      visit,
-      entry,
-      addressIn(visit, proof),
-      await this.ways.passwordPolicy(visit),
+      hosted,
+      formState,
+      addressIn(hosted, proof),
+      await this.ways.passwordPolicy(hosted),
     );
   }
 }
 
 /** A link works only under the name of an app of its own pool. */
-function addressIn({ app }: Visit, { user, identity }: Proof): Identity {
+function addressIn(
+  { app }: HostedRequest,
+  { user, identity }: Proof,
+): Identity {
   if (user.poolId !== app.poolId) throw staleToken();
   return identity;
 }
 
-function openerOf({ login, visitor }: Visit): Caller {
+function openerOf({ login, visitor }: HostedRequest): Caller {
   return login?.caller ?? visitor;
 }

@@ -3,7 +3,7 @@ import { Identity } from '../../../identity/identity.entity.js';
 import { withQuery } from '../../../platform/http/with-query.js';
 import { PasswordPolicy } from '../../../tenant/password-policy.js';
 import { html } from '../../html.js';
-import { Entry } from '../forms/form-state.js';
+import { FormState } from '../forms/form-state.js';
 import { form } from '../forms/form.js';
 import {
   backToLogin,
@@ -12,11 +12,14 @@ import {
   passwordField,
 } from '../forms/login-fragments.js';
 import { Page } from '../page/page.js';
-import { Visit } from '../page/hosted-request.js';
+import { HostedRequest } from '../page/hosted-request.js';
 
-export function resetRequestPage(visit: Visit, entry: Entry): Page {
+export function resetRequestPage(
+  hosted: HostedRequest,
+  formState: FormState,
+): Page {
   const spec = {
-    action: visit.href('password-reset'),
+    action: hosted.href('password-reset'),
     submit: 'Send the link',
     fields: [emailField],
     focus: true,
@@ -24,28 +27,28 @@ export function resetRequestPage(visit: Visit, entry: Entry): Page {
   const content = html`<p>
       We will mail you a link with which to choose a new one.
     </p>
-    ${form(spec, entry)} ${backToLogin(visit)}`;
-  return { visit, title: 'Forgot your password?', content };
+    ${form(spec, formState)} ${backToLogin(hosted)}`;
+  return { hosted, title: 'Forgot your password?', content };
 }
 
-export function resetMailedPage(visit: Visit, email: string): Page {
+export function resetMailedPage(hosted: HostedRequest, email: string): Page {
   const content = html`<p>
       If <strong>${email}</strong> is the primary address of an account, a link
       is on its way.
     </p>
-    ${backToLogin(visit)}`;
-  return { visit, title: 'Check your mail', content };
+    ${backToLogin(hosted)}`;
+  return { hosted, title: 'Check your mail', content };
 }
 
 export function newPasswordPage(
-  visit: Visit,
-  { problem }: Entry,
+  hosted: HostedRequest,
+  { problem }: FormState,
   { value }: Identity,
   policy: PasswordPolicy,
 ): Page {
   const spec = {
-    action: visit.href('password-reset/confirm', {
-      token: visit.query('token'),
+    action: hosted.href('password-reset/confirm', {
+      token: hosted.query('token'),
     }),
     submit: 'Change the password',
     fields: [
@@ -56,37 +59,37 @@ export function newPasswordPage(
     note: html`<p class="hint">This logs the account out everywhere.</p>`,
     focus: true,
   };
-  const content = form(spec, new Entry({ email: value }, problem));
-  return { visit, title: 'Choose a new password', content };
+  const content = form(spec, new FormState({ email: value }, problem));
+  return { hosted, title: 'Choose a new password', content };
 }
 
 export function verifyPage(
-  visit: Visit,
-  entry: Entry,
+  hosted: HostedRequest,
+  formState: FormState,
   { identity, asked }: OpenVerification,
 ): Page {
-  const token = visit.query('token');
+  const token = hosted.query('token');
   const spec = {
-    action: visit.href('verify', { token }),
+    action: hosted.href('verify', { token }),
     submit: 'Confirm',
     fields: asked === 'password' ? [passwordField] : [],
     focus: true,
   };
-  const next = withQuery(`/hosted/${visit.app.id}/verify`, { token });
-  const login = visit.href('login', { next });
+  const next = withQuery(`/hosted/${hosted.app.id}/verify`, { token });
+  const login = hosted.href('login', { next });
   const content = html`<p>
       Go on only if it was you who asked to confirm
       <strong>${identity.value}</strong>.
     </p>
-    ${asked === 'login' ? html`<a class="button" href="${login}">Log in to confirm</a>` : form(spec, entry)}
+    ${asked === 'login' ? html`<a class="button" href="${login}">Log in to confirm</a>` : form(spec, formState)}
     ${asked === 'password' && html`<p class="footer"><a href="${login}">Log in another way</a></p>`}`;
-  return { visit, title: 'Confirm your address', content };
+  return { hosted, title: 'Confirm your address', content };
 }
 
-export function verifiedPage(visit: Visit): Page {
+export function verifiedPage(hosted: HostedRequest): Page {
   const content = html`<p>You can close this page.</p>
-    <a class="button plain" href="${visit.href('account')}"
+    <a class="button plain" href="${hosted.href('account')}"
       >Go to your account</a
     >`;
-  return { visit, title: 'Your address is confirmed', content };
+  return { hosted, title: 'Your address is confirmed', content };
 }

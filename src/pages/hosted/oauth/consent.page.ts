@@ -1,18 +1,21 @@
 import type { Account } from '../../../flows/caller/accounts.js';
-import { OAuthScope, oauthScopes } from '../../../platform/policy/oauth-scope.js';
+import {
+  OAuthScope,
+  oauthScopes,
+} from '../../../platform/policy/oauth-scope.js';
 import { html } from '../../html.js';
 import { hiddenFields } from '../forms/form.js';
 import { Page } from '../page/page.js';
-import { Visit } from '../page/hosted-request.js';
+import { HostedRequest } from '../page/hosted-request.js';
 import { who } from '../page/logged-in-as.js';
 
 export function consentPage(
-  visit: Visit,
+  hosted: HostedRequest,
   account: Account,
   scope: OAuthScope[],
 ): Page {
-  const { name } = visit.app;
-  const content = html` ${who(account, html`<a href="${visit.href('login')}">Switch account</a>`)}
+  const { name } = hosted.app;
+  const content = html` ${who(account, html`<a href="${hosted.href('login')}">Switch account</a>`)}
     <p><bdi>${name}</bdi> will be able to:</p>
     <ul class="scopes">
       ${scope.map((one) => html`<li>${oauthScopes[one]}</li>`)}
@@ -26,7 +29,7 @@ export function consentPage(
     </form>
     <p class="footer">
       You can take this back on
-      <a href="${visit.href('account', { next: null })}">your account page</a>.
+      <a href="${hosted.href('account', { next: null })}">your account page</a>.
     </p>`;
-  return { visit, title: `Allow ${name}?`, content };
+  return { hosted, title: `Allow ${name}?`, content };
 }

@@ -8,8 +8,12 @@ import { Consents } from '../../../flows/oauth/consents.js';
 import { Id } from '../../../platform/crypto/id.js';
 import { Choice, Ref } from '../../../platform/input/fields.js';
 import { consentPage } from './consent.page.js';
-import { Answer, HostedController, Redirect } from '../page/hosted-controller.js';
-import { Visits } from '../page/hosted-request.js';
+import {
+  Answer,
+  HostedController,
+  Redirect,
+} from '../page/hosted-controller.js';
+import { HostedRequests } from '../page/hosted-request.js';
 
 class Decision {
   @Choice(['allow', 'deny'], { prompt: 'Decision' })
@@ -25,7 +29,7 @@ class Decision {
 export class InteractionController {
   constructor(
     private readonly interactions: Interactions,
-    private readonly visits: Visits,
+    private readonly hostedRequests: HostedRequests,
     private readonly consents: Consents,
     private readonly accounts: Accounts,
   ) {}
@@ -36,23 +40,23 @@ export class InteractionController {
     @Param('uid') uid: string,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<Answer> {
-    const { door, needs, since, scope, loginHint } =
+    const { appContext, needs, since, scope, loginHint } =
       await this.interactions.read(reply);
-    const visit = await this.visits.to(
-      door,
+    const hosted = await this.hostedRequests.to(
+      appContext,
       reply,
-      interactionRoute(uid, door.app.id),
+      interactionRoute(uid, appContext.app.id),
     );
-    const { login } = visit;
+    const { login } = hosted;
     if (!login || login.session.createdAt < since) {
       const page =
-        needs === 'create' && door.app.allowSignUp ? 'sign-up' : 'login';
-      return new Redirect(visit.href(page, { hint: loginHint }));
+        needs === 'create' && appContext.app.allowSignUp ? 'sign-up' : 'login';
+      return new Redirect(hosted.href(page, { hint: loginHint }));
     }
     if (needs !== 'consent')
       return new Redirect(await this.interactions.loggedIn(reply, login));
     return consentPage(
-      visit,
+      hosted,
       await this.accounts.read(login.caller, login.session.userId),
       scope,
     );
@@ -67,11 +71,16 @@ export class InteractionController {
   ): Promise<Answer> {
     if (decision === 'deny')
       return new Redirect(await this.interactions.refused(reply));
-    const { door, needs, scope } = await this.interactions.read(reply);
-    const { login, publicUrl } = await this.visits.to(door, reply);
+    const { appContext, needs, scope } = await this.interactions.read(reply);
+    const { login, publicUrl } = await this.hostedRequests.to(
+      appContext,
+      reply,
+    );
     if (needs !== 'consent' || !login || login.session.userId !== user)
-      return new Redirect(publicUrl.path(interactionRoute(uid, door.app.id)));
-    await this.consents.give(login, door.app.id, scope);
+      return new Redirect(
+        publicUrl.path(interactionRoute(uid, appContext.app.id)),
+      );
+    await this.consents.give(login, appContext.app.id, scope);
     return new Redirect(await this.interactions.consented(reply, login));
   }
 }

@@ -1,6 +1,9 @@
 import { Get, Post, Query, Req, Res } from '@nestjs/common';
 import { FastifyReply, FastifyRequest } from 'fastify';
-import { LogoutQuery, LogoutRequests } from '../../../api/oidc/logout-requests.js';
+import {
+  LogoutQuery,
+  LogoutRequests,
+} from '../../../api/oidc/logout-requests.js';
 import { asQuery } from '../../../api/oidc/forms.js';
 import { Public } from '../../../auth/admission.js';
 import { PoolCookie } from '../../../auth/pool-cookie.js';
@@ -15,14 +18,14 @@ import {
   Redirect,
 } from '../page/hosted-controller.js';
 import { loggedOutPage, logoutPage } from './logout.page.js';
-import { Visit, Visits } from '../page/hosted-request.js';
+import { HostedRequest, HostedRequests } from '../page/hosted-request.js';
 
 /** Ends the browser's login to a pool, and with it the sessions that it gave to apps. */
 @HostedController('logout')
 export class LogoutController {
   constructor(
     private readonly requests: LogoutRequests,
-    private readonly visits: Visits,
+    private readonly hostedRequests: HostedRequests,
     private readonly sessions: ManageSessions,
     private readonly accounts: Accounts,
     private readonly cookie: PoolCookie,
@@ -35,19 +38,19 @@ export class LogoutController {
     @Query() query: LogoutQuery,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<Answer> {
-    const { door, userId, url } = await this.requests.read(query);
-    const visit = await this.visits.to(door, reply);
-    if (!visit.login || visit.login.session.userId === userId)
-      return this.end(visit, url);
+    const { appContext, userId, url } = await this.requests.read(query);
+    const hosted = await this.hostedRequests.to(appContext, reply);
+    if (!hosted.login || hosted.login.session.userId === userId)
+      return this.end(hosted, url);
     const { post_logout_redirect_uri, state } = query;
     const action = withQuery('/logout/confirm', {
-      client_id: door.app.id,
+      client_id: appContext.app.id,
       post_logout_redirect_uri,
       state,
     });
-    const { caller, session } = visit.login;
+    const { caller, session } = hosted.login;
     const account = await this.accounts.read(caller, session.userId);
-    return logoutPage(visit, account, this.publicUrl.path(action));
+    return logoutPage(hosted, account, this.publicUrl.path(action));
   }
 
   @Post()
@@ -63,13 +66,13 @@ export class LogoutController {
     @Query() query: LogoutQuery,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<Answer> {
-    const { door, url } = await this.requests.read(query);
-    return this.end(await this.visits.to(door, reply), url);
+    const { appContext, url } = await this.requests.read(query);
+    return this.end(await this.hostedRequests.to(appContext, reply), url);
   }
 
-  private async end(visit: Visit, url?: string): Promise<Answer> {
-    if (visit.login) await this.sessions.logOut(visit.login.caller);
-    this.cookie.clear(visit.reply, visit.app);
-    return url ? new Redirect(url) : loggedOutPage(visit);
+  private async end(hosted: HostedRequest, url?: string): Promise<Answer> {
+    if (hosted.login) await this.sessions.logOut(hosted.login.caller);
+    this.cookie.clear(hosted.reply, hosted.app);
+    return url ? new Redirect(url) : loggedOutPage(hosted);
   }
 }

@@ -2,11 +2,11 @@ import { Account } from '../../../flows/caller/accounts.js';
 import { html } from '../../html.js';
 import { form } from '../forms/form.js';
 import { Page } from '../page/page.js';
-import { Visit } from '../page/hosted-request.js';
+import { HostedRequest } from '../page/hosted-request.js';
 import { who } from '../page/logged-in-as.js';
 
 export function logoutPage(
-  visit: Visit,
+  hosted: HostedRequest,
   account: Account,
   action: string,
 ): Page {
@@ -16,13 +16,13 @@ export function logoutPage(
     </p>
     ${form({ action, submit: 'Log out' })}
     <p class="footer">
-      <a href="${visit.href('account')}">Stay logged in</a>
+      <a href="${hosted.href('account')}">Stay logged in</a>
     </p>`;
-  return { visit, title: 'Log out?', content };
+  return { hosted, title: 'Log out?', content };
 }
 
-export function loggedOutPage(visit: Visit): Page {
+export function loggedOutPage(hosted: HostedRequest): Page {
   const content = html`<p>You can close this page.</p>
-    <a class="button plain" href="${visit.href('login')}">Log in again</a>`;
-  return { visit, title: 'You are logged out', content };
+    <a class="button plain" href="${hosted.href('login')}">Log in again</a>`;
+  return { hosted, title: 'You are logged out', content };
 }

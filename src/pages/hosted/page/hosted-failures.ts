@@ -5,7 +5,7 @@ import { ProblemDocument } from '../../../api/hal/hypermedia/document.js';
 import { Problem } from '../../../platform/errors/problem.js';
 import { sendPage } from './page.js';
 import { problemPage } from './problem.page.js';
-import { Visits } from './hosted-request.js';
+import { HostedRequests } from './hosted-request.js';
 
 const IN_PATH = /^\/hosted\/([^/?]+)/;
 const IN_QUERY = /^\/(authorize|interaction|logout)([/?]|$)/;
@@ -13,7 +13,7 @@ const IN_QUERY = /^\/(authorize|interaction|logout)([/?]|$)/;
 /** Shows an app's users whatever has failed in that app's look, even before any controller. */
 @Injectable()
 export class HostedFailures {
-  constructor(private readonly visits: Visits) {}
+  constructor(private readonly hostedRequests: HostedRequests) {}
 
   /** Null if the request is about no app that can be found. */
   async page(
@@ -22,10 +22,13 @@ export class HostedFailures {
   ): Promise<string | null> {
     // The database has just been waited for in vain.
     const app = code === 'unavailable' ? null : appIn(reply);
-    const visit = await this.visits.known(reply, app);
+    const hosted = await this.hostedRequests.known(reply, app);
     return (
-      visit &&
-      sendPage(reply, problemPage(visit, new Problem(code, detail, { fields })))
+      hosted &&
+      sendPage(
+        reply,
+        problemPage(hosted, new Problem(code, detail, { fields })),
+      )
     );
   }
 }

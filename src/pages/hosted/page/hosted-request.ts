@@ -4,7 +4,7 @@ import { queryOf } from '../../../api/hal/http/media-type.js';
 import { ownRoute } from '../../../api/hal/session/session-delivery.js';
 import { WholeContext } from '../../../api/whole-request.js';
 import { AppFinder } from '../../../app/app-finder.js';
-import { PlacedApp } from '../../../app/app-context.js';
+import { AppContext } from '../../../app/app-context.js';
 import { App } from '../../../app/app.entity.js';
 import { callerOf } from '../../../auth/current-caller.js';
 import { PoolCookie } from '../../../auth/pool-cookie.js';
@@ -15,9 +15,9 @@ import { objectIn } from '../../../platform/input/json.js';
 import { Caller } from '../../../platform/policy/caller.js';
 
 /** One request for a hosted page. */
-export class Visit {
+export class HostedRequest {
   constructor(
-    readonly door: PlacedApp,
+    readonly appContext: AppContext,
     /** Who is logged in to the app's pool, in this browser. */
     readonly login: BrowserLogin | null,
     /** The route of this server that a login goes on to. */
@@ -27,7 +27,7 @@ export class Visit {
   ) {}
 
   get app(): App {
-    return this.door.app;
+    return this.appContext.app;
   }
 
   /** Who is asking, for a flow that needs no login. */
@@ -60,8 +60,8 @@ export class Visit {
 }
 
 @Injectable()
-export class Visits {
-  private readonly latest = new WeakMap<FastifyReply, Visit>();
+export class HostedRequests {
+  private readonly latest = new WeakMap<FastifyReply, HostedRequest>();
 
   constructor(
     private readonly apps: AppFinder,
@@ -70,29 +70,32 @@ export class Visits {
   ) {}
 
   async to(
-    door: PlacedApp,
+    appContext: AppContext,
     reply: FastifyReply,
     next?: string,
-  ): Promise<Visit> {
-    const visit = new Visit(
-      door,
-      await this.cookie.read(reply.request, door.app),
+  ): Promise<HostedRequest> {
+    const hosted = new HostedRequest(
+      appContext,
+      await this.cookie.read(reply.request, appContext.app),
       next,
       reply,
       this.publicUrl,
     );
-    this.latest.set(reply, visit);
-    return visit;
+    this.latest.set(reply, hosted);
+    return hosted;
   }
 
   /** `app` is its id or public key. */
-  async named(reply: FastifyReply, app: string): Promise<Visit> {
+  async named(reply: FastifyReply, app: string): Promise<HostedRequest> {
     const next = ownRoute(queryOf(reply.request).get('next'));
     return this.to(await this.apps.named(app), reply, next);
   }
 
   /** For a request that has failed. Null if it is about no app that can be found. */
-  async known(reply: FastifyReply, app: string | null): Promise<Visit | null> {
+  async known(
+    reply: FastifyReply,
+    app: string | null,
+  ): Promise<HostedRequest | null> {
     return (
       this.latest.get(reply) ??
       (app ? this.named(reply, app).catch(() => null) : null)
@@ -101,14 +104,18 @@ export class Visits {
 }
 
 @Injectable()
-class ToVisit implements PipeTransform<ExecutionContext, Promise<Visit>> {
-  constructor(private readonly visits: Visits) {}
+class HostedRequestPipe implements PipeTransform<
+  ExecutionContext,
+  Promise<HostedRequest>
+> {
+  constructor(private readonly hostedRequests: HostedRequests) {}
 
-  transform(context: ExecutionContext): Promise<Visit> {
+  transform(context: ExecutionContext): Promise<HostedRequest> {
     const reply = context.switchToHttp().getResponse<FastifyReply>();
     const { app } = objectIn(reply.request.params);
-    return this.visits.named(reply, typeof app === 'string' ? app : '');
+    return this.hostedRequests.named(reply, typeof app === 'string' ? app : '');
   }
 }
 
-export const CurrentVisit = (): ParameterDecorator => WholeContext(ToVisit);
+export const CurrentHostedRequest = (): ParameterDecorator =>
+  WholeContext(HostedRequestPipe);

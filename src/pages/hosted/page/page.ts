@@ -3,10 +3,10 @@ import { App } from '../../../app/app.entity.js';
 import { Problem } from '../../../platform/errors/problem.js';
 import { Content, Html, html } from '../../html.js';
 import { assetPath } from '../../layout.js';
-import { Visit } from './hosted-request.js';
+import { HostedRequest } from './hosted-request.js';
 
 export interface Page {
-  visit: Visit;
+  hosted: HostedRequest;
   title: string;
   content: Content;
   /** The refusal that the page shows. It sets the status. */
@@ -24,7 +24,7 @@ export interface Page {
 export function sendPage(reply: FastifyReply, page: Page): string {
   reply
     .type('text/html; charset=utf-8')
-    .header('content-security-policy', policyFor(page.visit.app));
+    .header('content-security-policy', policyFor(page.hosted.app));
   return layOut(page).markup;
 }
 
@@ -35,10 +35,10 @@ function policyFor({ logoUrl }: App): string {
 }
 
 function layOut(page: Page): Html {
-  const { visit, title, problem, wide } = page;
-  const { app, publicUrl } = visit;
+  const { hosted, title, problem, wide } = page;
+  const { app, publicUrl } = hosted;
   const asset = (name: string): string => assetPath(publicUrl, name);
-  const theme = visit.href('theme.css', { next: null, v: `${app.version}` });
+  const theme = hosted.href('theme.css', { next: null, v: `${app.version}` });
   return html`<!doctype html>
     <html lang="en">
       <head>
@@ -54,7 +54,7 @@ function layOut(page: Page): Html {
         <script type="module" src="${asset('hosted-passkey.js')}"></script>
       </head>
       <body class="${wide ? 'wide' : 'narrow'}">
-        <header>${brand(visit)}${wide?.corner}</header>
+        <header>${brand(hosted)}${wide?.corner}</header>
         ${wide?.nav && html`<nav aria-label="Account">${wide.nav}</nav>`}
         <main>
           <h1>${title}</h1>
@@ -64,7 +64,7 @@ function layOut(page: Page): Html {
     </html>`;
 }
 
-function brand({ app }: Visit): Html {
+function brand({ app }: HostedRequest): Html {
   const [initial] = new Intl.Segmenter().segment(app.name);
   const mark = app.logoUrl
     ? html`<img src="${app.logoUrl}" alt="" />`

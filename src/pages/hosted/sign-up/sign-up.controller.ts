@@ -12,68 +12,78 @@ import { checkStorable } from '../../../platform/input/json.js';
 import { parseInput } from '../../../platform/input/parse-input.js';
 import { AttributeFields } from '../forms/attribute-fields.js';
 import { leaveBookmark, loginAtBookmark } from '../login/next-cookie.js';
-import { Entrance } from '../login/hosted-login.js';
-import { Entry, orAgain } from '../forms/form-state.js';
-import { Answer, HostedController, Redirect } from '../page/hosted-controller.js';
+import { HostedLogin } from '../login/hosted-login.js';
+import { FormState, orAgain } from '../forms/form-state.js';
+import {
+  Answer,
+  HostedController,
+  Redirect,
+} from '../page/hosted-controller.js';
 import { Page } from '../page/page.js';
 import { activationPage, codePage, signUpPage } from './sign-up.page.js';
-import { CurrentVisit, Visit } from '../page/hosted-request.js';
-import { WaysIn } from '../login/login-options.js';
+import { CurrentHostedRequest, HostedRequest } from '../page/hosted-request.js';
+import { LoginOptions } from '../login/login-options.js';
 
 @HostedController('hosted/:app')
 export class SignUpController {
   constructor(
     private readonly signUp: SignUp,
     private readonly activation: Activate,
-    private readonly ways: WaysIn,
-    private readonly entrance: Entrance,
+    private readonly ways: LoginOptions,
+    private readonly hostedLogin: HostedLogin,
   ) {}
 
   @Get('sign-up')
   @Public()
-  show(@CurrentVisit() visit: Visit): Promise<Answer> {
-    return this.page(visit, new Entry({ email: visit.query('hint') }));
+  show(@CurrentHostedRequest() hosted: HostedRequest): Promise<Answer> {
+    return this.page(hosted, new FormState({ email: hosted.query('hint') }));
   }
 
   @Post('sign-up')
   @Public()
-  submit(@CurrentVisit() visit: Visit, @Body() body: unknown): Promise<Answer> {
+  submit(
+    @CurrentHostedRequest() hosted: HostedRequest,
+    @Body() body: unknown,
+  ): Promise<Answer> {
     const act = async (): Promise<Answer> => {
-      const sent = new Entry(body);
+      const sent = new FormState(body);
       const { id: user, activationCode: code } = await this.register(
-        visit,
+        hosted,
         sent,
       );
-      if (code) return this.enter(visit, { user, code });
-      leaveBookmark(visit);
-      return codePage(visit, new Entry({ user, email: sent.text('email') }));
+      if (code) return this.enter(hosted, { user, code });
+      leaveBookmark(hosted);
+      return codePage(
+        hosted,
+        new FormState({ user, email: sent.text('email') }),
+      );
     };
-    return orAgain(body, act, (entry) => this.page(visit, entry));
+    return orAgain(body, act, (formState) => this.page(hosted, formState));
   }
 
   /** For a tab that the browser has restored. The link in the mail still works. */
   @Get('sign-up/code')
   @Public()
-  reopen(@CurrentVisit() visit: Visit): Answer {
-    return new Redirect(visit.href('login'));
+  reopen(@CurrentHostedRequest() hosted: HostedRequest): Answer {
+    return new Redirect(hosted.href('login'));
   }
 
   @Post('sign-up/code')
   @Public()
   enterCode(
-    @CurrentVisit() visit: Visit,
+    @CurrentHostedRequest() hosted: HostedRequest,
     @Body() body: unknown,
   ): Promise<Answer> {
-    return this.enter(visit, body);
+    return this.enter(hosted, body);
   }
 
   /** Mail scanners open links, so this page spends nothing. */
   @Get('activate')
   @Public()
-  showActivation(@CurrentVisit() visit: Visit): Answer {
+  showActivation(@CurrentHostedRequest() hosted: HostedRequest): Answer {
     return activationPage(
-      visit,
-      new Entry({ user: visit.query('user'), code: visit.query('code') }),
+      hosted,
+      new FormState({ user: hosted.query('user'), code: hosted.query('code') }),
     );
   }
 
@@ -81,31 +91,34 @@ export class SignUpController {
   @Post('activate')
   @Public()
   activate(
-    @CurrentVisit() visit: Visit,
+    @CurrentHostedRequest() hosted: HostedRequest,
     @Body() body: unknown,
   ): Promise<Answer> {
     const act = async (): Promise<Answer> => {
       await this.activation
-        .withoutLogin(visit.visitor, attemptIn(visit, body))
+        .withoutLogin(hosted.visitor, attemptIn(hosted, body))
         .catch(asWrongCode);
-      return new Redirect(loginAtBookmark(visit, { done: 'activated' }));
+      return new Redirect(loginAtBookmark(hosted, { done: 'activated' }));
     };
-    return orAgain(body, act, (entry) => activationPage(visit, entry));
+    return orAgain(body, act, (formState) => activationPage(hosted, formState));
   }
 
-  private async page(visit: Visit, entry: Entry): Promise<Page> {
-    checkOpenForSignUp(visit.app);
+  private async page(
+    hosted: HostedRequest,
+    formState: FormState,
+  ): Promise<Page> {
+    checkOpenForSignUp(hosted.app);
     return signUpPage(
-      visit,
-      entry,
-      await this.ways.passwordPolicy(visit),
-      await this.ways.providers(visit),
+      hosted,
+      formState,
+      await this.ways.passwordPolicy(hosted),
+      await this.ways.providers(hosted),
     );
   }
 
   private async register(
-    { app, visitor }: Visit,
-    sent: Entry,
+    { app, visitor }: HostedRequest,
+    sent: FormState,
   ): Promise<SignedUp> {
     const schema = new AttributeFields(app.attributeSchema);
     try {
@@ -124,25 +137,25 @@ export class SignUpController {
     }
   }
 
-  private enter(visit: Visit, sent: unknown): Promise<Answer> {
+  private enter(hosted: HostedRequest, sent: unknown): Promise<Answer> {
     const act = (): Promise<Answer> => {
-      const attempt = attemptIn(visit, sent);
+      const attempt = attemptIn(hosted, sent);
       attempt.carrier = 'cookie';
-      const opening = this.activation.andLogIn(visit.visitor, attempt);
-      return this.entrance.admit(visit, opening.catch(asWrongCode));
+      const opening = this.activation.andLogIn(hosted.visitor, attempt);
+      return this.hostedLogin.admit(hosted, opening.catch(asWrongCode));
     };
-    return orAgain(sent, act, (entry) => codePage(visit, entry));
+    return orAgain(sent, act, (formState) => codePage(hosted, formState));
   }
 }
 
-function attemptIn({ app }: Visit, sent: unknown): PageActivation {
-  const entry = new Entry(sent);
+function attemptIn({ app }: HostedRequest, sent: unknown): PageActivation {
+  const formState = new FormState(sent);
   return parseInput(
     PageActivation,
     {
-      user: entry.text('user'),
-      code: entry.text('code'),
-      password: entry.text('password'),
+      user: formState.text('user'),
+      code: formState.text('code'),
+      password: formState.text('password'),
       app: app.id,
     },
     true,

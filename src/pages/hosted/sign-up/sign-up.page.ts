@@ -2,7 +2,7 @@ import { ProviderName } from '../../../platform/social/providers/index.js';
 import { PasswordPolicy } from '../../../tenant/password-policy.js';
 import { html } from '../../html.js';
 import { AttributeFields } from '../forms/attribute-fields.js';
-import { Entry } from '../forms/form-state.js';
+import { FormState } from '../forms/form-state.js';
 import { FormField, VERBATIM, form } from '../forms/form.js';
 import {
   backToLogin,
@@ -14,7 +14,7 @@ import {
   resetInstead,
 } from '../forms/login-fragments.js';
 import { Page } from '../page/page.js';
-import { Visit } from '../page/hosted-request.js';
+import { HostedRequest } from '../page/hosted-request.js';
 
 const nameField: FormField = {
   name: 'name',
@@ -31,8 +31,8 @@ const codeField: FormField = {
 };
 
 export function signUpPage(
-  visit: Visit,
-  entry: Entry,
+  hosted: HostedRequest,
+  formState: FormState,
   policy: PasswordPolicy,
   providers: ProviderName[],
 ): Page {
@@ -40,24 +40,24 @@ export function signUpPage(
     emailField,
     newPasswordField('password', 'Password', policy),
     nameField,
-    ...new AttributeFields(visit.app.attributeSchema).fields(entry),
+    ...new AttributeFields(hosted.app.attributeSchema).fields(formState),
   ];
-  const content = html` ${form({ action: visit.href('sign-up'), submit: 'Sign up', fields, focus: true }, entry)}
-    ${otherWays(providerButtons(visit, providers))}
+  const content = html` ${form({ action: hosted.href('sign-up'), submit: 'Sign up', fields, focus: true }, formState)}
+    ${otherWays(providerButtons(hosted, providers))}
     <p class="footer">
-      Have an account? <a href="${visit.href('login')}">Log in</a>
+      Have an account? <a href="${hosted.href('login')}">Log in</a>
     </p>`;
-  return { visit, title: 'Sign up', content };
+  return { hosted, title: 'Sign up', content };
 }
 
 /** Only the answer to a sign-up leads here, and no link does: this form logs the browser in. */
-export function codePage(visit: Visit, entry: Entry): Page {
-  const isMailed = visit.app.activation === 'mailed';
-  const email = entry.text('email');
+export function codePage(hosted: HostedRequest, formState: FormState): Page {
+  const isMailed = hosted.app.activation === 'mailed';
+  const email = formState.text('email');
   const spec = {
-    action: visit.href('sign-up/code'),
+    action: hosted.href('sign-up/code'),
     submit: 'Continue',
-    hidden: { user: entry.text('user'), email },
+    hidden: { user: formState.text('user'), email },
     fields: [codeField],
     focus: true,
   };
@@ -67,27 +67,30 @@ export function codePage(visit: Visit, entry: Entry): Page {
         We have written to <strong>${email}</strong>. Open the link in that
         mail, or enter its code here.
       </p>`,
-    form(spec, entry),
-    backToLogin(visit),
+    form(spec, formState),
+    backToLogin(hosted),
   ];
   return {
-    visit,
+    hosted,
     title: isMailed ? 'Check your mail' : 'Activate your account',
     content,
   };
 }
 
-export function activationPage(visit: Visit, entry: Entry): Page {
+export function activationPage(
+  hosted: HostedRequest,
+  formState: FormState,
+): Page {
   const spec = {
-    action: visit.href('activate'),
+    action: hosted.href('activate'),
     submit: 'Activate',
-    hidden: { user: entry.text('user'), code: entry.text('code') },
+    hidden: { user: formState.text('user'), code: formState.text('code') },
     fields: [passwordField],
     focus: true,
   };
   const content = html`<p>
       Enter the password that you chose when you signed up.
     </p>
-    ${form(spec, entry)} ${resetInstead(visit)}`;
-  return { visit, title: 'Activate your account', content };
+    ${form(spec, formState)} ${resetInstead(hosted)}`;
+  return { hosted, title: 'Activate your account', content };
 }

@@ -4,7 +4,7 @@ import {
   type JsonObject,
   objectIn,
 } from '../../../../platform/input/json.js';
-import { type Newcomer, setPassword } from '../imported-user.js';
+import { type ImportedUser, setPassword } from '../imported-user.js';
 import { jsonIn, objectsIn, textIn } from '../values/cells.js';
 import { customHashIn } from './auth0-hash.js';
 import { type Format, without } from './format.js';
@@ -66,7 +66,7 @@ function firstOf(document: JsonObject, columns: string[]): string {
 }
 
 /** One id has the prefix `auth0|` in the profile export, and lacks it in the other two. */
-function takeId(document: JsonObject, newcomer: Newcomer): void {
+function takeId(document: JsonObject, newcomer: ImportedUser): void {
   const written = firstOf(document, [...ID_COLUMNS, 'alt_id', ...OID_COLUMNS]);
   const bare = written.replace(/^(auth0\|)+/, '');
   if (bare === '') return;
@@ -82,7 +82,7 @@ function takeId(document: JsonObject, newcomer: Newcomer): void {
 
 function takeFactors(
   { mfa_factors, multifactor }: JsonObject,
-  newcomer: Newcomer,
+  newcomer: ImportedUser,
 ): void {
   for (const factor of objectsIn(mfa_factors)) {
     if (factor.totp) addTotp(newcomer, textIn(objectIn(factor.totp).secret));

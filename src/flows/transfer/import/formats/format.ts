@@ -1,6 +1,6 @@
 import type { JsonObject } from '../../../../platform/input/json.js';
 import type { AllOptions } from '../import-options.js';
-import type { Newcomer } from '../imported-user.js';
+import type { ImportedUser } from '../imported-user.js';
 
 /** What sets one system's export apart. All that it does not take goes by the usual column names. */
 export interface Format {
@@ -16,7 +16,7 @@ export interface Format {
   /** Fills in what only this system has, and returns the columns that are left. */
   take(
     document: JsonObject,
-    newcomer: Newcomer,
+    newcomer: ImportedUser,
     options: AllOptions,
   ): JsonObject;
   /** Its values were Hallpass's own, so none is tidied or left out. */

@@ -23,7 +23,11 @@ import { checkTime } from '../../../../platform/input/time-field.js';
 import { isProviderName } from '../../../../platform/social/providers/index.js';
 import { userKinds, userStatuses } from '../../../../user/user.entity.js';
 import { EXPORT_VERSION } from '../../export/exported-user.js';
-import { type Newcomer, type NewIdentity, setPassword } from '../imported-user.js';
+import {
+  type ImportedUser,
+  type NewIdentity,
+  setPassword,
+} from '../imported-user.js';
 import { quoted, RowRefusal, unreadable } from '../refusals.js';
 import {
   asFlag,
@@ -90,7 +94,7 @@ export const hallpass: Format = {
   },
 };
 
-function takeStanding(document: JsonObject, newcomer: Newcomer): void {
+function takeStanding(document: JsonObject, newcomer: ImportedUser): void {
   const id = textIn(document.id);
   if (ID_PATTERN.test(id)) newcomer.id = id;
   if (textIn(document.sourceId)) newcomer.sourceId = textIn(document.sourceId);
@@ -131,7 +135,7 @@ function identityIn(listed: JsonObject): NewIdentity {
 
 function takeSecrets(
   { password, factors, secretsWithheld }: JsonObject,
-  newcomer: Newcomer,
+  newcomer: ImportedUser,
 ): void {
   const stored = jsonIn(password);
   if (isJsonObject(stored)) {
@@ -191,7 +195,7 @@ function hashOf(stored: JsonObject): ForeignHash {
   return known;
 }
 
-function takeAccess(document: JsonObject, newcomer: Newcomer): void {
+function takeAccess(document: JsonObject, newcomer: ImportedUser): void {
   const [roles = [], groups = []] = [document.roles, document.groups].map(
     (written) => {
       const names = jsonIn(written);

@@ -5,7 +5,7 @@ import {
   type JsonValue,
   objectIn,
 } from '../../../../platform/input/json.js';
-import { type Newcomer, setPassword } from '../imported-user.js';
+import { type ImportedUser, setPassword } from '../imported-user.js';
 import { quoted, RowRefusal, unreadable } from '../refusals.js';
 import { jsonIn, numberIn, objectsIn, textIn } from '../values/cells.js';
 import { argon2Of } from '../values/hashes.js';
@@ -81,7 +81,7 @@ function attributesIn(lists: JsonObject): JsonObject {
   );
 }
 
-function takeCredential(credential: JsonObject, newcomer: Newcomer): void {
+function takeCredential(credential: JsonObject, newcomer: ImportedUser): void {
   const { type, secretData, credentialData } = credential;
   // Old exports have these fields flat, and the hash under another name.
   const facts = {

@@ -4,7 +4,7 @@ import { type JsonValue, objectIn } from '../../../../platform/input/json.js';
 import type { ProviderName } from '../../../../platform/social/providers/index.js';
 import { plainName } from '../column-names.js';
 import type { AllOptions } from '../import-options.js';
-import { type Newcomer, setPassword } from '../imported-user.js';
+import { type ImportedUser, setPassword } from '../imported-user.js';
 import { quoted, RowRefusal } from '../refusals.js';
 import { isSecretValue } from '../secrets.js';
 import { textIn } from '../values/cells.js';
@@ -40,7 +40,7 @@ const MAX_PROVIDERS = 50;
 
 /** One that Hallpass cannot log anyone in with is kept among the attributes. */
 export function addProvider(
-  newcomer: Newcomer,
+  newcomer: ImportedUser,
   provider: JsonValue | undefined,
   subject: JsonValue | undefined,
 ): void {
@@ -76,7 +76,7 @@ export function addProvider(
 
 /** The document that makes a user has the password itself. One from a database may have its hash there. */
 export function addPassword(
-  newcomer: Newcomer,
+  newcomer: ImportedUser,
   password: JsonValue | undefined,
   { pepper }: AllOptions,
 ): void {
@@ -88,7 +88,7 @@ export function addPassword(
 
 /** `secret` is in base32. A broken one refuses the row, which would otherwise need only its password. */
 export function addTotp(
-  newcomer: Newcomer,
+  newcomer: ImportedUser,
   secret: string,
   name = '',
   counter = 0,
@@ -115,7 +115,7 @@ export function factorName(name: string, usual: string): string {
   );
 }
 
-export function warnOfFactor(newcomer: Newcomer, kind: string): void {
+export function warnOfFactor(newcomer: ImportedUser, kind: string): void {
   newcomer.warnings.push(
     `A second factor (${kind}) cannot be moved. The user logs in without it until they add one.`,
   );

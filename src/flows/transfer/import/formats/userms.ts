@@ -1,4 +1,7 @@
-import { isJsonObject, type JsonObject } from '../../../../platform/input/json.js';
+import {
+  isJsonObject,
+  type JsonObject,
+} from '../../../../platform/input/json.js';
 import { objectsIn, textIn } from '../values/cells.js';
 import { type Format, without } from './format.js';
 import { addPassword, addProvider } from './logins.js';
