@@ -4,8 +4,8 @@ import { primaryOf } from '../../../identity/identity.entity.js';
 import { Problem } from '../../../platform/errors/problem.js';
 import { Content, attributes, html } from '../../html.js';
 import { FormState } from '../forms/form-state.js';
-import { refusal } from '../forms/form.js';
-import { Answer, Redirect } from '../page/hosted-controller.js';
+import { errorSummary } from '../forms/form.js';
+import { HostedResponse, Redirect } from '../page/hosted-controller.js';
 import { Page, notice } from '../page/page.js';
 import { HostedRequest } from '../page/hosted-request.js';
 import { AccountOwner, pageAt } from './account-owner.js';
@@ -48,7 +48,7 @@ interface Sent {
 export class AccountPages {
   constructor(private readonly accounts: Accounts) {}
 
-  show(hosted: HostedRequest, view: View): Promise<Answer> {
+  show(hosted: HostedRequest, view: View): Promise<HostedResponse> {
     return this.enter(hosted, view.path, (me) => this.page(me, view));
   }
 
@@ -56,9 +56,9 @@ export class AccountPages {
   change(
     hosted: HostedRequest,
     view: View,
-    act: (me: AccountOwner) => Promise<Answer>,
+    act: (me: AccountOwner) => Promise<HostedResponse>,
     { form, body }: Sent = {},
-  ): Promise<Answer> {
+  ): Promise<HostedResponse> {
     return this.enter(hosted, view.path, async (me) => {
       checkAddressee(me);
       try {
@@ -74,8 +74,8 @@ export class AccountPages {
   private async enter(
     hosted: HostedRequest,
     path: string,
-    work: (me: AccountOwner) => Promise<Answer>,
-  ): Promise<Answer> {
+    work: (me: AccountOwner) => Promise<HostedResponse>,
+  ): Promise<HostedResponse> {
     if (!hosted.login) return toLogin(hosted, path, { done: 'account' });
     const me = new AccountOwner(hosted, hosted.login);
     try {
@@ -105,7 +105,7 @@ export class AccountPages {
       problem: refused.problem,
       content: [
         confirmation && notice(confirmation),
-        !sentForm && refusal(refused),
+        !sentForm && errorSummary(refused),
         await view.content({ me, account, formState }),
       ],
       wide: { nav: navigation(me, section), corner: corner(me, account) },

@@ -9,8 +9,8 @@ import { VerifyAddress } from '../../../flows/identities/verify-address.js';
 import { Identity } from '../../../identity/identity.entity.js';
 import { Id } from '../../../platform/crypto/id.js';
 import { Problem, invalidField } from '../../../platform/errors/problem.js';
-import { inputIn } from '../forms/form-state.js';
-import { Answer, HostedController } from '../page/hosted-controller.js';
+import { parseForm } from '../forms/form-state.js';
+import { HostedResponse, HostedController } from '../page/hosted-controller.js';
 import { CurrentHostedRequest, HostedRequest } from '../page/hosted-request.js';
 import { AccountPages } from './account-pages.js';
 import { AddressesView } from './addresses.view.js';
@@ -27,7 +27,7 @@ export class AddressesController {
 
   @Get()
   @Public()
-  show(@CurrentHostedRequest() hosted: HostedRequest): Promise<Answer> {
+  show(@CurrentHostedRequest() hosted: HostedRequest): Promise<HostedResponse> {
     return this.pages.show(hosted, this.view);
   }
 
@@ -36,7 +36,7 @@ export class AddressesController {
   addEmail(
     @CurrentHostedRequest() hosted: HostedRequest,
     @Body() body: unknown,
-  ): Promise<Answer> {
+  ): Promise<HostedResponse> {
     return this.add(hosted, 'email', body);
   }
 
@@ -45,7 +45,7 @@ export class AddressesController {
   addPhone(
     @CurrentHostedRequest() hosted: HostedRequest,
     @Body() body: unknown,
-  ): Promise<Answer> {
+  ): Promise<HostedResponse> {
     return this.add(hosted, 'phone', body);
   }
 
@@ -54,7 +54,7 @@ export class AddressesController {
   addUsername(
     @CurrentHostedRequest() hosted: HostedRequest,
     @Body() body: unknown,
-  ): Promise<Answer> {
+  ): Promise<HostedResponse> {
     return this.add(hosted, 'username', body);
   }
 
@@ -63,7 +63,7 @@ export class AddressesController {
   verify(
     @CurrentHostedRequest() hosted: HostedRequest,
     @Param('id') id: Id,
-  ): Promise<Answer> {
+  ): Promise<HostedResponse> {
     return this.pages.change(hosted, this.view, async (me) => {
       await this.addresses.request(me.caller, me.id, id, {
         hostedBy: me.hosted.app.id,
@@ -77,7 +77,7 @@ export class AddressesController {
   askToPromote(
     @CurrentHostedRequest() hosted: HostedRequest,
     @Param('id') id: Id,
-  ): Promise<Answer> {
+  ): Promise<HostedResponse> {
     return this.pages.show(hosted, this.view.promotion(id));
   }
 
@@ -87,12 +87,12 @@ export class AddressesController {
     @CurrentHostedRequest() hosted: HostedRequest,
     @Param('id') id: Id,
     @Body() body: unknown,
-  ): Promise<Answer> {
+  ): Promise<HostedResponse> {
     return this.pages.change(
       hosted,
       this.view.promotion(id),
       async (me) => {
-        const input = inputIn(Confirmation, body);
+        const input = parseForm(Confirmation, body);
         await this.identities.makePrimary(me.caller, me.id, id, input);
         return me.done('addresses', 'primary');
       },
@@ -105,7 +105,7 @@ export class AddressesController {
   remove(
     @CurrentHostedRequest() hosted: HostedRequest,
     @Param('id') id: Id,
-  ): Promise<Answer> {
+  ): Promise<HostedResponse> {
     return this.pages.change(hosted, this.view, async (me) => {
       await this.identities.remove(me.caller, me.id, id, undefined);
       return me.done('addresses', 'removed');
@@ -116,12 +116,12 @@ export class AddressesController {
     hosted: HostedRequest,
     type: 'email' | 'phone' | 'username',
     body: unknown,
-  ): Promise<Answer> {
+  ): Promise<HostedResponse> {
     return this.pages.change(
       hosted,
       this.view,
       async (me) => {
-        const value = inputIn(NewIdentity, body)[type];
+        const value = parseForm(NewIdentity, body)[type];
         if (!value) throw invalidField(type, 'is required');
         const added = await this.identities.add(me.caller, me.id, {
           [type]: value,

@@ -7,7 +7,7 @@ import {
   oauthScopes,
 } from '../../../platform/policy/oauth-scope.js';
 import { Content, html } from '../../html.js';
-import { Answer, HostedController } from '../page/hosted-controller.js';
+import { HostedResponse, HostedController } from '../page/hosted-controller.js';
 import { CurrentHostedRequest, HostedRequest } from '../page/hosted-request.js';
 import { AccountPages, Showing, View } from './account-pages.js';
 import { button, card, clockOf, moreLink, rows } from './parts.js';
@@ -26,7 +26,7 @@ export class AppsController {
 
   @Get()
   @Public()
-  show(@CurrentHostedRequest() hosted: HostedRequest): Promise<Answer> {
+  show(@CurrentHostedRequest() hosted: HostedRequest): Promise<HostedResponse> {
     return this.pages.show(hosted, this.view);
   }
 
@@ -35,7 +35,7 @@ export class AppsController {
   withdraw(
     @CurrentHostedRequest() hosted: HostedRequest,
     @Param('id') id: Id,
-  ): Promise<Answer> {
+  ): Promise<HostedResponse> {
     return this.pages.change(hosted, this.view, async (me) => {
       await this.permissions.withdraw(me.caller, me.id, id);
       return me.done('apps', 'withdrawn');

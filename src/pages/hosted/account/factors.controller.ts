@@ -4,8 +4,8 @@ import { FactorProof } from '../../../flows/factors/factor.inputs.js';
 import { ManageFactors } from '../../../flows/factors/manage-factors.js';
 import { FactorType } from '../../../identity/factor.entity.js';
 import { Id } from '../../../platform/crypto/id.js';
-import { inputIn } from '../forms/form-state.js';
-import { Answer, HostedController } from '../page/hosted-controller.js';
+import { parseForm } from '../forms/form-state.js';
+import { HostedResponse, HostedController } from '../page/hosted-controller.js';
 import { CurrentHostedRequest, HostedRequest } from '../page/hosted-request.js';
 import { AccountPages } from './account-pages.js';
 import { CodesCookie } from './codes-cookie.js';
@@ -24,7 +24,9 @@ export class FactorsController {
 
   @Get('totp')
   @Public()
-  offerTotp(@CurrentHostedRequest() hosted: HostedRequest): Promise<Answer> {
+  offerTotp(
+    @CurrentHostedRequest() hosted: HostedRequest,
+  ): Promise<HostedResponse> {
     return this.pages.show(hosted, this.views.totp);
   }
 
@@ -33,13 +35,15 @@ export class FactorsController {
   addTotp(
     @CurrentHostedRequest() hosted: HostedRequest,
     @Body() body: unknown,
-  ): Promise<Answer> {
+  ): Promise<HostedResponse> {
     return this.add(hosted, 'totp', body);
   }
 
   @Get('passkey')
   @Public()
-  offerPasskey(@CurrentHostedRequest() hosted: HostedRequest): Promise<Answer> {
+  offerPasskey(
+    @CurrentHostedRequest() hosted: HostedRequest,
+  ): Promise<HostedResponse> {
     return this.pages.show(hosted, this.views.passkey);
   }
 
@@ -48,13 +52,15 @@ export class FactorsController {
   addPasskey(
     @CurrentHostedRequest() hosted: HostedRequest,
     @Body() body: unknown,
-  ): Promise<Answer> {
+  ): Promise<HostedResponse> {
     return this.add(hosted, 'passkey', body);
   }
 
   @Post('codes')
   @Public()
-  renewCodes(@CurrentHostedRequest() hosted: HostedRequest): Promise<Answer> {
+  renewCodes(
+    @CurrentHostedRequest() hosted: HostedRequest,
+  ): Promise<HostedResponse> {
     return this.pages.change(hosted, this.security, async (me) => {
       const codes = await this.factors.renewRecoveryCodes(me.caller, me.id);
       this.codes.put(me, codes);
@@ -67,7 +73,7 @@ export class FactorsController {
   remove(
     @CurrentHostedRequest() hosted: HostedRequest,
     @Param('id') id: Id,
-  ): Promise<Answer> {
+  ): Promise<HostedResponse> {
     return this.pages.change(hosted, this.security, async (me) => {
       await this.factors.remove(me.caller, me.id, id);
       return me.done('security', 'removed');
@@ -78,12 +84,12 @@ export class FactorsController {
     hosted: HostedRequest,
     type: FactorType,
     body: unknown,
-  ): Promise<Answer> {
+  ): Promise<HostedResponse> {
     return this.pages.change(
       hosted,
       this.views[type],
       async (me) => {
-        const proof = inputIn(FactorProof, body);
+        const proof = parseForm(FactorProof, body);
         const added = await this.factors.add(me.caller, me.id, proof);
         if (added.recoveryCodes) this.codes.put(me, added.recoveryCodes);
         return me.done('security', added.factor.type);

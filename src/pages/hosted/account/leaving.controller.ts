@@ -8,7 +8,7 @@ import { RemoveUser } from '../../../flows/users/remove-user.js';
 import { invalidField } from '../../../platform/errors/problem.js';
 import { foldCase } from '../../../platform/input/fold-case.js';
 import { FormState } from '../forms/form-state.js';
-import { Answer, HostedController } from '../page/hosted-controller.js';
+import { HostedResponse, HostedController } from '../page/hosted-controller.js';
 import { CurrentHostedRequest, HostedRequest } from '../page/hosted-request.js';
 import { AccountPages, View, nameOf } from './account-pages.js';
 import { dataView, deletionCard } from './data.view.js';
@@ -39,14 +39,16 @@ export class LeavingController {
 
   @Get('data')
   @Public()
-  show(@CurrentHostedRequest() hosted: HostedRequest): Promise<Answer> {
+  show(@CurrentHostedRequest() hosted: HostedRequest): Promise<HostedResponse> {
     return this.pages.show(hosted, dataView);
   }
 
   /** A POST, so that no other site can have a browser save the file. */
   @Post('data/export')
   @Public()
-  download(@CurrentHostedRequest() hosted: HostedRequest): Promise<Answer> {
+  download(
+    @CurrentHostedRequest() hosted: HostedRequest,
+  ): Promise<HostedResponse> {
     return this.pages.change(hosted, dataView, async (me) =>
       presentExport(await this.exports.read(me.caller, me.id)),
     );
@@ -54,7 +56,9 @@ export class LeavingController {
 
   @Get('data/delete')
   @Public()
-  askToDelete(@CurrentHostedRequest() hosted: HostedRequest): Promise<Answer> {
+  askToDelete(
+    @CurrentHostedRequest() hosted: HostedRequest,
+  ): Promise<HostedResponse> {
     return this.pages.show(hosted, this.deletion);
   }
 
@@ -63,7 +67,7 @@ export class LeavingController {
   delete(
     @CurrentHostedRequest() hosted: HostedRequest,
     @Body() body: unknown,
-  ): Promise<Answer> {
+  ): Promise<HostedResponse> {
     return this.pages.change(
       hosted,
       this.deletion,
@@ -80,7 +84,7 @@ export class LeavingController {
   @Public()
   logOut(
     @CurrentHostedRequest() hosted: HostedRequest,
-  ): Answer | Promise<Answer> {
+  ): HostedResponse | Promise<HostedResponse> {
     if (!hosted.login) return this.farewells.page(hosted);
     return this.pages.change(hosted, profileView, async (me) => {
       await this.sessions.logOut(me.caller);
@@ -90,7 +94,7 @@ export class LeavingController {
 
   @Get('goodbye')
   @Public()
-  goodbye(@CurrentHostedRequest() hosted: HostedRequest): Answer {
+  goodbye(@CurrentHostedRequest() hosted: HostedRequest): HostedResponse {
     return this.farewells.page(hosted);
   }
 

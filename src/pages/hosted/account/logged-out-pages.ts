@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { PoolCookie } from '../../../auth/pool-cookie.js';
 import { html } from '../../html.js';
-import { Answer, Redirect } from '../page/hosted-controller.js';
+import { HostedResponse, Redirect } from '../page/hosted-controller.js';
 import { HostedRequest } from '../page/hosted-request.js';
 import { AccountOwner } from './account-owner.js';
 
@@ -25,7 +25,7 @@ export class LoggedOutPages {
   }
 
   /** It tells nobody who is still logged in that they are not. */
-  page(hosted: HostedRequest): Answer {
+  page(hosted: HostedRequest): HostedResponse {
     if (hosted.login)
       return new Redirect(hosted.href('account', { next: null }));
     const done = hosted.query('done');

@@ -6,7 +6,7 @@ import {
   totpField,
   totpSetUp,
 } from '../forms/factor-fragments.js';
-import { FormField, field, form, refusal } from '../forms/form.js';
+import { FormField, field, form, errorSummary } from '../forms/form.js';
 import { Showing, View } from './account-pages.js';
 import { card } from './parts.js';
 
@@ -62,7 +62,7 @@ export class NewFactorViews {
       type: 'passkey',
     });
     return card('Set up this device', [
-      refusal(sent, [nameField]),
+      errorSummary(sent, [nameField]),
       html`<p>
         A passkey logs you in with your fingerprint, face or screen lock. It
         takes a browser that has passkeys, with JavaScript on.

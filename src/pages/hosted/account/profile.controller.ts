@@ -2,8 +2,8 @@ import { Body, Get, Post } from '@nestjs/common';
 import { Public } from '../../../auth/admission.js';
 import { UpdateUser } from '../../../flows/users/update-user.js';
 import { Profile } from '../../../user/profile.js';
-import { inputIn } from '../forms/form-state.js';
-import { Answer, HostedController } from '../page/hosted-controller.js';
+import { parseForm } from '../forms/form-state.js';
+import { HostedResponse, HostedController } from '../page/hosted-controller.js';
 import { CurrentHostedRequest, HostedRequest } from '../page/hosted-request.js';
 import { AccountPages } from './account-pages.js';
 import { profileView } from './profile.view.js';
@@ -17,7 +17,7 @@ export class ProfileController {
 
   @Get()
   @Public()
-  show(@CurrentHostedRequest() hosted: HostedRequest): Promise<Answer> {
+  show(@CurrentHostedRequest() hosted: HostedRequest): Promise<HostedResponse> {
     return this.pages.show(hosted, profileView);
   }
 
@@ -26,7 +26,7 @@ export class ProfileController {
   saveProfile(
     @CurrentHostedRequest() hosted: HostedRequest,
     @Body() body: unknown,
-  ): Promise<Answer> {
+  ): Promise<HostedResponse> {
     return this.save(hosted, 'profile', body);
   }
 
@@ -35,7 +35,7 @@ export class ProfileController {
   saveAddress(
     @CurrentHostedRequest() hosted: HostedRequest,
     @Body() body: unknown,
-  ): Promise<Answer> {
+  ): Promise<HostedResponse> {
     return this.save(hosted, 'postal', body);
   }
 
@@ -43,7 +43,7 @@ export class ProfileController {
     hosted: HostedRequest,
     form: string,
     body: unknown,
-  ): Promise<Answer> {
+  ): Promise<HostedResponse> {
     return this.pages.change(
       hosted,
       profileView,
@@ -51,7 +51,7 @@ export class ProfileController {
         await this.users.update(
           me.caller,
           me.id,
-          inputIn(Profile, body),
+          parseForm(Profile, body),
           undefined,
         );
         return me.done('', 'saved');

@@ -5,8 +5,8 @@ import { LinkProvider } from '../../../flows/federation/link-provider.js';
 import { ManageIdentities } from '../../../flows/identities/manage-identities.js';
 import { checkRecentLogin } from '../../../flows/caller/recent-login.js';
 import { Id } from '../../../platform/crypto/id.js';
-import { problemNamed } from '../page/wording.js';
-import { Answer, HostedController } from '../page/hosted-controller.js';
+import { problemForCode } from '../page/wording.js';
+import { HostedResponse, HostedController } from '../page/hosted-controller.js';
 import { ProviderRedirects } from '../login/provider-redirects.js';
 import { CurrentHostedRequest, HostedRequest } from '../page/hosted-request.js';
 import { AccountPages } from './account-pages.js';
@@ -28,10 +28,10 @@ export class ProvidersController {
   depart(
     @CurrentHostedRequest() hosted: HostedRequest,
     @Param('name') name: string,
-  ): Promise<Answer> {
+  ): Promise<HostedResponse> {
     return this.pages.change(hosted, this.view, async (me) => {
       if (!(await this.view.linkable(hosted)).some((one) => one === name))
-        throw problemNamed('provider-not-set-up');
+        throw problemForCode('provider-not-set-up');
       // The link would be refused for this, but only after the whole trip.
       const { user } = await this.accounts.read(me.caller, me.id);
       checkRecentLogin(me.caller, user);
@@ -42,7 +42,9 @@ export class ProvidersController {
 
   @Get('providers')
   @Public()
-  arrive(@CurrentHostedRequest() hosted: HostedRequest): Promise<Answer> {
+  arrive(
+    @CurrentHostedRequest() hosted: HostedRequest,
+  ): Promise<HostedResponse> {
     return this.pages.change(hosted, this.view, async (me) => {
       await this.links.link(
         me.caller,
@@ -58,7 +60,7 @@ export class ProvidersController {
   unlink(
     @CurrentHostedRequest() hosted: HostedRequest,
     @Param('id') id: Id,
-  ): Promise<Answer> {
+  ): Promise<HostedResponse> {
     return this.pages.change(hosted, this.view, async (me) => {
       await this.identities.remove(me.caller, me.id, id, undefined);
       return me.done('security', 'unlinked');

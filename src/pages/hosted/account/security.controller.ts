@@ -4,8 +4,8 @@ import {
   NewPassword,
   SetPassword,
 } from '../../../flows/credentials/set-password.js';
-import { inputIn } from '../forms/form-state.js';
-import { Answer, HostedController } from '../page/hosted-controller.js';
+import { parseForm } from '../forms/form-state.js';
+import { HostedResponse, HostedController } from '../page/hosted-controller.js';
 import { CurrentHostedRequest, HostedRequest } from '../page/hosted-request.js';
 import { AccountPages } from './account-pages.js';
 import { SecurityView } from './security.view.js';
@@ -20,7 +20,7 @@ export class SecurityController {
 
   @Get()
   @Public()
-  show(@CurrentHostedRequest() hosted: HostedRequest): Promise<Answer> {
+  show(@CurrentHostedRequest() hosted: HostedRequest): Promise<HostedResponse> {
     return this.pages.show(hosted, this.view);
   }
 
@@ -29,12 +29,16 @@ export class SecurityController {
   setPassword(
     @CurrentHostedRequest() hosted: HostedRequest,
     @Body() body: unknown,
-  ): Promise<Answer> {
+  ): Promise<HostedResponse> {
     return this.pages.change(
       hosted,
       this.view,
       async (me) => {
-        await this.passwords.set(me.caller, me.id, inputIn(NewPassword, body));
+        await this.passwords.set(
+          me.caller,
+          me.id,
+          parseForm(NewPassword, body),
+        );
         return me.done('security', 'password');
       },
       { form: 'password', body },

@@ -20,7 +20,7 @@ export class SecurityView implements View {
   constructor(
     private readonly factors: ManageFactors,
     private readonly links: LinkProvider,
-    private readonly ways: LoginOptions,
+    private readonly loginOptions: LoginOptions,
     private readonly codes: CodesCookie,
   ) {}
 
@@ -29,7 +29,7 @@ export class SecurityView implements View {
     const codes = this.codes.take(me);
     return [
       codes.length > 0 && card('Your recovery codes', recoveryCodeList(codes)),
-      passwordCard(showing, await this.ways.passwordPolicy(me.hosted)),
+      passwordCard(showing, await this.loginOptions.passwordPolicy(me.hosted)),
       factorsCard(me, await this.factors.list(me.caller, me.id)),
       providersCard(
         me,
@@ -41,6 +41,6 @@ export class SecurityView implements View {
 
   /** A third party's own credentials would tell it who the user is at the provider. */
   async linkable(hosted: HostedRequest): Promise<ProviderName[]> {
-    return hosted.app.thirdParty ? [] : this.ways.providers(hosted);
+    return hosted.app.thirdParty ? [] : this.loginOptions.providers(hosted);
   }
 }

@@ -6,7 +6,7 @@ import { Id } from '../../../platform/crypto/id.js';
 import { Session } from '../../../session/session.entity.js';
 import { Content, html } from '../../html.js';
 import { form } from '../forms/form.js';
-import { Answer, HostedController } from '../page/hosted-controller.js';
+import { HostedResponse, HostedController } from '../page/hosted-controller.js';
 import { CurrentHostedRequest, HostedRequest } from '../page/hosted-request.js';
 import { AccountPages, Showing, View } from './account-pages.js';
 import { deviceIn } from './device.js';
@@ -29,7 +29,7 @@ export class SessionsController {
 
   @Get()
   @Public()
-  show(@CurrentHostedRequest() hosted: HostedRequest): Promise<Answer> {
+  show(@CurrentHostedRequest() hosted: HostedRequest): Promise<HostedResponse> {
     return this.pages.show(hosted, this.view);
   }
 
@@ -38,7 +38,7 @@ export class SessionsController {
   end(
     @CurrentHostedRequest() hosted: HostedRequest,
     @Param('id') id: Id,
-  ): Promise<Answer> {
+  ): Promise<HostedResponse> {
     return this.pages.change(hosted, this.view, async (me) => {
       await this.sessions.end(me.caller, id);
       return me.done('sessions', 'ended');
@@ -47,7 +47,9 @@ export class SessionsController {
 
   @Post('end-all')
   @Public()
-  endAll(@CurrentHostedRequest() hosted: HostedRequest): Promise<Answer> {
+  endAll(
+    @CurrentHostedRequest() hosted: HostedRequest,
+  ): Promise<HostedResponse> {
     return this.pages.change(hosted, this.view, async (me) => {
       await this.sessions.endAll(me.caller, me.id);
       return this.farewells.bid(me, 'everywhere');

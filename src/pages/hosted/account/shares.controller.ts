@@ -9,9 +9,9 @@ import {
 import { Id } from '../../../platform/crypto/id.js';
 import { invalidField } from '../../../platform/errors/problem.js';
 import { Content, html } from '../../html.js';
-import { inputIn } from '../forms/form-state.js';
+import { parseForm } from '../forms/form-state.js';
 import { FormField, form } from '../forms/form.js';
-import { Answer, HostedController } from '../page/hosted-controller.js';
+import { HostedResponse, HostedController } from '../page/hosted-controller.js';
 import { emailField } from '../forms/login-fragments.js';
 import { CurrentHostedRequest, HostedRequest } from '../page/hosted-request.js';
 import { AccountPages, Showing, View } from './account-pages.js';
@@ -31,7 +31,7 @@ export class SharesController {
 
   @Get()
   @Public()
-  show(@CurrentHostedRequest() hosted: HostedRequest): Promise<Answer> {
+  show(@CurrentHostedRequest() hosted: HostedRequest): Promise<HostedResponse> {
     return this.pages.show(hosted, this.view);
   }
 
@@ -40,12 +40,12 @@ export class SharesController {
   lend(
     @CurrentHostedRequest() hosted: HostedRequest,
     @Body() body: unknown,
-  ): Promise<Answer> {
+  ): Promise<HostedResponse> {
     return this.pages.change(
       hosted,
       this.view,
       async (me) => {
-        const { role, email } = inputIn(NewShare, body);
+        const { role, email } = parseForm(NewShare, body);
         if (!email) throw invalidField('email', 'is required');
         await this.shares.create(me.caller, me.id, { role, email });
         return me.done('shares', 'lent');
@@ -59,7 +59,7 @@ export class SharesController {
   end(
     @CurrentHostedRequest() hosted: HostedRequest,
     @Param('id') id: Id,
-  ): Promise<Answer> {
+  ): Promise<HostedResponse> {
     return this.pages.change(hosted, this.view, async (me) => {
       await this.shares.revoke(me.caller, me.id, id);
       return me.done('shares', 'revoked');

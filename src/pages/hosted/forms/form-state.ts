@@ -3,7 +3,7 @@ import { isForm } from '../../../platform/http/parse-body.js';
 import { InputClass } from '../../../platform/input/field.js';
 import { objectIn } from '../../../platform/input/json.js';
 import { parseInput } from '../../../platform/input/parse-input.js';
-import { Answer } from '../page/hosted-controller.js';
+import { HostedResponse } from '../page/hosted-controller.js';
 import { Page } from '../page/page.js';
 
 /** What a form holds: its first values, or what was sent and why it was refused. */
@@ -26,8 +26,8 @@ export class FormState {
   }
 }
 
-/** For a body that a handler takes as `unknown`, so that `orAgain` gets to see its faults. */
-export function inputIn<Input extends object>(
+/** For a body that a handler takes as `unknown`, so that `submitOrShowErrors` gets to see its faults. */
+export function parseForm<Input extends object>(
   type: InputClass<Input>,
   body: unknown,
 ): Input {
@@ -35,11 +35,11 @@ export function inputIn<Input extends object>(
 }
 
 /** Acts on a form. If that is refused, shows the form's page again with what was typed. */
-export async function orAgain(
+export async function submitOrShowErrors(
   body: unknown,
-  act: () => Promise<Answer>,
+  act: () => Promise<HostedResponse>,
   again: (formState: FormState) => Page | Promise<Page>,
-): Promise<Answer> {
+): Promise<HostedResponse> {
   try {
     return await act();
   } catch (problem) {

@@ -47,7 +47,7 @@ export function form(spec: Form, formState = new FormState()): Html {
     ? fields.find(({ name }) => formState.faultIn(name))
     : spec.focus && fields.find(({ name }) => !formState.text(name));
   return html`<form method="post" action="${action}">
-    ${refusal(formState, fields)} ${hiddenFields(hidden)}
+    ${errorSummary(formState, fields)} ${hiddenFields(hidden)}
     ${fields.map((one) => field(one, formState, `${id}-${one.name}`, one === focused))}
     ${spec.note}
     <button${attributes({ class: tone })}>${spec.submit}</button>
@@ -55,7 +55,7 @@ export function form(spec: Form, formState = new FormState()): Html {
 }
 
 /** Says what is wrong, unless the fields say all of it. */
-export function refusal(
+export function errorSummary(
   { problem }: FormState,
   fields: FormField[] = [],
 ): Content {

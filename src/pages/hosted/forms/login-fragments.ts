@@ -50,10 +50,10 @@ export function newPasswordField(
   };
 }
 
-export function otherWays(ways: Content): Html {
+export function alternativeLogins(content: Content): Html {
   return html`<div class="others">
     <p class="or">or</p>
-    ${ways}
+    ${content}
   </div>`;
 }
 

@@ -3,7 +3,7 @@ import { PoolCookie } from '../../../auth/pool-cookie.js';
 import { FinishedLogin } from '../../../flows/login/finish-login.js';
 import { SecondFactorRequired } from '../../../flows/login/login-gate.js';
 import { FormState } from '../forms/form-state.js';
-import { Answer, Redirect } from '../page/hosted-controller.js';
+import { HostedResponse, Redirect } from '../page/hosted-controller.js';
 import { SecondFactorPage, recoveryCodesPage } from './second-factor.page.js';
 import { HostedRequest } from '../page/hosted-request.js';
 
@@ -19,13 +19,13 @@ export class HostedLogin {
   async admit(
     hosted: HostedRequest,
     opening: Promise<FinishedLogin>,
-  ): Promise<Answer> {
+  ): Promise<HostedResponse> {
     try {
       const login = await opening;
       await this.cookie.set(hosted.reply, hosted.app, login);
       return login.recoveryCodes
         ? recoveryCodesPage(hosted, login.recoveryCodes)
-        : new Redirect(hosted.onward);
+        : new Redirect(hosted.pathAfterLogin);
     } catch (error) {
       if (!(error instanceof SecondFactorRequired)) throw error;
       return this.secondFactor.show(hosted, error.pending, new FormState());

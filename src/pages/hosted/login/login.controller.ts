@@ -8,9 +8,13 @@ import { LogInByPasskey } from '../../../flows/login/log-in-by-passkey.js';
 import { LogIn } from '../../../flows/login/log-in.js';
 import { Tickets } from '../../../identity/tickets.js';
 import { HostedLogin } from './hosted-login.js';
-import { FormState, inputIn, orAgain } from '../forms/form-state.js';
 import {
-  Answer,
+  FormState,
+  parseForm,
+  submitOrShowErrors,
+} from '../forms/form-state.js';
+import {
+  HostedResponse,
   HostedController,
   Redirect,
 } from '../page/hosted-controller.js';
@@ -30,7 +34,7 @@ export class LoginController {
 
   @Get()
   @Public()
-  show(@CurrentHostedRequest() hosted: HostedRequest): Promise<Answer> {
+  show(@CurrentHostedRequest() hosted: HostedRequest): Promise<HostedResponse> {
     return this.page.show(
       hosted,
       new FormState({ identifier: hosted.query('hint') }),
@@ -42,23 +46,25 @@ export class LoginController {
   byPassword(
     @CurrentHostedRequest() hosted: HostedRequest,
     @Body() body: unknown,
-  ): Promise<Answer> {
-    const act = async (): Promise<Answer> => {
-      const { identifier, password } = inputIn(PasswordLogin, body);
+  ): Promise<HostedResponse> {
+    const act = async (): Promise<HostedResponse> => {
+      const { identifier, password } = parseForm(PasswordLogin, body);
       const attempt = { identifier, password, app: hosted.app.id };
       const proven = await this.passwords.identify(
-        hosted.visitor.client,
+        hosted.publicCaller.client,
         attempt,
       );
       return this.hostedLogin.admit(hosted, this.logIn.open(proven, 'cookie'));
     };
-    return orAgain(body, act, (formState) => this.page.show(hosted, formState));
+    return submitOrShowErrors(body, act, (formState) =>
+      this.page.show(hosted, formState),
+    );
   }
 
   /** For a tab that the browser has restored. */
   @Get('passkey')
   @Public()
-  reopen(@CurrentHostedRequest() hosted: HostedRequest): Answer {
+  reopen(@CurrentHostedRequest() hosted: HostedRequest): HostedResponse {
     return new Redirect(hosted.href('login'));
   }
 
@@ -67,21 +73,23 @@ export class LoginController {
   byPasskey(
     @CurrentHostedRequest() hosted: HostedRequest,
     @Body() body: unknown,
-  ): Promise<Answer> {
-    const act = (): Promise<Answer> => {
-      const { ticket, passkey } = inputIn(PasskeyAnswer, body);
+  ): Promise<HostedResponse> {
+    const act = (): Promise<HostedResponse> => {
+      const { ticket, passkey } = parseForm(PasskeyAnswer, body);
       // The ticket says which pool the login is for.
       if (this.tickets.read('passkey', ticket)?.appId !== hosted.app.id)
         throw wrongPasskey();
       return this.hostedLogin.admit(
         hosted,
-        this.passkeys.open(hosted.visitor, {
+        this.passkeys.open(hosted.publicCaller, {
           ticket,
           passkey,
           carrier: 'cookie',
         }),
       );
     };
-    return orAgain(body, act, (formState) => this.page.show(hosted, formState));
+    return submitOrShowErrors(body, act, (formState) =>
+      this.page.show(hosted, formState),
+    );
   }
 }

@@ -4,7 +4,10 @@ import { html } from '../../html.js';
 import { FormState } from '../forms/form-state.js';
 import { passkeyForm } from '../forms/factor-fragments.js';
 import { FormField, VERBATIM, form } from '../forms/form.js';
-import { otherWays, providerButtons } from '../forms/login-fragments.js';
+import {
+  alternativeLogins,
+  providerButtons,
+} from '../forms/login-fragments.js';
 import { Page, notice } from '../page/page.js';
 import { HostedRequest } from '../page/hosted-request.js';
 import { LoginOptions } from './login-options.js';
@@ -20,12 +23,12 @@ const news = new Map([
 @Injectable()
 export class LoginPage {
   constructor(
-    private readonly ways: LoginOptions,
+    private readonly loginOptions: LoginOptions,
     private readonly outbox: Outbox,
   ) {}
 
   async show(hosted: HostedRequest, formState: FormState): Promise<Page> {
-    const offer = await this.ways.passkey(hosted);
+    const offer = await this.loginOptions.passkey(hosted);
     const passkey =
       offer &&
       passkeyForm({
@@ -40,7 +43,7 @@ export class LoginPage {
     const fields = this.fieldsFor(hosted, formState);
     const content = html`${done && notice(done)}
     ${form({ action: hosted.href('login'), submit: 'Log in', fields, focus: true }, formState)}
-    ${otherWays([passkey, providerButtons(hosted, await this.ways.providers(hosted))])}
+    ${alternativeLogins([passkey, providerButtons(hosted, await this.loginOptions.providers(hosted))])}
     ${hosted.app.allowSignUp && html`<p class="footer">New here? <a href="${hosted.href('sign-up')}">Sign up</a></p>`}`;
     return { hosted, title: 'Log in', content };
   }

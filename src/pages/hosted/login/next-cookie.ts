@@ -11,12 +11,12 @@ const SECONDS = 3600;
  * Keeps `next` while the user reads their mail. In the link, it would be a stranger's
  * text in our mail, and in any other browser it would lead to a login that is not there.
  */
-export function leaveBookmark(hosted: HostedRequest): void {
+export function rememberNext(hosted: HostedRequest): void {
   write(hosted, hosted.next);
 }
 
 /** The login page, on the way to where this browser was going. */
-export function loginAtBookmark(
+export function loginPathWithRememberedNext(
   hosted: HostedRequest,
   query: Record<string, string>,
 ): string {

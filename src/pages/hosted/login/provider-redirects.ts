@@ -11,7 +11,7 @@ import {
 } from '../../../flows/federation/social-authorizations.js';
 import { Redirect } from '../page/hosted-controller.js';
 import { HostedRequest } from '../page/hosted-request.js';
-import { problemNamed } from '../page/wording.js';
+import { problemForCode } from '../page/wording.js';
 
 /** Takes a browser from a hosted page to a social provider, and back to one. */
 @Injectable()
@@ -31,7 +31,7 @@ export class ProviderRedirects {
     const provider = providerNamed(name);
     const ownUrl = hosted.publicUrl.origin + hosted.href(page);
     const authorization = this.authorizations.plan(
-      hosted.visitor,
+      hosted.publicCaller,
       hosted.appContext,
       provider,
       {
@@ -53,7 +53,7 @@ export class ProviderRedirects {
     const code = hosted.query('code');
     // Without a verifier, a code from a trip that had no challenge would pass.
     const codeVerifier = this.redirects.browserKeyOf(hosted.reply.request);
-    if (!code || !codeVerifier) throw problemNamed(hosted.query('error'));
+    if (!code || !codeVerifier) throw problemForCode(hosted.query('error'));
     return { app: hosted.app.id, code, codeVerifier };
   }
 }

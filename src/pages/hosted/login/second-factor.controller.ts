@@ -7,9 +7,13 @@ import {
 } from '../../../flows/login/finish-login.js';
 import { Challenge } from '../../../flows/login/login-gate.js';
 import { HostedLogin } from './hosted-login.js';
-import { FormState, inputIn, orAgain } from '../forms/form-state.js';
 import {
-  Answer,
+  FormState,
+  parseForm,
+  submitOrShowErrors,
+} from '../forms/form-state.js';
+import {
+  HostedResponse,
   HostedController,
   Redirect,
 } from '../page/hosted-controller.js';
@@ -27,8 +31,10 @@ export class SecondFactorController {
   /** For a tab that the browser has restored. The challenge is gone. */
   @Get()
   @Public()
-  reopen(@CurrentHostedRequest() hosted: HostedRequest): Answer {
-    return new Redirect(hosted.login ? hosted.onward : hosted.href('login'));
+  reopen(@CurrentHostedRequest() hosted: HostedRequest): HostedResponse {
+    return new Redirect(
+      hosted.login ? hosted.pathAfterLogin : hosted.href('login'),
+    );
   }
 
   @Post()
@@ -36,17 +42,17 @@ export class SecondFactorController {
   async finish(
     @CurrentHostedRequest() hosted: HostedRequest,
     @Body() body: unknown,
-  ): Promise<Answer> {
+  ): Promise<HostedResponse> {
     const pending = await this.pendingIn(hosted, new FormState(body));
-    const act = (): Promise<Answer> => {
-      const step = inputIn(SecondStep, body);
+    const act = (): Promise<HostedResponse> => {
+      const step = parseForm(SecondStep, body);
       step.carrier = 'cookie';
       return this.hostedLogin.admit(
         hosted,
-        this.logins.finish(hosted.visitor, step),
+        this.logins.finish(hosted.publicCaller, step),
       );
     };
-    return orAgain(body, act, (formState) =>
+    return submitOrShowErrors(body, act, (formState) =>
       this.page.show(hosted, pending, formState),
     );
   }

@@ -10,8 +10,8 @@ import {
   totpField,
   totpSetUp,
 } from '../forms/factor-fragments.js';
-import { FormField, VERBATIM, form, refusal } from '../forms/form.js';
-import { backToLogin, otherWays } from '../forms/login-fragments.js';
+import { FormField, VERBATIM, form, errorSummary } from '../forms/form.js';
+import { backToLogin, alternativeLogins } from '../forms/login-fragments.js';
 import { Page } from '../page/page.js';
 import { HostedRequest } from '../page/hosted-request.js';
 
@@ -61,9 +61,9 @@ export class SecondFactorPage {
       focus: !isRecovering,
     };
     const ways = hasTotp
-      ? [form(spec, own), otherWays(passkey)]
+      ? [form(spec, own), alternativeLogins(passkey)]
       : [
-          refusal(own),
+          errorSummary(own),
           html`<p>Your account is protected by a passkey.</p>
             <noscript><p>To use it, turn on JavaScript.</p></noscript>`,
           passkey,
@@ -95,7 +95,7 @@ export class SecondFactorPage {
       html`<p>Every account here needs one.</p>`,
       totp && totpSetUp(totp),
       form(spec, formState),
-      otherWays(await this.passkey(hosted, challenge, 'create', true)),
+      alternativeLogins(await this.passkey(hosted, challenge, 'create', true)),
       backToLogin(hosted),
     ];
     return { hosted, title: 'Add a second factor', content };
@@ -142,6 +142,6 @@ export function recoveryCodesPage(
   codes: string[],
 ): Page {
   const content = html`${recoveryCodeList(codes)}
-    <a class="button" href="${hosted.onward}">I have saved them</a>`;
+    <a class="button" href="${hosted.pathAfterLogin}">I have saved them</a>`;
   return { hosted, title: 'Save your recovery codes', content };
 }

@@ -2,8 +2,8 @@ import { Get, Param, Post } from '@nestjs/common';
 import { Public } from '../../../auth/admission.js';
 import { SocialLogin } from '../../../flows/federation/social-login.js';
 import { HostedLogin } from './hosted-login.js';
-import { orAgain } from '../forms/form-state.js';
-import { Answer, HostedController } from '../page/hosted-controller.js';
+import { submitOrShowErrors } from '../forms/form-state.js';
+import { HostedResponse, HostedController } from '../page/hosted-controller.js';
 import { LoginPage } from './login.page.js';
 import { ProviderRedirects } from './provider-redirects.js';
 import { CurrentHostedRequest, HostedRequest } from '../page/hosted-request.js';
@@ -22,21 +22,25 @@ export class SocialController {
   depart(
     @CurrentHostedRequest() hosted: HostedRequest,
     @Param('provider') name: string,
-  ): Promise<Answer> {
+  ): Promise<HostedResponse> {
     return this.redirects.depart(hosted, name, 'login', 'social');
   }
 
   @Get()
   @Public()
-  arrive(@CurrentHostedRequest() hosted: HostedRequest): Promise<Answer> {
-    const act = (): Promise<Answer> => {
+  arrive(
+    @CurrentHostedRequest() hosted: HostedRequest,
+  ): Promise<HostedResponse> {
+    const act = (): Promise<HostedResponse> => {
       const evidence = this.redirects.evidenceIn(hosted);
       evidence.carrier = 'cookie';
       return this.hostedLogin.admit(
         hosted,
-        this.logins.open(hosted.visitor, evidence),
+        this.logins.open(hosted.publicCaller, evidence),
       );
     };
-    return orAgain({}, act, (formState) => this.page.show(hosted, formState));
+    return submitOrShowErrors({}, act, (formState) =>
+      this.page.show(hosted, formState),
+    );
   }
 }

@@ -15,10 +15,17 @@ import { Identity } from '../../../identity/identity.entity.js';
 import { parseInput } from '../../../platform/input/parse-input.js';
 import { Outbox } from '../../../platform/mail/outbox.js';
 import { Caller } from '../../../platform/policy/caller.js';
-import { leaveBookmark, loginAtBookmark } from '../login/next-cookie.js';
-import { FormState, inputIn, orAgain } from '../forms/form-state.js';
 import {
-  Answer,
+  rememberNext,
+  loginPathWithRememberedNext,
+} from '../login/next-cookie.js';
+import {
+  FormState,
+  parseForm,
+  submitOrShowErrors,
+} from '../forms/form-state.js';
+import {
+  HostedResponse,
   HostedController,
   Redirect,
 } from '../page/hosted-controller.js';
@@ -39,13 +46,13 @@ export class MailedLinkController {
   constructor(
     private readonly resets: ResetPassword,
     private readonly addresses: VerifyAddress,
-    private readonly ways: LoginOptions,
+    private readonly loginOptions: LoginOptions,
     private readonly outbox: Outbox,
   ) {}
 
   @Get('password-reset')
   @Public()
-  showRequest(@CurrentHostedRequest() hosted: HostedRequest): Answer {
+  showRequest(@CurrentHostedRequest() hosted: HostedRequest): HostedResponse {
     this.outbox.checkOpen();
     return resetRequestPage(
       hosted,
@@ -58,26 +65,28 @@ export class MailedLinkController {
   request(
     @CurrentHostedRequest() hosted: HostedRequest,
     @Body() body: unknown,
-  ): Promise<Answer> {
-    const act = async (): Promise<Answer> => {
-      const { email } = inputIn(ResetRequest, body);
+  ): Promise<HostedResponse> {
+    const act = async (): Promise<HostedResponse> => {
+      const { email } = parseForm(ResetRequest, body);
       const app = hosted.app.id;
       await this.resets.request(
-        hosted.visitor,
+        hosted.publicCaller,
         { email, app },
         { hostedBy: app },
       );
-      leaveBookmark(hosted);
+      rememberNext(hosted);
       return resetMailedPage(hosted, email);
     };
-    return orAgain(body, act, (formState) =>
+    return submitOrShowErrors(body, act, (formState) =>
       resetRequestPage(hosted, formState),
     );
   }
 
   @Get('password-reset/confirm')
   @Public()
-  showReset(@CurrentHostedRequest() hosted: HostedRequest): Promise<Answer> {
+  showReset(
+    @CurrentHostedRequest() hosted: HostedRequest,
+  ): Promise<HostedResponse> {
     return this.resetPage(hosted, new FormState());
   }
 
@@ -86,27 +95,29 @@ export class MailedLinkController {
   reset(
     @CurrentHostedRequest() hosted: HostedRequest,
     @Body() body: unknown,
-  ): Promise<Answer> {
-    const act = async (): Promise<Answer> => {
+  ): Promise<HostedResponse> {
+    const act = async (): Promise<HostedResponse> => {
       const token = hosted.query('token');
       const { value: hint } = addressIn(hosted, await this.resets.peek(token));
       const newPassword = new FormState(body).text('newPassword');
       await this.resets.confirm(
-        hosted.visitor,
+        hosted.publicCaller,
         parseInput(Reset, { token, newPassword }),
       );
       return new Redirect(
-        loginAtBookmark(hosted, { done: 'password-changed', hint }),
+        loginPathWithRememberedNext(hosted, { done: 'password-changed', hint }),
       );
     };
-    return orAgain(body, act, (formState) => this.resetPage(hosted, formState));
+    return submitOrShowErrors(body, act, (formState) =>
+      this.resetPage(hosted, formState),
+    );
   }
 
   @Get('verify')
   @Public()
   async showVerify(
     @CurrentHostedRequest() hosted: HostedRequest,
-  ): Promise<Answer> {
+  ): Promise<HostedResponse> {
     return verifyPage(hosted, new FormState(), await this.verification(hosted));
   }
 
@@ -115,9 +126,9 @@ export class MailedLinkController {
   async verify(
     @CurrentHostedRequest() hosted: HostedRequest,
     @Body() body: unknown,
-  ): Promise<Answer> {
+  ): Promise<HostedResponse> {
     const open = await this.verification(hosted);
-    const act = async (): Promise<Answer> => {
+    const act = async (): Promise<HostedResponse> => {
       const sent = {
         token: hosted.query('token'),
         password: new FormState(body).text('password'),
@@ -128,7 +139,7 @@ export class MailedLinkController {
       );
       return verifiedPage(hosted);
     };
-    return orAgain(body, act, (formState) =>
+    return submitOrShowErrors(body, act, (formState) =>
       verifyPage(hosted, formState, open),
     );
   }
@@ -151,7 +162,7 @@ export class MailedLinkController {
       hosted,
       formState,
       addressIn(hosted, proof),
-      await this.ways.passwordPolicy(hosted),
+      await this.loginOptions.passwordPolicy(hosted),
     );
   }
 }
@@ -165,6 +176,6 @@ function addressIn(
   return identity;
 }
 
-function openerOf({ login, visitor }: HostedRequest): Caller {
-  return login?.caller ?? visitor;
+function openerOf({ login, publicCaller }: HostedRequest): Caller {
+  return login?.caller ?? publicCaller;
 }

@@ -9,7 +9,7 @@ import { Id } from '../../../platform/crypto/id.js';
 import { Choice, Ref } from '../../../platform/input/fields.js';
 import { consentPage } from './consent.page.js';
 import {
-  Answer,
+  HostedResponse,
   HostedController,
   Redirect,
 } from '../page/hosted-controller.js';
@@ -39,7 +39,7 @@ export class InteractionController {
   async show(
     @Param('uid') uid: string,
     @Res({ passthrough: true }) reply: FastifyReply,
-  ): Promise<Answer> {
+  ): Promise<HostedResponse> {
     const { appContext, needs, since, scope, loginHint } =
       await this.interactions.read(reply);
     const hosted = await this.hostedRequests.to(
@@ -68,7 +68,7 @@ export class InteractionController {
     @Param('uid') uid: string,
     @Body() { decision, user }: Decision,
     @Res({ passthrough: true }) reply: FastifyReply,
-  ): Promise<Answer> {
+  ): Promise<HostedResponse> {
     if (decision === 'deny')
       return new Redirect(await this.interactions.refused(reply));
     const { appContext, needs, scope } = await this.interactions.read(reply);

@@ -12,7 +12,7 @@ import { ManageSessions } from '../../../flows/sessions/manage-sessions.js';
 import { PublicUrl } from '../../../platform/config/public-url.js';
 import { withQuery } from '../../../platform/http/with-query.js';
 import {
-  Answer,
+  HostedResponse,
   FromAnySite,
   HostedController,
   Redirect,
@@ -37,7 +37,7 @@ export class LogoutController {
   async ask(
     @Query() query: LogoutQuery,
     @Res({ passthrough: true }) reply: FastifyReply,
-  ): Promise<Answer> {
+  ): Promise<HostedResponse> {
     const { appContext, userId, url } = await this.requests.read(query);
     const hosted = await this.hostedRequests.to(appContext, reply);
     if (!hosted.login || hosted.login.session.userId === userId)
@@ -56,7 +56,7 @@ export class LogoutController {
   @Post()
   @FromAnySite(true)
   @Public()
-  askByForm(@Req() request: FastifyRequest): Answer {
+  askByForm(@Req() request: FastifyRequest): HostedResponse {
     return new Redirect(this.publicUrl.path(`/logout?${asQuery(request)}`));
   }
 
@@ -65,12 +65,15 @@ export class LogoutController {
   async confirm(
     @Query() query: LogoutQuery,
     @Res({ passthrough: true }) reply: FastifyReply,
-  ): Promise<Answer> {
+  ): Promise<HostedResponse> {
     const { appContext, url } = await this.requests.read(query);
     return this.end(await this.hostedRequests.to(appContext, reply), url);
   }
 
-  private async end(hosted: HostedRequest, url?: string): Promise<Answer> {
+  private async end(
+    hosted: HostedRequest,
+    url?: string,
+  ): Promise<HostedResponse> {
     if (hosted.login) await this.sessions.logOut(hosted.login.caller);
     this.cookie.clear(hosted.reply, hosted.app);
     return url ? new Redirect(url) : loggedOutPage(hosted);

@@ -22,13 +22,13 @@ export class Redirect {
   constructor(readonly location: string) {}
 }
 
-export type Answer = Page | Redirect | Plain;
+export type HostedResponse = Page | Redirect | Plain;
 
 /** For the one POST that comes from an app's own site, and changes nothing. */
 export const FromAnySite = Reflector.createDecorator<boolean>();
 
 @Injectable()
-class HostedInterceptor implements NestInterceptor<Answer> {
+class HostedInterceptor implements NestInterceptor<HostedResponse> {
   constructor(
     private readonly cookie: LoginCookie,
     private readonly reflector: Reflector,
@@ -36,7 +36,7 @@ class HostedInterceptor implements NestInterceptor<Answer> {
 
   intercept(
     context: ExecutionContext,
-    next: CallHandler<Answer>,
+    next: CallHandler<HostedResponse>,
   ): Observable<Plain['body']> {
     const reply = context.switchToHttp().getResponse<FastifyReply>();
     const isForm = !['GET', 'HEAD'].includes(reply.request.method);
@@ -57,7 +57,7 @@ export function HostedController(path: string): ClassDecorator {
   );
 }
 
-function send(reply: FastifyReply, answer: Answer): Plain['body'] {
+function send(reply: FastifyReply, answer: HostedResponse): Plain['body'] {
   reply.header('cache-control', 'no-store');
   if (answer instanceof Redirect) {
     reply.status(303).header('location', answer.location);

@@ -31,7 +31,7 @@ export class HostedRequest {
   }
 
   /** Who is asking, for a flow that needs no login. */
-  get visitor(): Caller {
+  get publicCaller(): Caller {
     return callerOf(this.reply.request);
   }
 
@@ -41,7 +41,7 @@ export class HostedRequest {
   }
 
   /** Where a login ends. */
-  get onward(): string {
+  get pathAfterLogin(): string {
     return this.next ? this.publicUrl.path(this.next) : this.href('account');
   }
 

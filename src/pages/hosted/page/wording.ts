@@ -26,7 +26,7 @@ const byField = new Map([
 ]);
 
 /** For a code that has come in a URL. Anyone can write one, so it only chooses among our own words. */
-export function problemNamed(code: string): Problem {
+export function problemForCode(code: string): Problem {
   const known = Object.keys(sentences).find(
     (one): one is ProblemCode => one === code,
   );

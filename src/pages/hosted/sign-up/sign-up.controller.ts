@@ -11,11 +11,14 @@ import { Problem, invalidField } from '../../../platform/errors/problem.js';
 import { checkStorable } from '../../../platform/input/json.js';
 import { parseInput } from '../../../platform/input/parse-input.js';
 import { AttributeFields } from '../forms/attribute-fields.js';
-import { leaveBookmark, loginAtBookmark } from '../login/next-cookie.js';
-import { HostedLogin } from '../login/hosted-login.js';
-import { FormState, orAgain } from '../forms/form-state.js';
 import {
-  Answer,
+  rememberNext,
+  loginPathWithRememberedNext,
+} from '../login/next-cookie.js';
+import { HostedLogin } from '../login/hosted-login.js';
+import { FormState, submitOrShowErrors } from '../forms/form-state.js';
+import {
+  HostedResponse,
   HostedController,
   Redirect,
 } from '../page/hosted-controller.js';
@@ -29,13 +32,13 @@ export class SignUpController {
   constructor(
     private readonly signUp: SignUp,
     private readonly activation: Activate,
-    private readonly ways: LoginOptions,
+    private readonly loginOptions: LoginOptions,
     private readonly hostedLogin: HostedLogin,
   ) {}
 
   @Get('sign-up')
   @Public()
-  show(@CurrentHostedRequest() hosted: HostedRequest): Promise<Answer> {
+  show(@CurrentHostedRequest() hosted: HostedRequest): Promise<HostedResponse> {
     return this.page(hosted, new FormState({ email: hosted.query('hint') }));
   }
 
@@ -44,27 +47,29 @@ export class SignUpController {
   submit(
     @CurrentHostedRequest() hosted: HostedRequest,
     @Body() body: unknown,
-  ): Promise<Answer> {
-    const act = async (): Promise<Answer> => {
+  ): Promise<HostedResponse> {
+    const act = async (): Promise<HostedResponse> => {
       const sent = new FormState(body);
       const { id: user, activationCode: code } = await this.register(
         hosted,
         sent,
       );
       if (code) return this.enter(hosted, { user, code });
-      leaveBookmark(hosted);
+      rememberNext(hosted);
       return codePage(
         hosted,
         new FormState({ user, email: sent.text('email') }),
       );
     };
-    return orAgain(body, act, (formState) => this.page(hosted, formState));
+    return submitOrShowErrors(body, act, (formState) =>
+      this.page(hosted, formState),
+    );
   }
 
   /** For a tab that the browser has restored. The link in the mail still works. */
   @Get('sign-up/code')
   @Public()
-  reopen(@CurrentHostedRequest() hosted: HostedRequest): Answer {
+  reopen(@CurrentHostedRequest() hosted: HostedRequest): HostedResponse {
     return new Redirect(hosted.href('login'));
   }
 
@@ -73,14 +78,16 @@ export class SignUpController {
   enterCode(
     @CurrentHostedRequest() hosted: HostedRequest,
     @Body() body: unknown,
-  ): Promise<Answer> {
+  ): Promise<HostedResponse> {
     return this.enter(hosted, body);
   }
 
   /** Mail scanners open links, so this page spends nothing. */
   @Get('activate')
   @Public()
-  showActivation(@CurrentHostedRequest() hosted: HostedRequest): Answer {
+  showActivation(
+    @CurrentHostedRequest() hosted: HostedRequest,
+  ): HostedResponse {
     return activationPage(
       hosted,
       new FormState({ user: hosted.query('user'), code: hosted.query('code') }),
@@ -93,14 +100,18 @@ export class SignUpController {
   activate(
     @CurrentHostedRequest() hosted: HostedRequest,
     @Body() body: unknown,
-  ): Promise<Answer> {
-    const act = async (): Promise<Answer> => {
+  ): Promise<HostedResponse> {
+    const act = async (): Promise<HostedResponse> => {
       await this.activation
-        .withoutLogin(hosted.visitor, attemptIn(hosted, body))
+        .withoutLogin(hosted.publicCaller, attemptIn(hosted, body))
         .catch(asWrongCode);
-      return new Redirect(loginAtBookmark(hosted, { done: 'activated' }));
+      return new Redirect(
+        loginPathWithRememberedNext(hosted, { done: 'activated' }),
+      );
     };
-    return orAgain(body, act, (formState) => activationPage(hosted, formState));
+    return submitOrShowErrors(body, act, (formState) =>
+      activationPage(hosted, formState),
+    );
   }
 
   private async page(
@@ -111,13 +122,13 @@ export class SignUpController {
     return signUpPage(
       hosted,
       formState,
-      await this.ways.passwordPolicy(hosted),
-      await this.ways.providers(hosted),
+      await this.loginOptions.passwordPolicy(hosted),
+      await this.loginOptions.providers(hosted),
     );
   }
 
   private async register(
-    { app, visitor }: HostedRequest,
+    { app, publicCaller }: HostedRequest,
     sent: FormState,
   ): Promise<SignedUp> {
     const schema = new AttributeFields(app.attributeSchema);
@@ -131,20 +142,24 @@ export class SignUpController {
       };
       checkStorable(values);
       const input = parseInput(NewSignUp, values, true);
-      return await this.signUp.register(visitor, input, { hostedBy: app.id });
+      return await this.signUp.register(publicCaller, input, {
+        hostedBy: app.id,
+      });
     } catch (error) {
       throw error instanceof Problem ? schema.place(error) : error;
     }
   }
 
-  private enter(hosted: HostedRequest, sent: unknown): Promise<Answer> {
-    const act = (): Promise<Answer> => {
+  private enter(hosted: HostedRequest, sent: unknown): Promise<HostedResponse> {
+    const act = (): Promise<HostedResponse> => {
       const attempt = attemptIn(hosted, sent);
       attempt.carrier = 'cookie';
-      const opening = this.activation.andLogIn(hosted.visitor, attempt);
+      const opening = this.activation.andLogIn(hosted.publicCaller, attempt);
       return this.hostedLogin.admit(hosted, opening.catch(asWrongCode));
     };
-    return orAgain(sent, act, (formState) => codePage(hosted, formState));
+    return submitOrShowErrors(sent, act, (formState) =>
+      codePage(hosted, formState),
+    );
   }
 }
 

@@ -8,7 +8,7 @@ import {
   backToLogin,
   emailField,
   newPasswordField,
-  otherWays,
+  alternativeLogins,
   passwordField,
   providerButtons,
   resetInstead,
@@ -43,7 +43,7 @@ export function signUpPage(
     ...new AttributeFields(hosted.app.attributeSchema).fields(formState),
   ];
   const content = html` ${form({ action: hosted.href('sign-up'), submit: 'Sign up', fields, focus: true }, formState)}
-    ${otherWays(providerButtons(hosted, providers))}
+    ${alternativeLogins(providerButtons(hosted, providers))}
     <p class="footer">
       Have an account? <a href="${hosted.href('login')}">Log in</a>
     </p>`;
