@@ -5,7 +5,7 @@ import { type Id, newId } from '../platform/crypto/id.js';
 import { among, padded } from '../platform/database/lists.js';
 import { StoredGrant } from './grant.entity.js';
 
-export type GrantTerms = Pick<
+export type GrantFields = Pick<
   StoredGrant,
   'privilege' | 'resource' | 'tenantId'
 >;
@@ -23,11 +23,11 @@ export class GrantRepository {
   ) {}
 
   /** The grants of these users, roles and groups, by holder. Plain SQL: it runs on every request. */
-  async heldBy(holderIds: Id[]): Promise<Map<Id, GrantTerms[]>> {
-    const held = new Map(holderIds.map((id): [Id, GrantTerms[]] => [id, []]));
+  async heldBy(holderIds: Id[]): Promise<Map<Id, GrantFields[]>> {
+    const held = new Map(holderIds.map((id): [Id, GrantFields[]] => [id, []]));
     if (held.size === 0) return held;
     const ids = padded(holderIds);
-    const rows = await this.grants.query<(GrantTerms & { holderId: Id })[]>(
+    const rows = await this.grants.query<(GrantFields & { holderId: Id })[]>(
       `${HOLDERS.map(
         (holder) =>
           `SELECT id, ${holder} AS holderId, privilege, resource, tenantId FROM access_grant WHERE ${holder} ${among(ids)}`,
@@ -38,11 +38,11 @@ export class GrantRepository {
     return held;
   }
 
-  async of(holderId: Id): Promise<GrantTerms[]> {
+  async of(holderId: Id): Promise<GrantFields[]> {
     return (await this.heldBy([holderId])).get(holderId) ?? [];
   }
 
-  async replace(holder: Holder, grants: GrantTerms[]): Promise<void> {
+  async replace(holder: Holder, grants: GrantFields[]): Promise<void> {
     await this.grants.delete(holder);
     if (grants.length === 0) return;
     await this.grants.insert(

@@ -6,10 +6,10 @@ import { fromGrantMap, type GrantMap } from '../platform/policy/grant-map.js';
 import { type HeldGrant, powersIn } from '../platform/policy/holdings.js';
 import type { Power, TenantPath } from '../platform/policy/tenant-path.js';
 import { TenantTree } from '../tenant/tenant-tree.js';
-import type { GrantTerms } from './grant.repository.js';
+import type { GrantFields } from './grant.repository.js';
 
 /** Grants whose tenants have been looked up, ready for a holder in any tenant. */
-type Placer = (grants: GrantTerms[], home: TenantPath) => HeldGrant[];
+type Placer = (grants: GrantFields[], home: TenantPath) => HeldGrant[];
 
 /** Turns grants as people write them into grants that can be decided on. */
 @Injectable()
@@ -20,7 +20,7 @@ export class GrantService {
   ) {}
 
   /** For any of these grants, at the cost of one query at most. */
-  async placer(all: GrantTerms[]): Promise<Placer> {
+  async reachResolver(all: GrantFields[]): Promise<Placer> {
     const paths = await this.tree.knownPaths(
       all.flatMap(({ tenantId }) => tenantId ?? []),
     );
@@ -34,22 +34,25 @@ export class GrantService {
       });
   }
 
-  async place(grants: GrantTerms[], home: TenantPath): Promise<HeldGrant[]> {
-    return (await this.placer(grants))(grants, home);
+  async withReach(
+    grants: GrantFields[],
+    home: TenantPath,
+  ): Promise<HeldGrant[]> {
+    return (await this.reachResolver(grants))(grants, home);
   }
 
   /** For a map that gives nothing by itself: a key's limits, or a question. */
-  placeMap(map: GrantMap, home: TenantPath): Promise<HeldGrant[]> {
+  mapWithReach(map: GrantMap, home: TenantPath): Promise<HeldGrant[]> {
     const grants = fromGrantMap(map).map((grant) => ({
       ...grant,
       tenantId: this.tenantNamedBy(grant.resource) ?? null,
     }));
-    return this.place(grants, home);
+    return this.withReach(grants, home);
   }
 
   /** The powers that these grants would give a holder in that tenant. */
-  async powersFrom(grants: GrantTerms[], home: TenantPath): Promise<Power[]> {
-    return powersIn(await this.place(grants, home));
+  async powersFrom(grants: GrantFields[], home: TenantPath): Promise<Power[]> {
+    return powersIn(await this.withReach(grants, home));
   }
 
   /**
@@ -59,8 +62,8 @@ export class GrantService {
   async resolve(
     caller: Caller,
     map: GrantMap,
-    present: GrantTerms[],
-  ): Promise<GrantTerms[]> {
+    present: GrantFields[],
+  ): Promise<GrantFields[]> {
     const tenants = new Map(present.map((g) => [g.resource, g.tenantId]));
     for (const resource of Object.keys(map)) {
       const id = this.tenantNamedBy(resource);

@@ -7,7 +7,7 @@ import type { Target } from '../platform/policy/conditions.js';
 import { powersIn } from '../platform/policy/holdings.js';
 import { EVERYWHERE, scopeOf } from '../platform/policy/scope.js';
 import { TenantTree } from '../tenant/tenant-tree.js';
-import { GrantRepository, type GrantTerms } from './grant.repository.js';
+import { GrantRepository, type GrantFields } from './grant.repository.js';
 import { GrantService } from './grant.service.js';
 import type { Group } from './group.entity.js';
 import { GroupRepository } from './group.repository.js';
@@ -15,7 +15,7 @@ import { RoleRepository } from './role.repository.js';
 
 export interface GroupView {
   group: Group;
-  grants: GrantTerms[];
+  grants: GrantFields[];
   roleIds: Id[];
   /** With the powers that a member gets. */
   target: Target;
@@ -51,7 +51,7 @@ export class GroupFinder {
       ...ids,
       ...given.map(({ roleId }) => roleId),
     ]);
-    const place = await this.grants.placer([...stored.values()].flat());
+    const place = await this.grants.reachResolver([...stored.values()].flat());
     const pathOf = await this.tree.pathsOf(
       groups.map(({ tenantId }) => tenantId),
     );

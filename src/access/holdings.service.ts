@@ -10,7 +10,7 @@ import {
 } from '../platform/policy/holdings.js';
 import type { Power } from '../platform/policy/tenant-path.js';
 import { TenantTree } from '../tenant/tenant-tree.js';
-import type { Member } from '../user/user.entity.js';
+import type { UserIds } from '../user/user.entity.js';
 import { GrantRepository } from './grant.repository.js';
 import { GrantService } from './grant.service.js';
 import {
@@ -27,7 +27,7 @@ interface UserHoldings extends Holdings {
   rank: Power[];
 }
 
-export interface UserWithHint extends Member {
+export interface UserWithHint extends UserIds {
   /** What `MAY_HOLD` said when the user was read. With 0, nothing more is asked. */
   mayHold?: number;
 }
@@ -37,7 +37,7 @@ const NOTHING: UserHoldings = { ...noHoldings, rank: [] };
 /** Adds up what users hold in their own name, through roles and through groups. */
 @Injectable()
 export class HoldingsService {
-  private readonly gathered: (user: UserWithHint) => Promise<UserHoldings>;
+  private readonly batched: (user: UserWithHint) => Promise<UserHoldings>;
 
   constructor(
     private readonly ties: AssignmentRepository,
@@ -46,15 +46,15 @@ export class HoldingsService {
     private readonly tree: TenantTree,
     database: Database,
   ) {
-    this.gathered = database.gathered((users) => this.of(users));
+    this.batched = database.batched((users) => this.of(users));
   }
 
   ofOne(user: UserWithHint): Promise<UserHoldings> | UserHoldings {
-    return user.mayHold === 0 ? NOTHING : this.gathered(user);
+    return user.mayHold === 0 ? NOTHING : this.batched(user);
   }
 
   /** A look-up for each of these users, in a fixed number of queries. */
-  async of(all: UserWithHint[]): Promise<(user: Member) => UserHoldings> {
+  async of(all: UserWithHint[]): Promise<(user: UserIds) => UserHoldings> {
     const users = all.filter(({ mayHold }) => mayHold !== 0);
     if (users.length === 0) return () => NOTHING;
     const userIds = users.map(({ id }) => id);
@@ -68,7 +68,7 @@ export class HoldingsService {
         [role?.id ?? [], group?.id ?? []].flat(),
       ),
     ]);
-    const place = await this.grants.placer([...stored.values()].flat());
+    const place = await this.grants.reachResolver([...stored.values()].flat());
     const pathOf = await this.tree.pathsOf(
       users.map(({ tenantId }) => tenantId),
     );

@@ -10,14 +10,14 @@ import {
 } from '../platform/policy/tenant-path.js';
 import { type Scope, scopeOf } from '../platform/policy/scope.js';
 import { TenantTree } from '../tenant/tenant-tree.js';
-import { GrantRepository, type GrantTerms } from './grant.repository.js';
+import { GrantRepository, type GrantFields } from './grant.repository.js';
 import { GrantService } from './grant.service.js';
 import type { Role } from './role.entity.js';
 import { RoleRepository } from './role.repository.js';
 
 export interface RoleView {
   role: Role;
-  grants: GrantTerms[];
+  grants: GrantFields[];
   /** With the most that the role can give: what a holder in its own tenant gets. */
   target: Target;
 }
@@ -39,7 +39,7 @@ export class RoleFinder {
 
   async views(roles: Role[]): Promise<RoleView[]> {
     const stored = await this.grantRows.heldBy(roles.map(({ id }) => id));
-    const place = await this.grants.placer([...stored.values()].flat());
+    const place = await this.grants.reachResolver([...stored.values()].flat());
     const pathOf = await this.tree.pathsOf(
       roles.map(({ tenantId }) => tenantId),
     );
@@ -61,7 +61,7 @@ export class RoleFinder {
     ids: Id[],
     present: Id[],
     field = 'roles',
-  ): Promise<GrantTerms[]> {
+  ): Promise<GrantFields[]> {
     const added = ids.filter((id) => !present.includes(id));
     const seen = await this.roles.findMany(scopeOf(caller), added);
     if (seen.length < new Set(added).size) throw notFound('role', field);

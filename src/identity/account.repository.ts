@@ -9,7 +9,7 @@ import { hasPassed } from '../platform/time.js';
 import { Address } from '../user/profile.js';
 import { User } from '../user/user.entity.js';
 import { Identity } from './identity.entity.js';
-import { codesOf } from './login-throttle.js';
+import { secondFactorSubject } from './login-throttle.js';
 
 /** A user, and all that is shown with them but what they hold. */
 export interface StoredAccount {
@@ -54,7 +54,7 @@ export class AccountRepository {
 
   private users(ids: Id[]): Promise<UserRow[]> {
     const now = Date.now();
-    const blocks = ['u.id', `CONCAT(u.id, '${codesOf('')}')`].map(
+    const blocks = ['u.id', `CONCAT(u.id, '${secondFactorSubject('')}')`].map(
       (subject) =>
         `(SELECT blockedUntil FROM login_failures WHERE subject = ${subject} AND blockedUntil > ?)`,
     );

@@ -8,7 +8,7 @@ import {
   isProviderName,
   type ProviderName,
 } from '../platform/social/providers/index.js';
-import type { Member } from '../user/user.entity.js';
+import type { UserIds } from '../user/user.entity.js';
 
 /** The types that people type in. */
 type WrittenType = 'email' | 'phone' | 'username' | 'clientId';
@@ -24,12 +24,12 @@ export interface Identifier {
 /** A staff login names no tenant, so staff identifiers share one realm. */
 export const STAFF_REALM = 'staff';
 
-export function realmOf(user: Pick<Member, 'tenantId' | 'poolId'>): string {
+export function realmOf(user: Pick<UserIds, 'tenantId' | 'poolId'>): string {
   return user.poolId === user.tenantId ? STAFF_REALM : user.poolId;
 }
 
 /** Nobody logs in by a client id, so each tenant's devices have a realm of their own. */
-export function realmFor(user: Member, { type }: Identifier): string {
+export function realmFor(user: UserIds, { type }: Identifier): string {
   return type === 'clientId' ? user.poolId : realmOf(user);
 }
 

@@ -6,7 +6,7 @@ import { type Insert, prepareRows } from '../platform/database/insert-rows.js';
 import { among } from '../platform/database/lists.js';
 import { isDuplicate } from '../platform/database/sql-errors.js';
 import { invalidField } from '../platform/errors/problem.js';
-import type { Member } from '../user/user.entity.js';
+import type { UserIds } from '../user/user.entity.js';
 import {
   type Identifier,
   identifierIn,
@@ -15,22 +15,22 @@ import {
 } from './identifier.js';
 import { Identity, isEstablished } from './identity.entity.js';
 
-export type IdentityTerms = Partial<
+export type IdentityOptions = Partial<
   Pick<Identity, 'isPrimary' | 'label' | 'verifiedAt'>
 >;
 
-export interface Held extends Pick<
+export interface ExistingIdentity extends Pick<
   Identity,
   'id' | 'userId' | 'type' | 'lookup'
 > {
   /** 0 if it may be a mere claim, which `ClaimIdentifier` can release. */
-  isFirm: number;
+  isConfirmed: number;
 }
 
 export function identityFor(
-  user: Member,
+  user: UserIds,
   identifier: Identifier,
-  terms: IdentityTerms = {},
+  terms: IdentityOptions = {},
 ): Identity {
   return {
     id: newId(),
@@ -74,9 +74,9 @@ export class IdentityRepository {
 
   /** The unique index decides between simultaneous claims. */
   async add(
-    user: Member,
+    user: UserIds,
     identifier: Identifier,
-    terms: IdentityTerms = {},
+    terms: IdentityOptions = {},
   ): Promise<Identity> {
     const identity = identityFor(user, identifier, terms);
     try {
@@ -93,10 +93,10 @@ export class IdentityRepository {
   }
 
   /** The identities of a realm that are compared as one of these, whatever their type. */
-  held(realm: string, lookups: string[]): Promise<Held[]> {
-    return this.identities.query<Held[]>(
+  findByLookups(realm: string, lookups: string[]): Promise<ExistingIdentity[]> {
+    return this.identities.query<ExistingIdentity[]>(
       `SELECT i.id, i.userId, i.type, i.lookup,
-         u.status <> 'pending' AND u.kind <> 'anonymous' AND (i.isPrimary = 1 OR i.verifiedAt IS NOT NULL) AS isFirm
+         u.status <> 'pending' AND u.kind <> 'anonymous' AND (i.isPrimary = 1 OR i.verifiedAt IS NOT NULL) AS isConfirmed
        FROM identity i JOIN \`user\` u ON u.id = i.userId
        WHERE i.lookup ${among(lookups)} AND i.realm = ?`,
       [...lookups, realm],

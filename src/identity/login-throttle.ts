@@ -23,7 +23,7 @@ export interface FailedLogins {
 }
 
 /** Wrong codes are counted apart, so that a password reset buys no more guesses at them. */
-export function codesOf(userId: Id): string {
+export function secondFactorSubject(userId: Id): string {
   return `${userId} codes`;
 }
 
@@ -62,7 +62,10 @@ export class LoginThrottle {
    * Counts a failure. An attempt that ignores a wait counts too, but none
    * lengthens a lock.
    */
-  async strike(subject: string, settings: TenantSettings): Promise<Strike> {
+  async countFailure(
+    subject: string,
+    settings: TenantSettings,
+  ): Promise<Strike> {
     const run = await this.lock(subject);
     const now = Date.now();
     const wasBlocked = run.blockedUntil > now;

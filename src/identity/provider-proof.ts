@@ -5,7 +5,7 @@ import {
   objectIn,
 } from '../platform/input/json.js';
 import { parseInput } from '../platform/input/parse-input.js';
-import { nonsenseFrom } from '../platform/social/provider-call.js';
+import { invalidAnswerFrom } from '../platform/social/provider-call.js';
 import {
   type ProviderAnswer,
   type ProviderTokens,
@@ -50,7 +50,7 @@ export function proofIn(
     !/^[!-~]{1,254}$/.test(subject) ||
     isTooLong
   ) {
-    throw nonsenseFrom(providers[provider].title);
+    throw invalidAnswerFrom(providers[provider].title);
   }
   const email = accepted(Mailbox, 'email', said.email)?.email ?? null;
   const fields = Object.entries(said.profile).flatMap(([name, value]) =>

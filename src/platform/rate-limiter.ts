@@ -21,7 +21,7 @@ export class RateLimiter {
 
   constructor(private readonly settings: Settings) {}
 
-  admit({ address }: Client): void {
+  consume({ address }: Client): void {
     const limit = this.settings.rateLimit;
     if (limit === 0) return;
     // A client that has already hung up has no address. All such count as one.

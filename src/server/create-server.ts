@@ -27,7 +27,10 @@ import {
   requestIdOf,
   traceRequests,
 } from '../platform/http/trace-requests.js';
-import { leaveFilesUnread, mayGoOn } from '../platform/http/uploads.js';
+import {
+  leaveFilesUnread,
+  isTimeoutDuringUpload,
+} from '../platform/http/uploads.js';
 import { Log } from '../platform/log.js';
 import { Metrics } from '../platform/metrics/metrics.js';
 import { type Platform, PlatformModule } from '../platform/platform.module.js';
@@ -73,7 +76,8 @@ function adapterFor(settings: Settings): FastifyAdapter {
     rewriteUrl: (request: IncomingMessage): string =>
       routeRequest(request, prefix),
     clientErrorHandler: (error: Error, socket: Socket): void => {
-      if (!mayGoOn(error, socket)) refuseUnreadable(error, socket);
+      if (!isTimeoutDuringUpload(error, socket))
+        refuseUnreadable(error, socket);
     },
     frameworkErrors: (
       _error: Error,

@@ -25,8 +25,8 @@ export class LoginRepository {
   private readonly byHash: Lookup;
 
   constructor(private readonly database: Database) {
-    this.byId = database.gathered((ids) => this.load('id', ids));
-    this.byHash = database.gathered((hashes) => this.load('keyHash', hashes));
+    this.byId = database.batched((ids) => this.load('id', ids));
+    this.byHash = database.batched((hashes) => this.load('keyHash', hashes));
   }
 
   byKey(key: string): Promise<Login | null> {

@@ -10,7 +10,7 @@ import type { Caller, Client } from '../platform/policy/caller.js';
 import { SECOND } from '../platform/time.js';
 import type { TenantSettings } from '../tenant/tenant-settings.js';
 import { TenantTree } from '../tenant/tenant-tree.js';
-import type { Member } from '../user/user.entity.js';
+import type { UserIds } from '../user/user.entity.js';
 import { UserService, userTarget } from '../user/user.service.js';
 import { AccessTokens } from './access-tokens.js';
 import { AppPermissionRepository } from './app-permission.repository.js';
@@ -48,7 +48,7 @@ export interface SessionOptions {
 
 interface Entrant {
   caller: Caller;
-  user: Member;
+  user: UserIds;
 }
 
 type HandOver = (user: { id: Id }) => IssuedSession;
@@ -68,7 +68,7 @@ export class SessionService {
 
   async open(
     caller: Caller,
-    user: Member,
+    user: UserIds,
     opening: SessionOptions,
   ): Promise<IssuedSession> {
     const handOver = await this.openAll(
@@ -106,7 +106,7 @@ export class SessionService {
   /** A new pair of tokens. The JWT before it stops working. */
   async renew(
     old: Session,
-    { tenantId }: Member,
+    { tenantId }: UserIds,
     settings: TenantSettings,
   ): Promise<IssuedSession> {
     const change = turn(old.endsAt, settings);
@@ -218,7 +218,7 @@ function appOf({ carrier, appId }: SessionOptions): Id | null {
 
 function draft(
   caller: Caller,
-  user: Member,
+  user: UserIds,
   opening: SessionOptions,
   settings: TenantSettings,
 ): Session {

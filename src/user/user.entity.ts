@@ -75,4 +75,4 @@ export class User extends Authored {
 }
 
 /** Enough of a user to say where they belong. */
-export type Member = Pick<User, 'id' | 'tenantId' | 'poolId' | 'appId'>;
+export type UserIds = Pick<User, 'id' | 'tenantId' | 'poolId' | 'appId'>;

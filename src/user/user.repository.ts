@@ -48,7 +48,10 @@ const staleness = {
 
 export type Staleness = keyof typeof staleness;
 
-export type Sourced = Pick<User, 'id' | 'sourceId' | 'sourceMark' | 'version'>;
+export type UserWithSource = Pick<
+  User,
+  'id' | 'sourceId' | 'sourceMark' | 'version'
+>;
 
 @Injectable()
 export class UserRepository {
@@ -130,7 +133,7 @@ export class UserRepository {
   }
 
   /** Those of a pool who have one of these ids at their source. */
-  fromSource(poolId: Id, sourceIds: string[]): Promise<Sourced[]> {
+  fromSource(poolId: Id, sourceIds: string[]): Promise<UserWithSource[]> {
     return this.users.query(
       `SELECT id, sourceId, sourceMark, version FROM \`user\`
        WHERE sourceId ${among(sourceIds)} AND poolId = ?`,

@@ -15,14 +15,14 @@ import {
   profileIn,
 } from './profile.js';
 import { nameKey } from './terms.js';
-import { type Member, User } from './user.entity.js';
+import { type UserIds, User } from './user.entity.js';
 import { UserRepository } from './user.repository.js';
 
 export type Standing = Pick<User, 'kind' | 'status'> &
   Partial<Pick<User, 'expiresAt'>>;
 
 /** The user as a target, before anything is known of their powers. */
-export function userTarget(user: Member, path: TenantPath): Target {
+export function userTarget(user: UserIds, path: TenantPath): Target {
   return { path, poolId: user.poolId, userId: user.id };
 }
 

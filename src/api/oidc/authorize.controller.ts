@@ -33,7 +33,7 @@ export class AuthorizeController {
     const { request } = reply;
     checkStorable(request.query);
     // Each one is stored, before anyone has logged in.
-    this.rateLimiter.admit(clientOf(request));
+    this.rateLimiter.consume(clientOf(request));
     const { client_id: appId } = objectIn(request.query);
     return this.relay.pass(reply, await this.exchangeFor(reply, appId));
   }

@@ -46,7 +46,7 @@ export class BoundedClient extends OAuth2 {
         succeed(null, JSON.stringify(answer));
       })
       .catch((error: unknown) => {
-        this.fail(error instanceof Problem ? error : this.call.nonsense());
+        this.fail(error instanceof Problem ? error : this.call.invalidAnswer());
       });
   }
 
@@ -71,7 +71,7 @@ export class BoundedClient extends OAuth2 {
     );
     const token = this.granted.access_token;
     if (typeof token !== 'string' || !/^[!-~]+$/.test(token))
-      throw this.call.nonsense();
+      throw this.call.invalidAnswer();
     return this.granted;
   }
 

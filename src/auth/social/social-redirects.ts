@@ -17,7 +17,7 @@ import { withQuery } from '../../platform/http/with-query.js';
 import { type JsonObject, objectIn } from '../../platform/input/json.js';
 import { Log } from '../../platform/log.js';
 import {
-  nonsenseFrom,
+  invalidAnswerFrom,
   ProviderRefusal,
   reasonIn,
 } from '../../platform/social/provider-call.js';
@@ -165,5 +165,5 @@ function codeIn(
   if (error ?? error_code)
     throw new ProviderRefusal(title, 400, reasonIn(error ?? error_code));
   if (typeof code === 'string' && code) return code;
-  throw nonsenseFrom(title);
+  throw invalidAnswerFrom(title);
 }

@@ -69,7 +69,7 @@ export class SocialStrategy {
             profile: user.profile,
             tokens: tokensIn(transport.granted),
           });
-        else reject(error instanceof Problem ? error : call.nonsense());
+        else reject(error instanceof Problem ? error : call.invalidAnswer());
       };
       const run = passport.authenticate(strategy, finish) as Middleware;
       run({ query: { code } }, {}, finish);

@@ -14,7 +14,10 @@ import {
   writeKey,
 } from '../../platform/crypto/key-file.js';
 import { fits, readProofs } from '../../platform/crypto/key-proof.js';
-import { KeyRotation, type Tally } from '../../platform/crypto/key-rotation.js';
+import {
+  KeyRotation,
+  type RotationResult,
+} from '../../platform/crypto/key-rotation.js';
 import {
   newMasterKey,
   presentKey,
@@ -29,7 +32,7 @@ import {
 } from '../../platform/database/installation.entity.js';
 import {
   openDatabase,
-  placeOf,
+  locationOf,
 } from '../../platform/database/open-database.js';
 import { checkUnused } from '../../platform/database/other-connections.js';
 import {
@@ -61,14 +64,14 @@ export async function rotateMasterKey({
     const chosen = chosenKey(settings);
     if (!force) await checkUnused(settings);
     const database = await openDatabase(settings, entities);
-    const tally = await reseal(database, settings, chosen).finally(() =>
+    const result = await reseal(database, settings, chosen).finally(() =>
       database.close(),
     );
     if (file) dropOldPages(file);
     const advice = putInForce(settings);
-    report(tally, advice);
+    report(result, advice);
   } catch (error) {
-    throw failedTo(`rotate the master key of ${placeOf(settings)}`, error);
+    throw failedTo(`rotate the master key of ${locationOf(settings)}`, error);
   }
 }
 
@@ -101,7 +104,7 @@ async function reseal(
   database: Database,
   settings: Settings,
   chosen: Buffer | undefined,
-): Promise<Tally | null> {
+): Promise<RotationResult | null> {
   const { sealedProof } =
     (await database.manager.findOneBy(Installation, { id: INSTALLATION_ID })) ??
     refuseNotSetUp();
@@ -168,12 +171,12 @@ function putInForce(settings: Settings): string {
   return `The new key is in ${file}. Back it up, and give it to every node.\nThe old key, which older backups need, is in ${kept}`;
 }
 
-function report(tally: Tally | null, advice: string): void {
-  const done = tally
-    ? `Encrypted ${tally.resealed} secrets under the new key.`
+function report(result: RotationResult | null, advice: string): void {
+  const done = result
+    ? `Encrypted ${result.resealed} secrets under the new key.`
     : 'The database was already under the new key.';
   process.stdout.write(`${done}\n${advice}\n`);
-  for (const [column, count] of tally?.unreadable ?? []) {
+  for (const [column, count] of result?.unreadable ?? []) {
     warn(
       `Neither key opens ${count} of the values in ${column}. They were left as they are.`,
     );

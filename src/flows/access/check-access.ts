@@ -104,7 +104,7 @@ export class CheckAccess {
   ): Promise<Justification | null> {
     const { privilege, resource = '*', method = '', path = '' } = question;
     if (!privilege) return justifyRequest(subject, method, path);
-    const [placed] = await this.grants.placeMap(
+    const [placed] = await this.grants.mapWithReach(
       { [resource]: [privilege] },
       subject.path,
     );

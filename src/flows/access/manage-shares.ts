@@ -76,7 +76,7 @@ export class ManageShares {
 
   create(caller: Caller, userId: Id, input: NewShare): Promise<ShareView> {
     // The answer says whether an address has an account, as a sign-up's does.
-    this.rateLimiter.admit(caller.client);
+    this.rateLimiter.consume(caller.client);
     return this.accounts.change(caller, 'share.create', userId, (grantor) =>
       this.lend(caller, grantor, input),
     );
@@ -170,7 +170,7 @@ export class ManageShares {
     const views = await this.finder.views(
       await this.roles.lendable(target, holdings.roles, id),
     );
-    const place = await this.grants.placer(
+    const place = await this.grants.reachResolver(
       views.flatMap(({ grants }) => grants),
     );
     return views.map((view) => ({

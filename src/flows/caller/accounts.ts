@@ -38,7 +38,7 @@ export type Account = Subject & Omit<StoredAccount, 'user'>;
 export class Accounts {
   /** Pages that are read side by side leave session checks no connection, and outlive the young heap. */
   private readonly pages = new ConcurrencyLimit(3, Infinity, 'lists');
-  private readonly gathered: (id: Id) => Promise<Account | undefined>;
+  private readonly batched: (id: Id) => Promise<Account | undefined>;
 
   constructor(
     private readonly users: UserRepository,
@@ -47,7 +47,7 @@ export class Accounts {
     private readonly tree: TenantTree,
     private readonly database: Database,
   ) {
-    this.gathered = database.gathered(async (ids) => {
+    this.batched = database.batched(async (ids) => {
       const byId = new Map(
         (await this.of(ids)).map((account) => [account.user.id, account]),
       );
@@ -98,7 +98,7 @@ export class Accounts {
     id: Id,
     action: Action = 'user.read',
   ): Promise<Account> {
-    const account = ID_PATTERN.test(id) ? await this.gathered(id) : undefined;
+    const account = ID_PATTERN.test(id) ? await this.batched(id) : undefined;
     if (
       !account ||
       !reaches(scopeOf(caller), account.target.path, account.user)

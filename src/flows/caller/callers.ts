@@ -29,7 +29,7 @@ import { OAuthScope } from '../../platform/policy/oauth-scope.js';
 import { isBuiltIn } from '../../platform/policy/privileges.js';
 import { EVERYWHERE } from '../../platform/policy/scope.js';
 import { TenantTree } from '../../tenant/tenant-tree.js';
-import type { Member } from '../../user/user.entity.js';
+import type { UserIds } from '../../user/user.entity.js';
 
 /** Works out what the holder of each kind of credential may do right now. */
 @Injectable()
@@ -57,7 +57,7 @@ export class Callers {
     } = await this.holdings.ofOne(user);
     const path = await this.tree.pathOf(user.tenantId);
     const grants = limits?.privileges
-      ? narrow(held, await this.grants.placeMap(limits.privileges, path))
+      ? narrow(held, await this.grants.mapWithReach(limits.privileges, path))
       : held;
     return {
       credential,
@@ -88,7 +88,7 @@ export class Callers {
     const grants = [
       ...narrow(
         user.grants.filter((grant) => !isAppsOwn(grant)),
-        await this.grants.placeMap(privileges, user.path),
+        await this.grants.mapWithReach(privileges, user.path),
       ),
       ...(inApps ? user.grants.filter(isAppsOwn) : []),
     ];
@@ -109,7 +109,7 @@ export class Callers {
   async ofShare(
     client: Client,
     share: Share,
-    grantor: Member,
+    grantor: UserIds,
   ): Promise<Caller> {
     const credential = { kind: 'share', id: share.id } as const;
     const caller = await this.ofUser(client, credential, grantor);
@@ -118,7 +118,7 @@ export class Callers {
       role: { id: lent.role.id, name: lent.role.name },
       group: undefined,
     };
-    const ofRole = await this.grants.place(lent.grants, caller.path);
+    const ofRole = await this.grants.withReach(lent.grants, caller.path);
     const grants = narrow(caller.grants, ofRole).map((grant) => ({
       ...grant,
       ...source,

@@ -70,7 +70,7 @@ export class CheckPassword {
 
   /** A caller who may do one thing: open a session. */
   async identify(client: Client, attempt: PasswordAttempt): Promise<Caller> {
-    this.rateLimiter.admit(client);
+    this.rateLimiter.consume(client);
     const guess = await this.guessIn(attempt);
     const stamp = await this.check(nobody(client), guess);
     if (!stamp) throw wrongCredentials();
@@ -187,7 +187,7 @@ export class CheckPassword {
       realm === STAFF_REALM ? await this.tree.rootPath() : target.path,
     );
     return this.database.transaction(async () => {
-      const strike = await this.throttle.strike(subject, settings);
+      const strike = await this.throttle.countFailure(subject, settings);
       const reason = strike.blockedUntil ? 'blocked' : 'wrong-credentials';
       await this.audit.record(caller, 'login-failed', target, { reason });
       if (strike.locks)

@@ -11,7 +11,7 @@ import { Problem } from '../../platform/errors/problem.js';
 import type { Caller, Client } from '../../platform/policy/caller.js';
 import { system } from '../../platform/policy/caller.js';
 import {
-  isUseNews,
+  isLastUseOutdated,
   type LimitedKey,
   limitsOf,
 } from '../../platform/policy/limits.js';
@@ -52,7 +52,7 @@ export class Identify {
     private readonly standing: CheckUserStatus,
     private readonly database: Database,
   ) {
-    this.holderOf = database.gathered((keys) =>
+    this.holderOf = database.batched((keys) =>
       Promise.resolve(this.holdersOf(keys)),
     );
   }
@@ -198,7 +198,7 @@ export class Identify {
     keys: ApiKeyRepository | AppKeyRepository,
     key: LimitedKey,
   ): Promise<void> {
-    if (!isUseNews(key)) return;
+    if (!isLastUseOutdated(key)) return;
     await this.database.transaction(() =>
       keys.update(key.id, { lastUsedAt: Date.now() }),
     );

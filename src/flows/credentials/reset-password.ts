@@ -71,7 +71,7 @@ export class ResetPassword {
     mailing: Mailing = {},
   ): Promise<void> {
     this.outbox.checkOpen();
-    this.rateLimiter.admit(caller.client);
+    this.rateLimiter.consume(caller.client);
     const appContext = app ? await this.apps.named(app) : null;
     const home = appContext?.target ?? { path: await this.tree.rootPath() };
     await this.database.transaction(async () => {
@@ -105,7 +105,7 @@ export class ResetPassword {
   }
 
   async confirm(caller: Caller, { token, newPassword }: Reset): Promise<void> {
-    this.rateLimiter.admit(caller.client);
+    this.rateLimiter.consume(caller.client);
     const { user } = await this.peek(token);
     const hash = await this.passwords.prepare(
       user.poolId,

@@ -1,7 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { Factor, FactorType } from '../../identity/factor.entity.js';
 import { FactorRepository } from '../../identity/factor.repository.js';
-import { LoginThrottle, codesOf } from '../../identity/login-throttle.js';
+import {
+  LoginThrottle,
+  secondFactorSubject,
+} from '../../identity/login-throttle.js';
 import { Passkeys } from '../../identity/passkeys.js';
 import { RecoveryCodes } from '../../identity/recovery-codes.js';
 import { Tickets } from '../../identity/tickets.js';
@@ -38,14 +41,14 @@ export class CheckFactor {
     target: Target,
     code: string,
   ): Promise<SecondFactor | Problem> {
-    const subject = codesOf(user.id);
+    const subject = secondFactorSubject(user.id);
     const isBlocked = (await this.throttle.blocks([subject])).has(subject);
     const used = isBlocked ? null : await this.spendCode(user, code);
     if (used) {
       await this.throttle.clear(subject);
       return used;
     }
-    const { blockedUntil, locks } = await this.throttle.strike(
+    const { blockedUntil, locks } = await this.throttle.countFailure(
       subject,
       await this.tree.settingsAt(target.path),
     );

@@ -119,7 +119,7 @@ export class LinkProvider {
     const { user } = await this.accounts.require(caller, ACTION, userId);
     checkEvidence(input);
     checkRecentLogin(caller, user);
-    this.rateLimiter.admit(caller.client);
+    this.rateLimiter.consume(caller.client);
     const appContext = await this.doorFor(caller, user, input.app);
     const asked = input.facebookToken
       ? await this.login.askFacebook(appContext, input)

@@ -60,7 +60,7 @@ export class SocialAuthorizations {
     provider: ProviderName,
     loginRequest: SocialLoginRequest,
   ): SocialAuthorization {
-    this.rateLimiter.admit(caller.client);
+    this.rateLimiter.consume(caller.client);
     const authorization = {
       ...loginRequest,
       appContext,

@@ -80,7 +80,7 @@ export class SocialLogin {
     caller: Caller,
     input: NewSocialLogin,
   ): Promise<FacebookSession> {
-    this.rateLimiter.admit(caller.client);
+    this.rateLimiter.consume(caller.client);
     const appContext = await this.apps.named(input.app);
     const outcome = await this.accounts.logged(
       caller,
@@ -121,7 +121,7 @@ export class SocialLogin {
     caller: Caller,
     input: NewSocialLogin,
   ): Promise<IssuedSession> {
-    this.rateLimiter.admit(caller.client);
+    this.rateLimiter.consume(caller.client);
     const { app, target } = await this.apps.named(input.app);
     return this.database.commitThenRefuse(async () => {
       const step = redeemed(

@@ -10,14 +10,14 @@ import {
 } from '../../identity/identity.entity.js';
 import {
   IdentityRepository,
-  type IdentityTerms,
+  type IdentityOptions,
 } from '../../identity/identity.repository.js';
 import { PasswordService } from '../../identity/password.service.js';
 import { AuditLog } from '../../platform/audit/audit-log.js';
 import { system } from '../../platform/policy/caller.js';
 import { DAY } from '../../platform/time.js';
 import { TenantTree } from '../../tenant/tenant-tree.js';
-import type { Member, User } from '../../user/user.entity.js';
+import type { UserIds, User } from '../../user/user.entity.js';
 import { UserRepository } from '../../user/user.repository.js';
 import { UserService, userTarget } from '../../user/user.service.js';
 
@@ -39,9 +39,9 @@ export class ClaimIdentifier {
   ) {}
 
   async claim(
-    user: Member,
+    user: UserIds,
     identifier: Identifier,
-    terms?: IdentityTerms,
+    terms?: IdentityOptions,
   ): Promise<Identity> {
     await this.free(
       realmFor(user, identifier),

@@ -114,7 +114,7 @@ export class ManageIdentities {
   /** An address starts neither verified nor primary. */
   add(caller: Caller, userId: Id, input: NewIdentity): Promise<Identity> {
     // A 409 says that an address has an account, as a sign-up's does.
-    if (caller.userId === userId) this.rateLimiter.admit(caller.client);
+    if (caller.userId === userId) this.rateLimiter.consume(caller.client);
     return this.accounts.change(caller, WAY_IN, userId, async (subject) => {
       const identifier = identifierOf(input);
       checkRoom(subject.user, await this.identities.of([userId]), identifier);

@@ -51,7 +51,7 @@ export class VerifyAddress {
     id: Id,
     mailing: Mailing = {},
   ): Promise<void> {
-    this.rateLimiter.admit(caller.client);
+    this.rateLimiter.consume(caller.client);
     return this.accounts.change(
       caller,
       'user.manage-credentials',
@@ -91,7 +91,7 @@ export class VerifyAddress {
     caller: Caller,
     { token, password }: PageVerification,
   ): Promise<void> {
-    this.rateLimiter.admit(caller.client);
+    this.rateLimiter.consume(caller.client);
     const { user } = await this.tokens.peek('verify', token);
     await this.holder.check(caller, user.id, password);
     await this.confirm(caller, token);

@@ -79,7 +79,7 @@ export class FinishLogin {
   }
 
   async finish(caller: Caller, step: SecondStep): Promise<FinishedLogin> {
-    this.rateLimiter.admit(caller.client);
+    this.rateLimiter.consume(caller.client);
     checkOneProof(step);
     const { id } = (await this.pending(step.challenge)).user;
     return this.database.commitThenRefuse(async () => {

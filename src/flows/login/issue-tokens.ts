@@ -130,7 +130,7 @@ export class IssueTokens {
     caller: Caller,
     { token, app, activateUser, carrier }: Exchange,
   ): Promise<IssuedSession> {
-    this.rateLimiter.admit(caller.client);
+    this.rateLimiter.consume(caller.client);
     const appContext = app ? await this.apps.named(app, 'client_id') : null;
     const known = await this.tokens.peek('login', token);
     return this.database.commitThenRefuse(async () => {

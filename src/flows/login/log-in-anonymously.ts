@@ -45,11 +45,11 @@ export class LogInAnonymously {
     appReference: string,
     carrier?: Carrier,
   ): Promise<IssuedSession> {
-    this.rateLimiter.admit(caller.client);
+    this.rateLimiter.consume(caller.client);
     const name = `${carrier ?? ''} ${appReference}`;
     const door =
       this.doors.get(name) ??
-      this.database.gathered((visits: Visit[]) =>
+      this.database.batched((visits: Visit[]) =>
         this.admit(visits, appReference, carrier),
       );
     this.doors.set(name, door);

@@ -43,7 +43,7 @@ export class LogInByPasskey {
   }
 
   async open(caller: Caller, answer: PasskeyAnswer): Promise<IssuedSession> {
-    this.rateLimiter.admit(caller.client);
+    this.rateLimiter.consume(caller.client);
     const ticket = this.tickets.read('passkey', answer.ticket);
     const factor = await this.check.passkeyIn(answer.passkey);
     if (!ticket || !factor) throw wrongPasskey();

@@ -85,7 +85,7 @@ export class Activate {
   }
 
   andLogIn(caller: Caller, attempt: ActivationAttempt): Promise<IssuedSession> {
-    this.rateLimiter.admit(caller.client);
+    this.rateLimiter.consume(caller.client);
     const { carrier } = attempt;
     return this.activate<IssuedSession>(caller, attempt, (user, appId) =>
       this.gate.open(caller, user, {
@@ -98,7 +98,7 @@ export class Activate {
 
   /** For a page that anyone who gets the mail can reach. It logs nobody in. */
   async withoutLogin(caller: Caller, attempt: PageActivation): Promise<void> {
-    this.rateLimiter.admit(caller.client);
+    this.rateLimiter.consume(caller.client);
     const activation = await this.activations.find(attempt.user);
     if (activation?.mode === 'mailed' && !hasLapsed(activation))
       await this.holder.check(caller, attempt.user, attempt.password);

@@ -65,7 +65,7 @@ export class SignUp {
     input: NewSignUp,
     mailing: Mailing = {},
   ): Promise<SignedUp> {
-    this.rateLimiter.admit(caller.client);
+    this.rateLimiter.consume(caller.client);
     const appContext = await this.apps.named(input.app);
     const hash = await this.prepare(appContext, input);
     const nickname = nicknameFor(input);
@@ -85,7 +85,7 @@ export class SignUp {
     id: Id,
     input: Registration,
   ): Promise<SignedUp> {
-    this.rateLimiter.admit(caller.client);
+    this.rateLimiter.consume(caller.client);
     const action = 'user.set-way-in';
     const { user } = await this.accounts.require(caller, action, id);
     checkAnonymous(user);

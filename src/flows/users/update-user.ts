@@ -4,7 +4,10 @@ import { ActivationService } from '../../identity/activation.service.js';
 import { isSameIdentifier } from '../../identity/identifier.js';
 import { primaryOf } from '../../identity/identity.entity.js';
 import { IdentityRepository } from '../../identity/identity.repository.js';
-import { codesOf, LoginThrottle } from '../../identity/login-throttle.js';
+import {
+  secondFactorSubject,
+  LoginThrottle,
+} from '../../identity/login-throttle.js';
 import { OneTimeTokenRepository } from '../../identity/one-time-token.repository.js';
 import { AuditLog } from '../../platform/audit/audit-log.js';
 import type { Id } from '../../platform/crypto/id.js';
@@ -87,7 +90,7 @@ export class UpdateUser {
   unlock(caller: Caller, id: Id): Promise<void> {
     return this.accounts.change(caller, 'user.set-status', id, async (who) => {
       await this.throttle.clear(id);
-      await this.throttle.clear(codesOf(id));
+      await this.throttle.clear(secondFactorSubject(id));
       await this.audit.record(caller, 'user-unlocked', who.target);
     });
   }

@@ -25,7 +25,7 @@ export interface SealedColumn {
   within?: (text: string, key: string, reseal: Reseal) => string;
 }
 
-export interface Tally {
+export interface RotationResult {
   resealed: number;
   /** By column, the values that neither key opens. They are left as they are. */
   unreadable: Map<string, number>;
@@ -41,7 +41,10 @@ interface Row {
  * so nothing else starts or commits, and a run that was cut short can be repeated.
  */
 export class KeyRotation {
-  private readonly tally: Tally = { resealed: 0, unreadable: new Map() };
+  private readonly result: RotationResult = {
+    resealed: 0,
+    unreadable: new Map(),
+  };
 
   constructor(
     private readonly database: Database,
@@ -54,7 +57,7 @@ export class KeyRotation {
     proofs: Proofs,
     columns: SealedColumn[],
     record: () => Promise<void>,
-  ): Promise<Tally> {
+  ): Promise<RotationResult> {
     const { present, next = proofOf(this.to) } = proofs;
     await this.replaceProofs(proofs, { present, next });
     for (const column of columns) await this.resealAll(column);
@@ -63,7 +66,7 @@ export class KeyRotation {
       await this.replaceProofs({ present, next }, { present: next });
       await record();
     });
-    return this.tally;
+    return this.result;
   }
 
   private async replaceProofs(before: Proofs, after: Proofs): Promise<void> {
@@ -121,11 +124,11 @@ export class KeyRotation {
   private reseal(sealed: string, owner: string, place: string): string {
     const secret = this.from.tryOpen(sealed, owner);
     if (secret !== undefined) {
-      this.tally.resealed++;
+      this.result.resealed++;
       return this.to.seal(secret, owner);
     }
     if (this.to.tryOpen(sealed, owner) === undefined) {
-      const { unreadable } = this.tally;
+      const { unreadable } = this.result;
       unreadable.set(place, (unreadable.get(place) ?? 0) + 1);
     }
     return sealed;

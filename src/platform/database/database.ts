@@ -51,7 +51,7 @@ export class Database {
   }
 
   /** A look-up whose simultaneous calls share one `load`. In a transaction, each has its own. */
-  gathered<Key, Value>(
+  batched<Key, Value>(
     load: (keys: Key[]) => Promise<(key: Key) => Value>,
   ): (key: Key) => Promise<Value> {
     const gatherer = new Batcher(load);

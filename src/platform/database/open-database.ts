@@ -17,7 +17,7 @@ export async function openDatabase(
   entities: Entities,
 ): Promise<Database> {
   const options = connectionOptions(settings, entities);
-  const where = `The database at ${placeOf(settings)}`;
+  const where = `The database at ${locationOf(settings)}`;
   try {
     const engine: Engine = await (settings.databaseUrl
       ? MysqlEngine.open(options)
@@ -28,12 +28,12 @@ export async function openDatabase(
     await checkUsable(engine.reader, engine.name, where);
     return new Database(engine, settings.searchMilliseconds);
   } catch (error) {
-    throw failedTo(`open the database at ${placeOf(settings)}`, error);
+    throw failedTo(`open the database at ${locationOf(settings)}`, error);
   }
 }
 
 /** Names the database without its password. */
-export function placeOf(settings: Settings): string {
+export function locationOf(settings: Settings): string {
   const url = settings.databaseUrl;
   return url
     ? `${url.host}${url.pathname} (DATABASE_URL)`

@@ -72,6 +72,6 @@ export async function* uploaded(
 }
 
 /** Node has one time limit for all requests, and tells of it once. */
-export function mayGoOn(error: Error, socket: Duplex): boolean {
+export function isTimeoutDuringUpload(error: Error, socket: Duplex): boolean {
   return uploading.has(socket) && codeOf(error) === 'ERR_HTTP_REQUEST_TIMEOUT';
 }

@@ -84,7 +84,7 @@ export function limitsOf({
     : null;
 }
 
-export function isUseNews({ lastUsedAt }: LimitedKey): boolean {
+export function isLastUseOutdated({ lastUsedAt }: LimitedKey): boolean {
   return (lastUsedAt ?? 0) < Date.now() - MINUTE;
 }
 

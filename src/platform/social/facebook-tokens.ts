@@ -12,7 +12,7 @@ import { Problem } from '../errors/problem.js';
 import { isJsonObject, type JsonObject, objectIn } from '../input/json.js';
 import { SECOND } from '../time.js';
 import {
-  nonsenseFrom,
+  invalidAnswerFrom,
   ProviderCall,
   ProviderRefusal,
 } from './provider-call.js';
@@ -77,7 +77,7 @@ export class FacebookTokens {
     const { data } = await ask(debugToken, `${clientId}|${clientSecret}`, {
       input_token: token,
     }).catch(blamingToken(['100']));
-    if (!isJsonObject(data)) throw call.nonsense();
+    if (!isJsonObject(data)) throw call.invalidAnswer();
     if (
       data.is_valid !== true ||
       data.type !== 'USER' ||
@@ -87,7 +87,7 @@ export class FacebookTokens {
     const profile = await ask(me, token, {
       fields: FACEBOOK_FIELDS.join(),
     }).catch(blamingToken(BAD_TOKEN));
-    if (profile.id !== data.user_id) throw call.nonsense();
+    if (profile.id !== data.user_id) throw call.invalidAnswer();
     const expiresAt =
       typeof data.expires_at === 'number' && data.expires_at > 0
         ? data.expires_at * SECOND
@@ -110,7 +110,7 @@ export class FacebookTokens {
       const isOfToken =
         error instanceof errors.JOSEError &&
         !(error instanceof errors.JWKSInvalid);
-      throw isOfToken ? badToken() : nonsenseFrom(facebook.title);
+      throw isOfToken ? badToken() : invalidAnswerFrom(facebook.title);
     });
     if (nonce !== undefined && payload.nonce !== nonce) throw badToken();
     const profile = {

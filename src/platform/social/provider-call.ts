@@ -48,12 +48,12 @@ export class ProviderCall {
     // GitHub refuses with status 200.
     if (status >= 300 || error)
       throw new ProviderRefusal(this.title, status, reasonIn(error));
-    if (answer === undefined) throw this.nonsense();
+    if (answer === undefined) throw this.invalidAnswer();
     return answer;
   }
 
-  nonsense(): Problem {
-    return nonsenseFrom(this.title);
+  invalidAnswer(): Problem {
+    return invalidAnswerFrom(this.title);
   }
 
   private async exchange(
@@ -87,7 +87,7 @@ export class ProviderCall {
     let size = 0;
     for await (const chunk of stream) {
       size += chunk.length;
-      if (size > MAX_BYTES) throw this.nonsense();
+      if (size > MAX_BYTES) throw this.invalidAnswer();
       chunks.push(chunk);
     }
     return Buffer.concat(chunks).toString();
@@ -100,7 +100,7 @@ interface Sending {
   body?: string;
 }
 
-export function nonsenseFrom(title: string): Problem {
+export function invalidAnswerFrom(title: string): Problem {
   return new Problem(
     'provider-failed',
     `${title} gave an answer that makes no sense. Try again later.`,

@@ -10,7 +10,7 @@ import {
 } from '../../../platform/input/fields.js';
 import type { Privilege } from '../../../platform/policy/privileges.js';
 
-type GrantTerms = RoleView['grants'][number];
+type GrantFields = RoleView['grants'][number];
 
 interface Meaning {
   name: string;
@@ -71,14 +71,14 @@ export class OperatorPermissionFields {
 }
 
 /** Where a grant holds: a project's id, `*`, or an app's own resource. */
-function placeOf({ tenantId, resource }: GrantTerms): string {
+function placeOf({ tenantId, resource }: GrantFields): string {
   return tenantId ?? resource;
 }
 
 /** The places in which the grants hold every privilege of a permission. */
 function placesOf(
   { projectScoped, privileges }: Meaning,
-  grants: GrantTerms[],
+  grants: GrantFields[],
 ): string[] {
   const fitting = grants.filter(({ tenantId, resource }) =>
     projectScoped ? tenantId : resource === '*',
@@ -93,7 +93,7 @@ function placesOf(
 }
 
 export function operatorPermissionsIn(
-  grants: GrantTerms[],
+  grants: GrantFields[],
 ): OperatorPermission[] {
   return meanings.map((meaning) => {
     const { name, projectScoped } = meaning;
@@ -117,9 +117,9 @@ export function builtInPermissions(enabled: boolean): OperatorPermission[] {
 
 /** Grants that add up to no permission stay as they are. */
 export function grantsAfter(
-  grants: GrantTerms[],
+  grants: GrantFields[],
   fields: OperatorPermissionFields,
-): GrantTerms[] {
+): GrantFields[] {
   const meaning = meanings.find(({ name }) => name === fields.name);
   if (!meaning)
     throw invalidField(
@@ -129,7 +129,7 @@ export function grantsAfter(
   const present = placesOf(meaning, grants);
   const wanted = wantedPlaces(meaning, fields, present);
   const dropped = present.filter((place) => !wanted.includes(place));
-  const isDropped = (grant: GrantTerms): boolean =>
+  const isDropped = (grant: GrantFields): boolean =>
     dropped.includes(placeOf(grant)) &&
     meaning.privileges.some((privilege) => privilege === grant.privilege);
   const added = wanted
@@ -160,7 +160,7 @@ function wantedPlaces(
   return wanted;
 }
 
-function grantAt(place: string, privilege: Privilege): GrantTerms {
+function grantAt(place: string, privilege: Privilege): GrantFields {
   return place === '*'
     ? { privilege, resource: place, tenantId: null }
     : { privilege, resource: `/tenant/${place}`, tenantId: place };

@@ -1,6 +1,6 @@
 import type { FactorDraft } from '../../../identity/factor.repository.js';
 import { type Identifier, lookupOf } from '../../../identity/identifier.js';
-import type { IdentityTerms } from '../../../identity/identity.repository.js';
+import type { IdentityOptions } from '../../../identity/identity.repository.js';
 import type { PortablePassword } from '../../../identity/password.service.js';
 import type { ForeignHash } from '../../../platform/crypto/foreign/foreign-hash.js';
 import type { Id } from '../../../platform/crypto/id.js';
@@ -11,7 +11,7 @@ import { Profile } from '../../../user/profile.js';
 import { User } from '../../../user/user.entity.js';
 import { ANONYMOUS } from '../../login/log-in-anonymously.js';
 
-export type NewIdentity = Identifier & IdentityTerms;
+export type NewIdentity = Identifier & IdentityOptions;
 
 export interface NewFactor extends FactorDraft {
   name: string;

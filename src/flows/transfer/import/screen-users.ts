@@ -2,13 +2,16 @@ import { setImmediate as pause } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
 import { lookupOf } from '../../../identity/identifier.js';
 import {
-  type Held,
+  type ExistingIdentity,
   IdentityRepository,
 } from '../../../identity/identity.repository.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import { slicesOf } from '../../../platform/slices.js';
 import { isProviderName } from '../../../platform/social/providers/index.js';
-import { type Sourced, UserRepository } from '../../../user/user.repository.js';
+import {
+  type UserWithSource,
+  UserRepository,
+} from '../../../user/user.repository.js';
 import { ClaimIdentifier } from '../../identities/claim-identifier.js';
 import { type Arrival, arrivalOf, type Destination } from './destination.js';
 import {
@@ -23,7 +26,7 @@ import type { SeenKeys } from './seen-keys.js';
 /** Someone whom an earlier import made from the same source. */
 export interface Return {
   newcomer: ImportedUser;
-  known: Sourced;
+  known: UserWithSource;
 }
 
 export interface Screened {
@@ -36,8 +39,8 @@ export interface Screened {
 
 /** What the pool has of all that one batch names. */
 interface Present {
-  held: Map<string, Held>;
-  sourced: Map<string, Sourced>;
+  held: Map<string, ExistingIdentity>;
+  sourced: Map<string, UserWithSource>;
   takenIds: Map<Id, boolean>;
 }
 
@@ -128,7 +131,7 @@ export class ScreenUsers {
       ({ sourceId, id }) => sourceId ?? id ?? [],
     );
     const ids = newcomers.flatMap(({ id }) => id ?? []);
-    const held = await this.identities.held(poolId, lookups);
+    const held = await this.identities.findByLookups(poolId, lookups);
     const sourced = await this.users.fromSource(poolId, sourceIds);
     return {
       held: new Map(held.map((one) => [`${one.type} ${one.lookup}`, one])),
@@ -151,7 +154,7 @@ export class ScreenUsers {
     const yielded: NewIdentity[] = [];
     for (const wanted of identities) {
       if (
-        held.get(keyOf(wanted))?.isFirm !== 0 ||
+        held.get(keyOf(wanted))?.isConfirmed !== 0 ||
         (wanted.isPrimary === false && !wanted.verifiedAt)
       )
         continue;
