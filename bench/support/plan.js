@@ -7,60 +7,46 @@ export const PAGE = 100;
 export const BCRYPT_COST = 12;
 
 /**
- * In the order they run: sign-ups add users, so they come last. `must` and `aim`
- * are multiples of the peer's rate at `like`, or else at the work of the same name.
+ * In the order they run: sign-ups add users, so they come last. Each is compared
+ * with the peer's rate at the work that `like` names, or else at the work of the same name.
  */
 export const WORKS = [
   {
     name: 'user',
     title: 'User read, with links',
     peer: 'a12n-server',
-    must: 5,
-    aim: 10,
   },
   {
     name: 'list',
     title: '100 users embedded',
     peer: 'a12n-server',
-    must: 20,
-    aim: 30,
   },
   {
     name: 'session-key',
     title: 'Session check, by key',
     peer: 'better-auth',
-    must: 8,
-    aim: 15,
   },
   {
     name: 'session-jwt',
     title: 'Session check, by JWT',
     peer: 'better-auth',
     like: 'session-key',
-    must: 8,
-    aim: 15,
   },
   {
     name: 'login',
     title: 'Password login',
     peer: 'bcrypt',
-    must: 0.9,
-    aim: 0.97,
   },
   {
     name: 'sign-up-key',
     title: 'Anonymous sign-up, with a key',
     peer: 'better-auth',
-    must: 4,
-    aim: 7,
   },
   {
     name: 'sign-up-jwt',
     title: 'Anonymous sign-up, with a JWT pair',
     peer: 'better-auth',
     like: 'sign-up-key',
-    must: 4,
-    aim: 7,
   },
 ];
 

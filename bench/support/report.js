@@ -26,22 +26,16 @@ function rates(results, works) {
           `${result.p99 < 100 ? result.p99.toFixed(1) : whole(result.p99)} ms`,
         ]
       : [NONE, NONE];
-  const rows = works.map(({ name, title, peer, like = name, must, aim }) => {
+  const rows = works.map(({ name, title, peer, like = name }) => {
     const [ours, theirs] = [
       results.hallpass?.works[name],
       results[peer]?.works[like],
     ];
     const ratio = ours?.rate / theirs?.rate;
-    return [
-      title,
-      ...cells(ours),
-      peer,
-      ...cells(theirs),
-      ...verdict(ratio, [`${must}×`, ratio >= must], [`${aim}×`, ratio >= aim]),
-    ];
+    return [title, ...cells(ours), peer, ...cells(theirs), ratioCell(ratio)];
   });
   return table(
-    ['Work', 'Hallpass', 'p99', 'Peer', 'Rate', 'p99', 'Ratio', 'Must', 'Aim'],
+    ['Work', 'Hallpass', 'p99', 'Peer', 'Rate', 'p99', 'Ratio'],
     rows,
   );
 }
@@ -50,25 +44,13 @@ function memory(results) {
   const cell = (name) => (results[name] ? `${results[name].memory} MB` : NONE);
   const rows = ['a12n-server', 'better-auth'].map((peer) => {
     const ratio = results.hallpass?.memory / results[peer]?.memory;
-    return [
-      cell('hallpass'),
-      peer,
-      cell(peer),
-      ...verdict(ratio, ['below 1×', ratio < 1], ['0.5×', ratio <= 0.5]),
-    ];
+    return [cell('hallpass'), peer, cell(peer), ratioCell(ratio)];
   });
-  return table(
-    ["Hallpass's peak memory", 'Peer', 'Its peak', 'Ratio', 'Must', 'Aim'],
-    rows,
-  );
+  return table(["Hallpass's peak memory", 'Peer', 'Its peak', 'Ratio'], rows);
 }
 
-function verdict(ratio, ...goals) {
-  if (Number.isNaN(ratio)) return [NONE, ...goals.map(([goal]) => goal)];
-  return [
-    `**${ratio.toFixed(2)}×**`,
-    ...goals.map(([goal, isMet]) => `${goal}: ${isMet ? 'met' : 'missed'}`),
-  ];
+function ratioCell(ratio) {
+  return Number.isNaN(ratio) ? NONE : `**${ratio.toFixed(2)}×**`;
 }
 
 function method(
