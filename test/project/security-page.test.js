@@ -2,15 +2,28 @@ import { readPage } from '../support/docs.js';
 
 const page = await readPage('docs/security.md');
 
-/** The page names a test by a link to its file, with its title as the text. */
+/** What Jest fills in for each case of a parametrised test, such as `%s` or `$name`. */
+const PLACEHOLDER = /%[psdifjo#$]|\$[A-Za-z#][\w.]*/;
+const PLACEHOLDERS = new RegExp(
+  `(?:${PLACEHOLDER.source})(?: (?:${PLACEHOLDER.source}))*`,
+  'g',
+);
+const ITALICS = /\b_[^_]+_\b/g;
+
+/**
+ * The page names a test by a link to its file, with its title as the text. Words
+ * in italics stand where the title has placeholders. All else must match exactly.
+ */
 const cited = [...page.matchAll(/\[([^\]]+)\]\(\.\.\/(test\/[^)]+)\)/g)].map(
-  ([, title, path]) => ({ title, path }),
+  ([, title, path]) => ({ title: title.replace(ITALICS, '%s'), path }),
 );
 
 async function titlesIn(path) {
   const source = await readPage(path);
   const calls = /(?:\bit|\bdescribe|\))\(\s*(['"`])(.+?)\1,/g;
-  return [...source.matchAll(calls)].map(([, , title]) => title);
+  return [...source.matchAll(calls)].map(([, , title]) =>
+    title.replace(PLACEHOLDERS, '%s'),
+  );
 }
 
 describe('docs/security.md', () => {
@@ -21,6 +34,10 @@ describe('docs/security.md', () => {
         missing.push({ title, path });
     expect(cited.length).toBeGreaterThan(40);
     expect(missing).toEqual([]);
+  });
+
+  it('shows no placeholder of a test title', () => {
+    expect(page.match(PLACEHOLDERS)).toBeNull();
   });
 
   it('gives each ASVS item a test, or says how Hallpass differs', () => {
