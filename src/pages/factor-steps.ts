@@ -10,7 +10,7 @@ import type { ProblemDocument } from '../api/hal/hypermedia/document.js';
 import type { Resource } from '../api/hal/hypermedia/resource.js';
 import { ownRoute } from '../api/hal/session/session-delivery.js';
 import { callerOf } from '../auth/current-caller.js';
-import { FinishLogin } from '../flows/login/finish-login.js';
+import { FinishLogin } from '../flows/login/log-in-by-second-factor.js';
 import { ManageFactors } from '../flows/factors/manage-factors.js';
 import { Problem } from '../platform/errors/problem.js';
 import { isForm } from '../platform/http/parse-body.js';

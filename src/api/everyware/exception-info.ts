@@ -1,5 +1,5 @@
 import type { FastifyRequest } from 'fastify';
-import { SecondFactorRequired } from '../../flows/login/login-gate.js';
+import { SecondFactorRequired } from '../../flows/login/require-second-factor.js';
 import {
   type FieldError,
   Problem,

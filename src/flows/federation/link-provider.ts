@@ -19,7 +19,7 @@ import { User } from '../../user/user.entity.js';
 import { UserService } from '../../user/user.service.js';
 import { type Account, Accounts } from '../caller/accounts.js';
 import { ClaimIdentifier } from '../identities/claim-identifier.js';
-import { LoginGate } from '../login/login-gate.js';
+import { LoginGate } from '../login/require-second-factor.js';
 import { Identify } from '../caller/identify.js';
 import { LeaveAnonymity } from '../users/leave-anonymity.js';
 import { ANONYMOUS } from '../login/log-in-anonymously.js';

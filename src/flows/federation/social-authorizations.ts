@@ -16,7 +16,7 @@ import type { ProviderAnswer } from '../../platform/social/provider.js';
 import type { ProviderName } from '../../platform/social/providers/index.js';
 import { MINUTE } from '../../platform/time.js';
 import { User } from '../../user/user.entity.js';
-import { LoginGate } from '../login/login-gate.js';
+import { LoginGate } from '../login/require-second-factor.js';
 import { SocialAccounts } from './social-accounts.js';
 
 const STATE_LIFE = 10 * MINUTE;

@@ -17,7 +17,7 @@ import { CarrierChoice } from '../../session/session.inputs.js';
 import { type IssuedSession } from '../../session/session.service.js';
 import { UserService } from '../../user/user.service.js';
 import { CheckUserStatus } from '../caller/check-user-status.js';
-import { LoginGate } from '../login/login-gate.js';
+import { LoginGate } from '../login/require-second-factor.js';
 import { SocialAccounts } from './social-accounts.js';
 import { challengeOf } from './social-authorizations.js';
 

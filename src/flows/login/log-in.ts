@@ -15,7 +15,7 @@ import type { User } from '../../user/user.entity.js';
 import { UserService, userTarget } from '../../user/user.service.js';
 import { wrongCredentials } from '../caller/check-password.js';
 import { CheckUserStatus, notActivated } from '../caller/check-user-status.js';
-import { LoginGate } from './login-gate.js';
+import { LoginGate } from './require-second-factor.js';
 
 /** Opens a session for a caller who has presented a password or an API key. */
 @Injectable()

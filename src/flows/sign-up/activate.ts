@@ -25,7 +25,7 @@ import { UserService, userTarget } from '../../user/user.service.js';
 import { Accounts, type Subject } from '../caller/accounts.js';
 import { CheckAccountOwner } from '../mail/check-account-owner.js';
 import { CheckUserStatus } from '../caller/check-user-status.js';
-import { LoginGate } from '../login/login-gate.js';
+import { LoginGate } from '../login/require-second-factor.js';
 import { LeaveAnonymity } from '../users/leave-anonymity.js';
 
 export class ActivationAttempt extends CarrierChoice {

@@ -7,7 +7,7 @@ import {
   SecondStep,
   StepRequest,
 } from '../../../flows/factors/factor.inputs.js';
-import { FinishLogin } from '../../../flows/login/finish-login.js';
+import { FinishLogin } from '../../../flows/login/log-in-by-second-factor.js';
 import { LogInByPasskey } from '../../../flows/login/log-in-by-passkey.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { HalController } from '../http/hal-controller.js';

@@ -5,7 +5,7 @@ import {
   SecondStep,
   StepRequest,
 } from '../../../flows/factors/factor.inputs.js';
-import type { Challenge } from '../../../flows/login/login-gate.js';
+import type { Challenge } from '../../../flows/login/require-second-factor.js';
 import type { Form, Resource, Several } from '../hypermedia/resource.js';
 import { answerForm, offerForm } from './factor.presenter.js';
 

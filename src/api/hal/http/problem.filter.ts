@@ -7,7 +7,7 @@ import {
 } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { callerOf } from '../../../auth/current-caller.js';
-import { SecondFactorRequired } from '../../../flows/login/login-gate.js';
+import { SecondFactorRequired } from '../../../flows/login/require-second-factor.js';
 import { PublicUrl } from '../../../platform/config/public-url.js';
 import { Problem } from '../../../platform/errors/problem.js';
 import { fromParser, toProblem } from '../../../platform/http/to-problem.js';

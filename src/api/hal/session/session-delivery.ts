@@ -5,7 +5,7 @@ import {
 } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { LoginCookie } from '../../../auth/login-cookie.js';
-import type { FinishedLogin } from '../../../flows/login/finish-login.js';
+import type { FinishedLogin } from '../../../flows/login/log-in-by-second-factor.js';
 import { BrowserLogins } from '../../../flows/oauth/browser-logins.js';
 import { clientOf } from '../../../platform/http/client-of.js';
 import type { Carrier } from '../../../session/session.entity.js';

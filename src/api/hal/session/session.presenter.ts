@@ -1,4 +1,4 @@
-import type { FinishedLogin } from '../../../flows/login/finish-login.js';
+import type { FinishedLogin } from '../../../flows/login/log-in-by-second-factor.js';
 import type { SessionView } from '../../../flows/sessions/manage-sessions.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import type { Page } from '../../../platform/database/paging.js';

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { PoolCookie } from '../../../auth/pool-cookie.js';
-import { FinishedLogin } from '../../../flows/login/finish-login.js';
-import { SecondFactorRequired } from '../../../flows/login/login-gate.js';
+import { FinishedLogin } from '../../../flows/login/log-in-by-second-factor.js';
+import { SecondFactorRequired } from '../../../flows/login/require-second-factor.js';
 import { FormState } from '../forms/form-state.js';
 import { HostedResponse, Redirect } from '../page/hosted-controller.js';
 import { SecondFactorPage, recoveryCodesPage } from './second-factor.page.js';

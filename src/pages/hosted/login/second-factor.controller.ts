@@ -4,8 +4,8 @@ import { SecondStep } from '../../../flows/factors/factor.inputs.js';
 import {
   FinishLogin,
   staleChallenge,
-} from '../../../flows/login/finish-login.js';
-import { Challenge } from '../../../flows/login/login-gate.js';
+} from '../../../flows/login/log-in-by-second-factor.js';
+import { Challenge } from '../../../flows/login/require-second-factor.js';
 import { HostedLogin } from './hosted-login.js';
 import {
   FormState,

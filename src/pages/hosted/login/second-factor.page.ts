@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { FactorOffers } from '../../../flows/factors/factor-offers.js';
-import { FinishLogin } from '../../../flows/login/finish-login.js';
-import { Challenge } from '../../../flows/login/login-gate.js';
+import { FinishLogin } from '../../../flows/login/log-in-by-second-factor.js';
+import { Challenge } from '../../../flows/login/require-second-factor.js';
 import { Content, Html, attributes, html } from '../../html.js';
 import { FormState } from '../forms/form-state.js';
 import {

@@ -27,7 +27,7 @@ import {
   SecondStep,
   StepRequest,
 } from '../factors/factor.inputs.js';
-import { answersFrom, Challenge } from './login-gate.js';
+import { answersFrom, Challenge } from './require-second-factor.js';
 
 export interface FinishedLogin extends IssuedSession {
   /** If the user has just added their first factor. */
