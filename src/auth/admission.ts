@@ -1,4 +1,5 @@
 import { KeyObject } from 'node:crypto';
+import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
 import { RouteConfig } from '@nestjs/platform-fastify';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type { PasswordAttempt } from '../flows/caller/check-password.js';
@@ -25,34 +26,54 @@ declare module 'fastify' {
   }
   interface FastifyRequest {
     presented?: Presented;
-    /** What verifies the presented JWT. */
+    /** The key that verifies the presented JWT. */
     signingKey?: KeyObject;
-    /** Or what it claims, if it has been verified before. */
+    /** The claims of the presented JWT, if its signature has been verified before. */
     claims?: Claims;
     caller?: Caller;
+    loginBody?: unknown;
   }
 }
 
-const admit = (admission: Admission): MethodDecorator =>
+const declareAccess = (admission: Admission): MethodDecorator =>
   RouteConfig({ admission });
 
 /** Open to all. Credentials are not looked at, so stale ones do no harm. */
-export const Public = (): MethodDecorator => admit({ who: 'public' });
+export const Public = (): MethodDecorator => declareAccess({ who: 'public' });
 
 /** Open to all, but credentials that are sent must be good, and count. */
-export const Anyone = (): MethodDecorator => admit({ who: 'anyone' });
+export const Anyone = (): MethodDecorator => declareAccess({ who: 'anyone' });
 
 /** Needs a good key or token: where `read` finds it, or else in the header or the cookie. */
 export const Authenticated = (read?: ReadPresented): MethodDecorator =>
-  admit({ who: 'authenticated', read });
+  declareAccess({ who: 'authenticated', read });
 
-/** The same, for a route whose body is a file. */
+/** Like `Authenticated`, for a route whose body is a file. */
 export const AuthenticatedUpload = (): MethodDecorator =>
   RouteConfig({ admission: { who: 'authenticated' }, takesFile: true });
 
-/** Open to all. `read` finds the credentials in the body, for Passport to check. */
-export const Login = (read: ReadPresented): MethodDecorator =>
-  admit({ who: 'login', read });
+/**
+ * Open to all. The body is parsed once: Passport checks the credentials that
+ * `credentialsIn` finds in the result, and `@LoginBody()` gives it to the handler.
+ */
+export function Login<Body>(
+  parse: (body: unknown) => Body,
+  credentialsIn: (body: Body) => Presented | null,
+): MethodDecorator {
+  return declareAccess({
+    who: 'login',
+    read(request): Presented | null {
+      const body = parse(request.body);
+      request.loginBody = body;
+      return credentialsIn(body);
+    },
+  });
+}
+
+export const LoginBody = createParamDecorator(
+  (_data: unknown, context: ExecutionContext): unknown =>
+    context.switchToHttp().getRequest<FastifyRequest>().loginBody,
+);
 
 /** Closed by default: a route that declares nothing stops start-up. */
 export function requireAdmissions(fastify: FastifyInstance): void {

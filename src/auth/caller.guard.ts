@@ -4,45 +4,13 @@ import {
   Injectable,
 } from '@nestjs/common';
 import type { FastifyRequest } from 'fastify';
-import passport from 'passport';
 import { Problem } from '../platform/errors/problem.js';
-import type { Caller } from '../platform/policy/caller.js';
 import { authorizeRequest } from '../platform/policy/can.js';
 import { AccessTokens } from '../session/access-tokens.js';
 import type { Presented } from './admission.js';
+import { authenticate } from './authenticate.js';
 import { LoginCookie } from './login-cookie.js';
 import { presentedInHeaders } from './presented-in-headers.js';
-
-type StrategyName = Presented['strategy'] | 'known-jwt';
-
-/** Nest's `AuthGuard` does the same, but keeps each request alive until a full garbage collection. */
-function authenticate(
-  strategy: StrategyName,
-  request: FastifyRequest,
-): Promise<Caller> {
-  return new Promise((resolve, reject) => {
-    const done = (
-      error: Error | null | undefined,
-      caller?: Caller | false,
-    ): void => {
-      if (caller) resolve(caller);
-      else
-        reject(
-          error ??
-            new Problem(
-              'invalid-token',
-              'The key or token is unknown, expired or revoked.',
-            ),
-        );
-    };
-    const run = passport.authenticate(strategy, done) as (
-      request: FastifyRequest,
-      reply: null,
-      next: typeof done,
-    ) => void;
-    run(request, null, done);
-  });
-}
 
 /** The one guard. It finds out who is calling, as the route's declaration says. */
 @Injectable()
@@ -76,20 +44,20 @@ export class CallerGuard implements CanActivate {
     request: FastifyRequest,
     presented: Presented,
   ): Promise<void> {
-    request.presented = presented;
     if (presented.strategy === 'jwt') {
       request.claims = this.tokens.recall(presented.token);
-      // Found here, because passport-jwt would take a database outage for a bad token.
+      // The key is looked up here, because passport-jwt would take a database outage for a bad token.
       if (!request.claims)
         request.signingKey = await this.tokens.keyFor(presented.token);
     }
     request.caller = await authenticate(
-      request.claims ? 'known-jwt' : presented.strategy,
       request,
+      presented,
+      request.claims ? 'known-jwt' : presented.strategy,
     );
   }
 
-  /** A browser keeps sending the cookie of an ended session. That is no login. */
+  /** A browser keeps sending the cookie of an ended session. Such a request counts as not logged in. */
   private async checkCookie(
     context: ExecutionContext,
     request: FastifyRequest,

@@ -38,7 +38,7 @@ export class CrossOrigin {
         done();
         return;
       }
-      // If the database cannot say, the answer goes out without them.
+      // If the database cannot say, the answer goes out without CORS headers.
       const finish = (): void => {
         done();
       };

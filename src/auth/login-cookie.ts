@@ -15,7 +15,7 @@ export function cookieOptions({ prefix, origin }: PublicUrl): SerializeOptions {
   };
 }
 
-/** The prefix keeps a neighbouring host from planting one. Browsers take it at the root of an HTTPS site. */
+/** The `__Host-` prefix keeps a sibling host from setting the cookie. Browsers accept it only at the root of an HTTPS site. */
 export function hostOnly(name: string, publicUrl: PublicUrl): string {
   const { secure, path } = cookieOptions(publicUrl);
   return secure && path === '/' ? `__Host-${name}` : name;
@@ -26,7 +26,7 @@ export function hostOnly(name: string, publicUrl: PublicUrl): string {
 export class LoginCookie {
   constructor(private readonly publicUrl: PublicUrl) {}
 
-  /** The key in the cookie. A request that changes something must be our own. */
+  /** The key in the cookie. A request that changes something must come from one of our pages. */
   read(request: FastifyRequest): string | undefined {
     const key = parse(request.headers.cookie ?? '')[NAME];
     const isSafe = request.method === 'GET' || request.method === 'HEAD';
@@ -59,7 +59,7 @@ export class LoginCookie {
 
 /**
  * The defence against CSRF: browsers say where a request came from, and no page
- * can forge that. Unlike Nest's own check, this refuses one that does not say.
+ * can forge that. Unlike Nest's own check, this refuses a request that names no origin.
  */
 export function isFromOwnPage(
   { headers }: FastifyRequest,

@@ -5,48 +5,50 @@ import { IdentityModule } from '../identity/identity.module.js';
 import { SessionModule } from '../session/session.module.js';
 import { TenantModule } from '../tenant/tenant.module.js';
 import { UserModule } from '../user/user.module.js';
+import { CheckAccess } from './access/check-access.js';
+import { ManageShares } from './access/manage-shares.js';
+import { SetGroupMembership } from './access/set-group-membership.js';
+import { SetPrivileges } from './access/set-privileges.js';
+import { SetRoles } from './access/set-roles.js';
+import { UpdateApp } from './access/update-app.js';
+import { ReadActivity } from './audit/read-activity.js';
+import { ReadLog } from './audit/read-log.js';
 import { Accounts } from './caller/accounts.js';
-import { Activate } from './sign-up/activate.js';
 import { Atomically } from './caller/atomically.js';
 import { Callers } from './caller/callers.js';
-import { CheckAccess } from './access/check-access.js';
-import { CheckAccountOwner } from './mail/check-account-owner.js';
 import { CheckPassword } from './caller/check-password.js';
 import { CheckUserStatus } from './caller/check-user-status.js';
-import { ClaimIdentifier } from './identities/claim-identifier.js';
-import { CreateUser } from './users/create-user.js';
+import { Identify } from './caller/identify.js';
 import { EditAccount } from './credentials/edit-account.js';
-import { EndLogins } from './sessions/end-logins.js';
-import { ExportUser } from './transfer/export-user.js';
-import { ExportPool } from './transfer/export/export-pool.js';
+import { ManageApiKeys } from './credentials/manage-api-keys.js';
+import { ManageCredentials } from './credentials/manage-credentials.js';
+import { ResetPassword } from './credentials/reset-password.js';
+import { SetPassword } from './credentials/set-password.js';
 import { AddFactor } from './factors/add-factor.js';
 import { CheckFactor } from './factors/check-factor.js';
 import { FactorOffers } from './factors/factor-offers.js';
-import { FinishLogin } from './login/log-in-by-second-factor.js';
-import { LogInByPasskey } from './login/log-in-by-passkey.js';
-import { LoginGate } from './login/require-second-factor.js';
 import { ManageFactors } from './factors/manage-factors.js';
-import { FirstAdmin } from './operations/first-admin.js';
-import { Identify } from './caller/identify.js';
-import { ImportBatch } from './transfer/import/import-batch.js';
-import { ImportUsers } from './transfer/import/import-users.js';
-import { JoinHalves } from './transfer/import/join-halves.js';
-import { RestoreAccess } from './transfer/import/restore-access.js';
-import { ScreenUsers } from './transfer/import/screen-users.js';
-import { StoreUsers } from './transfer/import/store-users.js';
-import { IssueTokens } from './login/issue-tokens.js';
-import { LeaveAnonymity } from './users/leave-anonymity.js';
-import { MailTemplates } from './mail/mail-templates.js';
 import { LinkProvider } from './federation/link-provider.js';
-import { LogInAnonymously } from './login/log-in-anonymously.js';
-import { LogIn } from './login/log-in.js';
-import { MailedTokens } from './mail/mailed-tokens.js';
-import { ManageApiKeys } from './credentials/manage-api-keys.js';
-import { ManageAppPermissions } from './sessions/manage-app-permissions.js';
-import { ManageCredentials } from './credentials/manage-credentials.js';
+import { ReadProviderLinks } from './federation/read-provider-links.js';
+import { SocialAccounts } from './federation/social-accounts.js';
+import { SocialAuthorizations } from './federation/social-authorizations.js';
+import { SocialLogin } from './federation/social-login.js';
+import { UpgradeByProvider } from './federation/upgrade-by-provider.js';
+import { ClaimIdentifier } from './identities/claim-identifier.js';
 import { ManageIdentities } from './identities/manage-identities.js';
-import { ManageSessions } from './sessions/manage-sessions.js';
-import { ManageShares } from './access/manage-shares.js';
+import { VerifyAddress } from './identities/verify-address.js';
+import { CompleteLogin } from './login/complete-login.js';
+import { IssueTokens } from './login/issue-tokens.js';
+import { LogInAnonymously } from './login/log-in-anonymously.js';
+import { LogInByOneTimeToken } from './login/log-in-by-one-time-token.js';
+import { LogInByPasskey } from './login/log-in-by-passkey.js';
+import { LogInBySecondFactor } from './login/log-in-by-second-factor.js';
+import { LogIn } from './login/log-in.js';
+import { PendingLogins } from './login/pending-logins.js';
+import { RequireSecondFactor } from './login/require-second-factor.js';
+import { CheckAccountOwner } from './mail/check-account-owner.js';
+import { MailTemplates } from './mail/mail-templates.js';
+import { MailedTokens } from './mail/mailed-tokens.js';
 import { BrowserLogins } from './oauth/browser-logins.js';
 import { Consents } from './oauth/consents.js';
 import { ReadUserClaims } from './oauth/disclose.js';
@@ -54,25 +56,31 @@ import { Introspect } from './oauth/introspect.js';
 import { OAuthClients } from './oauth/oauth-clients.js';
 import { OAuthSessions } from './oauth/oauth-sessions.js';
 import { OAuthTokens } from './oauth/oauth-tokens.js';
-import { ReadActivity } from './audit/read-activity.js';
-import { ReadLog } from './audit/read-log.js';
-import { RefreshSession } from './sessions/refresh-session.js';
-import { RemoveUser } from './users/remove-user.js';
+import { FirstAdmin } from './operations/first-admin.js';
 import { ResetAdmin } from './operations/reset-admin.js';
-import { ResetPassword } from './credentials/reset-password.js';
 import { RotateSigningKeys } from './operations/rotate-signing-keys.js';
-import { SetGroupMembership } from './access/set-group-membership.js';
-import { SetPassword } from './credentials/set-password.js';
-import { SetPrivileges } from './access/set-privileges.js';
-import { SetRoles } from './access/set-roles.js';
-import { SignUp } from './sign-up/sign-up.js';
-import { SocialAccounts } from './federation/social-accounts.js';
-import { SocialLogin } from './federation/social-login.js';
-import { SocialAuthorizations } from './federation/social-authorizations.js';
 import { Sweeper } from './operations/sweeper.js';
-import { UpdateApp } from './access/update-app.js';
+import { EndLogins } from './sessions/end-logins.js';
+import { ManageAppPermissions } from './sessions/manage-app-permissions.js';
+import { ManageSessions } from './sessions/manage-sessions.js';
+import { RefreshSession } from './sessions/refresh-session.js';
+import { Activate } from './sign-up/activate.js';
+import { ReadActivation } from './sign-up/read-activation.js';
+import { RedeemActivationCode } from './sign-up/redeem-activation-code.js';
+import { SignUp } from './sign-up/sign-up.js';
+import { StartActivation } from './sign-up/start-activation.js';
+import { ExportUser } from './transfer/export-user.js';
+import { ExportPool } from './transfer/export/export-pool.js';
+import { ImportBatch } from './transfer/import/import-batch.js';
+import { ImportUsers } from './transfer/import/import-users.js';
+import { JoinHalves } from './transfer/import/join-halves.js';
+import { RestoreAccess } from './transfer/import/restore-access.js';
+import { ScreenUsers } from './transfer/import/screen-users.js';
+import { StoreUsers } from './transfer/import/store-users.js';
+import { CreateUser } from './users/create-user.js';
+import { LeaveAnonymity } from './users/leave-anonymity.js';
+import { RemoveUser } from './users/remove-user.js';
 import { UpdateUser } from './users/update-user.js';
-import { VerifyAddress } from './identities/verify-address.js';
 
 const modules = [
   TenantModule,
@@ -86,6 +94,9 @@ const modules = [
 const flows = [
   Accounts,
   Activate,
+  ReadActivation,
+  RedeemActivationCode,
+  StartActivation,
   Atomically,
   CheckUserStatus,
   EditAccount,
@@ -104,6 +115,8 @@ const flows = [
   LeaveAnonymity,
   MailTemplates,
   LinkProvider,
+  ReadProviderLinks,
+  UpgradeByProvider,
   LogIn,
   LogInAnonymously,
   MailedTokens,
@@ -135,9 +148,12 @@ const flows = [
   AddFactor,
   CheckFactor,
   FactorOffers,
-  FinishLogin,
+  CompleteLogin,
+  LogInByOneTimeToken,
+  LogInBySecondFactor,
+  PendingLogins,
   LogInByPasskey,
-  LoginGate,
+  RequireSecondFactor,
   ManageFactors,
   // Moving in and out
   ExportPool,

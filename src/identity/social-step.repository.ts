@@ -5,9 +5,9 @@ import type { Id } from '../platform/crypto/id.js';
 import { Sealer } from '../platform/crypto/sealer.js';
 import { hashKey } from '../platform/crypto/secrets.js';
 import type { ProviderName } from '../platform/social/providers/index.js';
-import type { SocialLoginRequest } from './social-login-request.js';
 import { IdentityRepository } from './identity.repository.js';
 import type { ProviderProof } from './provider-proof.js';
+import type { SocialLoginRequest } from './social-login-request.js';
 import { SocialStep } from './social-step.entity.js';
 
 interface TermsAt {
@@ -52,8 +52,8 @@ export class SocialStepRepository {
     await this.steps.delete({ identityId: In(identities.map(({ id }) => id)) });
   }
 
-  /** Exactly one caller gets it. */
-  async spend<At extends Stage>(
+  /** Reads a step and leaves it in place. */
+  async peek<At extends Stage>(
     stage: At,
     token: string,
   ): Promise<(TermsAt[At] & { appId: Id }) | null> {
@@ -62,11 +62,23 @@ export class SocialStepRepository {
       tokenHash,
       expiresAt: MoreThan(Date.now()),
     });
-    if (!step || (await this.steps.delete({ tokenHash })).affected !== 1)
-      return null;
+    if (!step) return null;
     const terms = JSON.parse(
       this.sealer.open(step.sealedTerms, tokenHash),
     ) as TermsAt[At];
     return { ...terms, appId: step.appId };
+  }
+
+  /** Reads a step and deletes it. Of several simultaneous callers, exactly one gets it. */
+  async spend<At extends Stage>(
+    stage: At,
+    token: string,
+  ): Promise<(TermsAt[At] & { appId: Id }) | null> {
+    const step = await this.peek(stage, token);
+    if (!step) return null;
+    const tokenHash = hashKey(`${stage} ${token}`);
+    return (await this.steps.delete({ tokenHash })).affected === 1
+      ? step
+      : null;
   }
 }

@@ -10,8 +10,8 @@ import type { ProblemDocument } from '../api/hal/hypermedia/document.js';
 import type { Resource } from '../api/hal/hypermedia/resource.js';
 import { ownRoute } from '../api/hal/session/session-delivery.js';
 import { callerOf } from '../auth/current-caller.js';
-import { FinishLogin } from '../flows/login/log-in-by-second-factor.js';
 import { ManageFactors } from '../flows/factors/manage-factors.js';
+import { PendingLogins } from '../flows/login/pending-logins.js';
 import { Problem } from '../platform/errors/problem.js';
 import { isForm } from '../platform/http/parse-body.js';
 import { withQuery } from '../platform/http/with-query.js';
@@ -22,7 +22,7 @@ const TOTP = { type: 'totp' } as const;
 @Injectable()
 export class FactorSteps {
   constructor(
-    private readonly logins: FinishLogin,
+    private readonly logins: PendingLogins,
     private readonly factors: ManageFactors,
   ) {}
 

@@ -1,7 +1,6 @@
 import type { HalDocument, HalLink } from '../api/hal/hypermedia/document.js';
 import { withQuery } from '../platform/http/with-query.js';
-
-import { attributes, type Content, type Html, html } from './html.js';
+import { attributes, type Content, html, type Html } from './html.js';
 
 type Related = HalLink & { rel: string };
 

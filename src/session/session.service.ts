@@ -33,27 +33,27 @@ export interface SessionOptions {
   /** How the user proved who they are. */
   method: string;
   secondFactor?: string;
-  /** Opened with a key or token, and no proof from the user, so it is no recent login. */
+  /** The session comes from a key or token and not from the user in person, so it is not a recent login. */
   isIndirect?: boolean;
   appId: Id | null;
   apiKeyId?: Id;
-  /** When that API key expires. */
+  /** The session ends no later than this, which is when its API key expires. */
   endsBy?: number | null;
   carrier?: Carrier;
-  /** Opened by someone else, whose address the user is not to see. */
+  /** Someone else opened the session, and the user must not see their IP address. */
   isForAnother?: boolean;
   /** Further claims for a lasting JWT. */
   claims?: (session: Session) => object;
 }
 
-interface Entrant {
+interface NewLogin {
   caller: Caller;
   user: UserIds;
 }
 
-type HandOver = (user: { id: Id }) => IssuedSession;
+type IssuedLookup = (user: { id: Id }) => IssuedSession;
 
-/** Issues sessions. Call it in a transaction that has made or locked the user. */
+/** Issues sessions, in a transaction that has created or locked the user. A login goes through `CompleteLogin`. */
 @Injectable()
 export class SessionService {
   constructor(
@@ -69,47 +69,47 @@ export class SessionService {
   async open(
     caller: Caller,
     user: UserIds,
-    opening: SessionOptions,
+    options: SessionOptions,
   ): Promise<IssuedSession> {
-    const handOver = await this.openAll(
+    const issuedTo = await this.openAll(
       [{ caller, user }],
       user.tenantId,
-      opening,
+      options,
     );
     await this.users.markSeen(user.id);
-    const appId = appOf(opening);
+    const appId = appOf(options);
     if (appId) await this.permissions.note(user.id, appId, ['*']);
-    return handOver(user);
+    return issuedTo(user);
   }
 
-  /** For users of one app who have just been made, and marked as seen. */
+  /** Opens the first sessions of users who have just been created in one app, with `lastSeenAt` set. */
   async openFirst(
-    entrants: Entrant[],
+    logins: NewLogin[],
     { id, tenantId }: App,
-    opening: SessionOptions,
-  ): Promise<HandOver> {
-    const handOver = await this.openAll(entrants, tenantId, opening);
-    if (appOf(opening))
+    options: SessionOptions,
+  ): Promise<IssuedLookup> {
+    const issuedTo = await this.openAll(logins, tenantId, options);
+    if (appOf(options))
       await this.permissions.add(
-        entrants.map(({ user }) => user.id),
+        logins.map(({ user }) => user.id),
         id,
         ['*'],
       );
-    return handOver;
+    return issuedTo;
   }
 
-  /** The JWT of a session that a lasting one carries. */
+  /** The stored JWT of a session whose carrier is `lasting`. */
   reveal({ id, sealedToken }: Session): string | undefined {
     return sealedToken ? this.sealer.open(sealedToken, id) : undefined;
   }
 
-  /** A new pair of tokens. The JWT before it stops working. */
+  /** Issues a new pair of tokens. The previous JWT stops working. */
   async renew(
     old: Session,
     { tenantId }: UserIds,
     settings: TenantSettings,
   ): Promise<IssuedSession> {
-    const change = turn(old.endsAt, settings);
+    const change = nextToken(old.endsAt, settings);
     await this.sessions.update(old.id, change);
     await this.users.markSeen(old.userId);
     const session = { ...old, ...change };
@@ -117,27 +117,27 @@ export class SessionService {
   }
 
   private async openAll(
-    entrants: Entrant[],
+    logins: NewLogin[],
     tenantId: Id,
-    opening: SessionOptions,
-  ): Promise<HandOver> {
-    const { method, secondFactor, appId, carrier = 'jwt' } = opening;
+    options: SessionOptions,
+  ): Promise<IssuedLookup> {
+    const { method, secondFactor, appId, carrier = 'jwt' } = options;
     if (await this.tree.hasExpired(tenantId)) throw expired();
     const path = await this.tree.pathOf(tenantId);
     const settings = await this.tree.settingsAt(path);
-    const sessions = entrants.map(({ caller, user }) =>
-      draft(caller, user, opening, settings),
+    const sessions = logins.map(({ caller, user }) =>
+      newSession(caller, user, options, settings),
     );
     const sole = new Map<Id, string>();
     for (const session of carrier === 'jwt' ? [] : sessions)
-      sole.set(session.id, await this.equip(session, opening));
+      sole.set(session.id, await this.createSoleToken(session, options));
     await this.sessions.insert(...sessions);
     const details: JsonObject = secondFactor
       ? { method, secondFactor }
       : { method };
     await this.audit.recordAll(
       'login-success',
-      entrants.map(({ caller, user }) => ({
+      logins.map(({ caller, user }) => ({
         caller,
         target: { ...userTarget(user, path), appId },
         details,
@@ -162,7 +162,7 @@ export class SessionService {
   }
 
   /** Gives a new session its one key or JWT. */
-  private async equip(
+  private async createSoleToken(
     session: Session,
     { claims }: SessionOptions,
   ): Promise<string> {
@@ -216,10 +216,10 @@ function appOf({ carrier, appId }: SessionOptions): Id | null {
   return carrier === 'cookie' ? null : appId;
 }
 
-function draft(
+function newSession(
   caller: Caller,
   user: UserIds,
-  opening: SessionOptions,
+  options: SessionOptions,
   settings: TenantSettings,
 ): Session {
   const {
@@ -228,18 +228,18 @@ function draft(
     apiKeyId = null,
     endsBy,
     carrier = 'jwt',
-  } = opening;
+  } = options;
   const createdAt = Date.now();
   const endsAt = Math.min(
     createdAt + settings.sessionSeconds * SECOND,
     endsBy ?? Infinity,
   );
-  const { address, userAgent } = opening.isForAnother
+  const { address, userAgent } = options.isForAnother
     ? NO_CLIENT
     : caller.client;
   const { tokenId, expiresAt } =
     carrier === 'jwt'
-      ? turn(endsAt, settings)
+      ? nextToken(endsAt, settings)
       : { tokenId: null, expiresAt: endsAt };
   return {
     address,
@@ -248,13 +248,13 @@ function draft(
     expiresAt,
     id: newId(),
     userId: user.id,
-    appId: appOf(opening),
+    appId: appOf(options),
     apiKeyId,
     parentId: null,
     carrier,
     methods: secondFactor ? [method, secondFactor] : [method],
     scope: null,
-    freshUntil: opening.isIndirect
+    freshUntil: options.isIndirect
       ? null
       : createdAt + settings.recentLoginSeconds * SECOND,
     keyHash: null,
@@ -264,7 +264,7 @@ function draft(
   };
 }
 
-function turn(
+function nextToken(
   endsAt: number,
   { refreshTokenSeconds }: TenantSettings,
 ): Pick<Session, 'tokenId' | 'expiresAt'> {

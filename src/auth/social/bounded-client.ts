@@ -4,18 +4,18 @@ import { Problem } from '../../platform/errors/problem.js';
 import { withQuery } from '../../platform/http/with-query.js';
 import { type JsonObject, objectIn } from '../../platform/input/json.js';
 import { ProviderCall } from '../../platform/social/provider-call.js';
-import {
-  type Provider,
-  type ProviderClient,
-  type ProviderUrls,
+import type {
+  Provider,
+  ProviderClient,
+  ProviderUrls,
 } from '../../platform/social/provider.js';
 
 /**
- * Carries a Passport strategy's requests. Its own client has no limit on time or
+ * Sends a Passport strategy's requests. Passport's own client has no limit on time or
  * size, and an answer that it does not expect would crash the process.
  */
 export class BoundedClient extends OAuth2 {
-  /** Passport hands on only part of this. */
+  /** The provider's whole token response, of which Passport passes on only a part. */
   granted: JsonObject = {};
 
   constructor(

@@ -1,12 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import { parse, serialize } from 'cookie';
-import { type FastifyReply, type FastifyRequest } from 'fastify';
+import type { FastifyReply, FastifyRequest } from 'fastify';
 import { AppProviders } from '../../app/app-providers.js';
 import {
   challengeOf,
-  endOf,
-  SocialAuthorizations,
+  returnUrlOf,
   type SocialAuthorization,
+  SocialAuthorizations,
 } from '../../flows/federation/social-authorizations.js';
 import { PublicUrl } from '../../platform/config/public-url.js';
 import type { Id } from '../../platform/crypto/id.js';
@@ -28,12 +28,12 @@ import {
 } from '../../platform/social/providers/index.js';
 import { callerOf } from '../current-caller.js';
 import { cookieOptions, hostOnly } from '../login-cookie.js';
-import { type Leg, SocialStrategy } from './social.strategy.js';
+import { type ProviderExchange, SocialStrategy } from './social.strategy.js';
 
 const COOKIE = 'hallpass_browser';
 
-/** How a trip ended, for the app that the browser is now to be sent to. */
-interface Homecoming {
+/** Where to send the browser once the provider has answered. */
+interface ReturnToApp {
   authorization: SocialAuthorization;
   /** The app's URL, with the code or the error, and the app's own state. */
   url: string;
@@ -51,28 +51,28 @@ export class SocialRedirects {
     private readonly log: Log,
   ) {}
 
-  /** The URL to send the browser to. The provider sends it back to `callbackRoute`. */
-  async depart(
+  /** Returns the URL to send the browser to. The provider sends it back to `callbackRoute`. */
+  async redirectToProvider(
     reply: FastifyReply,
     authorization: SocialAuthorization,
     callbackRoute: string,
   ): Promise<string> {
-    const leg = await this.legOf(authorization, callbackRoute);
-    const key = this.mark(reply);
-    // No app holds a verifier for a code that goes to our own page. The browser's key is that.
+    const exchange = await this.exchangeFor(authorization, callbackRoute);
+    const key = this.ensureBrowserKey(reply);
+    // When the code goes to a hosted page, no app holds a PKCE verifier, so the browser's key serves as one.
     const bound = authorization.ownUrl
       ? { ...authorization, codeChallenge: challengeOf(key) }
       : authorization;
     const state = await this.authorizations.begin(bound, key);
-    return this.strategy.consentUrl(leg, state);
+    return this.strategy.consentUrl(exchange, state);
   }
 
-  /** A state that is no good throws: nothing then says where the app is. */
-  async arrive(
+  /** An invalid `state` throws, since without it there is no app to return to. */
+  async handleCallback(
     request: FastifyRequest,
     provider: ProviderName,
     callbackRoute: string,
-  ): Promise<Homecoming> {
+  ): Promise<ReturnToApp> {
     const query = objectIn(request.query);
     const state = typeof query.state === 'string' ? query.state : '';
     const authorization = await this.authorizations.resume(
@@ -80,8 +80,8 @@ export class SocialRedirects {
       this.browserKeyOf(request) ?? '',
       state,
     );
-    const home = (outcome: Record<string, string>): string =>
-      withQuery(endOf(authorization), {
+    const returnUrlWith = (outcome: Record<string, string>): string =>
+      withQuery(returnUrlOf(authorization), {
         ...outcome,
         state: authorization.state,
       });
@@ -91,18 +91,21 @@ export class SocialRedirects {
         authorization,
         async () =>
           this.strategy.redeem(
-            await this.legOf(authorization, callbackRoute),
+            await this.exchangeFor(authorization, callbackRoute),
             codeIn(query, provider),
           ),
       );
-      return { authorization, url: home({ code }), userId };
+      return { authorization, url: returnUrlWith({ code }), userId };
     } catch (error) {
       if (!(error instanceof Problem)) throw error;
       if (error.code === 'provider-failed')
         this.log.warn(error.message, factsOf(request));
       return {
         authorization,
-        url: home({ error: error.code, error_description: error.message }),
+        url: returnUrlWith({
+          error: error.code,
+          error_description: error.message,
+        }),
       };
     }
   }
@@ -112,10 +115,10 @@ export class SocialRedirects {
     return KEY_PATTERN.exec(sent ?? '')?.[0];
   }
 
-  private async legOf(
+  private async exchangeFor(
     authorization: SocialAuthorization,
     callbackRoute: string,
-  ): Promise<Leg> {
+  ): Promise<ProviderExchange> {
     const client = await this.providers.require(
       authorization.appContext,
       authorization.provider,
@@ -128,7 +131,7 @@ export class SocialRedirects {
   }
 
   /** A browser keeps its key, so that logins in two of its tabs both work. */
-  private mark(reply: FastifyReply): string {
+  private ensureBrowserKey(reply: FastifyReply): string {
     const key = this.browserKeyOf(reply.request) ?? newKey();
     reply.header(
       'set-cookie',

@@ -10,20 +10,20 @@ import { Settings } from '../../platform/config/settings.js';
 import { Problem } from '../../platform/errors/problem.js';
 import type { JsonObject } from '../../platform/input/json.js';
 import { ProviderCall } from '../../platform/social/provider-call.js';
-import {
-  type Provider,
-  type ProviderAnswer,
-  type ProviderClient,
-  type ProviderTokens,
-  type Read,
+import type {
+  Provider,
+  ProviderAnswer,
+  ProviderClient,
+  ProviderTokens,
+  Read,
 } from '../../platform/social/provider.js';
 import { FACEBOOK_FIELDS } from '../../platform/social/providers/facebook.js';
 import { providers } from '../../platform/social/providers/index.js';
 import { SECOND } from '../../platform/time.js';
 import { BoundedClient } from './bounded-client.js';
 
-/** One leg of a trip: out, or back with the provider's code. */
-export interface Leg {
+/** What both steps with a provider need: the redirect to it, and the exchange of its code. */
+export interface ProviderExchange {
   authorization: SocialAuthorization;
   client: ProviderClient;
   /** Where the provider sends the browser. */
@@ -37,16 +37,16 @@ type Middleware = (
 ) => void;
 
 /**
- * Runs Passport's strategy for a provider. Each leg gets a strategy of its own,
- * since credentials differ by app and may change at any time. `SocialAuthorizations` has
- * checked the state, so Passport needs no session.
+ * Runs Passport's strategy for a provider. Each request gets a strategy of its own,
+ * since credentials differ by app and may change at any time. `SocialAuthorizations`
+ * has checked the state, so Passport needs no session.
  */
 @Injectable()
 export class SocialStrategy {
   constructor(private readonly settings: Settings) {}
 
   /** The provider's page that asks for consent. */
-  consentUrl(leg: Leg, state: string): Promise<string> {
+  consentUrl(exchange: ProviderExchange, state: string): Promise<string> {
     return new Promise((resolve, reject) => {
       const response = {
         setHeader: (name: string, value: string): void => {
@@ -54,15 +54,15 @@ export class SocialStrategy {
         },
         end: (): void => undefined,
       };
-      const { strategy } = this.assemble(leg, reject);
+      const { strategy } = this.assemble(exchange, reject);
       const run = passport.authenticate(strategy, { state }) as Middleware;
       run({}, response, reject);
     });
   }
 
-  redeem(leg: Leg, code: string): Promise<ProviderAnswer> {
+  redeem(exchange: ProviderExchange, code: string): Promise<ProviderAnswer> {
     return new Promise((resolve, reject) => {
-      const { strategy, transport, call } = this.assemble(leg, reject);
+      const { strategy, transport, call } = this.assemble(exchange, reject);
       const finish = (error: unknown, user?: { profile: unknown }): void => {
         if (user)
           resolve({
@@ -77,14 +77,14 @@ export class SocialStrategy {
   }
 
   private assemble(
-    leg: Leg,
+    exchange: ProviderExchange,
     fail: (problem: unknown) => void,
   ): {
     strategy: OAuth2Strategy;
     transport: BoundedClient;
     call: ProviderCall;
   } {
-    const { authorization, client, callbackUrl } = leg;
+    const { authorization, client, callbackUrl } = exchange;
     const provider = providers[authorization.provider];
     const urls = this.settings.providerUrls[authorization.provider];
     const call = new ProviderCall(
@@ -115,6 +115,7 @@ export class SocialStrategy {
       });
     }
     return {
+      // passport-oauth2 documents `_oauth2` as protected, for strategies to customise.
       strategy: Object.assign(strategy, { _oauth2: transport }),
       transport,
       call,

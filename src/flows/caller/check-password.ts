@@ -10,8 +10,7 @@ import { IdentityRepository } from '../../identity/identity.repository.js';
 import { LoginThrottle } from '../../identity/login-throttle.js';
 import { PasswordService } from '../../identity/password.service.js';
 import { AuditLog } from '../../platform/audit/audit-log.js';
-import type { Id } from '../../platform/crypto/id.js';
-import { ID_PATTERN } from '../../platform/crypto/id.js';
+import { type Id, ID_PATTERN } from '../../platform/crypto/id.js';
 import { Sealer } from '../../platform/crypto/sealer.js';
 import { Database } from '../../platform/database/database.js';
 import { invalidField, Problem } from '../../platform/errors/problem.js';
@@ -44,14 +43,14 @@ interface Guess {
   realm: string;
   /** What failures are counted against. */
   subject: string;
-  /** It names no user if the identifier is nobody's. */
+  /** The target has no user if the identifier is unknown. */
   target: Target;
 }
 
 /**
- * The one door for passwords. An identifier that is nobody's takes the same
- * steps as a wrong password, lock-out included, so neither the answer nor its
- * timing reveals who has an account.
+ * Every password is checked here. An unknown identifier takes the same steps as
+ * a wrong password, lock-out included, so neither the answer nor its timing
+ * reveals who has an account.
  */
 @Injectable()
 export class CheckPassword {
@@ -68,7 +67,7 @@ export class CheckPassword {
     private readonly audit: AuditLog,
   ) {}
 
-  /** A caller who may do one thing: open a session. */
+  /** Checks a login's password. The caller that it returns may only open a session. */
   async identify(client: Client, attempt: PasswordAttempt): Promise<Caller> {
     this.rateLimiter.consume(client);
     const guess = await this.guessIn(attempt);
@@ -80,9 +79,9 @@ export class CheckPassword {
   }
 
   /**
-   * Before a change that could take an account over. A user who has a password
-   * gives it again; their manager need not. One who has none has just logged in.
-   * Returns its stamp, if it was given.
+   * Guards a change that could take an account over. A user who has a password must
+   * give it again, and a user who has none must have logged in recently. A manager
+   * needs no password. Returns the stamp of the password, if one was given.
    */
   async confirm(
     caller: Caller,
@@ -101,7 +100,7 @@ export class CheckPassword {
     return this.verify(caller, subject, password, 'currentPassword');
   }
 
-  /** The same before a new password, for which nobody is their own manager. */
+  /** Like `confirm()`, for a change of password. Even a manager must give their own current one. */
   async confirmReplacement(
     caller: Caller,
     subject: Subject,
@@ -113,7 +112,7 @@ export class CheckPassword {
     return this.confirm(caller, subject, password);
   }
 
-  /** For a user who is known already. A wrong one counts as a failed login. */
+  /** Checks the password of a known user. A wrong password counts as a failed login. */
   async verify(
     caller: Caller,
     { user, target }: Subject,
@@ -126,7 +125,7 @@ export class CheckPassword {
     return stamp;
   }
 
-  /** Call it once the user is locked, with what `confirm()` returned. */
+  /** Once the user is locked, checks that the password that `confirm()` accepted is still theirs. */
   async reconfirm(userId: Id, stamp: Id | null): Promise<void> {
     if (!stamp || (await this.passwords.isCurrent(userId, stamp))) return;
     throw invalidField('currentPassword', 'has just been changed');
@@ -143,8 +142,8 @@ export class CheckPassword {
     const identifier = identifierIn(attempt.identifier);
     const user = await this.userNamed(realm, attempt.identifier);
     if (user) {
-      const place = userTarget(user, await this.tree.pathOf(user.tenantId));
-      const target = { ...place, appId: appContext?.app.id };
+      const own = userTarget(user, await this.tree.pathOf(user.tenantId));
+      const target = { ...own, appId: appContext?.app.id };
       return { password, realm, subject: user.id, target };
     }
     // People type passwords into the wrong field, so this text is not stored.
@@ -153,7 +152,7 @@ export class CheckPassword {
     return { password, realm, subject, target };
   }
 
-  /** By their id, or by an identifier. Either costs the same queries, found or not. */
+  /** Finds a user by id or by identifier. The queries are the same whether or not there is one. */
   private async userNamed(realm: string, text: string): Promise<User | null> {
     const byId = ID_PATTERN.test(text)
       ? await this.users.find(EVERYWHERE, text)
@@ -170,7 +169,7 @@ export class CheckPassword {
     const stamp = (await isBlocked())
       ? null
       : await this.passwords.verify(target.userId ?? null, password);
-    // Asked again, or guesses sent all at once would each get their answer.
+    // The lock-out is checked again. Otherwise, guesses that are sent at once would all be answered.
     if (stamp && !(await isBlocked())) return stamp;
     const blockedUntil = await this.countFailure(caller, guess);
     if (blockedUntil === null) return null;
@@ -182,7 +181,7 @@ export class CheckPassword {
     caller: Caller,
     { realm, subject, target }: Guess,
   ): Promise<number | null> {
-    // All staff follow the root's rules: a tenant's own would give its staff away.
+    // All staff follow the root's settings, since a tenant's own limits would reveal who its staff are.
     const settings = await this.tree.settingsAt(
       realm === STAFF_REALM ? await this.tree.rootPath() : target.path,
     );

@@ -9,7 +9,6 @@ import type { Id } from '../../platform/crypto/id.js';
 import { Database } from '../../platform/database/database.js';
 import { Problem } from '../../platform/errors/problem.js';
 import type { Caller } from '../../platform/policy/caller.js';
-import type { Target } from '../../platform/policy/conditions.js';
 import {
   type ProviderName,
   providers,
@@ -20,6 +19,7 @@ import { UserService, userTarget } from '../../user/user.service.js';
 import { CheckUserStatus } from '../caller/check-user-status.js';
 import { ClaimIdentifier } from '../identities/claim-identifier.js';
 import { checkIdentityCount } from '../identities/manage-identities.js';
+import { failureDetails } from '../login/complete-login.js';
 import { checkOpenForSignUp } from '../sign-up/sign-up.js';
 
 /** Decides whose account a provider's proof leads to. */
@@ -30,16 +30,17 @@ export class SocialAccounts {
     private readonly identities: IdentityRepository,
     private readonly identifiers: ClaimIdentifier,
     private readonly links: ProviderLinkRepository,
-    private readonly standing: CheckUserStatus,
+    private readonly userStatus: CheckUserStatus,
     private readonly database: Database,
     private readonly audit: AuditLog,
   ) {}
 
   /**
-   * Finds, joins or makes the user, and runs `then` in the same transaction. Of two
-   * first logins at once, the unique index stops one, whose second try finds the user.
+   * Finds or creates the user, links the provider, and runs `then` in the same transaction.
+   * Nothing is linked to a user who may not log in. Of two first logins at once, the unique
+   * index stops one, whose second try finds the user.
    */
-  async enter<Result>(
+  async withUser<Result>(
     caller: Caller,
     appContext: AppContext,
     proof: ProviderProof,
@@ -50,7 +51,7 @@ export class SocialAccounts {
         const user =
           (await this.find(appContext, proof)) ??
           (await this.create(caller, appContext, proof));
-        const refusal = await this.standing.refusalOf(user);
+        const refusal = await this.userStatus.refusalOf(user);
         if (refusal) throw new RefusedUser(refusal, user.id);
         return then(user, await this.attach(caller, appContext, user, proof));
       });
@@ -64,8 +65,8 @@ export class SocialAccounts {
     });
   }
 
-  /** Runs a login, and logs its failure, which has undone all else that it did. */
-  async logged<Result>(
+  /** Runs a login. If it fails, its transaction rolls back, so the failure is logged in another. */
+  async loggingFailure<Result>(
     caller: Caller,
     appContext: AppContext,
     provider: ProviderName,
@@ -76,32 +77,16 @@ export class SocialAccounts {
     } catch (error) {
       if (!(error instanceof Problem)) throw error;
       const userId = error instanceof RefusedUser ? error.userId : undefined;
-      await this.logFailure(
-        caller,
-        { ...appContext.target, userId },
-        provider,
-        error,
+      const target = { ...appContext.target, userId };
+      const details = failureDetails(provider, error);
+      await this.database.transaction(() =>
+        this.audit.record(caller, 'login-failed', target, details),
       );
       throw error;
     }
   }
 
-  logFailure(
-    caller: Caller,
-    target: Target,
-    method: ProviderName,
-    { code, message }: Problem,
-  ): Promise<void> {
-    return this.database.transaction(() =>
-      this.audit.record(caller, 'login-failed', target, {
-        method,
-        reason: code,
-        detail: message,
-      }),
-    );
-  }
-
-  /** Links the provider to a new or locked user, or renews what it said of them. */
+  /** Links the provider to a new or locked user, or updates the stored profile and tokens. */
   async attach(
     caller: Caller,
     { app, target }: AppContext,
@@ -132,8 +117,8 @@ export class SocialAccounts {
     return identity;
   }
 
-  /** Who has the provider's address here, and will not give it up. */
-  async holderOf(
+  /** The identity in this pool that has the provider's address, unless that claim has lapsed. */
+  async identityWithAddress(
     poolId: Id,
     { email, emailVerified }: ProviderProof,
   ): Promise<Identity | null> {
@@ -148,7 +133,7 @@ export class SocialAccounts {
   /** Gives the provider's address to a user who has none, if it is free. */
   async adoptAddress(user: User, proof: ProviderProof): Promise<void> {
     const { email, emailVerified } = proof;
-    if (!email || (await this.holderOf(user.poolId, proof))) return;
+    if (!email || (await this.identityWithAddress(user.poolId, proof))) return;
     await this.identifiers.claim(
       user,
       { type: 'email', value: email },
@@ -164,15 +149,15 @@ export class SocialAccounts {
       type: proof.provider,
       value: proof.subject,
     });
-    const known = linked ?? (await this.holderOf(app.poolId, proof));
+    const known = linked ?? (await this.identityWithAddress(app.poolId, proof));
     if (!known || !isEstablished(known)) return null;
     if (!linked && !(proof.emailVerified && known.verifiedAt))
       throw logInFirst(proof);
     const user = await this.users.lock(known.userId);
-    // Asked again under the lock: it may have just been removed.
-    const isStill =
+    // The identity is read again under the lock, since it may have just been removed.
+    const stillExists =
       (await this.identities.find(app.poolId, known))?.id === known.id;
-    if (!user || !isStill) return null;
+    if (!user || !stillExists) return null;
     // External users and devices get in only as their manager lets them.
     if (user.kind !== 'person') throw logInFirst(proof);
     return user;
@@ -184,15 +169,11 @@ export class SocialAccounts {
     proof: ProviderProof,
   ): Promise<User> {
     checkOpenForSignUp(app);
-    const standing = { kind: 'person', status: 'active' } as const;
+    const state = { kind: 'person', status: 'active' } as const;
     // A provider knows nothing of the attributes that an app may require.
-    const user = await this.users.add(
-      caller,
-      target,
-      standing,
-      profileOf(proof),
-      { sparesSchema: true },
-    );
+    const user = await this.users.add(caller, target, state, profileOf(proof), {
+      sparesSchema: true,
+    });
     await this.adoptAddress(user, proof);
     await this.audit.record(
       caller,
@@ -216,7 +197,7 @@ export function profileOf({
   };
 }
 
-/** A refusal for the log to name its user in. */
+/** A refusal that carries the user's id, for the audit log. */
 class RefusedUser extends Problem {
   constructor(
     { code, message }: Problem,

@@ -1,28 +1,29 @@
 import { hash } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { HoldingsService } from '../../access/holdings.service.js';
-import { AppFinder } from '../../app/app-finder.js';
 import type { AppContext } from '../../app/app-context.js';
-import type { SocialLoginRequest } from '../../identity/social-login-request.js';
+import { AppFinder } from '../../app/app-finder.js';
 import { proofIn } from '../../identity/provider-proof.js';
+import type { SocialLoginRequest } from '../../identity/social-login-request.js';
 import { SocialStepRepository } from '../../identity/social-step.repository.js';
 import type { Id } from '../../platform/crypto/id.js';
 import { newKey } from '../../platform/crypto/secrets.js';
 import { Database } from '../../platform/database/database.js';
 import { invalidField, Problem } from '../../platform/errors/problem.js';
 import type { Caller } from '../../platform/policy/caller.js';
+import { can } from '../../platform/policy/can.js';
 import { RateLimiter } from '../../platform/rate-limiter.js';
 import type { ProviderAnswer } from '../../platform/social/provider.js';
 import type { ProviderName } from '../../platform/social/providers/index.js';
 import { MINUTE } from '../../platform/time.js';
 import { User } from '../../user/user.entity.js';
-import { LoginGate } from '../login/require-second-factor.js';
+import { RequireSecondFactor } from '../login/require-second-factor.js';
 import { SocialAccounts } from './social-accounts.js';
 
 const STATE_LIFE = 10 * MINUTE;
 const CODE_LIFE = 2 * MINUTE;
 
-/** A browser on its way to a provider, or back. */
+/** An OAuth authorization request that Hallpass makes to a social provider, on an app's behalf. */
 export interface SocialAuthorization extends SocialLoginRequest {
   appContext: AppContext;
   provider: ProviderName;
@@ -38,8 +39,8 @@ export interface CallbackResult {
 }
 
 /**
- * The redirect flow, apart from the talk with the provider. All that it must
- * remember is in the database, so any node can take the callback.
+ * The redirect flow of a social login, apart from the requests to the provider.
+ * Its state is in the database, so any node can take the callback.
  */
 @Injectable()
 export class SocialAuthorizations {
@@ -48,12 +49,12 @@ export class SocialAuthorizations {
     private readonly steps: SocialStepRepository,
     private readonly accounts: SocialAccounts,
     private readonly holdings: HoldingsService,
-    private readonly gate: LoginGate,
+    private readonly secondFactor: RequireSecondFactor,
     private readonly rateLimiter: RateLimiter,
     private readonly database: Database,
   ) {}
 
-  /** Checks where a trip is to end. Until then, no error may be sent there. */
+  /** Checks the URL that the browser is to return to. Before this check, no error may be sent there. */
   plan(
     caller: Caller,
     appContext: AppContext,
@@ -67,7 +68,7 @@ export class SocialAuthorizations {
       provider,
       verifier: newKey(),
     };
-    endOf(authorization);
+    returnUrlOf(authorization);
     return authorization;
   }
 
@@ -112,58 +113,68 @@ export class SocialAuthorizations {
       provider,
       appContext: await this.apps.named(terms.appId),
     };
-    endOf(authorization);
+    returnUrlOf(authorization);
     return authorization;
   }
 
-  /** `ask` gets the provider's answer. */
+  /** Turns the provider's answer, which `ask` fetches, into a one-time code for the app. */
   complete(
     caller: Caller,
     authorization: SocialAuthorization,
     ask: () => Promise<ProviderAnswer>,
   ): Promise<CallbackResult> {
     const { appContext, provider, codeChallenge } = authorization;
-    return this.accounts.logged(caller, appContext, provider, async () => {
-      const proof = proofIn(provider, await ask());
-      const code = newKey();
-      const bounds = {
-        appId: appContext.app.id,
-        expiresAt: Date.now() + CODE_LIFE,
-      };
-      if (authorization.intent === 'link') {
-        // Nothing is linked until the app sends the code with its user's token. So a
-        // stranger's URL cannot tie the visitor's provider to the stranger's account.
-        await this.database.transaction(() =>
-          this.steps.add('link', code, bounds, { codeChallenge, proof }),
-        );
-        return { code };
-      }
-      return this.accounts.enter(
-        caller,
-        appContext,
-        proof,
-        async (user, { id: identityId }) => {
-          const userId = user.id;
-          if (!authorization.ownUrl) await this.checkPowerless(user);
-          if (!authorization.redirectUri && !authorization.ownUrl) {
-            // Apps with a callback URL may take the user's id for a finished login.
-            await this.gate.checkNotNeeded(user);
-          }
-          await this.steps.add(
-            'login',
-            code,
-            { ...bounds, identityId },
-            { codeChallenge, provider, userId },
+    return this.accounts.loggingFailure(
+      caller,
+      appContext,
+      provider,
+      async () => {
+        const proof = proofIn(provider, await ask());
+        const code = newKey();
+        const bounds = {
+          appId: appContext.app.id,
+          expiresAt: Date.now() + CODE_LIFE,
+        };
+        if (authorization.intent === 'link') {
+          // Nothing is linked until the app sends the code with its user's token. So a
+          // stranger's URL cannot link the victim's provider to the stranger's account.
+          await this.database.transaction(() =>
+            this.steps.add('link', code, bounds, { codeChallenge, proof }),
           );
-          return { code, userId };
-        },
-      );
-    });
+          return { code };
+        }
+        return this.accounts.withUser(
+          caller,
+          appContext,
+          proof,
+          async (user, { id: identityId }) => {
+            const userId = user.id;
+            if (!authorization.ownUrl)
+              await this.checkMayGoToApp(caller, appContext, user);
+            if (!authorization.redirectUri && !authorization.ownUrl) {
+              // Apps with a callback URL may take the user's id for a finished login.
+              await this.secondFactor.checkNotNeeded(user);
+            }
+            await this.steps.add(
+              'login',
+              code,
+              { ...bounds, identityId },
+              { codeChallenge, provider, userId },
+            );
+            return { code, userId };
+          },
+        );
+      },
+    );
   }
 
-  /** Whoever may change an app's URLs must not get a stronger user's session by that. */
-  private async checkPowerless(user: User): Promise<void> {
-    if ((await this.holdings.ofOne(user)).rank.length === 0) return;
+  private async checkMayGoToApp(
+    caller: Caller,
+    { target }: AppContext,
+    user: User,
+  ): Promise<void> {
+    const powers = (await this.holdings.ofOne(user)).rank;
+    if (can(caller, 'session.send-to-app', { ...target, powers })) return;
     throw new Problem(
       'forbidden',
       'A user with a built-in privilege uses a provider on the hosted pages only.',
@@ -171,14 +182,14 @@ export class SocialAuthorizations {
   }
 }
 
-/** Where the browser returns to. It must be registered now, not just when the trip began. */
-export function endOf({
+/** Where the browser returns to. It must be registered now, not just when the login began. */
+export function returnUrlOf({
   appContext: { app },
   redirectUri,
   ownUrl,
 }: SocialAuthorization): string {
   if (ownUrl) return ownUrl;
-  // The code is worth a whole session, which nobody has consented to.
+  // The code opens a full session, and the user has not consented to giving a third party that.
   if (app.thirdParty)
     throw new Problem(
       'forbidden',

@@ -1,30 +1,27 @@
 import { Injectable } from '@nestjs/common';
+import type { AppContext } from '../../app/app-context.js';
 import { AppFinder } from '../../app/app-finder.js';
 import { AppProviders } from '../../app/app-providers.js';
 import { AppReference } from '../../app/app-reference.js';
-import type { AppContext } from '../../app/app-context.js';
 import { App } from '../../app/app.entity.js';
 import { proofIn, type ProviderProof } from '../../identity/provider-proof.js';
 import { SocialStepRepository } from '../../identity/social-step.repository.js';
 import type { Id } from '../../platform/crypto/id.js';
-import { Database } from '../../platform/database/database.js';
 import { invalidField, Problem } from '../../platform/errors/problem.js';
 import { Secret, Text } from '../../platform/input/fields.js';
 import type { Caller } from '../../platform/policy/caller.js';
 import { RateLimiter } from '../../platform/rate-limiter.js';
 import { FacebookTokens } from '../../platform/social/facebook-tokens.js';
 import { CarrierChoice } from '../../session/session.inputs.js';
-import { type IssuedSession } from '../../session/session.service.js';
-import { UserService } from '../../user/user.service.js';
-import { CheckUserStatus } from '../caller/check-user-status.js';
-import { LoginGate } from '../login/require-second-factor.js';
+import type { IssuedSession } from '../../session/session.service.js';
+import { CompleteLogin } from '../login/complete-login.js';
 import { SocialAccounts } from './social-accounts.js';
 import { challengeOf } from './social-authorizations.js';
 
 const optional = true;
 
 /** Has either a one-time code from the redirect flow, or a token from Facebook. */
-export class SocialEvidence extends CarrierChoice {
+export class SocialCredentials extends CarrierChoice {
   @Secret({ prompt: 'One-time code', optional })
   code?: string;
 
@@ -42,7 +39,7 @@ export class SocialEvidence extends CarrierChoice {
   nonce?: string;
 }
 
-export class NewSocialLogin extends SocialEvidence {
+export class NewSocialLogin extends SocialCredentials {
   @AppReference()
   app!: string;
 }
@@ -53,7 +50,7 @@ interface FacebookSession extends IssuedSession {
   subject: string;
 }
 
-/** Opens a session on a social provider's word. */
+/** Logs in a user whom a social provider has identified. */
 @Injectable()
 export class SocialLogin {
   constructor(
@@ -62,15 +59,12 @@ export class SocialLogin {
     private readonly facebook: FacebookTokens,
     private readonly accounts: SocialAccounts,
     private readonly steps: SocialStepRepository,
-    private readonly users: UserService,
-    private readonly standing: CheckUserStatus,
-    private readonly gate: LoginGate,
+    private readonly completeLogin: CompleteLogin,
     private readonly rateLimiter: RateLimiter,
-    private readonly database: Database,
   ) {}
 
   open(caller: Caller, input: NewSocialLogin): Promise<IssuedSession> {
-    checkEvidence(input);
+    checkOneCredential(input);
     return input.code
       ? this.byCode(caller, input)
       : this.byFacebook(caller, input);
@@ -82,22 +76,23 @@ export class SocialLogin {
   ): Promise<FacebookSession> {
     this.rateLimiter.consume(caller.client);
     const appContext = await this.apps.named(input.app);
-    const outcome = await this.accounts.logged(
+    const outcome = await this.accounts.loggingFailure(
       caller,
       appContext,
       'facebook',
       async () => {
         const { clientId, proof } = await this.askFacebook(appContext, input);
-        const opening = {
-          method: 'facebook',
-          appId: appContext.app.id,
-          carrier: input.carrier,
-        };
-        const issued = await this.accounts.enter(
+        const issued = await this.accounts.withUser(
           caller,
           appContext,
           proof,
-          (user) => this.gate.open(caller, user, opening),
+          (user) =>
+            this.completeLogin.asLastStep(caller, {
+              method: 'facebook',
+              user,
+              appId: appContext.app.id,
+              carrier: input.carrier,
+            }),
         );
         return issued instanceof Problem
           ? issued
@@ -110,7 +105,7 @@ export class SocialLogin {
 
   async askFacebook(
     appContext: AppContext,
-    { facebookToken = '', nonce }: SocialEvidence,
+    { facebookToken = '', nonce }: SocialCredentials,
   ): Promise<{ clientId: string; proof: ProviderProof }> {
     const client = await this.providers.require(appContext, 'facebook');
     const answer = await this.facebook.check(client, facebookToken, nonce);
@@ -122,40 +117,32 @@ export class SocialLogin {
     input: NewSocialLogin,
   ): Promise<IssuedSession> {
     this.rateLimiter.consume(caller.client);
-    const { app, target } = await this.apps.named(input.app);
-    return this.database.commitThenRefuse(async () => {
-      const step = redeemed(
-        await this.steps.spend('login', input.code ?? ''),
-        app,
-        input,
-      );
-      const user = await this.users.lock(step.userId);
-      if (!user) throw wrongCode();
-      const refusal = await this.standing.refusalOf(user);
-      if (refusal) {
-        const refused = { ...target, userId: user.id };
-        await this.accounts.logFailure(caller, refused, step.provider, refusal);
-        return refusal;
-      }
-      return this.gate.open(caller, user, {
-        method: step.provider,
-        appId: app.id,
-        carrier: input.carrier,
-      });
+    const { app } = await this.apps.named(input.app);
+    const { code = '', carrier } = input;
+    const step = checkCode(await this.steps.peek('login', code), app, input);
+    return this.completeLogin.run(caller, step.userId, async (user) => {
+      if (!user || !(await this.steps.spend('login', code))) throw wrongCode();
+      return { method: step.provider, user, appId: app.id, carrier };
     });
   }
 }
 
-export function checkEvidence({ code, facebookToken }: SocialEvidence): void {
+export function checkOneCredential({
+  code,
+  facebookToken,
+}: SocialCredentials): void {
   if (Boolean(code) !== Boolean(facebookToken)) return;
   throw invalidField('code', 'or facebookToken is required, but not both');
 }
 
-/** A verifier without a challenge is refused too: the code was swapped for another's. */
-export function redeemed<Step extends { appId: Id; codeChallenge?: string }>(
+/**
+ * Returns the step if its code is this app's and passes PKCE. A verifier without a
+ * challenge is refused too, since it means that the code was swapped for another.
+ */
+export function checkCode<Step extends { appId: Id; codeChallenge?: string }>(
   step: Step | null,
   app: App,
-  { codeVerifier }: SocialEvidence,
+  { codeVerifier }: SocialCredentials,
 ): Step {
   const challenge = codeVerifier && challengeOf(codeVerifier);
   if (step?.appId === app.id && step.codeChallenge === challenge) return step;

@@ -14,7 +14,7 @@ import { UserService } from '../../user/user.service.js';
 import { Accounts } from '../caller/accounts.js';
 import {
   CheckAccountOwner,
-  type Showing,
+  type OwnerCheck,
 } from '../mail/check-account-owner.js';
 import { MailTemplates, type Mailing } from '../mail/mail-templates.js';
 import { MailedLink, MailedTokens, type Proof } from '../mail/mailed-tokens.js';
@@ -26,7 +26,7 @@ export class PageVerification extends MailedLink {
 }
 
 export interface OpenVerification extends Proof {
-  asked: Showing;
+  asked: OwnerCheck;
 }
 
 /** Proves that an address is its user's: by a mailed link, or on a manager's word. */

@@ -14,22 +14,25 @@ import {
 import { UserRepository } from '../../user/user.repository.js';
 import { newUser } from '../../user/user.service.js';
 
-/** The nickname that such a user starts with. */
+/** The nickname that an anonymous user starts with. */
 export const ANONYMOUS = 'Anonymous';
 
-interface Visit {
+interface AnonymousRequest {
   caller: Caller;
-  /** The id that their user is to have. */
+  /** The id that the new user will have. */
   id: Id;
 }
 
-/** Makes a user who is known by nothing but their session. */
+/**
+ * Creates a user who is known by nothing but their session. There is no credential
+ * to prove and no stored status to check, so this login needs no `CompleteLogin`.
+ */
 @Injectable()
 export class LogInAnonymously {
-  /** Visitors who come to one app at once share a transaction. */
-  private readonly doors = new LRUCache<
+  /** Simultaneous requests to one app share a transaction. */
+  private readonly batches = new LRUCache<
     string,
-    (visit: Visit) => Promise<IssuedSession>
+    (request: AnonymousRequest) => Promise<IssuedSession>
   >({ max: 1000 });
 
   constructor(
@@ -47,35 +50,35 @@ export class LogInAnonymously {
   ): Promise<IssuedSession> {
     this.rateLimiter.consume(caller.client);
     const name = `${carrier ?? ''} ${appReference}`;
-    const door =
-      this.doors.get(name) ??
-      this.database.batched((visits: Visit[]) =>
-        this.admit(visits, appReference, carrier),
+    const addToBatch =
+      this.batches.get(name) ??
+      this.database.batched((requests: AnonymousRequest[]) =>
+        this.createAll(requests, appReference, carrier),
       );
-    this.doors.set(name, door);
-    return door({ caller, id: newId() });
+    this.batches.set(name, addToBatch);
+    return addToBatch({ caller, id: newId() });
   }
 
-  private async admit(
-    visits: Visit[],
+  private async createAll(
+    requests: AnonymousRequest[],
     appReference: string,
     carrier?: Carrier,
-  ): Promise<(visit: Visit) => IssuedSession> {
+  ): Promise<(request: AnonymousRequest) => IssuedSession> {
     const { app, target } = await this.apps.named(appReference);
     if (!app.allowAnonymous) {
       throw new Problem('sign-up-closed', 'This app has no anonymous users.');
     }
-    const standing = { kind: 'anonymous', status: 'active' } as const;
-    const entrants = visits.map(({ caller, id }) => {
-      const user = newUser(caller, target, standing, { nickname: ANONYMOUS });
+    const state = { kind: 'anonymous', status: 'active' } as const;
+    const logins = requests.map(({ caller, id }) => {
+      const user = newUser(caller, target, state, { nickname: ANONYMOUS });
       return {
         caller,
         user: Object.assign(user, { id, lastSeenAt: user.createdAt }),
       };
     });
     return this.database.transaction(async () => {
-      await this.users.insert(entrants.map(({ user }) => user));
-      return this.sessions.openFirst(entrants, app, {
+      await this.users.insert(logins.map(({ user }) => user));
+      return this.sessions.openFirst(logins, app, {
         method: 'anonymous',
         appId: app.id,
         carrier,

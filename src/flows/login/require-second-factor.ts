@@ -2,19 +2,14 @@ import { Injectable } from '@nestjs/common';
 import { Factor, factorTypes } from '../../identity/factor.entity.js';
 import { FactorRepository } from '../../identity/factor.repository.js';
 import { Tickets } from '../../identity/tickets.js';
-import { Id } from '../../platform/crypto/id.js';
 import { Problem } from '../../platform/errors/problem.js';
 import { Caller } from '../../platform/policy/caller.js';
-import {
-  IssuedSession,
-  SessionOptions,
-  SessionService,
-} from '../../session/session.service.js';
+import type { Target } from '../../platform/policy/conditions.js';
 import { PoolService } from '../../tenant/pool.service.js';
-import { TenantTree } from '../../tenant/tenant-tree.js';
 import { User } from '../../user/user.entity.js';
-import { UserService, userTarget } from '../../user/user.service.js';
+import { UserService } from '../../user/user.service.js';
 import { CheckFactor, SecondFactor } from '../factors/check-factor.js';
+import type { LoginProof } from './login-proof.js';
 
 /** What a login still needs. With no `factors`, the user must add one. */
 export interface Challenge {
@@ -36,42 +31,35 @@ function advice(hasFactor: boolean): string {
     : 'This account needs a second factor. Add one by logging in through the hosted pages or the HAL API.';
 }
 
-/** Every login on one proof passes here: a password, a provider or an activation code. */
+/** Stops a login with one factor if the user has a second one, or their pool requires it. */
 @Injectable()
-export class LoginGate {
+export class RequireSecondFactor {
   constructor(
-    private readonly sessions: SessionService,
     private readonly users: UserService,
     private readonly pools: PoolService,
     private readonly factors: FactorRepository,
-    private readonly check: CheckFactor,
+    private readonly checkFactor: CheckFactor,
     private readonly tickets: Tickets,
-    private readonly tree: TenantTree,
   ) {}
 
-  /** For a locked user. A problem is returned, to be thrown once the transaction has committed. */
-  async open(
+  /**
+   * Returns the factor that came with the proof, or undefined if none is needed.
+   * Otherwise it returns a problem: the challenge, or the refusal of a wrong code.
+   */
+  async check(
     caller: Caller,
-    user: User,
-    opening: SessionOptions,
-    code?: string,
-  ): Promise<IssuedSession | Problem> {
+    target: Target,
+    proof: LoginProof,
+  ): Promise<SecondFactor | Problem | undefined> {
+    const { user } = proof;
     const factors = await this.factors.of(user.id);
-    if (!(await this.isNeeded(user, factors)))
-      return this.sessions.open(caller, user, opening);
-    if (!code || factors.length === 0)
-      return this.ask(user.id, opening, factors);
-    const target = {
-      ...userTarget(user, await this.tree.pathOf(user.tenantId)),
-      appId: opening.appId,
-    };
-    const secondFactor = await this.check.code(caller, user, target, code);
-    return secondFactor instanceof Problem
-      ? secondFactor
-      : this.sessions.open(caller, user, { ...opening, secondFactor });
+    if (!(await this.isNeeded(user, factors))) return undefined;
+    return proof.method === 'password' && proof.code && factors.length > 0
+      ? this.checkFactor.code(caller, user, target, proof.code)
+      : this.challenge(proof, factors);
   }
 
-  /** For a door that gives a user's id away before any second step could be taken. */
+  /** For a flow that gives the user's id to an app, and has no second step in which to ask. */
   async checkNotNeeded(user: User): Promise<void> {
     const factors = await this.factors.of(user.id);
     if (await this.isNeeded(user, factors))
@@ -85,12 +73,12 @@ export class LoginGate {
     return factors.length > 0 || this.pools.requiresSecondFactor(poolId);
   }
 
-  private async ask(
-    userId: Id,
-    { method, appId }: SessionOptions,
+  private async challenge(
+    { user, method, appId }: LoginProof,
     factors: Factor[],
   ): Promise<Problem> {
-    // Read again, since the login may have changed the user.
+    const userId = user.id;
+    // The user is read again, since the login may have changed their version.
     const version = (await this.users.lock(userId))?.version ?? 0;
     return new SecondFactorRequired({
       challenge: this.tickets.issue('challenge', {
@@ -99,12 +87,13 @@ export class LoginGate {
         appId,
         method,
       }),
-      factors: answersFrom(factors),
+      factors: acceptedFactors(factors),
     });
   }
 }
 
-export function answersFrom(factors: Factor[]): SecondFactor[] {
+/** The kinds of answer that a user with these factors can give to a challenge. */
+export function acceptedFactors(factors: Factor[]): SecondFactor[] {
   const types = factorTypes.filter((type) =>
     factors.some((one) => one.type === type),
   );

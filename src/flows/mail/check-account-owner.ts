@@ -2,12 +2,13 @@ import { Injectable } from '@nestjs/common';
 import type { Id } from '../../platform/crypto/id.js';
 import { invalidField, Problem } from '../../platform/errors/problem.js';
 import { type Caller, system } from '../../platform/policy/caller.js';
+import { can } from '../../platform/policy/can.js';
 import { isProviderName } from '../../platform/social/providers/index.js';
 import { type Account, Accounts } from '../caller/accounts.js';
 import { CheckPassword } from '../caller/check-password.js';
 
-/** How someone can show that an account is theirs. Null if they need not. */
-export type Showing = 'password' | 'login' | null;
+/** How the caller must show that an account is theirs. Null if they need not. */
+export type OwnerCheck = 'password' | 'login' | null;
 
 /**
  * A stranger can sign up with any address, and have its owner mailed. If a click
@@ -21,14 +22,14 @@ export class CheckAccountOwner {
     private readonly checkPassword: CheckPassword,
   ) {}
 
-  async asked(caller: Caller, userId: Id): Promise<Showing> {
-    return askedOf(caller, await this.accounts.read(system, userId));
+  async asked(caller: Caller, userId: Id): Promise<OwnerCheck> {
+    return checkFor(caller, await this.accounts.read(system, userId));
   }
 
   /** Call it outside any transaction: hashing is slow. */
   async check(caller: Caller, userId: Id, password?: string): Promise<void> {
     const account = await this.accounts.read(system, userId);
-    const asked = askedOf(caller, account);
+    const asked = checkFor(caller, account);
     if (!asked) return;
     if (asked === 'login')
       throw new Problem(
@@ -40,21 +41,20 @@ export class CheckAccountOwner {
   }
 }
 
-/** Otherwise, all that the account has was given by a manager, or is its password. */
+/** Whether anyone may have logged in. If not, the account has only its password and what a manager gave it. */
 export function mayHaveBeenEntered({
   user,
   identities,
 }: Pick<Account, 'user' | 'identities'>): boolean {
-  // A provider is linked before its first session, which need never be opened.
+  // A provider is linked before the first session is opened, and that may never happen.
   return (
     user.lastSeenAt !== null ||
     identities.some(({ type }) => isProviderName(type))
   );
 }
 
-function askedOf(caller: Caller, account: Account): Showing {
-  if (caller.credential.kind === 'session' && caller.userId === account.user.id)
-    return null;
+function checkFor(caller: Caller, account: Account): OwnerCheck {
+  if (can(caller, 'user.confirm-as-owner', account.target)) return null;
   if (account.passwordWorks) return 'password';
   return account.hasPassword || mayHaveBeenEntered(account) ? 'login' : null;
 }

@@ -11,14 +11,12 @@ import { type Caller, system } from '../../platform/policy/caller.js';
 import { tenantAt } from '../../platform/policy/tenant-path.js';
 import { HOUR } from '../../platform/time.js';
 import type { Carrier } from '../../session/session.entity.js';
-import {
-  type IssuedSession,
-  SessionService,
-} from '../../session/session.service.js';
+import type { IssuedSession } from '../../session/session.service.js';
 import { TenantTree } from '../../tenant/tenant-tree.js';
 import type { User } from '../../user/user.entity.js';
-import { CreateUser } from '../users/create-user.js';
 import { SetPrivileges } from '../access/set-privileges.js';
+import { CompleteLogin } from '../login/complete-login.js';
+import { CreateUser } from '../users/create-user.js';
 
 export class AdminAccount {
   @Email({ prompt: 'E-mail address' })
@@ -42,7 +40,7 @@ export class FirstAdmin {
     private readonly privileges: SetPrivileges,
     private readonly passwords: PasswordService,
     private readonly tokens: OneTimeTokenRepository,
-    private readonly sessions: SessionService,
+    private readonly completeLogin: CompleteLogin,
     private readonly tree: TenantTree,
     private readonly database: Database,
   ) {}
@@ -80,7 +78,7 @@ export class FirstAdmin {
   ): Promise<IssuedSession> {
     await this.checkInvitation(input.token);
     const hash = await this.prepare(input.password);
-    return this.database.transaction(async () => {
+    return this.database.commitThenRefuse<IssuedSession>(async () => {
       await this.database.lockInstallation();
       const isSpent = await this.tokens.spend('set-up', input.token);
       if (!isSpent || !(await this.isNeeded())) throw staleLink();
@@ -89,8 +87,9 @@ export class FirstAdmin {
         input.email,
         hash,
       );
-      return this.sessions.open(caller, user, {
+      return this.completeLogin.asLastStep(caller, {
         method: 'set-up',
+        user,
         appId: null,
         carrier,
       });

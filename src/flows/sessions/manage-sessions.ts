@@ -15,7 +15,7 @@ import { SessionService } from '../../session/session.service.js';
 import { User } from '../../user/user.entity.js';
 import { Accounts, type Subject } from '../caller/accounts.js';
 import { EndLogins } from './end-logins.js';
-import { mintAction } from '../login/issue-tokens.js';
+import { mintAction } from './mint-action.js';
 
 export interface SessionView {
   session: Session;

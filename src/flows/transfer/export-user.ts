@@ -3,17 +3,20 @@ import { AuditEntry } from '../../platform/audit/audit-entry.entity.js';
 import { Id } from '../../platform/crypto/id.js';
 import { Page, PageStart } from '../../platform/database/paging.js';
 import { Caller } from '../../platform/policy/caller.js';
+import { ManageShares, ShareView } from '../access/manage-shares.js';
+import { ReadLog } from '../audit/read-log.js';
 import { Accounts } from '../caller/accounts.js';
-import { Factors, ManageFactors } from '../factors/manage-factors.js';
-import { LinkProvider, LinkView } from '../federation/link-provider.js';
 import { ApiKeyView, ManageApiKeys } from '../credentials/manage-api-keys.js';
+import { Factors, ManageFactors } from '../factors/manage-factors.js';
+import {
+  type LinkView,
+  ReadProviderLinks,
+} from '../federation/read-provider-links.js';
 import {
   ManageAppPermissions,
   PermissionView,
 } from '../sessions/manage-app-permissions.js';
 import { ManageSessions, SessionView } from '../sessions/manage-sessions.js';
-import { ManageShares, ShareView } from '../access/manage-shares.js';
-import { ReadLog } from '../audit/read-log.js';
 
 /** Of each list. The log's and the sessions' are the newest. */
 export const MAX_EXPORTED = 1000;
@@ -37,7 +40,7 @@ export class ExportUser {
   constructor(
     private readonly accounts: Accounts,
     private readonly factors: ManageFactors,
-    private readonly links: LinkProvider,
+    private readonly links: ReadProviderLinks,
     private readonly keys: ManageApiKeys,
     private readonly sessions: ManageSessions,
     private readonly permissions: ManageAppPermissions,

@@ -18,9 +18,11 @@ import {
   isSelf,
   isUnlimited,
   isUnshared,
+  isUser,
   outranks,
   presents,
   type Target,
+  targetHasNoPowers,
 } from './conditions.js';
 import { ruleFor } from './path-rule.js';
 
@@ -39,6 +41,10 @@ const setsWaysIn = both(managesLogins, either(isUnlimited, isAppToken));
 /** Every action, and who may take it. There is no other permission check. */
 const rules = {
   'caller.read': isKnown,
+  /** These are for routes that name no app, user or session, and mean the caller's own. */
+  'caller.act-as-app': presents('app-key'),
+  'caller.act-as-user': isUser,
+  'caller.log-out': presents('session'),
 
   'tenant.list': holdsAnywhere('read-tenants'),
   'tenant.read': holds('read-tenants'),
@@ -102,6 +108,8 @@ const rules = {
   'user.read-activation': both(managesLogins, isUnlimited),
   /** The tokens that a social provider gave for the user. */
   'user.read-provider-tokens': both(controlsLogins, isUnlimited),
+  /** Using a mailed link without giving the account's password. */
+  'user.confirm-as-owner': both(presents('session'), isSelf),
   'user.set-privileges': managesAccess,
   'user.read-log': either(both(isSelf, hasAllPrivileges), holds('read-log')),
   /** For whoever may read each part of it. */
@@ -145,6 +153,11 @@ const rules = {
 
   'session.list': listsLogins,
   'session.open': presents('password', 'api-key'),
+  /**
+   * Sending a social login to a URL of an app. Whoever may change the app's URLs
+   * could receive it, so the user must have no built-in privilege.
+   */
+  'session.send-to-app': targetHasNoPowers,
   'session.manage': either(isOwnSession, controlsLogins),
 } satisfies Record<string, Condition>;
 

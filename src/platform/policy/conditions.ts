@@ -1,13 +1,13 @@
 import type { Id } from '../crypto/id.js';
 import type { Caller, Credential } from './caller.js';
 import { OAuthScope } from './oauth-scope.js';
+import { implies, type Privilege } from './privileges.js';
 import {
   contains,
   parentOf,
-  type TenantOrPool,
   type Power,
+  type TenantOrPool,
 } from './tenant-path.js';
-import { implies, type Privilege } from './privileges.js';
 
 /** What an action is aimed at. */
 export interface Target extends TenantOrPool {
@@ -67,6 +67,11 @@ export const presents =
     kinds.includes(caller.credential.kind);
 
 export const isKnown: Condition = (caller) => caller.credential.kind !== 'none';
+
+export const isUser: Condition = (caller) => caller.userId !== null;
+
+export const targetHasNoPowers: Condition = (_caller, { powers = [] }) =>
+  powers.length === 0;
 
 export const isUnshared: Condition = (caller) => caller.actorId === null;
 

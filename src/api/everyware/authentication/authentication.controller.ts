@@ -1,6 +1,6 @@
 import { Body, Get, HttpCode, Post, Req } from '@nestjs/common';
 import type { FastifyRequest } from 'fastify';
-import { Authenticated, Login, Public } from '../../../auth/admission.js';
+import { Authenticated, LoginBody, Public } from '../../../auth/admission.js';
 import { CurrentCaller } from '../../../auth/current-caller.js';
 import {
   presentedInHeaders,
@@ -14,10 +14,10 @@ import { DialectController } from '../../dialect-controller.js';
 import { mounted } from '../paths.js';
 import { type LoginInfo, presentLoginInfo } from './login-info.presenter.js';
 import {
-  codeIn,
-  presentedApiKey,
-  presentedPassword,
+  KeyLogin,
+  PasswordLogin,
   TokenRefresh,
+  type UserLogin,
 } from './login.inputs.js';
 import { presentToken, type TokenDocument } from './token.presenter.js';
 
@@ -31,17 +31,18 @@ export class AuthenticationController {
 
   @Post('user')
   @HttpCode(200)
-  @Login(presentedPassword)
+  @PasswordLogin()
   async byPassword(
     @CurrentCaller() caller: Caller,
-    @Body() body: unknown,
+    @LoginBody() { authenticationCode }: Readonly<UserLogin>,
   ): Promise<TokenDocument> {
-    return presentToken(await this.logIn.open(caller, 'jwt', codeIn(body)));
+    const code = authenticationCode ?? undefined;
+    return presentToken(await this.logIn.open(caller, 'jwt', code));
   }
 
   @Post('apikey')
   @HttpCode(200)
-  @Login(presentedApiKey)
+  @KeyLogin()
   async byApiKey(@CurrentCaller() caller: Caller): Promise<TokenDocument> {
     return presentToken(await this.logIn.open(caller));
   }

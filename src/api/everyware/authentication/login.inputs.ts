@@ -1,16 +1,10 @@
-import type { FastifyRequest } from 'fastify';
-import type { Presented } from '../../../auth/admission.js';
+import { Login } from '../../../auth/admission.js';
 import { isForm } from '../../../platform/http/parse-body.js';
-import {
-  Declared,
-  Ignores,
-  Secret,
-  Text,
-} from '../../../platform/input/fields.js';
+import { Declared, Ignores, Secret, Text } from '../../../platform/input/fields.js';
 import { parseInput } from '../../../platform/input/parse-input.js';
 
 @Ignores('type', 'trustKey', 'trustMe')
-class UserLogin {
+export class UserLogin {
   @Text({ prompt: 'User name', max: 254 })
   username!: string;
 
@@ -48,20 +42,18 @@ export class TokenRefresh {
   refreshToken!: string;
 }
 
-export function presentedPassword({ body }: FastifyRequest): Presented {
-  const { username, password } = parseInput(UserLogin, body, isForm(body));
-  return { strategy: 'password', attempt: { identifier: username, password } };
-}
-
-export function codeIn(body: unknown): string | undefined {
-  return (
-    parseInput(UserLogin, body, isForm(body)).authenticationCode ?? undefined
+/** A route that takes a user name and a password. Its `@LoginBody()` is a `UserLogin`. */
+export const PasswordLogin = (): MethodDecorator =>
+  Login(
+    (body) => parseInput(UserLogin, body, isForm(body)),
+    ({ username, password }) => ({
+      strategy: 'password',
+      attempt: { identifier: username, password },
+    }),
   );
-}
 
-export function presentedApiKey({ body }: FastifyRequest): Presented {
-  return {
-    strategy: 'api-key',
-    key: parseInput(ApiKeyLogin, body, isForm(body)).apiKey,
-  };
-}
+export const KeyLogin = (): MethodDecorator =>
+  Login(
+    (body) => parseInput(ApiKeyLogin, body, isForm(body)),
+    ({ apiKey }) => ({ strategy: 'api-key', key: apiKey }),
+  );

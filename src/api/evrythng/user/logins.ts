@@ -7,11 +7,12 @@ import { ManageSessions } from '../../../flows/sessions/manage-sessions.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import { invalidField, Problem } from '../../../platform/errors/problem.js';
 import type { Caller } from '../../../platform/policy/caller.js';
+import { can } from '../../../platform/policy/can.js';
 import type { IssuedSession } from '../../../session/session.service.js';
 import { type AccessDocument, ownAccess } from '../access/access.presenter.js';
 import { ownAppId } from '../actor.js';
 import { LoginFields } from './user.inputs.js';
-import { type UserDocument, userDocument } from './user.presenter.js';
+import { userDocument, type UserDocument } from './user.presenter.js';
 
 export interface Credentials {
   evrythngUser: Id;
@@ -90,7 +91,7 @@ export class Logins {
   }
 
   async logOut(caller: Caller): Promise<{ logout: 'ok' }> {
-    if (caller.credential.kind !== 'session') {
+    if (!can(caller, 'caller.log-out')) {
       throw new Problem(
         'forbidden',
         'Only a key that came from a login can log out.',

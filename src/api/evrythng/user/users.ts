@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { type Account, Accounts } from '../../../flows/caller/accounts.js';
-import { Activate } from '../../../flows/sign-up/activate.js';
 import { EditAccount } from '../../../flows/credentials/edit-account.js';
-import { RemoveUser } from '../../../flows/users/remove-user.js';
+import { ReadActivation } from '../../../flows/sign-up/read-activation.js';
 import { Registration, SignUp } from '../../../flows/sign-up/sign-up.js';
+import { RemoveUser } from '../../../flows/users/remove-user.js';
 import { primaryOf } from '../../../identity/identity.entity.js';
 import { type Id, ID_PATTERN } from '../../../platform/crypto/id.js';
 import { notFound } from '../../../platform/errors/problem.js';
@@ -22,10 +22,10 @@ import { Logins } from './logins.js';
 import { editFrom, profileFrom } from './profile-from.js';
 import { UserFields } from './user.inputs.js';
 import {
-  type StatusDocument,
   statusDocument,
-  type UserDocument,
+  type StatusDocument,
   userDocument,
+  type UserDocument,
 } from './user.presenter.js';
 
 export type UserOutline = Pick<UserDocument, 'id' | 'project' | 'app'>;
@@ -42,7 +42,7 @@ export class Users {
     private readonly editAccount: EditAccount,
     private readonly removeUser: RemoveUser,
     private readonly signUp: SignUp,
-    private readonly activate: Activate,
+    private readonly activation: ReadActivation,
     private readonly logins: Logins,
   ) {}
 
@@ -86,7 +86,7 @@ export class Users {
   ): Promise<StatusDocument> {
     const { user, target } = await this.find(caller, id, query);
     const activation = can(caller, 'user.read-activation', target)
-      ? await this.activate.read(caller, id)
+      ? await this.activation.read(caller, id)
       : null;
     return statusDocument(user, activation?.code ?? null);
   }

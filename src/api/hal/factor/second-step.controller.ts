@@ -7,13 +7,14 @@ import {
   SecondStep,
   StepRequest,
 } from '../../../flows/factors/factor.inputs.js';
-import { FinishLogin } from '../../../flows/login/log-in-by-second-factor.js';
 import { LogInByPasskey } from '../../../flows/login/log-in-by-passkey.js';
+import { LogInBySecondFactor } from '../../../flows/login/log-in-by-second-factor.js';
+import { PendingLogins } from '../../../flows/login/pending-logins.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { HalController } from '../http/hal-controller.js';
 import type { SeeOther } from '../http/hal.interceptor.js';
 import type { Resource } from '../hypermedia/resource.js';
-import { type SessionDelivery, Delivery } from '../session/session-delivery.js';
+import { Delivery, type SessionDelivery } from '../session/session-delivery.js';
 import {
   presentPasskeyOffer,
   presentStepOffer,
@@ -22,7 +23,8 @@ import {
 @HalController('session')
 export class SecondStepController {
   constructor(
-    private readonly steps: FinishLogin,
+    private readonly pendingLogins: PendingLogins,
+    private readonly secondFactor: LogInBySecondFactor,
     private readonly passkeys: LogInByPasskey,
   ) {}
 
@@ -30,7 +32,10 @@ export class SecondStepController {
   @HttpCode(200)
   @Public()
   async offer(@Body() body: StepRequest): Promise<Resource> {
-    return presentStepOffer(body.challenge, await this.steps.offer(body));
+    return presentStepOffer(
+      body.challenge,
+      await this.pendingLogins.offer(body),
+    );
   }
 
   @Post('second-step')
@@ -41,7 +46,7 @@ export class SecondStepController {
     @Body() body: SecondStep,
   ): Promise<Resource | SeeOther> {
     body.carrier = delivery.carrier ?? body.carrier;
-    return delivery.admit(await this.steps.finish(caller, body));
+    return delivery.deliver(await this.secondFactor.open(caller, body));
   }
 
   @Post('passkey/offer')
@@ -59,6 +64,6 @@ export class SecondStepController {
     @Body() body: PasskeyAnswer,
   ): Promise<Resource | SeeOther> {
     body.carrier = delivery.carrier ?? body.carrier;
-    return delivery.admit(await this.passkeys.open(caller, body));
+    return delivery.deliver(await this.passkeys.open(caller, body));
   }
 }

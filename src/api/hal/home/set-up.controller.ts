@@ -9,8 +9,7 @@ import { HalController } from '../http/hal-controller.js';
 import type { SeeOther } from '../http/hal.interceptor.js';
 import type { Resource } from '../hypermedia/resource.js';
 import { formPage } from '../hypermedia/shapes.js';
-
-import { type SessionDelivery, Delivery } from '../session/session-delivery.js';
+import { Delivery, type SessionDelivery } from '../session/session-delivery.js';
 
 class SetUpLink {
   @Secret({ prompt: 'Set-up token' })
@@ -45,7 +44,7 @@ export class SetUpController {
     @Delivery() delivery: SessionDelivery,
     @Body() body: SetUp,
   ): Promise<Resource | SeeOther> {
-    return delivery.admit(
+    return delivery.deliver(
       await this.firstAdmin.setUp(caller, body, delivery.carrier),
     );
   }

@@ -1,4 +1,3 @@
-import type { FastifyRequest } from 'fastify';
 import { AppReference, AppUnlessStaff } from '../../../app/app-reference.js';
 import type { Presented } from '../../../auth/admission.js';
 import { AuthenticationCode } from '../../../flows/factors/factor.inputs.js';
@@ -19,7 +18,7 @@ export class PasswordLogin extends CarrierChoice {
   @AppUnlessStaff()
   app?: string;
 
-  /** Forms leave it to the second step, since most users have none. */
+  /** Forms ask for the code in a second step, since most users have no second factor. */
   @AuthenticationCode({ unlisted: true })
   authenticationCode?: string;
 }
@@ -46,10 +45,10 @@ export class Refresh {
   accessToken?: string;
 }
 
-/** One of the three bodies that open a session, told apart by their fields. */
-export function loginIn(
-  body: unknown,
-): PasswordLogin | KeyLogin | AnonymousLogin {
+export type LoginInput = PasswordLogin | KeyLogin | AnonymousLogin;
+
+/** Parses one of the three bodies that open a session, which differ in their fields. */
+export function loginIn(body: unknown): LoginInput {
   const has = (name: string): boolean => isJsonObject(body) && name in body;
   if (has('apiKey')) return parseInput(KeyLogin, body, isForm(body));
   if (!has('anonymous')) return parseInput(PasswordLogin, body, isForm(body));
@@ -58,8 +57,7 @@ export function loginIn(
   throw invalidField('anonymous', 'must be true, or be left out');
 }
 
-export function presentedInLogin({ body }: FastifyRequest): Presented | null {
-  const login = loginIn(body);
+export function presentedInLogin(login: LoginInput): Presented | null {
   if (login instanceof AnonymousLogin) return null;
   return login instanceof KeyLogin
     ? { strategy: 'api-key', key: login.apiKey }

@@ -5,7 +5,7 @@ import {
 } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { LoginCookie } from '../../../auth/login-cookie.js';
-import type { FinishedLogin } from '../../../flows/login/log-in-by-second-factor.js';
+import type { CompletedLogin } from '../../../flows/login/complete-login.js';
 import { BrowserLogins } from '../../../flows/oauth/browser-logins.js';
 import { clientOf } from '../../../platform/http/client-of.js';
 import type { Carrier } from '../../../session/session.entity.js';
@@ -17,11 +17,11 @@ import type { Resource } from '../hypermedia/resource.js';
 import { link } from '../hypermedia/shapes.js';
 import { presentIssued } from './session.presenter.js';
 
-/** Hands a new session over: to a program as tokens, to a browser as a cookie. */
+/** Gives a new session to its client: to a program as tokens, and to a browser as a cookie. */
 export interface SessionDelivery {
   /** Set if the client can hold only one kind of session. */
   carrier?: Carrier;
-  admit(issued: FinishedLogin): Resource | Promise<Resource | SeeOther>;
+  deliver(issued: CompletedLogin): Resource | Promise<Resource | SeeOther>;
 }
 
 @Injectable()
@@ -34,11 +34,11 @@ class DeliveryPipe implements PipeTransform<ExecutionContext, SessionDelivery> {
   transform(context: ExecutionContext): SessionDelivery {
     const request = context.switchToHttp().getRequest<FastifyRequest>();
     const isPage = wantsHtml(request);
-    if (!isPage && !prefersCookie(request)) return { admit: presentIssued };
+    if (!isPage && !prefersCookie(request)) return { deliver: presentIssued };
     this.cookie.checkOrigin(request);
     return {
       carrier: 'key',
-      admit: async (issued): Promise<Resource | SeeOther> => {
+      deliver: async (issued): Promise<Resource | SeeOther> => {
         await this.endEarlierLogin(request, issued);
         const { session, accessToken, recoveryCodes } = issued;
         const reply = context.switchToHttp().getResponse<FastifyReply>();
@@ -63,7 +63,7 @@ class DeliveryPipe implements PipeTransform<ExecutionContext, SessionDelivery> {
   /** Nobody could log out of a session whose cookie has been overwritten. */
   private async endEarlierLogin(
     request: FastifyRequest,
-    { session }: FinishedLogin,
+    { session }: CompletedLogin,
   ): Promise<void> {
     const key = this.cookie.read(request);
     const earlier = key && (await this.logins.heldIn(clientOf(request), key));
@@ -71,7 +71,7 @@ class DeliveryPipe implements PipeTransform<ExecutionContext, SessionDelivery> {
   }
 }
 
-/** A script on our own origin asks so, and then never holds the session's key. */
+/** A script on our own origin can ask for a cookie, so that it never holds the session's key. */
 function prefersCookie({ headers }: FastifyRequest): boolean {
   return /\bsession ?= ?cookie\b/i.test(String(headers.prefer));
 }
@@ -84,7 +84,7 @@ const ROUTE = /^\/(?!\/)[!"$-[\]-~]*$/;
 /** A browser resolves `/..`, which would lead out of `PUBLIC_URL`'s sub-path. */
 const DOT_SEGMENT = /^[^?]*\/(\.|%2e){1,2}([/?]|$)/i;
 
-/** The text if it is a route of this server, so that no redirect leaves it. */
+/** Returns the text if it is a route of this server, so that no redirect leaves it. */
 export function ownRoute(text: string | null | undefined): string | undefined {
   return text && ROUTE.test(text) && !DOT_SEGMENT.test(text) ? text : undefined;
 }

@@ -8,7 +8,12 @@ import {
   Query,
 } from '@nestjs/common';
 import { AppReference } from '../../../app/app-reference.js';
-import { Authenticated, Login, Public } from '../../../auth/admission.js';
+import {
+  Authenticated,
+  Login,
+  LoginBody,
+  Public,
+} from '../../../auth/admission.js';
 import { CurrentCaller } from '../../../auth/current-caller.js';
 import { LogInAnonymously } from '../../../flows/login/log-in-anonymously.js';
 import { LogIn } from '../../../flows/login/log-in.js';
@@ -23,19 +28,19 @@ import { HalController } from '../http/hal-controller.js';
 import type { SeeOther } from '../http/hal.interceptor.js';
 import type { Resource } from '../hypermedia/resource.js';
 import { formPage, publicLink } from '../hypermedia/shapes.js';
-
-import {
-  type SessionDelivery,
-  Delivery,
-  ownRoute,
-} from './session-delivery.js';
 import {
   AnonymousLogin,
   loginIn,
+  type LoginInput,
   PasswordLogin,
   presentedInLogin,
   Refresh,
 } from './login.inputs.js';
+import {
+  Delivery,
+  ownRoute,
+  type SessionDelivery,
+} from './session-delivery.js';
 import {
   loginForm,
   presentAllSessions,
@@ -95,17 +100,16 @@ export class SessionController {
   }
 
   @Post('session')
-  @Login(presentedInLogin)
+  @Login(loginIn, presentedInLogin)
   async open(
     @CurrentCaller() caller: Caller,
     @Delivery() delivery: SessionDelivery,
-    @Body() body: unknown,
+    @LoginBody() login: LoginInput,
   ): Promise<Resource | SeeOther> {
-    const login = loginIn(body);
     const carrier = delivery.carrier ?? login.carrier;
     const code =
       login instanceof PasswordLogin ? login.authenticationCode : undefined;
-    return delivery.admit(
+    return delivery.deliver(
       await (login instanceof AnonymousLogin
         ? this.anonymous.open(caller, login.app, carrier)
         : this.logIn.open(caller, carrier, code)),

@@ -1,4 +1,4 @@
-import type { FinishedLogin } from '../../../flows/login/log-in-by-second-factor.js';
+import type { CompletedLogin } from '../../../flows/login/complete-login.js';
 import type { SessionView } from '../../../flows/sessions/manage-sessions.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import type { Page } from '../../../platform/database/paging.js';
@@ -84,7 +84,7 @@ export function presentSession({
 }
 
 /** For whoever has just been given the session, and so may use all its links. */
-export function presentIssued(issued: FinishedLogin): Resource {
+export function presentIssued(issued: CompletedLogin): Resource {
   const { session, accessToken, refreshToken } = issued;
   const href = paths.session(session.id);
   return {

@@ -2,6 +2,7 @@ import { Body, Get, Param, Post, Query } from '@nestjs/common';
 import { Authenticated, Public } from '../../../auth/admission.js';
 import { CurrentCaller } from '../../../auth/current-caller.js';
 import { Activate, PageActivation } from '../../../flows/sign-up/activate.js';
+import { ReadActivation } from '../../../flows/sign-up/read-activation.js';
 import {
   NewSignUp,
   Registration,
@@ -36,6 +37,7 @@ export class SignUpController {
   constructor(
     private readonly signUp: SignUp,
     private readonly activation: Activate,
+    private readonly readActivation: ReadActivation,
   ) {}
 
   @Post('sign-up')
@@ -68,7 +70,7 @@ export class SignUpController {
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
   ): Promise<Resource> {
-    return presentActivation(await this.activation.read(caller, id));
+    return presentActivation(await this.readActivation.read(caller, id));
   }
 
   /** Mail scanners open links, so this page spends nothing. */

@@ -1,9 +1,10 @@
 import {
   ActivationAttempt,
-  type ActivationView,
   PageActivation,
 } from '../../../flows/sign-up/activate.js';
-import { NewSignUp, type SignedUp } from '../../../flows/sign-up/sign-up.js';
+import type { ActivationView } from '../../../flows/sign-up/read-activation.js';
+import { NewSignUp } from '../../../flows/sign-up/sign-up.js';
+import type { SignedUp } from '../../../flows/sign-up/start-activation.js';
 import { profileFields } from '../../../user/profile.js';
 import type { Form, Resource } from '../hypermedia/resource.js';
 import { paths } from '../paths.js';

@@ -5,6 +5,7 @@ import {
   IssueTokens,
   OneTimeTerms,
 } from '../../../flows/login/issue-tokens.js';
+import { LogInByOneTimeToken } from '../../../flows/login/log-in-by-one-time-token.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { CarrierChoice } from '../../../session/session.inputs.js';
@@ -20,7 +21,10 @@ import {
 
 @HalController()
 export class TokenController {
-  constructor(private readonly tokens: IssueTokens) {}
+  constructor(
+    private readonly tokens: IssueTokens,
+    private readonly oneTimeLogin: LogInByOneTimeToken,
+  ) {}
 
   @Get('user/:id/access-token')
   @Authenticated()
@@ -74,7 +78,7 @@ export class TokenController {
     @Body() { client_id: app, ...exchange }: TokenExchange,
   ): Promise<Resource> {
     return presentTokens(
-      await this.tokens.exchange(caller, { ...exchange, app }),
+      await this.oneTimeLogin.open(caller, { ...exchange, app }),
     );
   }
 }

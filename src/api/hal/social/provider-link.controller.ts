@@ -5,6 +5,7 @@ import {
   LinkProvider,
   NewLink,
 } from '../../../flows/federation/link-provider.js';
+import { ReadProviderLinks } from '../../../flows/federation/read-provider-links.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { HalController } from '../http/hal-controller.js';
@@ -13,7 +14,10 @@ import { presentLinked, presentLinks } from './social.presenter.js';
 
 @HalController('user/:id/provider')
 export class ProviderLinkController {
-  constructor(private readonly links: LinkProvider) {}
+  constructor(
+    private readonly links: ReadProviderLinks,
+    private readonly linkProvider: LinkProvider,
+  ) {}
 
   @Get()
   @Authenticated()
@@ -31,6 +35,6 @@ export class ProviderLinkController {
     @Param('id') id: Id,
     @Body() body: NewLink,
   ): Promise<Resource> {
-    return presentLinked(await this.links.link(caller, id, body));
+    return presentLinked(await this.linkProvider.link(caller, id, body));
   }
 }

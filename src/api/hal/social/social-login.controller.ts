@@ -8,7 +8,7 @@ import {
   Req,
   Res,
 } from '@nestjs/common';
-import { type FastifyReply, type FastifyRequest } from 'fastify';
+import type { FastifyReply, FastifyRequest } from 'fastify';
 import { AppFinder } from '../../../app/app-finder.js';
 import { AppProviders } from '../../../app/app-providers.js';
 import { Public } from '../../../auth/admission.js';
@@ -17,11 +17,11 @@ import {
   providerNamed,
   SocialRedirects,
 } from '../../../auth/social/social-redirects.js';
+import { SocialAuthorizations } from '../../../flows/federation/social-authorizations.js';
 import {
   NewSocialLogin,
   SocialLogin,
 } from '../../../flows/federation/social-login.js';
-import { SocialAuthorizations } from '../../../flows/federation/social-authorizations.js';
 import { PublicUrl } from '../../../platform/config/public-url.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { HalController } from '../http/hal-controller.js';
@@ -79,7 +79,7 @@ export class SocialLoginController {
       loginRequestIn(query),
     );
     return new Elsewhere(
-      await this.redirects.depart(
+      await this.redirects.redirectToProvider(
         reply,
         authorization,
         callbackRouteOf(provider),
@@ -96,7 +96,7 @@ export class SocialLoginController {
     @Req() request: FastifyRequest,
   ): Promise<Elsewhere> {
     const provider = providerNamed(name);
-    const { url } = await this.redirects.arrive(
+    const { url } = await this.redirects.handleCallback(
       request,
       provider,
       callbackRouteOf(provider),

@@ -1,10 +1,12 @@
 import { App } from '../../../app/app.entity.js';
 import {
   type Linked,
-  type Links,
-  type LinkView,
   NewLink,
 } from '../../../flows/federation/link-provider.js';
+import type {
+  Links,
+  LinkView,
+} from '../../../flows/federation/read-provider-links.js';
 import { NewSocialLogin } from '../../../flows/federation/social-login.js';
 import { PublicUrl } from '../../../platform/config/public-url.js';
 import { withQuery } from '../../../platform/http/with-query.js';

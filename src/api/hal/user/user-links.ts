@@ -1,5 +1,5 @@
 import type { Account } from '../../../flows/caller/accounts.js';
-import { mintAction } from '../../../flows/login/issue-tokens.js';
+import { mintAction } from '../../../flows/sessions/mint-action.js';
 import { uriOf } from '../../../identity/identifier.js';
 import { isEstablished } from '../../../identity/identity.entity.js';
 import {
@@ -8,7 +8,7 @@ import {
   userKinds,
   userStatuses,
 } from '../../../user/user.entity.js';
-import { type Part, part } from '../hypermedia/part.js';
+import { part, type Part } from '../hypermedia/part.js';
 import type { Offer } from '../hypermedia/resource.js';
 import { link, publicLink } from '../hypermedia/shapes.js';
 import { paths } from '../paths.js';

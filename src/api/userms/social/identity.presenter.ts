@@ -1,4 +1,4 @@
-import type { LinkView } from '../../../flows/federation/link-provider.js';
+import type { LinkView } from '../../../flows/federation/read-provider-links.js';
 import type { JsonObject } from '../../../platform/input/json.js';
 import type { ProviderTokens } from '../../../platform/social/provider.js';
 import { inSeconds } from '../../../platform/time.js';

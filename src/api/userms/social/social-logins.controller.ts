@@ -53,7 +53,7 @@ export class SocialLoginsController {
   @Get(':provider')
   @Redirect()
   @Public()
-  async depart(
+  async redirectToProvider(
     @CurrentCaller() caller: Caller,
     @Param('provider') name: string,
     @Query() { id, state }: Departure,
@@ -73,7 +73,7 @@ export class SocialLoginsController {
     // Nobody is asked for consent unless there is a way back.
     callbackOrigin(appContext.app);
     return {
-      url: await this.redirects.depart(
+      url: await this.redirects.redirectToProvider(
         reply,
         authorization,
         callbackRouteOf(provider),
@@ -84,12 +84,12 @@ export class SocialLoginsController {
   @Get(':provider/callback')
   @Redirect()
   @Public()
-  async arrive(
+  async handleCallback(
     @Param('provider') name: string,
     @Req() request: FastifyRequest,
   ): Promise<Destination> {
     const provider = providerNamed(ourName(name));
-    const { authorization, url, userId } = await this.redirects.arrive(
+    const { authorization, url, userId } = await this.redirects.handleCallback(
       request,
       provider,
       callbackRouteOf(provider),

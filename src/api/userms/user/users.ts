@@ -1,11 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { type Account, Accounts } from '../../../flows/caller/accounts.js';
-import { CreateUser, NewUser } from '../../../flows/users/create-user.js';
 import { EditAccount } from '../../../flows/credentials/edit-account.js';
 import {
-  LinkProvider,
   type LinkView,
-} from '../../../flows/federation/link-provider.js';
+  ReadProviderLinks,
+} from '../../../flows/federation/read-provider-links.js';
+import { CreateUser, NewUser } from '../../../flows/users/create-user.js';
 import { RemoveUser } from '../../../flows/users/remove-user.js';
 import { UserChange } from '../../../flows/users/update-user.js';
 import { realmOf, STAFF_REALM } from '../../../identity/identifier.js';
@@ -39,7 +39,7 @@ export class Users {
     private readonly createUser: CreateUser,
     private readonly editAccount: EditAccount,
     private readonly removeUser: RemoveUser,
-    private readonly linkProvider: LinkProvider,
+    private readonly providerLinks: ReadProviderLinks,
     private readonly chosenApp: ChosenApp,
   ) {}
 
@@ -54,7 +54,7 @@ export class Users {
       app: await this.chosenApp.named(caller, paging.app_id),
       staff: false,
     });
-    const linksOf = await this.linkProvider.viewer(caller, page.items);
+    const linksOf = await this.providerLinks.viewer(caller, page.items);
     return page.items.map((one) => ({ ...one, links: linksOf(one) }));
   }
 
@@ -110,7 +110,7 @@ export class Users {
   }
 
   private async view(caller: Caller, account: Account): Promise<UserView> {
-    const linksOf = await this.linkProvider.viewer(caller, [account]);
+    const linksOf = await this.providerLinks.viewer(caller, [account]);
     return { ...account, links: linksOf(account) };
   }
 

@@ -1,4 +1,7 @@
-import { LinkView, Links } from '../../../flows/federation/link-provider.js';
+import type {
+  Links,
+  LinkView,
+} from '../../../flows/federation/read-provider-links.js';
 import { whyNeeded } from '../../../flows/identities/manage-identities.js';
 import {
   ProviderName,
@@ -6,7 +9,7 @@ import {
 } from '../../../platform/social/providers/index.js';
 import { Content, html } from '../../html.js';
 import { AccountOwner } from './account-owner.js';
-import { Row, badge, button, card, rows } from './parts.js';
+import { badge, button, card, Row, rows } from './parts.js';
 
 export function providersCard(
   me: AccountOwner,

@@ -1,14 +1,14 @@
 import { Get, Param, Post } from '@nestjs/common';
 import { Public } from '../../../auth/admission.js';
 import { Accounts } from '../../../flows/caller/accounts.js';
+import { checkRecentLogin } from '../../../flows/caller/recent-login.js';
 import { LinkProvider } from '../../../flows/federation/link-provider.js';
 import { ManageIdentities } from '../../../flows/identities/manage-identities.js';
-import { checkRecentLogin } from '../../../flows/caller/recent-login.js';
 import { Id } from '../../../platform/crypto/id.js';
-import { problemForCode } from '../page/wording.js';
-import { HostedResponse, HostedController } from '../page/hosted-controller.js';
 import { ProviderRedirects } from '../login/provider-redirects.js';
+import { HostedController, HostedResponse } from '../page/hosted-controller.js';
 import { CurrentHostedRequest, HostedRequest } from '../page/hosted-request.js';
+import { problemForCode } from '../page/wording.js';
 import { AccountPages } from './account-pages.js';
 import { SecurityView } from './security.view.js';
 
@@ -25,7 +25,7 @@ export class ProvidersController {
 
   @Post('providers/:name')
   @Public()
-  depart(
+  redirectToProvider(
     @CurrentHostedRequest() hosted: HostedRequest,
     @Param('name') name: string,
   ): Promise<HostedResponse> {
@@ -36,20 +36,20 @@ export class ProvidersController {
       const { user } = await this.accounts.read(me.caller, me.id);
       checkRecentLogin(me.caller, user);
       const back = `account/security/providers?user=${me.id}`;
-      return this.redirects.depart(hosted, name, 'link', back);
+      return this.redirects.redirectToProvider(hosted, name, 'link', back);
     });
   }
 
   @Get('providers')
   @Public()
-  arrive(
+  handleCallback(
     @CurrentHostedRequest() hosted: HostedRequest,
   ): Promise<HostedResponse> {
     return this.pages.change(hosted, this.view, async (me) => {
       await this.links.link(
         me.caller,
         me.id,
-        this.redirects.evidenceIn(hosted),
+        this.redirects.credentialsIn(hosted),
       );
       return me.done('security', 'linked');
     });

@@ -1,11 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { ManageFactors } from '../../../flows/factors/manage-factors.js';
-import { LinkProvider } from '../../../flows/federation/link-provider.js';
+import { ReadProviderLinks } from '../../../flows/federation/read-provider-links.js';
 import { ProviderName } from '../../../platform/social/providers/index.js';
 import { Content } from '../../html.js';
 import { recoveryCodeList } from '../forms/factor-fragments.js';
-import { HostedRequest } from '../page/hosted-request.js';
 import { LoginOptions } from '../login/login-options.js';
+import { HostedRequest } from '../page/hosted-request.js';
 import { Showing, View } from './account-pages.js';
 import { CodesCookie } from './codes-cookie.js';
 import { factorsCard } from './factors.card.js';
@@ -19,7 +19,7 @@ export class SecurityView implements View {
 
   constructor(
     private readonly factors: ManageFactors,
-    private readonly links: LinkProvider,
+    private readonly links: ReadProviderLinks,
     private readonly loginOptions: LoginOptions,
     private readonly codes: CodesCookie,
   ) {}

@@ -1,13 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import { PoolCookie } from '../../../auth/pool-cookie.js';
-import { FinishedLogin } from '../../../flows/login/log-in-by-second-factor.js';
+import type { CompletedLogin } from '../../../flows/login/complete-login.js';
 import { SecondFactorRequired } from '../../../flows/login/require-second-factor.js';
 import { FormState } from '../forms/form-state.js';
 import { HostedResponse, Redirect } from '../page/hosted-controller.js';
-import { SecondFactorPage, recoveryCodesPage } from './second-factor.page.js';
 import { HostedRequest } from '../page/hosted-request.js';
+import { recoveryCodesPage, SecondFactorPage } from './second-factor.page.js';
 
-/** Where every hosted login ends, whatever proved it. */
+/** Ends a login on the hosted pages, whatever its method: sets the cookie, or asks for the second factor. */
 @Injectable()
 export class HostedLogin {
   constructor(
@@ -15,13 +15,13 @@ export class HostedLogin {
     private readonly secondFactor: SecondFactorPage,
   ) {}
 
-  /** `opening` is for the carrier `cookie`. If it needs a second factor, that is asked for. */
-  async admit(
+  /** `attempt` must open a session with the carrier `cookie`. */
+  async finish(
     hosted: HostedRequest,
-    opening: Promise<FinishedLogin>,
+    attempt: Promise<CompletedLogin>,
   ): Promise<HostedResponse> {
     try {
-      const login = await opening;
+      const login = await attempt;
       await this.cookie.set(hosted.reply, hosted.app, login);
       return login.recoveryCodes
         ? recoveryCodesPage(hosted, login.recoveryCodes)

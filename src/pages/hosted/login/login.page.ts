@@ -1,19 +1,19 @@
 import { Injectable } from '@nestjs/common';
 import { Outbox } from '../../../platform/mail/outbox.js';
 import { html } from '../../html.js';
-import { FormState } from '../forms/form-state.js';
 import { passkeyForm } from '../forms/factor-fragments.js';
-import { FormField, VERBATIM, form } from '../forms/form.js';
+import { FormState } from '../forms/form-state.js';
+import { form, FormField, VERBATIM } from '../forms/form.js';
 import {
   alternativeLogins,
   providerButtons,
 } from '../forms/login-fragments.js';
-import { Page, notice } from '../page/page.js';
 import { HostedRequest } from '../page/hosted-request.js';
+import { notice, Page } from '../page/page.js';
 import { LoginOptions } from './login-options.js';
 
-/** By `?done=`. A link can only choose among our own sentences. */
-const news = new Map([
+/** The notices that `?done=` selects. A link cannot supply a text of its own. */
+const notices = new Map([
   ['account', 'Log in to manage your account.'],
   ['login-too-old', 'That needs a recent login. Log in again, then repeat it.'],
   ['activated', 'Your account is active. Log in to go on.'],
@@ -39,7 +39,7 @@ export class LoginPage {
         autofill: true,
         offer,
       });
-    const done = news.get(hosted.query('done'));
+    const done = notices.get(hosted.query('done'));
     const fields = this.fieldsFor(hosted, formState);
     const content = html`${done && notice(done)}
     ${form({ action: hosted.href('login'), submit: 'Log in', fields, focus: true }, formState)}

@@ -4,18 +4,18 @@ import { cookieOptions } from '../../../auth/login-cookie.js';
 import { HostedRequest } from '../page/hosted-request.js';
 
 const COOKIE = 'hallpass_next';
-/** As long as an app's request for a login waits. */
+/** The lifetime of an app's authorization request. */
 const SECONDS = 3600;
 
 /**
- * Keeps `next` while the user reads their mail. In the link, it would be a stranger's
- * text in our mail, and in any other browser it would lead to a login that is not there.
+ * Keeps `next` while the user reads their mail. In the mailed link, `next` would put a
+ * stranger's text into our mail, and no other browser could finish that request anyway.
  */
 export function rememberNext(hosted: HostedRequest): void {
   write(hosted, hosted.next);
 }
 
-/** The login page, on the way to where this browser was going. */
+/** The path of the login page, with the remembered `next`. It clears the cookie. */
 export function loginPathWithRememberedNext(
   hosted: HostedRequest,
   query: Record<string, string>,

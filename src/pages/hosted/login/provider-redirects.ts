@@ -1,14 +1,14 @@
 import { Injectable } from '@nestjs/common';
 import { callbackRouteOf } from '../../../api/hal/social/social.presenter.js';
 import {
-  SocialRedirects,
   providerNamed,
+  SocialRedirects,
 } from '../../../auth/social/social-redirects.js';
-import { SocialEvidence } from '../../../flows/federation/social-login.js';
 import {
-  SocialAuthorizations,
   SocialAuthorization,
+  SocialAuthorizations,
 } from '../../../flows/federation/social-authorizations.js';
+import { SocialCredentials } from '../../../flows/federation/social-login.js';
 import { Redirect } from '../page/hosted-controller.js';
 import { HostedRequest } from '../page/hosted-request.js';
 import { problemForCode } from '../page/wording.js';
@@ -21,8 +21,8 @@ export class ProviderRedirects {
     private readonly redirects: SocialRedirects,
   ) {}
 
-  /** The browser comes back with a GET of `page`, whose handler calls `evidenceIn`. */
-  async depart(
+  /** The browser comes back with a GET of `page`, whose handler calls `credentialsIn`. */
+  async redirectToProvider(
     hosted: HostedRequest,
     name: string,
     intent: SocialAuthorization['intent'],
@@ -40,7 +40,7 @@ export class ProviderRedirects {
       },
     );
     return new Redirect(
-      await this.redirects.depart(
+      await this.redirects.redirectToProvider(
         hosted.reply,
         authorization,
         callbackRouteOf(provider),
@@ -48,10 +48,10 @@ export class ProviderRedirects {
     );
   }
 
-  /** For `SocialLogin` or `LinkProvider`, which refuse a code that another browser has fetched. */
-  evidenceIn(hosted: HostedRequest): SocialEvidence & { app: string } {
+  /** The input for `SocialLogin` or `LinkProvider`. Its verifier makes them refuse another browser's code. */
+  credentialsIn(hosted: HostedRequest): SocialCredentials & { app: string } {
     const code = hosted.query('code');
-    // Without a verifier, a code from a trip that had no challenge would pass.
+    // Without a verifier, a code that was issued without a PKCE challenge would pass.
     const codeVerifier = this.redirects.browserKeyOf(hosted.reply.request);
     if (!code || !codeVerifier) throw problemForCode(hosted.query('error'));
     return { app: hosted.app.id, code, codeVerifier };

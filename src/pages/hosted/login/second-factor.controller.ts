@@ -1,34 +1,36 @@
 import { Body, Get, Post } from '@nestjs/common';
 import { Public } from '../../../auth/admission.js';
 import { SecondStep } from '../../../flows/factors/factor.inputs.js';
+import { LogInBySecondFactor } from '../../../flows/login/log-in-by-second-factor.js';
 import {
-  FinishLogin,
+  PendingLogins,
   staleChallenge,
-} from '../../../flows/login/log-in-by-second-factor.js';
+} from '../../../flows/login/pending-logins.js';
 import { Challenge } from '../../../flows/login/require-second-factor.js';
-import { HostedLogin } from './hosted-login.js';
 import {
   FormState,
   parseForm,
   submitOrShowErrors,
 } from '../forms/form-state.js';
 import {
-  HostedResponse,
   HostedController,
+  HostedResponse,
   Redirect,
 } from '../page/hosted-controller.js';
-import { SecondFactorPage } from './second-factor.page.js';
 import { CurrentHostedRequest, HostedRequest } from '../page/hosted-request.js';
+import { HostedLogin } from './hosted-login.js';
+import { SecondFactorPage } from './second-factor.page.js';
 
 @HostedController('hosted/:app/second-factor')
 export class SecondFactorController {
   constructor(
     private readonly page: SecondFactorPage,
-    private readonly logins: FinishLogin,
+    private readonly pendingLogins: PendingLogins,
+    private readonly secondFactor: LogInBySecondFactor,
     private readonly hostedLogin: HostedLogin,
   ) {}
 
-  /** For a tab that the browser has restored. The challenge is gone. */
+  /** A browser that restores a tab repeats the form's URL as a GET, without the challenge. */
   @Get()
   @Public()
   reopen(@CurrentHostedRequest() hosted: HostedRequest): HostedResponse {
@@ -47,9 +49,9 @@ export class SecondFactorController {
     const act = (): Promise<HostedResponse> => {
       const step = parseForm(SecondStep, body);
       step.carrier = 'cookie';
-      return this.hostedLogin.admit(
+      return this.hostedLogin.finish(
         hosted,
-        this.logins.finish(hosted.publicCaller, step),
+        this.secondFactor.open(hosted.publicCaller, step),
       );
     };
     return submitOrShowErrors(body, act, (formState) =>
@@ -62,7 +64,7 @@ export class SecondFactorController {
     hosted: HostedRequest,
     sent: FormState,
   ): Promise<Challenge> {
-    const pending = await this.logins.read(sent.text('challenge'));
+    const pending = await this.pendingLogins.read(sent.text('challenge'));
     if (pending.appId !== hosted.app.id) throw staleChallenge();
     return pending;
   }

@@ -1,19 +1,19 @@
 import { Injectable } from '@nestjs/common';
 import { FactorOffers } from '../../../flows/factors/factor-offers.js';
-import { FinishLogin } from '../../../flows/login/log-in-by-second-factor.js';
+import { PendingLogins } from '../../../flows/login/pending-logins.js';
 import { Challenge } from '../../../flows/login/require-second-factor.js';
-import { Content, Html, attributes, html } from '../../html.js';
-import { FormState } from '../forms/form-state.js';
+import { attributes, Content, html, Html } from '../../html.js';
 import {
   passkeyForm,
   recoveryCodeList,
   totpField,
   totpSetUp,
 } from '../forms/factor-fragments.js';
-import { FormField, VERBATIM, form, errorSummary } from '../forms/form.js';
-import { backToLogin, alternativeLogins } from '../forms/login-fragments.js';
-import { Page } from '../page/page.js';
+import { FormState } from '../forms/form-state.js';
+import { errorSummary, form, FormField, VERBATIM } from '../forms/form.js';
+import { alternativeLogins, backToLogin } from '../forms/login-fragments.js';
 import { HostedRequest } from '../page/hosted-request.js';
+import { Page } from '../page/page.js';
 
 const recoveryField: FormField = {
   name: 'authenticationCode',
@@ -28,7 +28,7 @@ const recoveryField: FormField = {
 @Injectable()
 export class SecondFactorPage {
   constructor(
-    private readonly logins: FinishLogin,
+    private readonly logins: PendingLogins,
     private readonly offers: FactorOffers,
   ) {}
 
@@ -60,7 +60,7 @@ export class SecondFactorPage {
       fields: [totpField],
       focus: !isRecovering,
     };
-    const ways = hasTotp
+    const choices = hasTotp
       ? [form(spec, own), alternativeLogins(passkey)]
       : [
           errorSummary(own),
@@ -69,7 +69,7 @@ export class SecondFactorPage {
           passkey,
         ];
     const content = [
-      ways,
+      choices,
       recovery(hosted, challenge, isRecovering ? formState : new FormState()),
       backToLogin(hosted),
     ];

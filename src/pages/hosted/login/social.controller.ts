@@ -1,12 +1,12 @@
 import { Get, Param, Post } from '@nestjs/common';
 import { Public } from '../../../auth/admission.js';
 import { SocialLogin } from '../../../flows/federation/social-login.js';
-import { HostedLogin } from './hosted-login.js';
 import { submitOrShowErrors } from '../forms/form-state.js';
-import { HostedResponse, HostedController } from '../page/hosted-controller.js';
+import { HostedController, HostedResponse } from '../page/hosted-controller.js';
+import { CurrentHostedRequest, HostedRequest } from '../page/hosted-request.js';
+import { HostedLogin } from './hosted-login.js';
 import { LoginPage } from './login.page.js';
 import { ProviderRedirects } from './provider-redirects.js';
-import { CurrentHostedRequest, HostedRequest } from '../page/hosted-request.js';
 
 @HostedController('hosted/:app/social')
 export class SocialController {
@@ -19,24 +19,24 @@ export class SocialController {
 
   @Post(':provider')
   @Public()
-  depart(
+  redirectToProvider(
     @CurrentHostedRequest() hosted: HostedRequest,
     @Param('provider') name: string,
   ): Promise<HostedResponse> {
-    return this.redirects.depart(hosted, name, 'login', 'social');
+    return this.redirects.redirectToProvider(hosted, name, 'login', 'social');
   }
 
   @Get()
   @Public()
-  arrive(
+  handleCallback(
     @CurrentHostedRequest() hosted: HostedRequest,
   ): Promise<HostedResponse> {
     const act = (): Promise<HostedResponse> => {
-      const evidence = this.redirects.evidenceIn(hosted);
-      evidence.carrier = 'cookie';
-      return this.hostedLogin.admit(
+      const credentials = this.redirects.credentialsIn(hosted);
+      credentials.carrier = 'cookie';
+      return this.hostedLogin.finish(
         hosted,
-        this.logins.open(hosted.publicCaller, evidence),
+        this.logins.open(hosted.publicCaller, credentials),
       );
     };
     return submitOrShowErrors({}, act, (formState) =>

@@ -1,7 +1,7 @@
 import { FastifyReply } from 'fastify';
 import { App } from '../../../app/app.entity.js';
 import { Problem } from '../../../platform/errors/problem.js';
-import { Content, Html, html } from '../../html.js';
+import { Content, html, Html } from '../../html.js';
 import { assetPath } from '../../layout.js';
 import { HostedRequest } from './hosted-request.js';
 

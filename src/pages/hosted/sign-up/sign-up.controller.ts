@@ -2,30 +2,30 @@ import { Body, Get, Post } from '@nestjs/common';
 import { Public } from '../../../auth/admission.js';
 import { Activate, PageActivation } from '../../../flows/sign-up/activate.js';
 import {
+  checkOpenForSignUp,
   NewSignUp,
   SignUp,
-  SignedUp,
-  checkOpenForSignUp,
 } from '../../../flows/sign-up/sign-up.js';
-import { Problem, invalidField } from '../../../platform/errors/problem.js';
+import type { SignedUp } from '../../../flows/sign-up/start-activation.js';
+import { invalidField, Problem } from '../../../platform/errors/problem.js';
 import { checkStorable } from '../../../platform/input/json.js';
 import { parseInput } from '../../../platform/input/parse-input.js';
 import { AttributeFields } from '../forms/attribute-fields.js';
-import {
-  rememberNext,
-  loginPathWithRememberedNext,
-} from '../login/next-cookie.js';
-import { HostedLogin } from '../login/hosted-login.js';
 import { FormState, submitOrShowErrors } from '../forms/form-state.js';
+import { HostedLogin } from '../login/hosted-login.js';
+import { LoginOptions } from '../login/login-options.js';
 import {
-  HostedResponse,
+  loginPathWithRememberedNext,
+  rememberNext,
+} from '../login/next-cookie.js';
+import {
   HostedController,
+  HostedResponse,
   Redirect,
 } from '../page/hosted-controller.js';
+import { CurrentHostedRequest, HostedRequest } from '../page/hosted-request.js';
 import { Page } from '../page/page.js';
 import { activationPage, codePage, signUpPage } from './sign-up.page.js';
-import { CurrentHostedRequest, HostedRequest } from '../page/hosted-request.js';
-import { LoginOptions } from '../login/login-options.js';
 
 @HostedController('hosted/:app')
 export class SignUpController {
@@ -154,8 +154,8 @@ export class SignUpController {
     const act = (): Promise<HostedResponse> => {
       const attempt = attemptIn(hosted, sent);
       attempt.carrier = 'cookie';
-      const opening = this.activation.andLogIn(hosted.publicCaller, attempt);
-      return this.hostedLogin.admit(hosted, opening.catch(asWrongCode));
+      const login = this.activation.andLogIn(hosted.publicCaller, attempt);
+      return this.hostedLogin.finish(hosted, login.catch(asWrongCode));
     };
     return submitOrShowErrors(sent, act, (formState) =>
       codePage(hosted, formState),
