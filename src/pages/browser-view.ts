@@ -13,17 +13,17 @@ import { isFromOwnPage } from '../auth/login-cookie.js';
 import { PublicUrl } from '../platform/config/public-url.js';
 import { allowQrCode } from './factor-secrets.js';
 import { FactorSteps } from './factor-steps.js';
-import { formAgain, submissionIn } from './form-again.js';
-import type { Origin } from './form.js';
+import { reloadRefusedForm, submissionIn } from './refused-form.js';
+import type { FormPage } from './form.js';
 import { HostedFailures } from './hosted/page/hosted-failures.js';
 import type { Html } from './html.js';
-import { landing, loginRoute, showsItself } from './landing.js';
+import { routeAfterChange, loginRoute, isShownDirectly } from './redirects.js';
 import type { Frame } from './layout.js';
-import { confirmation, copyNow } from './messages.js';
+import { confirmation, copySecretNotice } from './messages.js';
 import { problemPage } from './problem-page.js';
 import { resourcePage } from './resource-page.js';
 
-/** The API browser: every answer of the HAL API, as a page or a redirect. */
+/** The API browser, which turns every response of the HAL API into a page or a redirect. */
 @Injectable()
 export class BrowserView extends HtmlView {
   constructor(
@@ -39,20 +39,23 @@ export class BrowserView extends HtmlView {
     reply: FastifyReply,
     document: HalDocument | null,
   ): string {
-    if (!document || !showsItself(request, reply, document)) {
-      return this.redirect(reply, landing(request, reply, this.publicUrl));
+    if (!document || !isShownDirectly(request, reply, document)) {
+      return this.redirect(
+        reply,
+        routeAfterChange(request, reply, this.publicUrl),
+      );
     }
-    const origin = this.originOf(document, reply.getHeader('etag'));
+    const formPage = this.formPageOf(document, reply.getHeader('etag'));
     allowQrCode(reply, document);
-    const isAnswer = request.method !== 'GET';
-    // A question, such as an access check, stays in its form to be varied.
-    const submission = isAnswer ? submissionIn(request) : undefined;
+    const isFormResponse = request.method !== 'GET';
+    // A query, such as an access check, stays in its form so that it can be changed and sent again.
+    const submission = isFormResponse ? submissionIn(request) : undefined;
     const page = resourcePage(this.frame(request), document, {
-      ...origin,
-      isAnswer,
+      ...formPage,
+      isFormResponse,
       submission: submission?.formName === 'default' ? submission : undefined,
-      message: isAnswer
-        ? copyNow(document)
+      message: isFormResponse
+        ? copySecretNotice(document)
         : confirmation(queryOf(request).get('_done')),
     });
     return send(reply, page);
@@ -71,11 +74,11 @@ export class BrowserView extends HtmlView {
     const step = await this.stepPage(request, reply, problem);
     if (step) return send(reply, step);
     const frame = this.frame(request);
-    const again = await formAgain(request, problem, this.publicUrl);
-    if (again) {
-      const { document, etag, submission } = again;
-      const origin = { ...this.originOf(document, etag), submission };
-      return send(reply, resourcePage(frame, document, origin));
+    const refused = await reloadRefusedForm(request, problem, this.publicUrl);
+    if (refused) {
+      const { document, etag, submission } = refused;
+      const formPage = { ...this.formPageOf(document, etag), submission };
+      return send(reply, resourcePage(frame, document, formPage));
     }
     return send(reply, problemPage(frame, problem));
   }
@@ -94,8 +97,8 @@ export class BrowserView extends HtmlView {
     allowQrCode(reply, document);
     const { name } = submissionIn(request).typed;
     return resourcePage(this.frame(request), document, {
-      ...this.originOf(document, undefined),
-      isAnswer: true,
+      ...this.formPageOf(document, undefined),
+      isFormResponse: true,
       submission: problem.challenge
         ? undefined
         : { formName: 'default', typed: { name }, problem },
@@ -107,13 +110,13 @@ export class BrowserView extends HtmlView {
     return '';
   }
 
-  private originOf({ _links }: HalDocument, etag: unknown): Origin {
+  private formPageOf({ _links }: HalDocument, etag: unknown): FormPage {
     const { self, collection, up, user } = _links;
-    const [above] = [collection ?? up ?? user ?? []].flat();
+    const [parentRoute] = [collection ?? up ?? user ?? []].flat();
     return {
       self: self.href,
       route: this.publicUrl.routeOf(self.href) ?? '/',
-      above: this.publicUrl.routeOf(above?.href ?? '') ?? '/',
+      parentRoute: this.publicUrl.routeOf(parentRoute?.href ?? '') ?? '/',
       version: typeof etag === 'string' ? etag.replaceAll('"', '') : undefined,
     };
   }
@@ -123,7 +126,7 @@ export class BrowserView extends HtmlView {
     const caller = callerOf(request);
     const { credential } = caller;
     const who = request.routeOptions.config.admission?.who;
-    // Whoever is refused after a right password is not logged in.
+    // On a login route, a caller who gave the right password but was then refused is not logged in.
     const knowsCaller =
       who === 'anyone' || (who !== 'login' && request.caller !== undefined);
     return {

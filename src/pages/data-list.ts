@@ -4,7 +4,7 @@ import {
 } from '../api/hal/hypermedia/document.js';
 import { type Content, html } from './html.js';
 import { linksOf } from './links.js';
-import { definitions, labelOf, shown } from './values.js';
+import { definitions, labelOf, renderValue } from './values.js';
 
 export function isList({ _links }: HalDocument): boolean {
   return Array.isArray(_links.item);
@@ -56,5 +56,7 @@ function linked(document: HalDocument, name: string, value: unknown): Content {
   const link = linksOf(document).find(
     (one) => one.rel === rel && one.href.split('/').at(-1) === value,
   );
-  return link ? html`<a href="${link.href}">${shown(value)}</a>` : shown(value);
+  return link
+    ? html`<a href="${link.href}">${renderValue(value)}</a>`
+    : renderValue(value);
 }

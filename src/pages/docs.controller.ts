@@ -6,7 +6,10 @@ import { PublicUrl } from '../platform/config/public-url.js';
 import { type Html, html } from './html.js';
 import { assetPath } from './layout.js';
 
-/** The one page that runs a script. Swagger UI's style sheet has its icons inline. */
+/**
+ * Unlike the API browser's other pages, this one runs a script. Swagger UI's style sheet has
+ * its icons inline.
+ */
 const POLICY = [
   "default-src 'none'",
   "script-src 'self'",

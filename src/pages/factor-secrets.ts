@@ -3,7 +3,7 @@ import type { HalDocument } from '../api/hal/hypermedia/document.js';
 import { isJsonObject } from '../platform/input/json.js';
 import { type Html, html } from './html.js';
 
-/** What an authenticator app is set up from, if the document offers one. */
+/** Shows the QR code and key for setting up an authenticator app, if the document has them. */
 export function totpSetUp({ totp }: HalDocument): Html | null {
   if (!isJsonObject(totp)) return null;
   const { qrCode, secret } = totp;

@@ -18,7 +18,10 @@ import { withQuery } from '../platform/http/with-query.js';
 
 const TOTP = { type: 'totp' } as const;
 
-/** The pages that ask for a code. No GET leads to one, so each is made anew after a refusal. */
+/**
+ * Builds the pages that ask for a second factor's code. They cannot be fetched with a GET, so
+ * each is built again after an error.
+ */
 @Injectable()
 export class FactorSteps {
   constructor(
@@ -26,7 +29,7 @@ export class FactorSteps {
     private readonly factors: ManageFactors,
   ) {}
 
-  /** Null if the refusal is of another kind, or the step has to be started again. */
+  /** Returns null if the error is not about a second factor, or if the step has to be started again. */
   async after(
     request: FastifyRequest,
     problem: ProblemDocument,

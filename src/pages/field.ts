@@ -2,7 +2,7 @@ import type { HalOption, HalProperty } from '../api/hal/hypermedia/document.js';
 import { attributes, type Content, type Html, html } from './html.js';
 
 /** What password managers and browsers need to know about a field. */
-const purposes: Record<string, string> = {
+const autocompleteTokens: Record<string, string> = {
   identifier: 'username',
   currentPassword: 'current-password',
   newPassword: 'new-password',
@@ -13,7 +13,7 @@ const purposes: Record<string, string> = {
 const TIME = '2031-05-17 or 2031-05-17T09:30:00Z';
 const GRANTS = '{"*": ["read-users"], "https://docs.example/7": ["edit"]}';
 
-/** For fields whose form nobody could guess. */
+/** Examples for the fields whose format nobody could guess. */
 const examples: Record<string, string> = {
   privileges: GRANTS,
   policyBody: GRANTS,
@@ -74,8 +74,8 @@ function hint({ name, prompt, format }: HalProperty): Content {
   const example = examples[name];
   if (example) return html`<small>Such as ${example}</small>`;
   if (format === 'json') return html`<small>As JSON</small>`;
-  const isUnsaid = format === 'lines' && !prompt.includes('a line');
-  return isUnsaid && html`<small>One a line</small>`;
+  const needsHint = format === 'lines' && !prompt.includes('a line');
+  return needsHint && html`<small>One a line</small>`;
 }
 
 function control(
@@ -114,7 +114,7 @@ function autocompleteOf(
   { isLogin }: FieldState,
 ): string {
   if (name === 'password') return isLogin ? 'current-password' : 'new-password';
-  return purposes[name] ?? (type === 'email' ? 'email' : 'off');
+  return autocompleteTokens[name] ?? (type === 'email' ? 'email' : 'off');
 }
 
 function textFor(

@@ -7,22 +7,22 @@ import { labelOf } from './values.js';
 
 // The filters in force on a list, which its `self` link carries.
 
-/** Filters that say where the items live, and so where a new one should. */
-const HOMES = ['tenant', 'app', 'parent'];
+/** The filters that name the items' owner. Their values prefill the form that creates an item. */
+const OWNER_FILTERS = ['tenant', 'app', 'parent'];
 
-/** A form's fields, with what the list that it stands on is filtered by. */
+/** A form's fields, with the values of the current list's filters added. */
 export function withFilters(
   { method, properties }: HalTemplate,
   self: string,
 ): HalProperty[] {
   const filters = filtersIn(self);
   if (method !== 'GET') {
-    const tenantsAndPools = new Map(
-      filters.filter(([name]) => HOMES.includes(name)),
+    const ownerFilters = new Map(
+      filters.filter(([name]) => OWNER_FILTERS.includes(name)),
     );
     return properties.map((one) => ({
       ...one,
-      value: one.value ?? tenantsAndPools.get(one.name),
+      value: one.value ?? ownerFilters.get(one.name),
     }));
   }
   const unlisted = filters

@@ -20,22 +20,25 @@ export interface Submission {
   problem?: ProblemDocument;
 }
 
-/** The page that a form stands on. */
-export interface Origin {
+/** The page that contains a form. */
+export interface FormPage {
   self: string;
   route: string;
   version?: string;
   /** Where to go once the page's own resource is deleted. */
-  above: string;
-  /** The page answers a form. A GET of its `self` would give another. */
-  isAnswer?: boolean;
+  parentRoute: string;
+  /**
+   * Whether the page is the response to a form, so that a GET of its `self` would give a
+   * different page.
+   */
+  isFormResponse?: boolean;
   submission?: Submission;
 }
 
 export function form(
   name: string,
   template: HalTemplate,
-  origin: Origin,
+  formPage: FormPage,
 ): Html {
   if (template.contentType === FILE_TYPE) {
     return html`<p>
@@ -43,8 +46,8 @@ export function form(
       <code>curl --data-binary @FILE</code>.
     </p>`;
   }
-  const sent = submissionOf(name, origin);
-  const properties = withFilters(template, origin.self);
+  const sent = submissionOf(name, formPage);
+  const properties = withFilters(template, formPage.self);
   const isLogin = properties.some((one) => one.name === 'identifier');
   const fields = properties.sort(byShape).map((property) =>
     field(property, {
@@ -56,41 +59,44 @@ export function form(
     }),
   );
   const isSearch = template.method === 'GET';
-  const isFinal = template.method === 'DELETE';
+  const isDeletion = template.method === 'DELETE';
   return html`<form
     method="${isSearch ? 'get' : 'post'}"
-    action="${isSearch ? template.target : actionOf(name, template, origin)}"
+    action="${isSearch ? template.target : actionOf(name, template, formPage)}"
   >
     ${sent?.problem && summary(template, sent.problem)}
-    ${isFinal && html`<p class="warning">This cannot be undone.</p>`}
+    ${isDeletion && html`<p class="warning">This cannot be undone.</p>`}
     <div class="fields">${fields}</div>
-    <button class="${isFinal && 'danger'}">${buttonText(template)}</button>
+    <button class="${isDeletion && 'danger'}">${buttonText(template)}</button>
   </form>`;
 }
 
-/** A form behind its title. It opens by itself when there is something to see. */
-export function foldedForm(
+/**
+ * A form that is collapsed to its title. It starts open if it was just sent, or is the likely
+ * next step.
+ */
+export function collapsedForm(
   name: string,
   template: HalTemplate,
-  origin: Origin,
+  formPage: FormPage,
 ): Html {
-  // These are the next step for whoever has come this far.
-  const isOpen = origin.isAnswer
+  // Activation is the next step after a sign-up, and the login is the next step on the start page.
+  const isOpen = formPage.isFormResponse
     ? name === 'activate'
-    : name === 'login' && origin.route === '/';
+    : name === 'login' && formPage.route === '/';
   return html`<details
     id="${name}"
     class="${template.method === 'DELETE' && 'danger'}"
-    ${(isOpen || submissionOf(name, origin)) && 'open'}
+    ${(isOpen || submissionOf(name, formPage)) && 'open'}
   >
     <summary>${template.title}</summary>
-    ${form(name, template, origin)}
+    ${form(name, template, formPage)}
   </details>`;
 }
 
 function submissionOf(
   name: string,
-  { submission }: Origin,
+  { submission }: FormPage,
 ): Submission | undefined {
   return submission?.formName === name ? submission : undefined;
 }
@@ -110,20 +116,24 @@ function buttonText({ title }: HalTemplate): string {
  * HTML forms have no PUT, DELETE or `If-Match`, so the query carries them. It
  * also says which form on which page this is, to show it again after an error.
  */
-function actionOf(name: string, template: HalTemplate, origin: Origin): string {
+function actionOf(
+  name: string,
+  template: HalTemplate,
+  formPage: FormPage,
+): string {
   const { method, target } = template;
   const removesPage = ['delete', 'purge', 'logout'].includes(name);
   return withQuery(target, {
     _form: name,
-    _from: origin.route,
+    _from: formPage.route,
     _method: method === 'POST' ? null : method,
     // What was typed over an older version must still conflict with a newer one.
-    _version: submissionOf(name, origin)?.version ?? origin.version,
-    _next: removesPage ? origin.above : null,
+    _version: submissionOf(name, formPage)?.version ?? formPage.version,
+    _next: removesPage ? formPage.parentRoute : null,
   });
 }
 
-/** Says what was wrong, unless each fault stands beside its own field. */
+/** Shows the error's detail, or only points to the fields if each error is shown beside its own. */
 function summary(
   { properties }: HalTemplate,
   { errors, detail }: ProblemDocument,

@@ -10,7 +10,7 @@ export function html(parts: TemplateStringsArray, ...values: Content[]): Html {
   return new Html(String.raw({ raw: parts }, ...values.map(markupOf)));
 }
 
-/** Attributes that have a value. `true` is one that needs none. */
+/** Renders the attributes that have a value. `true` renders a boolean attribute. */
 export function attributes(all: Record<string, unknown>): Content {
   return Object.entries(all).map(([name, value]) => {
     if (value === true) return html` ${name}`;

@@ -1,17 +1,21 @@
 import type { HalDocument } from '../api/hal/hypermedia/document.js';
 import { type Content, type Html, html } from './html.js';
-import { labelOf, shown, titleText } from './values.js';
+import { labelOf, renderValue, titleText } from './values.js';
 
 interface Layout {
   /** A field that only this kind of item has. */
-  sign: string;
-  /** What the items' titles are. */
+  distinctiveField: string;
+  /** The heading of the first column, which holds the items' titles. */
   heading: string;
   columns: string[];
 }
 
-const layout = (sign: string, heading: string, columns: string[]): Layout => ({
-  sign,
+const layout = (
+  distinctiveField: string,
+  heading: string,
+  columns: string[],
+): Layout => ({
+  distinctiveField,
   heading,
   columns,
 });
@@ -33,14 +37,16 @@ const layouts = [
   layout('lastUsedAt', 'Factor', ['type', 'lastUsedAt', 'createdAt']),
 ];
 
-const otherwise = layout('', 'Name', ['description', 'createdAt', 'id']);
+const defaultLayout = layout('', 'Name', ['description', 'createdAt', 'id']);
 
 export function itemTable(document: HalDocument, sessionId?: string): Html {
   const items = document._embedded?.item ?? [];
   if (items.length === 0)
     return html`<p class="empty">There is nothing here.</p>`;
   const { heading, columns } =
-    layouts.find(({ sign }) => items.some((item) => sign in item)) ?? otherwise;
+    layouts.find(({ distinctiveField }) =>
+      items.some((item) => distinctiveField in item),
+    ) ?? defaultLayout;
   const filled = columns.filter((name) =>
     items.some((item) => hasValue(item[name])),
   );
@@ -74,7 +80,7 @@ function row(item: HalDocument, columns: string[], sessionId?: string): Html {
 
 function cell(name: string, value: unknown): Html {
   return hasValue(value)
-    ? html`<td data-label="${labelOf(name)}">${shown(value)}</td>`
+    ? html`<td data-label="${labelOf(name)}">${renderValue(value)}</td>`
     : html`<td></td>`;
 }
 
@@ -93,7 +99,8 @@ function pager(
       .map(({ href }) => html`<a rel="${rel}" href="${href}">${title}</a>`);
   return html`<p class="pager">
     <span
-      >${count} of ${totalIsMinimum === true && 'over '}${shown(total)}</span
+      >${count} of
+      ${totalIsMinimum === true && 'over '}${renderValue(total)}</span
     >
     ${step('first', 'First page')} ${step('next', 'Next page')}
   </p>`;

@@ -9,14 +9,14 @@ export const STYLES = ['style.css', 'forms.css', 'data.css'];
 export interface Frame {
   publicUrl: PublicUrl;
   /**
-   * `/` as the caller sees it. The navigation is made of its links. A public route
-   * does not look at who is calling, and so has none.
+   * The API's home document as the caller sees it, whose links make up the navigation. It is
+   * missing on a public route, which does not identify the caller.
    */
   home?: HalDocument;
   sessionId?: string;
 }
 
-/** For a sentence or a single form. */
+/** The layout for a page that has only a sentence or a single form. */
 export function narrowPage(
   { publicUrl, home }: Frame,
   title: string,
@@ -55,7 +55,8 @@ function header(publicUrl: PublicUrl, home?: HalDocument): Html {
       )
       .map(({ href, title }) => html`<a href="${href}">${title}</a>`);
   const logout = home?._templates?.logout;
-  // It goes on to a route that needs a login, which drops the dead cookie.
+  // The logout redirects to a route that needs a login, whose response clears the ended session's
+  // cookie.
   const action = logout && `${logout.target}?_method=DELETE&_next=/me`;
   return html`<header>
     ${brand(publicUrl)}

@@ -27,13 +27,13 @@ export function parentOf(document: HalDocument): Related | undefined {
 /** Every link but the one to the parent, which stands above the heading. */
 export function linkList(
   document: HalDocument,
-  look: 'links' | 'tiles' | 'row',
+  className: 'links' | 'tiles' | 'row',
 ): Content {
   const parent = parentOf(document);
   const links = linksOf(document).filter(({ href }) => href !== parent?.href);
   return (
     links.length > 0 &&
-    html`<nav aria-label="Links" class="${look}">
+    html`<nav aria-label="Links" class="${className}">
       <ul>
         ${links.map((one) => html`<li>${anchor(one)}</li>`)}
       </ul>

@@ -34,7 +34,10 @@ export class LoopbackAlias implements OnModuleInit {
   }
 }
 
-/** Without a port of its own, the URL may be that of a proxy on this machine. */
+/**
+ * The other loopback hosts for this origin. There are none if it names no port, since it may
+ * then be a proxy on this machine.
+ */
 function aliasesOf(origin: string): string[] {
   const url = URL.parse(origin);
   if (url?.protocol !== 'http:' || !url.port) return [];

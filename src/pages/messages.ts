@@ -11,21 +11,21 @@ const confirmations = {
 
 export type Outcome = keyof typeof confirmations;
 
-/** The focus scrolls it into view, which needs no script. */
+/** The alert takes the focus, which scrolls it into view without a script. */
 export function alert(text: string): Html {
   return html`<p class="alert" role="alert" tabindex="-1" autofocus>
     ${text}
   </p>`;
 }
 
-/** A link can only choose among our own sentences. */
+/** `outcome` comes from the URL, so it only selects one of our own messages. */
 export function confirmation(outcome: string | null): Content {
   return Object.entries(confirmations).map(
     ([name, text]) => name === outcome && status(text),
   );
 }
 
-export function copyNow(document: HalDocument): Content {
+export function copySecretNotice(document: HalDocument): Content {
   const noun = 'key' in document ? 'key' : 'token';
   return (
     holdsFreshSecret(document) &&
@@ -33,7 +33,10 @@ export function copyNow(document: HalDocument): Content {
   );
 }
 
-/** An app's keys, which have a `kind`, can be read again. These cannot. */
+/**
+ * Whether the document holds a key or token that is shown only once. An app's keys, which have
+ * a `kind`, can be read again.
+ */
 export function holdsFreshSecret(document: HalDocument): boolean {
   const { key, token, accessToken, kind } = document;
   return typeof (key ?? token ?? accessToken) === 'string' && !kind;

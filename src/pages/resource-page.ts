@@ -5,7 +5,7 @@ import type {
 import { dataList, dataOf, isList } from './data-list.js';
 import { recoveryCodeList, totpSetUp } from './factor-secrets.js';
 import { filterList } from './filters.js';
-import { foldedForm, form, type Origin } from './form.js';
+import { collapsedForm, form, type FormPage } from './form.js';
 import { type Content, type Html, html } from './html.js';
 import { itemTable } from './item-table.js';
 import { type Frame, narrowPage, widePage } from './layout.js';
@@ -13,7 +13,7 @@ import { anchor, linkList, linksOf, parentOf, rawLink } from './links.js';
 import { alert } from './messages.js';
 import { titleText } from './values.js';
 
-interface Visit extends Origin {
+interface PageContext extends FormPage {
   message?: Content;
 }
 
@@ -21,18 +21,18 @@ interface Visit extends Origin {
 export function resourcePage(
   frame: Frame,
   document: HalDocument,
-  visit: Visit,
+  context: PageContext,
 ): Html {
   const title = titleText(document._links.self.title);
-  const messages = [visit.message, strayProblem(document, visit)];
-  const codes = visit.isAnswer && recoveryCodeList(document);
+  const messages = [context.message, errorOfMissingForm(document, context)];
+  const codes = context.isFormResponse && recoveryCodeList(document);
   if (codes) {
-    const onward = html`<p class="aside">${linksOf(document).map(anchor)}</p>`;
-    return narrowPage(frame, 'Recovery codes', [codes, onward]);
+    const links = html`<p class="aside">${linksOf(document).map(anchor)}</p>`;
+    return narrowPage(frame, 'Recovery codes', [codes, links]);
   }
   const lead = totpSetUp(document) ?? soleDescription(document);
   if (lead) {
-    const rest = card(frame, document, visit);
+    const rest = card(frame, document, context);
     return narrowPage(frame, title, [lead, messages, rest]);
   }
   const parent = parentOf(document);
@@ -41,10 +41,10 @@ export function resourcePage(
     html`<div class="heading">
       <h1>${title}</h1>
       ${isList(document) && linkList(document, 'row')}
-      ${!visit.isAnswer && rawLink(document)}
+      ${!context.isFormResponse && rawLink(document)}
     </div>`,
     messages,
-    body(frame, document, visit),
+    body(frame, document, context),
   ]);
 }
 
@@ -66,40 +66,48 @@ function templatesOf({
   );
 }
 
-function body(frame: Frame, document: HalDocument, visit: Visit): Content {
-  if (isList(document)) return list(frame, document, visit);
-  if (visit.route === '/') {
+function body(
+  frame: Frame,
+  document: HalDocument,
+  context: PageContext,
+): Content {
+  if (isList(document)) return list(frame, document, context);
+  if (context.route === '/') {
     return [
       // Logging out is in the header.
-      forms(document, visit, (name) => name !== 'logout'),
+      forms(document, context, (name) => name !== 'logout'),
       linkList(document, 'tiles'),
       dataList(document),
     ];
   }
   return html`<div class="columns">
     ${dataList(document)} ${linkList(document, 'links')}
-    <div>${forms(document, visit)}</div>
+    <div>${forms(document, context)}</div>
   </div>`;
 }
 
-function list(frame: Frame, document: HalDocument, visit: Visit): Content {
+function list(
+  frame: Frame,
+  document: HalDocument,
+  context: PageContext,
+): Content {
   // After a refused search, the items would not be those that were asked for.
-  const hasItems = visit.submission?.formName !== 'search';
+  const hasItems = context.submission?.formName !== 'search';
   return [
     dataList(document),
-    forms(document, visit, (name) => name !== 'end-all'),
+    forms(document, context, (name) => name !== 'end-all'),
     hasItems &&
       html`<section aria-label="Items">
-        ${filterList(visit.self)} ${itemTable(document, frame.sessionId)}
+        ${filterList(context.self)} ${itemTable(document, frame.sessionId)}
       </section>`,
-    forms(document, visit, (name) => name === 'end-all'),
+    forms(document, context, (name) => name === 'end-all'),
   ];
 }
 
-/** Those that destroy something come last. */
+/** Renders the document's forms, with those that delete something last. */
 function forms(
   document: HalDocument,
-  origin: Origin,
+  formPage: FormPage,
   wanted: (name: string) => boolean = () => true,
 ): Content {
   return templatesOf(document)
@@ -108,29 +116,33 @@ function forms(
       ([, one], [, other]) =>
         Number(one.method === 'DELETE') - Number(other.method === 'DELETE'),
     )
-    .map(([name, template]) => foldedForm(name, template, origin));
+    .map(([name, template]) => collapsedForm(name, template, formPage));
 }
 
-/** The rest of a document that only says something, perhaps above one form. */
-function card(frame: Frame, document: HalDocument, visit: Visit): Content {
-  const onward = frame.home
-    ? html`<a href="${visit.self}">Go back</a>`
+/** The forms and links of a narrow page, whose document holds only a message or a TOTP set-up. */
+function card(
+  frame: Frame,
+  document: HalDocument,
+  context: PageContext,
+): Content {
+  const backLink = frame.home
+    ? html`<a href="${context.self}">Go back</a>`
     : html`<a href="${frame.publicUrl.path('/')}">Go to the start</a>`;
   return [
     templatesOf(document).map(([name, template]) =>
-      form(name, template, visit),
+      form(name, template, context),
     ),
     html`<p class="aside">
       ${linksOf(document).map(anchor)}
-      ${visit.isAnswer ? onward : rawLink(document)}
+      ${context.isFormResponse ? backLink : rawLink(document)}
     </p>`,
   ];
 }
 
-/** The error of a form that is no longer on offer. */
-function strayProblem(
+/** Shows the error of a form that the document has stopped offering. */
+function errorOfMissingForm(
   { _templates = {} }: HalDocument,
-  { submission }: Origin,
+  { submission }: FormPage,
 ): Content {
   return (
     submission?.problem &&

@@ -27,8 +27,8 @@ export function labelOf(name: string): string {
   return labels.get(name) ?? words.charAt(0).toUpperCase() + words.slice(1);
 }
 
-/** Any JSON value, for reading. */
-export function shown(value: unknown): Content {
+/** Renders any JSON value for people to read. */
+export function renderValue(value: unknown): Content {
   if (typeof value === 'string') return text(value);
   if (typeof value === 'number') return String(value);
   if (typeof value === 'boolean') return value ? 'yes' : 'no';
@@ -36,9 +36,9 @@ export function shown(value: unknown): Content {
   if (entries.length === 0) return html`<span class="none">none</span>`;
   return Array.isArray(value)
     ? html`<ul class="values">
-        ${value.map((item) => html`<li>${shown(item)}</li>`)}
+        ${value.map((item) => html`<li>${renderValue(item)}</li>`)}
       </ul>`
-    : definitions(entries.map(([name, one]) => [name, shown(one)]));
+    : definitions(entries.map(([name, one]) => [name, renderValue(one)]));
 }
 
 export function definitions(entries: [string, Content][]): Html {
@@ -51,7 +51,7 @@ export function definitions(entries: [string, Content][]): Html {
   </dl>`;
 }
 
-/** A session is named after the moment that it began. */
+/** A session's title ends in the time at which it began, which this makes readable. */
 export function titleText(title = ''): string {
   return title.replace(/\S+$/, (last) =>
     TIME.test(last) ? readable(last) : last,

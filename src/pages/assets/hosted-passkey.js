@@ -68,7 +68,7 @@ async function perform(form, mediation) {
 async function offerInAutofill(form) {
   if (!('autofill' in form.dataset)) return;
   if (!(await PublicKeyCredential.isConditionalMediationAvailable?.())) return;
-  // Nobody has asked for this one, so its failure is no news.
+  // The user did not start this ceremony, so its failure is not reported.
   await perform(form, 'conditional').catch(() => {});
 }
 

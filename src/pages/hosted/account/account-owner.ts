@@ -7,7 +7,7 @@ import { Redirect } from '../page/hosted-controller.js';
 import { HostedRequest } from '../page/hosted-request.js';
 import { Outcome } from './outcomes.js';
 
-/** The logged-in user whose account a page shows. Paths are below the account page's. */
+/** The logged-in user whose account a page shows. Its methods take paths relative to `account/`. */
 export class AccountOwner {
   readonly caller: Caller;
   readonly id: Id;
@@ -23,10 +23,13 @@ export class AccountOwner {
   }
 
   href(path: string, query: Record<string, string> = {}): string {
-    return this.hosted.href(pageAt(path), { next: null, ...query });
+    return this.hosted.href(accountPath(path), { next: null, ...query });
   }
 
-  /** It names the user, since another tab may log someone else in before it is sent. */
+  /**
+   * The URL that a form posts to. It names the user, because another tab may log someone else
+   * in before the form is sent.
+   */
   action(path: string): string {
     return this.href(path, { user: this.id });
   }
@@ -36,12 +39,12 @@ export class AccountOwner {
     return new Redirect(this.href(path, { done }));
   }
 
-  /** Where the list that the query parameter `name` pages starts. */
-  start(name = 'cursor'): PageStart {
+  /** Reads a list's paging cursor from the query parameter `name`. */
+  pageStart(name = 'cursor'): PageStart {
     return parseInput(PageStart, { cursor: this.hosted.query(name) }, true);
   }
 }
 
-export function pageAt(path: string): string {
+export function accountPath(path: string): string {
   return path ? `account/${path}` : 'account';
 }

@@ -8,7 +8,7 @@ import { errorSummary } from '../forms/form.js';
 import { HostedResponse, Redirect } from '../page/hosted-controller.js';
 import { Page, notice } from '../page/page.js';
 import { HostedRequest } from '../page/hosted-request.js';
-import { AccountOwner, pageAt } from './account-owner.js';
+import { AccountOwner, accountPath } from './account-owner.js';
 import { confirmationOf } from './outcomes.js';
 import { button } from './parts.js';
 
@@ -22,23 +22,29 @@ const sections = new Map([
   ['data', 'Your data'],
 ]);
 
-export interface Showing {
-  me: AccountOwner;
+export interface ViewContext {
+  owner: AccountOwner;
   account: Account;
-  /** What was typed, if this is the form that was refused. Else its first values. */
+  /**
+   * Returns what was typed if the named form is the one that was refused, and otherwise its
+   * initial `values`.
+   */
   formState: (form: string, values?: object) => FormState;
 }
 
 export interface View {
-  /** Its first segment is the section. */
+  /** The path below `account/`. Its first segment names the section in the navigation. */
   path: string;
-  /** Left out, the section's. */
+  /** Defaults to the section's title. */
   title?: string;
-  content(showing: Showing): Content | Promise<Content>;
+  content(context: ViewContext): Content | Promise<Content>;
 }
 
-interface Sent {
-  /** Left out for a lone button, whose refusal stands at the top of the page. */
+interface SubmittedForm {
+  /**
+   * The name of the form that was sent. A lone button has none, so its error is shown at the
+   * top of the page.
+   */
   form?: string;
   body?: unknown;
 }
@@ -49,71 +55,76 @@ export class AccountPages {
   constructor(private readonly accounts: Accounts) {}
 
   show(hosted: HostedRequest, view: View): Promise<HostedResponse> {
-    return this.enter(hosted, view.path, (me) => this.page(me, view));
+    return this.withOwner(hosted, view.path, (owner) => this.page(owner, view));
   }
 
   /** If `act` is refused, the view is shown again, with the reason. */
   change(
     hosted: HostedRequest,
     view: View,
-    act: (me: AccountOwner) => Promise<HostedResponse>,
-    { form, body }: Sent = {},
+    act: (owner: AccountOwner) => Promise<HostedResponse>,
+    { form, body }: SubmittedForm = {},
   ): Promise<HostedResponse> {
-    return this.enter(hosted, view.path, async (me) => {
-      checkAddressee(me);
+    return this.withOwner(hosted, view.path, async (owner) => {
+      checkFormIsForOwner(owner);
       try {
-        return await act(me);
+        return await act(owner);
       } catch (error) {
         if (!(error instanceof Problem) || error.code === 'login-too-old')
           throw error;
-        return this.page(me, view, new FormState(body, error), form);
+        return this.page(owner, view, new FormState(body, error), form);
       }
     });
   }
 
-  private async enter(
+  private async withOwner(
     hosted: HostedRequest,
     path: string,
-    work: (me: AccountOwner) => Promise<HostedResponse>,
+    work: (owner: AccountOwner) => Promise<HostedResponse>,
   ): Promise<HostedResponse> {
     if (!hosted.login) return toLogin(hosted, path, { done: 'account' });
-    const me = new AccountOwner(hosted, hosted.login);
+    const owner = new AccountOwner(hosted, hosted.login);
     try {
-      return await work(me);
+      return await work(owner);
     } catch (error) {
       if (!(error instanceof Problem) || error.code !== 'login-too-old')
         throw error;
-      const hint = identifierOf(await this.accounts.read(me.caller, me.id));
+      const hint = identifierOf(
+        await this.accounts.read(owner.caller, owner.id),
+      );
       return toLogin(hosted, path, { done: 'login-too-old', hint });
     }
   }
 
   private async page(
-    me: AccountOwner,
+    owner: AccountOwner,
     view: View,
     refused = new FormState(),
     sentForm?: string,
   ): Promise<Page> {
-    const account = await this.accounts.read(me.caller, me.id);
+    const account = await this.accounts.read(owner.caller, owner.id);
     const [section = ''] = view.path.split('/');
-    const confirmation = confirmationOf(me.hosted.query('done'));
-    const formState: Showing['formState'] = (form, values) =>
+    const confirmation = confirmationOf(owner.hosted.query('done'));
+    const formState: ViewContext['formState'] = (form, values) =>
       form === sentForm ? refused : new FormState(values);
     return {
-      hosted: me.hosted,
+      hosted: owner.hosted,
       title: view.title ?? sections.get(section) ?? '',
       problem: refused.problem,
       content: [
         confirmation && notice(confirmation),
         !sentForm && errorSummary(refused),
-        await view.content({ me, account, formState }),
+        await view.content({ owner, account, formState }),
       ],
-      wide: { nav: navigation(me, section), corner: corner(me, account) },
+      wide: {
+        nav: navigation(owner, section),
+        headerEnd: headerEnd(owner, account),
+      },
     };
   }
 }
 
-/** What the user logs in by, as far as they have such a thing. */
+/** The e-mail address, user name or phone number that the user logs in with, if they have one. */
 function identifierOf({ identities }: Account): string | undefined {
   const known =
     primaryOf(identities, 'email') ??
@@ -131,11 +142,11 @@ function toLogin(
   path: string,
   query: { done: 'account' | 'login-too-old'; hint?: string },
 ): Redirect {
-  const next = `/hosted/${hosted.app.id}/${pageAt(path)}`;
+  const next = `/hosted/${hosted.app.id}/${accountPath(path)}`;
   return new Redirect(hosted.href('login', { next, ...query }));
 }
 
-function checkAddressee({ hosted, id }: AccountOwner): void {
+function checkFormIsForOwner({ hosted, id }: AccountOwner): void {
   if ((hosted.query('user') || id) === id) return;
   throw new Problem(
     'conflict',
@@ -143,15 +154,15 @@ function checkAddressee({ hosted, id }: AccountOwner): void {
   );
 }
 
-function navigation(me: AccountOwner, present: string): Content {
+function navigation(owner: AccountOwner, current: string): Content {
   return [...sections].map(([path, title]) => {
-    const state = attributes({ 'aria-current': path === present && 'page' });
-    return html`<a href="${me.href(path)}" ${state}>${title}</a>`;
+    const state = attributes({ 'aria-current': path === current && 'page' });
+    return html`<a href="${owner.href(path)}" ${state}>${title}</a>`;
   });
 }
 
-function corner(me: AccountOwner, account: Account): Content {
+function headerEnd(owner: AccountOwner, account: Account): Content {
   return html`<div class="row">
-    <bdi>${nameOf(account)}</bdi>${button(me.action('log-out'), 'Log out')}
+    <bdi>${nameOf(account)}</bdi>${button(owner.action('log-out'), 'Log out')}
   </div>`;
 }

@@ -64,37 +64,37 @@ export class AddressesController {
     @CurrentHostedRequest() hosted: HostedRequest,
     @Param('id') id: Id,
   ): Promise<HostedResponse> {
-    return this.pages.change(hosted, this.view, async (me) => {
-      await this.addresses.request(me.caller, me.id, id, {
-        hostedBy: me.hosted.app.id,
+    return this.pages.change(hosted, this.view, async (owner) => {
+      await this.addresses.request(owner.caller, owner.id, id, {
+        hostedBy: owner.hosted.app.id,
       });
-      return me.done('addresses', 'mailed');
+      return owner.done('addresses', 'mailed');
     });
   }
 
   @Get(':id/primary')
   @Public()
-  askToPromote(
+  askToMakePrimary(
     @CurrentHostedRequest() hosted: HostedRequest,
     @Param('id') id: Id,
   ): Promise<HostedResponse> {
-    return this.pages.show(hosted, this.view.promotion(id));
+    return this.pages.show(hosted, this.view.makePrimaryView(id));
   }
 
   @Post(':id/primary')
   @Public()
-  promote(
+  makePrimary(
     @CurrentHostedRequest() hosted: HostedRequest,
     @Param('id') id: Id,
     @Body() body: unknown,
   ): Promise<HostedResponse> {
     return this.pages.change(
       hosted,
-      this.view.promotion(id),
-      async (me) => {
+      this.view.makePrimaryView(id),
+      async (owner) => {
         const input = parseForm(Confirmation, body);
-        await this.identities.makePrimary(me.caller, me.id, id, input);
-        return me.done('addresses', 'primary');
+        await this.identities.makePrimary(owner.caller, owner.id, id, input);
+        return owner.done('addresses', 'primary');
       },
       { form: 'primary', body },
     );
@@ -106,9 +106,9 @@ export class AddressesController {
     @CurrentHostedRequest() hosted: HostedRequest,
     @Param('id') id: Id,
   ): Promise<HostedResponse> {
-    return this.pages.change(hosted, this.view, async (me) => {
-      await this.identities.remove(me.caller, me.id, id, undefined);
-      return me.done('addresses', 'removed');
+    return this.pages.change(hosted, this.view, async (owner) => {
+      await this.identities.remove(owner.caller, owner.id, id, undefined);
+      return owner.done('addresses', 'removed');
     });
   }
 
@@ -120,27 +120,31 @@ export class AddressesController {
     return this.pages.change(
       hosted,
       this.view,
-      async (me) => {
+      async (owner) => {
         const value = parseForm(NewIdentity, body)[type];
         if (!value) throw invalidField(type, 'is required');
-        const added = await this.identities.add(me.caller, me.id, {
+        const added = await this.identities.add(owner.caller, owner.id, {
           [type]: value,
         });
-        const isMailed = type === 'email' && (await this.tryToMail(me, added));
-        return me.done('addresses', isMailed ? 'added-and-mailed' : 'added');
+        const isMailed =
+          type === 'email' && (await this.tryToMail(owner, added));
+        return owner.done('addresses', isMailed ? 'added-and-mailed' : 'added');
       },
       { form: type, body },
     );
   }
 
-  /** The address is stored by now, so a link that cannot be sent is no refusal of the form. */
+  /**
+   * The address is already stored, so a failure to mail the link must not be reported as a
+   * failure of the form.
+   */
   private async tryToMail(
-    me: AccountOwner,
+    owner: AccountOwner,
     { id }: Identity,
   ): Promise<boolean> {
     try {
-      await this.addresses.request(me.caller, me.id, id, {
-        hostedBy: me.hosted.app.id,
+      await this.addresses.request(owner.caller, owner.id, id, {
+        hostedBy: owner.hosted.app.id,
       });
       return true;
     } catch (error) {

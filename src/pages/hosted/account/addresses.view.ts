@@ -13,20 +13,20 @@ import { can } from '../../../platform/policy/can.js';
 import { Content, html } from '../../html.js';
 import { FormField, VERBATIM, form } from '../forms/form.js';
 import { emailField } from '../forms/login-fragments.js';
-import { Showing, View } from './account-pages.js';
+import { ViewContext, View } from './account-pages.js';
 import { AccountOwner } from './account-owner.js';
 import { Row, badge, button, card, linkButton, rows } from './parts.js';
-import { currentPassword, passwordOwner } from './password.card.js';
+import { currentPassword, hiddenUsername } from './password.card.js';
 
-interface Kind {
+interface IdentitySection {
   title: string;
   about: string;
   submit: string;
-  /** Its name is the type of the identity. */
+  /** The field's name is also the type of the identity. */
   field: FormField;
 }
 
-const kinds: Kind[] = [
+const sections: IdentitySection[] = [
   {
     title: 'E-mail addresses',
     about:
@@ -72,36 +72,36 @@ export class AddressesView implements View {
     private readonly outbox: Outbox,
   ) {}
 
-  async content({ me, formState }: Showing): Promise<Content> {
-    const all = await this.identities.list(me.caller, me.id);
-    return kinds.map(({ title, about, submit, field }) => {
+  async content({ owner, formState }: ViewContext): Promise<Content> {
+    const all = await this.identities.list(owner.caller, owner.id);
+    return sections.map(({ title, about, submit, field }) => {
       const type = field.name;
       const own = all.identities.filter((one) => one.type === type);
       const sent = formState(type);
       const hasRoom = type !== 'username' || own.length === 0;
-      const action = me.action(`addresses/${type}`);
+      const action = owner.action(`addresses/${type}`);
       return card(title, [
         html`<p>${about}</p>`,
-        rows(own.map((one) => this.row(me, all, one))),
+        rows(own.map((one) => this.row(owner, all, one))),
         (hasRoom || sent.problem) &&
           form({ action, submit, fields: [field] }, sent),
       ]);
     });
   }
 
-  /** The step before an address becomes the primary one. */
-  promotion(id: Id): View {
+  /** The page that asks for confirmation before an address becomes the primary one. */
+  makePrimaryView(id: Id): View {
     const path = `addresses/${encodeURIComponent(id)}/primary`;
     return {
       path,
       title: 'Change your primary address',
-      content: ({ me, account, formState }): Content => {
+      content: ({ owner, account, formState }): Content => {
         const { value } = identityAmong(account.identities, id);
         const spec = {
-          action: me.action(path),
+          action: owner.action(path),
           submit: 'Make primary',
           fields: account.hasPassword ? [currentPassword] : [],
-          note: passwordOwner(account),
+          note: hiddenUsername(account),
           focus: true,
         };
         return card('Confirm the change', [
@@ -110,18 +110,18 @@ export class AddressesView implements View {
             >.
           </p>`,
           form(spec, formState('primary')),
-          html`<a href="${me.href(this.path)}">Cancel</a>`,
+          html`<a href="${owner.href(this.path)}">Cancel</a>`,
         ]);
       },
     };
   }
 
-  private row(me: AccountOwner, all: Identities, identity: Identity): Row {
+  private row(owner: AccountOwner, all: Identities, identity: Identity): Row {
     const { id, type, value, label, isPrimary, verifiedAt } = identity;
     const path = `addresses/${id}`;
     const mayVerify = type === 'email' && !verifiedAt && this.outbox.isOpen;
     const mayPromote =
-      !isPrimary && can(me.caller, promoteAction(all, identity), all.target);
+      !isPrimary && can(owner.caller, promoteAction(all, identity), all.target);
     return {
       name: value,
       badges: isAddress(identity) && [
@@ -130,11 +130,11 @@ export class AddressesView implements View {
       ],
       details: [label],
       buttons: [
-        mayVerify && button(me.action(`${path}/verify`), 'Verify', value),
+        mayVerify && button(owner.action(`${path}/verify`), 'Verify', value),
         mayPromote &&
-          linkButton(me.href(`${path}/primary`), 'Make primary', value),
+          linkButton(owner.href(`${path}/primary`), 'Make primary', value),
         !whyNeeded(all, identity) &&
-          button(me.action(`${path}/remove`), 'Remove', value),
+          button(owner.action(`${path}/remove`), 'Remove', value),
       ],
     };
   }

@@ -9,14 +9,14 @@ import {
 import { Content, html } from '../../html.js';
 import { HostedResponse, HostedController } from '../page/hosted-controller.js';
 import { CurrentHostedRequest, HostedRequest } from '../page/hosted-request.js';
-import { AccountPages, Showing, View } from './account-pages.js';
-import { button, card, clockOf, moreLink, rows } from './parts.js';
+import { AccountPages, ViewContext, View } from './account-pages.js';
+import { button, card, timeFormatterFor, moreLink, rows } from './parts.js';
 
 @HostedController('hosted/:app/account/apps')
 export class AppsController {
   private readonly view: View = {
     path: 'apps',
-    content: (showing) => this.content(showing),
+    content: (context) => this.content(context),
   };
 
   constructor(
@@ -36,23 +36,27 @@ export class AppsController {
     @CurrentHostedRequest() hosted: HostedRequest,
     @Param('id') id: Id,
   ): Promise<HostedResponse> {
-    return this.pages.change(hosted, this.view, async (me) => {
-      await this.permissions.withdraw(me.caller, me.id, id);
-      return me.done('apps', 'withdrawn');
+    return this.pages.change(hosted, this.view, async (owner) => {
+      await this.permissions.withdraw(owner.caller, owner.id, id);
+      return owner.done('apps', 'withdrawn');
     });
   }
 
-  private async content({ me, account }: Showing): Promise<Content> {
-    const page = await this.permissions.list(me.caller, me.id, me.start());
-    const when = clockOf(account.user);
+  private async content({ owner, account }: ViewContext): Promise<Content> {
+    const page = await this.permissions.list(
+      owner.caller,
+      owner.id,
+      owner.pageStart(),
+    );
+    const formatTime = timeFormatterFor(account.user);
     const listed = page.items.map(({ appName, permission }) => ({
       name: appName,
       details: [
-        ...permission.scope.map(meaningOf),
-        `Last used ${when(permission.lastUsedAt)}`,
+        ...permission.scope.map(describeScope),
+        `Last used ${formatTime(permission.lastUsedAt)}`,
       ],
       buttons: button(
-        me.action(`apps/${permission.appId}/withdraw`),
+        owner.action(`apps/${permission.appId}/withdraw`),
         'Withdraw',
         appName,
       ),
@@ -61,13 +65,13 @@ export class AppsController {
       listed.length > 0 &&
         html`<p>Withdrawing an app’s access also logs you out of it.</p>`,
       rows(listed, 'No app has access.'),
-      moreLink(me, 'apps', page),
+      moreLink(owner, 'apps', page),
     ]);
   }
 }
 
-/** The one that is no OAuth scope stands for a login in the app itself. */
-function meaningOf(scope: string): string {
+/** The only scope that is not an OAuth scope is `*`, which stands for a direct login to the app. */
+function describeScope(scope: string): string {
   return isOAuthScope(scope)
     ? oauthScopes[scope]
     : 'Act for you while you are logged in to it.';

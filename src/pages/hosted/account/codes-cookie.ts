@@ -6,42 +6,49 @@ import { MINUTE, SECOND, hasPassed } from '../../../platform/time.js';
 import { AccountOwner } from './account-owner.js';
 
 const NAME = 'hallpass_codes';
-const LIFE = MINUTE;
+const LIFETIME = MINUTE;
 
 /**
- * Carries new recovery codes across one redirect. Shown in the answer to the form,
- * they would be replaced by a reload, and the database keeps only their hashes.
+ * Carries new recovery codes across one redirect. If the response to the form showed them, a
+ * reload would send the form again and replace them. The next page cannot read them from the
+ * database, which keeps only their hashes.
  */
 @Injectable()
 export class CodesCookie {
   constructor(private readonly sealer: Sealer) {}
 
-  put(me: AccountOwner, codes: string[]): void {
-    const text = [Date.now() + LIFE, ...codes].join('\n');
-    write(me, this.sealer.seal(text, ownerOf(me)), LIFE / SECOND);
+  put(owner: AccountOwner, codes: string[]): void {
+    const text = [Date.now() + LIFETIME, ...codes].join('\n');
+    write(
+      owner,
+      this.sealer.seal(text, sealContextOf(owner)),
+      LIFETIME / SECOND,
+    );
   }
 
-  take(me: AccountOwner): string[] {
-    const sealed = parse(me.hosted.reply.request.headers.cookie ?? '')[NAME];
+  take(owner: AccountOwner): string[] {
+    const sealed = parse(owner.hosted.reply.request.headers.cookie ?? '')[NAME];
     if (!sealed) return [];
-    write(me, '', 0);
+    write(owner, '', 0);
     try {
-      const [end, ...codes] = this.sealer.open(sealed, ownerOf(me)).split('\n');
+      const [end, ...codes] = this.sealer
+        .open(sealed, sealContextOf(owner))
+        .split('\n');
       return hasPassed(Number(end)) ? [] : codes;
     } catch {
-      // It was sealed for another login.
+      // The cookie was sealed for another session.
       return [];
     }
   }
 }
 
-function ownerOf({ sessionId }: AccountOwner): string {
+function sealContextOf({ sessionId }: AccountOwner): string {
   return `${NAME} ${sessionId}`;
 }
 
-function write(me: AccountOwner, value: string, maxAge: number): void {
-  const { reply, publicUrl } = me.hosted;
-  const path = me.href('security');
+function write(owner: AccountOwner, value: string, maxAge: number): void {
+  const { reply, publicUrl } = owner.hosted;
+  const path = owner.href('security');
   reply.header(
     'set-cookie',
     serialize(NAME, value, { ...cookieOptions(publicUrl), path, maxAge }),

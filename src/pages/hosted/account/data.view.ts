@@ -1,30 +1,34 @@
 import { MAX_EXPORTED } from '../../../flows/transfer/export-user.js';
 import { Content, html } from '../../html.js';
 import { FormField, VERBATIM, form } from '../forms/form.js';
-import { Showing, View, nameOf } from './account-pages.js';
+import { ViewContext, View, nameOf } from './account-pages.js';
 import { card } from './parts.js';
 
 export const dataView: View = {
   path: 'data',
-  content: ({ me }) => [
+  content: ({ owner }) => [
     card('Download your data', [
       html`<p>
         One JSON file with your profile, addresses, factors, sessions, apps,
         shares and roles, and the latest ${MAX_EXPORTED} events of your account.
         It holds no password or key.
       </p>`,
-      form({ action: me.action('data/export'), submit: 'Download' }),
+      form({ action: owner.action('data/export'), submit: 'Download' }),
     ]),
     card('Delete your account', [
       html`<p>This cannot be undone. You will be asked to confirm it.</p>`,
-      html`<a class="button danger" href="${me.href('data/delete')}"
+      html`<a class="button danger" href="${owner.href('data/delete')}"
         >Delete account</a
       >`,
     ]),
   ],
 };
 
-export function deletionCard({ me, account, formState }: Showing): Content {
+export function deletionCard({
+  owner,
+  account,
+  formState,
+}: ViewContext): Content {
   const confirmation: FormField = {
     name: 'confirmation',
     label: 'Confirmation',
@@ -32,7 +36,7 @@ export function deletionCard({ me, account, formState }: Showing): Content {
     hint: html`Type <strong><bdi>${nameOf(account)}</bdi></strong> to go ahead.`,
     more: VERBATIM,
   };
-  const action = me.action('data/delete');
+  const action = owner.action('data/delete');
   const submit = 'Delete my account';
   return card(
     'This cannot be undone',
@@ -42,14 +46,14 @@ export function deletionCard({ me, account, formState }: Showing): Content {
         profile, addresses, factors, sessions and shares are deleted at once.
         The log of your logins and changes is kept, with their network
         addresses. You may want to
-        <a href="${me.href('data')}">download your data</a> first.
+        <a href="${owner.href('data')}">download your data</a> first.
       </p>`,
       form(
         { action, submit, tone: 'danger', fields: [confirmation] },
         formState('delete'),
       ),
-      html`<a href="${me.href('data')}">Cancel</a>`,
+      html`<a href="${owner.href('data')}">Cancel</a>`,
     ],
-    'grave',
+    'destructive',
   );
 }

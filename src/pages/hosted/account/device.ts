@@ -1,4 +1,4 @@
-/** In the order that matters: each browser also claims to be those after it. */
+/** The order matters, because each browser's user agent also names browsers further down. */
 const browsers = {
   Edge: /Edg(e|A|iOS)?\//,
   Opera: /OPR\//,
@@ -16,12 +16,15 @@ const systems = {
   Linux: /Linux/,
 };
 
-/** Enough for people to recognise their own device. What is no browser is shown as it named itself. */
-export function deviceIn(userAgent: string | null): string {
+/**
+ * Names the browser and system, so that people recognise their own device. Any other user
+ * agent is shown unchanged.
+ */
+export function describeDevice(userAgent: string | null): string {
   if (!userAgent) return 'Unknown device';
   const [browser, system] = [browsers, systems].map(
     (known) =>
-      Object.entries(known).find(([, sign]) => sign.test(userAgent))?.[0],
+      Object.entries(known).find(([, pattern]) => pattern.test(userAgent))?.[0],
   );
   return browser && system ? `${browser} on ${system}` : userAgent;
 }

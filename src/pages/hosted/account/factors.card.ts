@@ -9,14 +9,14 @@ import {
   badge,
   button,
   card,
-  clockOf,
+  timeFormatterFor,
   linkButton,
   rows,
 } from './parts.js';
 
 const kinds = { totp: 'Authenticator app', passkey: 'Passkey' };
 
-export function factorsCard(me: AccountOwner, all: Factors): Content {
+export function factorsCard(owner: AccountOwner, all: Factors): Content {
   const { factors, isRequired, takesPasskeys } = all;
   return card('Second factors', [
     html`<p>
@@ -24,35 +24,36 @@ export function factorsCard(me: AccountOwner, all: Factors): Content {
       ${takesPasskeys && 'A passkey also logs you in by itself.'}
       ${isRequired && 'You need at least one here.'}
     </p>`,
-    factors.length > 0 && rows([...factorRows(me, all), codesRow(me, all)]),
+    factors.length > 0 &&
+      rows([...factorRows(owner, all), codesRow(owner, all)]),
     html`<div class="buttons">
-      ${linkButton(me.href('security/totp'), 'Add an authenticator app')}
-      ${takesPasskeys && linkButton(me.href('security/passkey'), 'Add a passkey')}
+      ${linkButton(owner.href('security/totp'), 'Add an authenticator app')}
+      ${takesPasskeys && linkButton(owner.href('security/passkey'), 'Add a passkey')}
     </div>`,
   ]);
 }
 
-function factorRows(me: AccountOwner, all: Factors): Row[] {
-  const when = clockOf(all.user);
+function factorRows(owner: AccountOwner, all: Factors): Row[] {
+  const formatTime = timeFormatterFor(all.user);
   return all.factors.map(({ id, type, name, createdAt, lastUsedAt }) => ({
     name,
     badges: name !== kinds[type] && badge(kinds[type]),
     details: [
-      `Added ${when(createdAt)}`,
-      lastUsedAt !== null && `Last used ${when(lastUsedAt)}`,
+      `Added ${formatTime(createdAt)}`,
+      lastUsedAt !== null && `Last used ${formatTime(lastUsedAt)}`,
     ],
     buttons:
-      !mustKeepFactor(me.caller, all) &&
-      button(me.action(`security/factors/${id}/remove`), 'Remove', name),
+      !mustKeepFactor(owner.caller, all) &&
+      button(owner.action(`security/factors/${id}/remove`), 'Remove', name),
   }));
 }
 
-function codesRow(me: AccountOwner, { recoveryCodesLeft }: Factors): Row {
+function codesRow(owner: AccountOwner, { recoveryCodesLeft }: Factors): Row {
   const name = 'Recovery codes';
   return {
     name,
     badges: badge(`${recoveryCodesLeft} left`),
     details: ['For when you lose your device. New ones replace the old.'],
-    buttons: button(me.action('security/codes'), 'Replace', name),
+    buttons: button(owner.action('security/codes'), 'Replace', name),
   };
 }

@@ -61,10 +61,13 @@ export class FactorsController {
   renewCodes(
     @CurrentHostedRequest() hosted: HostedRequest,
   ): Promise<HostedResponse> {
-    return this.pages.change(hosted, this.security, async (me) => {
-      const codes = await this.factors.renewRecoveryCodes(me.caller, me.id);
-      this.codes.put(me, codes);
-      return me.done('security', 'codes');
+    return this.pages.change(hosted, this.security, async (owner) => {
+      const codes = await this.factors.renewRecoveryCodes(
+        owner.caller,
+        owner.id,
+      );
+      this.codes.put(owner, codes);
+      return owner.done('security', 'codes');
     });
   }
 
@@ -74,9 +77,9 @@ export class FactorsController {
     @CurrentHostedRequest() hosted: HostedRequest,
     @Param('id') id: Id,
   ): Promise<HostedResponse> {
-    return this.pages.change(hosted, this.security, async (me) => {
-      await this.factors.remove(me.caller, me.id, id);
-      return me.done('security', 'removed');
+    return this.pages.change(hosted, this.security, async (owner) => {
+      await this.factors.remove(owner.caller, owner.id, id);
+      return owner.done('security', 'removed');
     });
   }
 
@@ -88,11 +91,11 @@ export class FactorsController {
     return this.pages.change(
       hosted,
       this.views[type],
-      async (me) => {
+      async (owner) => {
         const proof = parseForm(FactorProof, body);
-        const added = await this.factors.add(me.caller, me.id, proof);
-        if (added.recoveryCodes) this.codes.put(me, added.recoveryCodes);
-        return me.done('security', added.factor.type);
+        const added = await this.factors.add(owner.caller, owner.id, proof);
+        if (added.recoveryCodes) this.codes.put(owner, added.recoveryCodes);
+        return owner.done('security', added.factor.type);
       },
       { form: type, body },
     );

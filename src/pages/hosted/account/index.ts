@@ -5,7 +5,7 @@ import { AppsController } from './apps.controller.js';
 import { CodesCookie } from './codes-cookie.js';
 import { FactorsController } from './factors.controller.js';
 import { LoggedOutPages } from './logged-out-pages.js';
-import { LeavingController } from './leaving.controller.js';
+import { DataAndLogoutController } from './data-and-logout.controller.js';
 import { NewFactorViews } from './new-factor.views.js';
 import { ProfileController } from './profile.controller.js';
 import { ProvidersController } from './providers.controller.js';
@@ -23,7 +23,7 @@ export const accountControllers = [
   SessionsController,
   AppsController,
   SharesController,
-  LeavingController,
+  DataAndLogoutController,
 ];
 
 export const accountProviders = [

@@ -5,7 +5,7 @@ import { HostedResponse, Redirect } from '../page/hosted-controller.js';
 import { HostedRequest } from '../page/hosted-request.js';
 import { AccountOwner } from './account-owner.js';
 
-const farewells = {
+const messages = {
   here: ['You are logged out', 'Your session in this browser has ended.'],
   everywhere: [
     'You are logged out everywhere',
@@ -14,24 +14,27 @@ const farewells = {
   deleted: ['Your account has been deleted', 'You can close this page.'],
 } as const;
 
-/** Confirms the changes after which there is no login to show an account to. */
+/** Confirms a logout or the deletion of the account, after which no account page can be shown. */
 @Injectable()
 export class LoggedOutPages {
   constructor(private readonly cookie: PoolCookie) {}
 
-  bid(me: AccountOwner, done: keyof typeof farewells): Redirect {
-    this.cookie.clear(me.hosted.reply, me.hosted.app);
-    return new Redirect(me.href('goodbye', { done }));
+  clearCookieAndRedirect(
+    owner: AccountOwner,
+    done: keyof typeof messages,
+  ): Redirect {
+    this.cookie.clear(owner.hosted.reply, owner.hosted.app);
+    return new Redirect(owner.href('goodbye', { done }));
   }
 
-  /** It tells nobody who is still logged in that they are not. */
+  /** The page says "logged out" only if the session has ended. */
   page(hosted: HostedRequest): HostedResponse {
     if (hosted.login)
       return new Redirect(hosted.href('account', { next: null }));
     const done = hosted.query('done');
     const [title, text] =
-      Object.entries(farewells).find(([name]) => name === done)?.[1] ??
-      farewells.here;
+      Object.entries(messages).find(([name]) => name === done)?.[1] ??
+      messages.here;
     const content = html`<p>${text}</p>
       <a class="button plain" href="${hosted.href('login')}"
         >Go to the login</a

@@ -7,7 +7,7 @@ import {
   totpSetUp,
 } from '../forms/factor-fragments.js';
 import { FormField, field, form, errorSummary } from '../forms/form.js';
-import { Showing, View } from './account-pages.js';
+import { ViewContext, View } from './account-pages.js';
 import { card } from './parts.js';
 
 const nameField: FormField = {
@@ -24,27 +24,27 @@ export class NewFactorViews {
   readonly totp: View = {
     path: 'security/totp',
     title: 'Add an authenticator app',
-    content: (showing) => this.totpCard(showing),
+    content: (context) => this.totpCard(context),
   };
 
   readonly passkey: View = {
     path: 'security/passkey',
     title: 'Add a passkey',
-    content: (showing) => this.passkeyCard(showing),
+    content: (context) => this.passkeyCard(context),
   };
 
   constructor(private readonly factors: ManageFactors) {}
 
-  private async totpCard({ me, formState }: Showing): Promise<Content> {
+  private async totpCard({ owner, formState }: ViewContext): Promise<Content> {
     const sent = formState('totp');
     const { ticket, totp } = await this.factors.offer(
-      me.caller,
-      me.id,
+      owner.caller,
+      owner.id,
       { type: 'totp' },
       sent.text('ticket'),
     );
     const spec = {
-      action: me.action(this.totp.path),
+      action: owner.action(this.totp.path),
       submit: 'Add authenticator app',
       fields: [totpField, nameField],
       hidden: { ticket },
@@ -52,13 +52,16 @@ export class NewFactorViews {
     return card('Set up the app', [
       totp && totpSetUp(totp),
       form(spec, sent),
-      html`<a href="${me.href('security')}">Cancel</a>`,
+      html`<a href="${owner.href('security')}">Cancel</a>`,
     ]);
   }
 
-  private async passkeyCard({ me, formState }: Showing): Promise<Content> {
+  private async passkeyCard({
+    owner,
+    formState,
+  }: ViewContext): Promise<Content> {
     const sent = formState('passkey');
-    const offer = await this.factors.offer(me.caller, me.id, {
+    const offer = await this.factors.offer(owner.caller, owner.id, {
       type: 'passkey',
     });
     return card('Set up this device', [
@@ -68,13 +71,13 @@ export class NewFactorViews {
         takes a browser that has passkeys, with JavaScript on.
       </p>`,
       passkeyForm({
-        action: me.action(this.passkey.path),
+        action: owner.action(this.passkey.path),
         submit: 'Create passkey',
         ceremony: 'create',
         offer,
         content: field(nameField, sent, 'field-name', false),
       }),
-      html`<a href="${me.href('security')}">Cancel</a>`,
+      html`<a href="${owner.href('security')}">Cancel</a>`,
     ]);
   }
 }

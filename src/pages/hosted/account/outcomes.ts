@@ -1,4 +1,7 @@
-/** What a page confirms. Its URL carries only the name, so no link can put words on it. */
+/**
+ * The success messages. A URL carries only a message's name, so that a link cannot put its own
+ * text on the page.
+ */
 const outcomes = {
   saved: 'Your changes have been saved.',
   added: 'It has been added.',

@@ -6,13 +6,13 @@ import { AccountOwner } from './account-owner.js';
 export interface Row {
   name: string;
   badges?: Content;
-  /** A line each. */
+  /** Each is shown on its own line. */
   details?: Content[];
   buttons?: Content;
 }
 
-export function card(title: string, content: Content, look = ''): Html {
-  return html`<section class="card ${look}">
+export function card(title: string, content: Content, className = ''): Html {
+  return html`<section class="card ${className}">
     <h2>${title}</h2>
     ${content}
   </section>`;
@@ -35,11 +35,11 @@ function row({ name, badges, details = [], buttons }: Row): Html {
   </li>`;
 }
 
-export function badge(text: string, look = ''): Html {
-  return html`<span class="badge ${look}">${text}</span>`;
+export function badge(text: string, className = ''): Html {
+  return html`<span class="badge ${className}">${text}</span>`;
 }
 
-/** `about` tells a screen reader which of several alike it is. */
+/** `about` names the item, so that a screen reader can tell buttons with the same text apart. */
 export function button(action: string, text: string, about?: string): Html {
   return html`<form method="post" action="${action}">
     <button class="plain" ${labelled(text, about)}>${text}</button>
@@ -57,18 +57,18 @@ function labelled(text: string, about?: string): Content {
 }
 
 export function moreLink(
-  me: AccountOwner,
+  owner: AccountOwner,
   path: string,
   { next }: Page<unknown>,
   name = 'cursor',
 ): Content {
   return (
-    next && html`<a href="${me.href(path, { [name]: next })}">Show more</a>`
+    next && html`<a href="${owner.href(path, { [name]: next })}">Show more</a>`
   );
 }
 
 /** Writes times in the user's own zone. */
-export function clockOf({ zoneinfo }: User): (time: number) => string {
+export function timeFormatterFor({ zoneinfo }: User): (time: number) => string {
   const format = new Intl.DateTimeFormat('en-GB', {
     day: 'numeric',
     month: 'short',

@@ -3,7 +3,7 @@ import { PasswordPolicy } from '../../../tenant/password-policy.js';
 import { Content, Html, html } from '../../html.js';
 import { FormField, form } from '../forms/form.js';
 import { newPasswordField } from '../forms/login-fragments.js';
-import { Showing, nameOf } from './account-pages.js';
+import { ViewContext, nameOf } from './account-pages.js';
 import { card } from './parts.js';
 
 export const currentPassword: FormField = {
@@ -13,8 +13,8 @@ export const currentPassword: FormField = {
   autocomplete: 'current-password',
 };
 
-/** Tells a password manager whose password it is. Without a name, it is not sent. */
-export function passwordOwner(account: Account): Html {
+/** Tells a password manager whose password this is. The input has no `name`, so it is not submitted. */
+export function hiddenUsername(account: Account): Html {
   return html`<input
     hidden
     autocomplete="username"
@@ -23,16 +23,16 @@ export function passwordOwner(account: Account): Html {
 }
 
 export function passwordCard(
-  { me, account, formState }: Showing,
+  { owner, account, formState }: ViewContext,
   policy: PasswordPolicy,
 ): Content {
   const { hasPassword } = account;
   const newPassword = newPasswordField('newPassword', 'New password', policy);
   const spec = {
-    action: me.action('security/password'),
+    action: owner.action('security/password'),
     submit: hasPassword ? 'Change password' : 'Set password',
     fields: hasPassword ? [currentPassword, newPassword] : [newPassword],
-    note: passwordOwner(account),
+    note: hiddenUsername(account),
   };
   return card('Password', [
     html`<p>

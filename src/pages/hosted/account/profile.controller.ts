@@ -47,14 +47,14 @@ export class ProfileController {
     return this.pages.change(
       hosted,
       profileView,
-      async (me) => {
+      async (owner) => {
         await this.users.update(
-          me.caller,
-          me.id,
+          owner.caller,
+          owner.id,
           parseForm(Profile, body),
           undefined,
         );
-        return me.done('', 'saved');
+        return owner.done('', 'saved');
       },
       { form, body },
     );

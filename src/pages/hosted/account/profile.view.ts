@@ -1,32 +1,36 @@
 import { User } from '../../../user/user.entity.js';
 import { Content, html } from '../../html.js';
 import { FormField, VERBATIM, form } from '../forms/form.js';
-import { Showing, View } from './account-pages.js';
+import { ViewContext, View } from './account-pages.js';
 import { card } from './parts.js';
 import { countries, timeZones } from './regions.js';
 
 export const profileView: View = {
   path: '',
-  content: (showing) => [
-    thirdPartyNote(showing),
-    card('About you', personalForm(showing), 'columns'),
-    card('Postal address', postalForm(showing), 'columns'),
+  content: (context) => [
+    thirdPartyNote(context),
+    card('About you', personalForm(context), 'columns'),
+    card('Postal address', postalForm(context), 'columns'),
   ],
 };
 
-function thirdPartyNote({ me }: Showing): Content {
-  const { thirdParty, name } = me.hosted.app;
+function thirdPartyNote({ owner }: ViewContext): Content {
+  const { thirdParty, name } = owner.hosted.app;
   return (
     thirdParty &&
-    html`<p class="who">
+    html`<p class="account-note">
       <bdi>${name}</bdi> does not keep this account, and cannot see these pages.
-      It gets only <a href="${me.href('apps')}">what you have allowed</a>.
+      It gets only <a href="${owner.href('apps')}">what you have allowed</a>.
     </p>`
   );
 }
 
-function personalForm({ me, account: { user }, formState }: Showing): Content {
-  const action = me.action('profile');
+function personalForm({
+  owner,
+  account: { user },
+  formState,
+}: ViewContext): Content {
+  const action = owner.action('profile');
   return form(
     { action, submit: 'Save profile', fields: personalFields(user) },
     formState('profile', user),
@@ -52,7 +56,11 @@ function personalFields({ zoneinfo }: User): FormField[] {
   ];
 }
 
-function postalForm({ me, account: { user }, formState }: Showing): Content {
+function postalForm({
+  owner,
+  account: { user },
+  formState,
+}: ViewContext): Content {
   const address = user.address ?? {};
   const fields: FormField[] = [
     {
@@ -68,7 +76,7 @@ function postalForm({ me, account: { user }, formState }: Showing): Content {
     },
   ];
   return form(
-    { action: me.action('postal-address'), submit: 'Save address', fields },
+    { action: owner.action('postal-address'), submit: 'Save address', fields },
     formState('postal', {
       'address.streetAddress': address.streetAddress?.join('\n'),
       'address.postalCode': address.postalCode,

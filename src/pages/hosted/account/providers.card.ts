@@ -12,7 +12,7 @@ import { AccountOwner } from './account-owner.js';
 import { badge, button, card, Row, rows } from './parts.js';
 
 export function providersCard(
-  me: AccountOwner,
+  owner: AccountOwner,
   all: Links,
   usable: ProviderName[],
 ): Content {
@@ -20,8 +20,8 @@ export function providersCard(
     all.links.every(({ proof }) => proof.provider !== name),
   );
   const listed = [
-    ...all.links.map((link) => linkedRow(me, all, link)),
-    ...unlinked.map((name) => offerRow(me, name)),
+    ...all.links.map((link) => linkedRow(owner, all, link)),
+    ...unlinked.map((name) => offerRow(owner, name)),
   ];
   return (
     listed.length > 0 &&
@@ -33,13 +33,13 @@ export function providersCard(
 }
 
 function linkedRow(
-  me: AccountOwner,
+  owner: AccountOwner,
   all: Links,
   { identity, proof }: LinkView,
 ): Row {
   const { title } = providers[proof.provider];
   const reason = whyNeeded(all, identity);
-  const action = me.action(`security/links/${identity.id}/remove`);
+  const action = owner.action(`security/links/${identity.id}/remove`);
   return {
     name: title,
     badges: badge('Linked', 'good'),
@@ -48,8 +48,8 @@ function linkedRow(
   };
 }
 
-function offerRow(me: AccountOwner, name: ProviderName): Row {
+function offerRow(owner: AccountOwner, name: ProviderName): Row {
   const { title } = providers[name];
-  const action = me.action(`security/providers/${name}`);
+  const action = owner.action(`security/providers/${name}`);
   return { name: title, buttons: button(action, 'Link', title) };
 }

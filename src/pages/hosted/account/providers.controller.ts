@@ -29,13 +29,14 @@ export class ProvidersController {
     @CurrentHostedRequest() hosted: HostedRequest,
     @Param('name') name: string,
   ): Promise<HostedResponse> {
-    return this.pages.change(hosted, this.view, async (me) => {
+    return this.pages.change(hosted, this.view, async (owner) => {
       if (!(await this.view.linkable(hosted)).some((one) => one === name))
         throw problemForCode('provider-not-set-up');
-      // The link would be refused for this, but only after the whole trip.
-      const { user } = await this.accounts.read(me.caller, me.id);
-      checkRecentLogin(me.caller, user);
-      const back = `account/security/providers?user=${me.id}`;
+      // Linking checks for a recent login too, but only after the user has been to the provider
+      // and back.
+      const { user } = await this.accounts.read(owner.caller, owner.id);
+      checkRecentLogin(owner.caller, user);
+      const back = `account/security/providers?user=${owner.id}`;
       return this.redirects.redirectToProvider(hosted, name, 'link', back);
     });
   }
@@ -45,13 +46,13 @@ export class ProvidersController {
   handleCallback(
     @CurrentHostedRequest() hosted: HostedRequest,
   ): Promise<HostedResponse> {
-    return this.pages.change(hosted, this.view, async (me) => {
+    return this.pages.change(hosted, this.view, async (owner) => {
       await this.links.link(
-        me.caller,
-        me.id,
+        owner.caller,
+        owner.id,
         this.redirects.credentialsIn(hosted),
       );
-      return me.done('security', 'linked');
+      return owner.done('security', 'linked');
     });
   }
 
@@ -61,9 +62,9 @@ export class ProvidersController {
     @CurrentHostedRequest() hosted: HostedRequest,
     @Param('id') id: Id,
   ): Promise<HostedResponse> {
-    return this.pages.change(hosted, this.view, async (me) => {
-      await this.identities.remove(me.caller, me.id, id, undefined);
-      return me.done('security', 'unlinked');
+    return this.pages.change(hosted, this.view, async (owner) => {
+      await this.identities.remove(owner.caller, owner.id, id, undefined);
+      return owner.done('security', 'unlinked');
     });
   }
 }

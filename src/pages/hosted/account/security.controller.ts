@@ -33,13 +33,13 @@ export class SecurityController {
     return this.pages.change(
       hosted,
       this.view,
-      async (me) => {
+      async (owner) => {
         await this.passwords.set(
-          me.caller,
-          me.id,
+          owner.caller,
+          owner.id,
           parseForm(NewPassword, body),
         );
-        return me.done('security', 'password');
+        return owner.done('security', 'password');
       },
       { form: 'password', body },
     );

@@ -6,7 +6,7 @@ import { Content } from '../../html.js';
 import { recoveryCodeList } from '../forms/factor-fragments.js';
 import { LoginOptions } from '../login/login-options.js';
 import { HostedRequest } from '../page/hosted-request.js';
-import { Showing, View } from './account-pages.js';
+import { ViewContext, View } from './account-pages.js';
 import { CodesCookie } from './codes-cookie.js';
 import { factorsCard } from './factors.card.js';
 import { card } from './parts.js';
@@ -24,22 +24,28 @@ export class SecurityView implements View {
     private readonly codes: CodesCookie,
   ) {}
 
-  async content(showing: Showing): Promise<Content> {
-    const { me } = showing;
-    const codes = this.codes.take(me);
+  async content(context: ViewContext): Promise<Content> {
+    const { owner } = context;
+    const codes = this.codes.take(owner);
     return [
       codes.length > 0 && card('Your recovery codes', recoveryCodeList(codes)),
-      passwordCard(showing, await this.loginOptions.passwordPolicy(me.hosted)),
-      factorsCard(me, await this.factors.list(me.caller, me.id)),
+      passwordCard(
+        context,
+        await this.loginOptions.passwordPolicy(owner.hosted),
+      ),
+      factorsCard(owner, await this.factors.list(owner.caller, owner.id)),
       providersCard(
-        me,
-        await this.links.list(me.caller, me.id),
-        await this.linkable(me.hosted),
+        owner,
+        await this.links.list(owner.caller, owner.id),
+        await this.linkable(owner.hosted),
       ),
     ];
   }
 
-  /** A third party's own credentials would tell it who the user is at the provider. */
+  /**
+   * A third-party app offers no providers to link, since its own provider credentials would
+   * tell it who the user is at the provider.
+   */
   async linkable(hosted: HostedRequest): Promise<ProviderName[]> {
     return hosted.app.thirdParty ? [] : this.loginOptions.providers(hosted);
   }

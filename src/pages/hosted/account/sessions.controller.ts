@@ -8,23 +8,31 @@ import { Content, html } from '../../html.js';
 import { form } from '../forms/form.js';
 import { HostedResponse, HostedController } from '../page/hosted-controller.js';
 import { CurrentHostedRequest, HostedRequest } from '../page/hosted-request.js';
-import { AccountPages, Showing, View } from './account-pages.js';
-import { deviceIn } from './device.js';
+import { AccountPages, ViewContext, View } from './account-pages.js';
+import { describeDevice } from './device.js';
 import { LoggedOutPages } from './logged-out-pages.js';
-import { Row, badge, button, card, clockOf, moreLink, rows } from './parts.js';
+import {
+  Row,
+  badge,
+  button,
+  card,
+  timeFormatterFor,
+  moreLink,
+  rows,
+} from './parts.js';
 
 @HostedController('hosted/:app/account/sessions')
 export class SessionsController {
   private readonly view: View = {
     path: 'sessions',
-    content: (showing) => this.content(showing),
+    content: (context) => this.content(context),
   };
 
   constructor(
     private readonly pages: AccountPages,
     private readonly sessions: ManageSessions,
     private readonly apps: AppFinder,
-    private readonly farewells: LoggedOutPages,
+    private readonly loggedOutPages: LoggedOutPages,
   ) {}
 
   @Get()
@@ -39,9 +47,9 @@ export class SessionsController {
     @CurrentHostedRequest() hosted: HostedRequest,
     @Param('id') id: Id,
   ): Promise<HostedResponse> {
-    return this.pages.change(hosted, this.view, async (me) => {
-      await this.sessions.end(me.caller, id);
-      return me.done('sessions', 'ended');
+    return this.pages.change(hosted, this.view, async (owner) => {
+      await this.sessions.end(owner.caller, id);
+      return owner.done('sessions', 'ended');
     });
   }
 
@@ -50,27 +58,31 @@ export class SessionsController {
   endAll(
     @CurrentHostedRequest() hosted: HostedRequest,
   ): Promise<HostedResponse> {
-    return this.pages.change(hosted, this.view, async (me) => {
-      await this.sessions.endAll(me.caller, me.id);
-      return this.farewells.bid(me, 'everywhere');
+    return this.pages.change(hosted, this.view, async (owner) => {
+      await this.sessions.endAll(owner.caller, owner.id);
+      return this.loggedOutPages.clearCookieAndRedirect(owner, 'everywhere');
     });
   }
 
-  private async content(showing: Showing): Promise<Content> {
-    const { me } = showing;
-    const page = await this.sessions.list(me.caller, me.id, me.start());
+  private async content(context: ViewContext): Promise<Content> {
+    const { owner } = context;
+    const page = await this.sessions.list(
+      owner.caller,
+      owner.id,
+      owner.pageStart(),
+    );
     const all = page.items.map(({ session }) => session);
     const names = await this.apps.names(
       all.flatMap(({ appId }) => appId ?? []),
     );
-    const action = me.action('sessions/end-all');
+    const action = owner.action('sessions/end-all');
     return [
       card('Where you are logged in', [
         html`<p>
           If you do not recognise one, end it and change your password.
         </p>`,
-        rows(sessionRows(showing, all, names)),
-        moreLink(me, 'sessions', page),
+        rows(sessionRows(context, all, names)),
+        moreLink(owner, 'sessions', page),
       ]),
       card('Log out everywhere', [
         html`<p>This ends every session, in every app, including this one.</p>`,
@@ -81,25 +93,25 @@ export class SessionsController {
 }
 
 function sessionRows(
-  { me, account }: Showing,
+  { owner, account }: ViewContext,
   all: Session[],
   appNames: Map<Id, string>,
 ): Row[] {
-  const when = clockOf(account.user);
+  const formatTime = timeFormatterFor(account.user);
   return all.map(({ id, appId, carrier, userAgent, address, createdAt }) => {
-    const name = deviceIn(userAgent);
-    const isThis = id === me.sessionId;
+    const name = describeDevice(userAgent);
+    const isThis = id === owner.sessionId;
     const app = appId
       ? appNames.get(appId)
       : carrier === 'cookie' && 'Login pages';
-    const since = `Since ${when(createdAt)}`;
+    const since = `Since ${formatTime(createdAt)}`;
     return {
       name,
       badges: isThis && badge('This session', 'good'),
       details: [[app, address].filter(Boolean).join(' · '), since],
       buttons:
         !isThis &&
-        button(me.action(`sessions/${id}/end`), 'End', `${name}. ${since}`),
+        button(owner.action(`sessions/${id}/end`), 'End', `${name}. ${since}`),
     };
   });
 }

@@ -14,14 +14,21 @@ import { FormField, form } from '../forms/form.js';
 import { HostedResponse, HostedController } from '../page/hosted-controller.js';
 import { emailField } from '../forms/login-fragments.js';
 import { CurrentHostedRequest, HostedRequest } from '../page/hosted-request.js';
-import { AccountPages, Showing, View } from './account-pages.js';
-import { Row, button, card, clockOf, moreLink, rows } from './parts.js';
+import { AccountPages, ViewContext, View } from './account-pages.js';
+import {
+  Row,
+  button,
+  card,
+  timeFormatterFor,
+  moreLink,
+  rows,
+} from './parts.js';
 
 @HostedController('hosted/:app/account/shares')
 export class SharesController {
   private readonly view: View = {
     path: 'shares',
-    content: (showing) => this.content(showing),
+    content: (context) => this.content(context),
   };
 
   constructor(
@@ -44,11 +51,11 @@ export class SharesController {
     return this.pages.change(
       hosted,
       this.view,
-      async (me) => {
+      async (owner) => {
         const { role, email } = parseForm(NewShare, body);
         if (!email) throw invalidField('email', 'is required');
-        await this.shares.create(me.caller, me.id, { role, email });
-        return me.done('shares', 'lent');
+        await this.shares.create(owner.caller, owner.id, { role, email });
+        return owner.done('shares', 'lent');
       },
       { form: 'lend', body },
     );
@@ -60,38 +67,38 @@ export class SharesController {
     @CurrentHostedRequest() hosted: HostedRequest,
     @Param('id') id: Id,
   ): Promise<HostedResponse> {
-    return this.pages.change(hosted, this.view, async (me) => {
-      await this.shares.revoke(me.caller, me.id, id);
-      return me.done('shares', 'revoked');
+    return this.pages.change(hosted, this.view, async (owner) => {
+      await this.shares.revoke(owner.caller, owner.id, id);
+      return owner.done('shares', 'revoked');
     });
   }
 
-  private async content(showing: Showing): Promise<Content> {
-    const { me } = showing;
+  private async content(context: ViewContext): Promise<Content> {
+    const { owner } = context;
     const list = (side: 'given' | 'received'): Promise<Shares> =>
-      this.shares.list(me.caller, me.id, {
-        cursor: me.start(side).cursor,
+      this.shares.list(owner.caller, owner.id, {
+        cursor: owner.pageStart(side).cursor,
         side,
       });
     const given = await list('given');
     const received = await list('received');
-    const row = (view: ShareView): Row => shareRow(showing, view);
+    const row = (view: ShareView): Row => shareRow(context, view);
     return [
-      lendingCard(showing, given),
+      lendingCard(context, given),
       card('Lent by you', [
         rows(given.items.map(row), 'You have lent no role.'),
-        moreLink(me, 'shares', given, 'given'),
+        moreLink(owner, 'shares', given, 'given'),
       ]),
       card('Lent to you', [
         rows(received.items.map(row), 'Nobody has lent you a role.'),
-        moreLink(me, 'shares', received, 'received'),
+        moreLink(owner, 'shares', received, 'received'),
       ]),
     ];
   }
 }
 
 function lendingCard(
-  { me, formState }: Showing,
+  { owner, formState }: ViewContext,
   { lendable }: Shares,
 ): Content {
   const sent = formState('lend');
@@ -114,24 +121,30 @@ function lendingCard(
       ends the share.
     </p>`,
     lendable.length > 0 || sent.problem
-      ? form({ action: me.action('shares'), submit: 'Lend role', fields }, sent)
+      ? form(
+          { action: owner.action('shares'), submit: 'Lend role', fields },
+          sent,
+        )
       : html`<p>There is no role that you can lend.</p>`,
   ]);
 }
 
 function shareRow(
-  { me, account }: Showing,
+  { owner, account }: ViewContext,
   { share, roleName, grantorName }: ShareView,
 ): Row {
   const party =
-    share.userId === me.id
+    share.userId === owner.id
       ? `To ${share.email ?? `user ${share.actorId}`}`
       : `From ${grantorName}`;
   return {
     name: roleName,
-    details: [party, `Since ${clockOf(account.user)(share.createdAt)}`],
+    details: [
+      party,
+      `Since ${timeFormatterFor(account.user)(share.createdAt)}`,
+    ],
     buttons: button(
-      me.action(`shares/${share.id}/end`),
+      owner.action(`shares/${share.id}/end`),
       'End',
       `${roleName}. ${party}`,
     ),

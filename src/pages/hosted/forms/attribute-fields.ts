@@ -19,7 +19,7 @@ import { FormField } from './form.js';
 
 const MAX_FIELDS = 100;
 
-/** The fields that a sign-up needs, for its attributes to fit the app's JSON Schema. */
+/** Builds the sign-up form's fields for the user attributes that the app's JSON Schema asks for. */
 export class AttributeFields {
   private readonly slots: Slot[];
 
@@ -29,7 +29,10 @@ export class AttributeFields {
       : [];
   }
 
-  /** Optional ones show once a rule such as `anyOf` or `if` has asked for more. */
+  /**
+   * Optional attributes are shown only after a rule such as `anyOf` or `if` has asked for more
+   * than the required ones.
+   */
   fields(formState: FormState): FormField[] {
     const wantsMore = formState.problem?.particulars.fields?.some(
       ({ field }) =>
@@ -55,9 +58,12 @@ export class AttributeFields {
     return values;
   }
 
-  /** Moves each fault to its field. The schema blames an object for what it lacks. */
-  place(problem: Problem): Problem {
-    const faults = problem.particulars.fields?.map(({ field, detail }) => {
+  /**
+   * Assigns each schema error to its form field. The schema reports a missing property on the
+   * object that lacks it.
+   */
+  assignErrorsToFields(problem: Problem): Problem {
+    const fieldErrors = problem.particulars.fields?.map(({ field, detail }) => {
       const [, missing] =
         /^must have required property '(.*)'$/.exec(detail) ?? [];
       const at = missing ? `${field}.${missing}.` : `${field}.`;
@@ -75,7 +81,7 @@ export class AttributeFields {
             : inPlainWords(detail),
       };
     });
-    return faults ? invalidFields(faults, problem.code) : problem;
+    return fieldErrors ? invalidFields(fieldErrors, problem.code) : problem;
   }
 
   private slotsIn(
@@ -111,7 +117,7 @@ export class AttributeFields {
     });
   }
 
-  /** An app's schema cannot refer to itself, so this ends. */
+  /** An app's schema cannot refer to itself, so the recursion ends. */
   private partsOf(schema: JsonObject, keywords: string[]): JsonObject[] {
     const parts = keywords.flatMap((keyword) => [schema[keyword] ?? []].flat());
     return [

@@ -22,8 +22,8 @@ const rewordings: [RegExp, string][] = [
   [/^must (NOT|match) .*/s, 'is not valid'],
 ];
 
-/** Ajv words a fault for the schema's author. This is for someone who fills in a form. */
-export function inPlainWords(fault: string): string {
-  const rewording = rewordings.find(([pattern]) => pattern.test(fault));
-  return rewording ? fault.replace(...rewording) : fault;
+/** Rewrites an Ajv message, which is meant for the schema's author, for someone who fills in a form. */
+export function inPlainWords(fieldError: string): string {
+  const rewording = rewordings.find(([pattern]) => pattern.test(fieldError));
+  return rewording ? fieldError.replace(...rewording) : fieldError;
 }

@@ -12,7 +12,10 @@ export const totpField: FormField = {
   more: { ...VERBATIM, inputmode: 'numeric', class: 'code' },
 };
 
-/** Follow it with a form that has `totpField` and the offer's ticket. */
+/**
+ * Shows the QR code and key. It must be followed by a form that has `totpField` and the
+ * offer's ticket.
+ */
 export function totpSetUp({ qrCode, uri, secret }: TotpSetUp): Html {
   return html`<div class="totp">
     <p>Scan this with an authenticator app, then enter the code it shows.</p>
@@ -42,13 +45,16 @@ interface PasskeyForm extends Pick<
 > {
   ceremony: 'create' | 'get';
   offer: FactorOffer;
-  /** Also offers passkeys in the field whose `autocomplete` ends in `webauthn`. */
+  /** Whether to offer passkeys also in the field whose `autocomplete` ends in `webauthn`. */
   autofill?: boolean;
-  /** Before the button. */
+  /** Shown before the button. */
   content?: Content;
 }
 
-/** It posts `ticket` and `passkey`. hosted-passkey.js shows it, where the browser has passkeys. */
+/**
+ * A form that posts `ticket` and `passkey`. It is hidden until hosted-passkey.js finds that
+ * the browser supports passkeys.
+ */
 export function passkeyForm(spec: PasskeyForm): Html {
   const { action, ceremony, offer, autofill, tone } = spec;
   const data = attributes({

@@ -6,27 +6,30 @@ import { parseInput } from '../../../platform/input/parse-input.js';
 import { HostedResponse } from '../page/hosted-controller.js';
 import { Page } from '../page/page.js';
 
-/** What a form holds: its first values, or what was sent and why it was refused. */
+/** What a form holds: its initial values, or what was sent and why it was refused. */
 export class FormState {
   constructor(
     private readonly values: unknown = {},
     readonly problem?: Problem,
   ) {}
 
-  /** Empty if the field has none. */
+  /** The field's value, or an empty string if it has none. */
   text(name: string): string {
     const value: unknown = [objectIn(this.values)[name]].flat().at(-1);
     return typeof value === 'string' ? value : '';
   }
 
-  /** It reads on from the field's name. */
-  faultIn(name: string): string | undefined {
+  /** The field's error, as a phrase that follows the field's name, such as "is required". */
+  errorFor(name: string): string | undefined {
     return this.problem?.particulars.fields?.find(({ field }) => field === name)
       ?.detail;
   }
 }
 
-/** For a body that a handler takes as `unknown`, so that `submitOrShowErrors` gets to see its faults. */
+/**
+ * Validates a form's body. Handlers take the body as `unknown` and call this inside
+ * `submitOrShowErrors`, so that the errors are shown in the form.
+ */
 export function parseForm<Input extends object>(
   type: InputClass<Input>,
   body: unknown,
@@ -34,16 +37,16 @@ export function parseForm<Input extends object>(
   return parseInput(type, body, isForm(body));
 }
 
-/** Acts on a form. If that is refused, shows the form's page again with what was typed. */
+/** Runs a form's action. If the action is refused, shows the form's page again with what was typed. */
 export async function submitOrShowErrors(
   body: unknown,
   act: () => Promise<HostedResponse>,
-  again: (formState: FormState) => Page | Promise<Page>,
+  showForm: (formState: FormState) => Page | Promise<Page>,
 ): Promise<HostedResponse> {
   try {
     return await act();
   } catch (problem) {
     if (!(problem instanceof Problem)) throw problem;
-    return { ...(await again(new FormState(body, problem))), problem };
+    return { ...(await showForm(new FormState(body, problem))), problem };
   }
 }

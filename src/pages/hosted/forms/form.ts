@@ -1,22 +1,22 @@
 import { Content, Html, attributes, html } from '../../html.js';
 import { FormState } from './form-state.js';
 import { alert } from '../page/page.js';
-import { sentenceFor } from '../page/wording.js';
+import { messageFor } from '../page/wording.js';
 
 export interface FormField {
-  /** As the flow names it, so that its faults find it. */
+  /** Must be the name that the flow uses, so that the flow's errors are shown beside this field. */
   name: string;
   label: string;
-  /** An `<input>`'s type, or `textarea`. `text`, if left out. */
+  /** An `<input>`'s type, or `textarea`. Defaults to `text`. */
   type?: string;
-  /** Makes it a `<select>`: each value, and its text. */
+  /** Makes the field a `<select>`. Each option is a value and its text. */
   options?: [string, string][];
   autocomplete?: string;
   optional?: boolean;
   hint?: Content;
-  /** Beside the label, such as a link. */
+  /** Shown beside the label, such as a link. */
   aside?: Content;
-  /** It is not shown again after a refusal. Nor is a password. */
+  /** A secret value is not filled in again after an error. Passwords never are. */
   isSecret?: boolean;
   /** Further attributes of the control. */
   more?: Record<string, string | number | boolean>;
@@ -25,26 +25,32 @@ export interface FormField {
 export interface Form {
   action: string;
   submit: string;
-  /** Tells the controls from those of the page's other forms. */
+  /** A prefix for the controls' ids, to keep them apart from those of the page's other forms. */
   id?: string;
   fields?: FormField[];
   hidden?: Record<string, string | null | undefined>;
-  /** The look of the button. */
+  /** The style of the submit button. */
   tone?: 'plain' | 'danger';
-  /** Whether the first empty field has the focus. A wrong one always has. */
+  /**
+   * Whether the first empty field gets the focus. After an error, the first invalid field
+   * always does.
+   */
   focus?: boolean;
-  /** Between the fields and the button. */
+  /** Shown between the fields and the button. */
   note?: Content;
 }
 
-/** For text that a phone must leave as it is typed. */
+/** Attributes that keep a phone from capitalizing or correcting what is typed. */
 export const VERBATIM = { autocapitalize: 'none', spellcheck: 'false' };
 
-/** Give the entry of a refusal only to the form that was sent. */
+/**
+ * On a page with several forms, pass a `formState` that holds an error only to the form that
+ * was sent.
+ */
 export function form(spec: Form, formState = new FormState()): Html {
   const { action, id = 'field', fields = [], hidden = {}, tone } = spec;
   const focused = formState.problem
-    ? fields.find(({ name }) => formState.faultIn(name))
+    ? fields.find(({ name }) => formState.errorFor(name))
     : spec.focus && fields.find(({ name }) => !formState.text(name));
   return html`<form method="post" action="${action}">
     ${errorSummary(formState, fields)} ${hiddenFields(hidden)}
@@ -54,7 +60,7 @@ export function form(spec: Form, formState = new FormState()): Html {
   </form>`;
 }
 
-/** Says what is wrong, unless the fields say all of it. */
+/** Shows the error above the form, unless all of it is shown beside the fields. */
 export function errorSummary(
   { problem }: FormState,
   fields: FormField[] = [],
@@ -63,7 +69,7 @@ export function errorSummary(
   const isBesideFields = problem.particulars.fields?.every(({ field }) =>
     fields.some(({ name }) => name === field),
   );
-  return !isBesideFields && alert(sentenceFor(problem));
+  return !isBesideFields && alert(messageFor(problem));
 }
 
 export function hiddenFields(values: NonNullable<Form['hidden']>): Content {
@@ -81,15 +87,17 @@ export function field(
 ): Html {
   const { name, label, type, optional, hint } = spec;
   const id = encodeURIComponent(key);
-  const fault = formState.faultIn(name);
-  const notes = [fault && `${id}-fault`, hint && `${id}-hint`].filter(Boolean);
+  const fieldError = formState.errorFor(name);
+  const notes = [fieldError && `${id}-fault`, hint && `${id}-hint`].filter(
+    Boolean,
+  );
   const shared = attributes({
     id,
     name,
     autofocus,
     autocomplete: spec.autocomplete,
     required: !optional,
-    'aria-invalid': fault && 'true',
+    'aria-invalid': fieldError && 'true',
     'aria-describedby': notes.join(' ') || null,
     ...spec.more,
   });
@@ -102,7 +110,7 @@ export function field(
     >
     ${control(spec, shared, value)}
     ${spec.aside && html`<span class="aside">${spec.aside}</span>`}
-    ${fault && html`<p class="fault" id="${id}-fault">${label} ${fault}.</p>`}
+    ${fieldError && html`<p class="fault" id="${id}-fault">${label} ${fieldError}.</p>`}
     ${hint && html`<p class="hint" id="${id}-hint">${hint}</p>`}
   </div>`;
 }

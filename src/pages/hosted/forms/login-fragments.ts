@@ -16,7 +16,7 @@ export const emailField: FormField = {
   more: { ...VERBATIM, inputmode: 'email' },
 };
 
-/** For the page of a mailed link. */
+/** Asks for the user's existing password on the page that a mailed link opens. */
 export const passwordField: FormField = {
   name: 'password',
   label: 'Password',
@@ -24,7 +24,7 @@ export const passwordField: FormField = {
   autocomplete: 'current-password',
 };
 
-export function resetInstead(hosted: HostedRequest): Html {
+export function passwordResetLink(hosted: HostedRequest): Html {
   return html`<p class="footer">
     Forgot it, or never chose one?
     <a href="${hosted.href('password-reset')}">Reset the password</a>

@@ -40,7 +40,10 @@ import { Page } from '../page/page.js';
 import { CurrentHostedRequest, HostedRequest } from '../page/hosted-request.js';
 import { LoginOptions } from '../login/login-options.js';
 
-/** A forgotten password, and an address to confirm. No GET spends a link, and no link logs anyone in. */
+/**
+ * The pages that reset a password and verify an address. A GET never uses up a link's token,
+ * and no link logs anyone in.
+ */
 @HostedController('hosted/:app')
 export class MailedLinkController {
   constructor(
@@ -98,7 +101,10 @@ export class MailedLinkController {
   ): Promise<HostedResponse> {
     const act = async (): Promise<HostedResponse> => {
       const token = hosted.query('token');
-      const { value: hint } = addressIn(hosted, await this.resets.peek(token));
+      const { value: hint } = identityInPool(
+        hosted,
+        await this.resets.peek(token),
+      );
       const newPassword = new FormState(body).text('newPassword');
       await this.resets.confirm(
         hosted.publicCaller,
@@ -127,30 +133,30 @@ export class MailedLinkController {
     @CurrentHostedRequest() hosted: HostedRequest,
     @Body() body: unknown,
   ): Promise<HostedResponse> {
-    const open = await this.verification(hosted);
+    const verification = await this.verification(hosted);
     const act = async (): Promise<HostedResponse> => {
       const sent = {
         token: hosted.query('token'),
         password: new FormState(body).text('password'),
       };
       await this.addresses.confirmAsHolder(
-        openerOf(hosted),
+        currentCaller(hosted),
         parseInput(PageVerification, sent, true),
       );
       return verifiedPage(hosted);
     };
     return submitOrShowErrors(body, act, (formState) =>
-      verifyPage(hosted, formState, open),
+      verifyPage(hosted, formState, verification),
     );
   }
 
   private async verification(hosted: HostedRequest): Promise<OpenVerification> {
-    const open = await this.addresses.peek(
-      openerOf(hosted),
+    const verification = await this.addresses.peek(
+      currentCaller(hosted),
       hosted.query('token'),
     );
-    addressIn(hosted, open);
-    return open;
+    identityInPool(hosted, verification);
+    return verification;
   }
 
   private async resetPage(
@@ -161,14 +167,14 @@ export class MailedLinkController {
     return newPasswordPage(
       hosted,
       formState,
-      addressIn(hosted, proof),
+      identityInPool(hosted, proof),
       await this.loginOptions.passwordPolicy(hosted),
     );
   }
 }
 
-/** A link works only under the name of an app of its own pool. */
-function addressIn(
+/** A link works only on the pages of an app that belongs to the user's pool. */
+function identityInPool(
   { app }: HostedRequest,
   { user, identity }: Proof,
 ): Identity {
@@ -176,6 +182,6 @@ function addressIn(
   return identity;
 }
 
-function openerOf({ login, publicCaller }: HostedRequest): Caller {
+function currentCaller({ login, publicCaller }: HostedRequest): Caller {
   return login?.caller ?? publicCaller;
 }

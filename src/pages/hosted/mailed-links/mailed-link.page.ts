@@ -52,7 +52,7 @@ export function newPasswordPage(
     }),
     submit: 'Change the password',
     fields: [
-      // It tells a password manager whose password this is.
+      // The read-only address tells a password manager whose password this is.
       { ...emailField, more: { readonly: true } },
       newPasswordField('newPassword', 'New password', policy),
     ],

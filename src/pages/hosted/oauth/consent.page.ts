@@ -7,7 +7,7 @@ import { html } from '../../html.js';
 import { hiddenFields } from '../forms/form.js';
 import { Page } from '../page/page.js';
 import { HostedRequest } from '../page/hosted-request.js';
-import { who } from '../page/logged-in-as.js';
+import { loggedInAs } from '../page/logged-in-as.js';
 
 export function consentPage(
   hosted: HostedRequest,
@@ -15,7 +15,7 @@ export function consentPage(
   scope: OAuthScope[],
 ): Page {
   const { name } = hosted.app;
-  const content = html` ${who(account, html`<a href="${hosted.href('login')}">Switch account</a>`)}
+  const content = html` ${loggedInAs(account, html`<a href="${hosted.href('login')}">Switch account</a>`)}
     <p><bdi>${name}</bdi> will be able to:</p>
     <ul class="scopes">
       ${scope.map((one) => html`<li>${oauthScopes[one]}</li>`)}

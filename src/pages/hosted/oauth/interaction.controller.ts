@@ -19,12 +19,12 @@ class Decision {
   @Choice(['allow', 'deny'], { prompt: 'Decision' })
   decision!: 'allow' | 'deny';
 
-  /** Whom the page asked. Another tab may have logged someone else in since. */
+  /** The user whom the consent page asked. Another tab may have logged someone else in since. */
   @Ref({ prompt: 'User', optional: true })
   user?: Id;
 }
 
-/** Where an app's request for a login waits, until the user has logged in and consented. */
+/** Holds an app's authorization request until the user has logged in and consented. */
 @HostedController('interaction/:uid')
 export class InteractionController {
   constructor(
@@ -42,7 +42,7 @@ export class InteractionController {
   ): Promise<HostedResponse> {
     const { appContext, needs, since, scope, loginHint } =
       await this.interactions.read(reply);
-    const hosted = await this.hostedRequests.to(
+    const hosted = await this.hostedRequests.forContext(
       appContext,
       reply,
       interactionRoute(uid, appContext.app.id),
@@ -72,7 +72,7 @@ export class InteractionController {
     if (decision === 'deny')
       return new Redirect(await this.interactions.refused(reply));
     const { appContext, needs, scope } = await this.interactions.read(reply);
-    const { login, publicUrl } = await this.hostedRequests.to(
+    const { login, publicUrl } = await this.hostedRequests.forContext(
       appContext,
       reply,
     );

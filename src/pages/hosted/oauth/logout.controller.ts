@@ -20,7 +20,10 @@ import {
 import { loggedOutPage, logoutPage } from './logout.page.js';
 import { HostedRequest, HostedRequests } from '../page/hosted-request.js';
 
-/** Ends the browser's login to a pool, and with it the sessions that it gave to apps. */
+/**
+ * Ends the browser's login to a pool, and with it the app sessions that were opened through
+ * that login.
+ */
 @HostedController('logout')
 export class LogoutController {
   constructor(
@@ -39,7 +42,7 @@ export class LogoutController {
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<HostedResponse> {
     const { appContext, userId, url } = await this.requests.read(query);
-    const hosted = await this.hostedRequests.to(appContext, reply);
+    const hosted = await this.hostedRequests.forContext(appContext, reply);
     if (!hosted.login || hosted.login.session.userId === userId)
       return this.end(hosted, url);
     const { post_logout_redirect_uri, state } = query;
@@ -67,7 +70,10 @@ export class LogoutController {
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<HostedResponse> {
     const { appContext, url } = await this.requests.read(query);
-    return this.end(await this.hostedRequests.to(appContext, reply), url);
+    return this.end(
+      await this.hostedRequests.forContext(appContext, reply),
+      url,
+    );
   }
 
   private async end(

@@ -3,14 +3,14 @@ import { html } from '../../html.js';
 import { form } from '../forms/form.js';
 import { Page } from '../page/page.js';
 import { HostedRequest } from '../page/hosted-request.js';
-import { who } from '../page/logged-in-as.js';
+import { loggedInAs } from '../page/logged-in-as.js';
 
 export function logoutPage(
   hosted: HostedRequest,
   account: Account,
   action: string,
 ): Page {
-  const content = html`${who(account)}
+  const content = html`${loggedInAs(account)}
     <p>
       This also logs you out of the apps that you have opened with this login.
     </p>

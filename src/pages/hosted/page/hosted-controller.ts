@@ -17,14 +17,14 @@ import { Plain } from '../../../api/hal/http/hal.interceptor.js';
 import { LoginCookie } from '../../../auth/login-cookie.js';
 import { Page, sendPage } from './page.js';
 
-/** An answer that sends the browser on, to a path or a URL. */
+/** A response that redirects the browser to a path or a URL. */
 export class Redirect {
   constructor(readonly location: string) {}
 }
 
 export type HostedResponse = Page | Redirect | Plain;
 
-/** For the one POST that comes from an app's own site, and changes nothing. */
+/** Turns off the origin check, for a POST that comes from an app's own site and changes nothing. */
 export const FromAnySite = Reflector.createDecorator<boolean>();
 
 @Injectable()

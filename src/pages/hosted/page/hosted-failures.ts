@@ -10,19 +10,22 @@ import { HostedRequests } from './hosted-request.js';
 const IN_PATH = /^\/hosted\/([^/?]+)/;
 const IN_QUERY = /^\/(authorize|interaction|logout)([/?]|$)/;
 
-/** Shows an app's users whatever has failed in that app's look, even before any controller. */
+/**
+ * Shows errors to an app's users in that app's branding, including errors raised before any
+ * controller runs.
+ */
 @Injectable()
 export class HostedFailures {
   constructor(private readonly hostedRequests: HostedRequests) {}
 
-  /** Null if the request is about no app that can be found. */
+  /** Returns null if the request names no app that can be found. */
   async page(
     reply: FastifyReply,
     { code, detail, errors: fields }: ProblemDocument,
   ): Promise<string | null> {
-    // The database has just been waited for in vain.
+    // The database has just failed to answer, so the app is not looked up.
     const app = code === 'unavailable' ? null : appIn(reply);
-    const hosted = await this.hostedRequests.known(reply, app);
+    const hosted = await this.hostedRequests.forErrorPage(reply, app);
     return (
       hosted &&
       sendPage(

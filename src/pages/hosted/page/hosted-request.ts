@@ -20,7 +20,7 @@ export class HostedRequest {
     readonly appContext: AppContext,
     /** Who is logged in to the app's pool, in this browser. */
     readonly login: BrowserLogin | null,
-    /** The route of this server that a login goes on to. */
+    /** The route on this server to go to after the login. */
     readonly next: string | undefined,
     readonly reply: FastifyReply,
     readonly publicUrl: PublicUrl,
@@ -30,7 +30,7 @@ export class HostedRequest {
     return this.appContext.app;
   }
 
-  /** Who is asking, for a flow that needs no login. */
+  /** The caller to pass to a flow that needs no login. */
   get publicCaller(): Caller {
     return callerOf(this.reply.request);
   }
@@ -40,7 +40,7 @@ export class HostedRequest {
     return queryOf(this.reply.request).get(name) ?? '';
   }
 
-  /** Where a login ends. */
+  /** The path that the browser goes to once it is logged in. */
   get pathAfterLogin(): string {
     return this.next ? this.publicUrl.path(this.next) : this.href('account');
   }
@@ -69,7 +69,7 @@ export class HostedRequests {
     private readonly publicUrl: PublicUrl,
   ) {}
 
-  async to(
+  async forContext(
     appContext: AppContext,
     reply: FastifyReply,
     next?: string,
@@ -85,14 +85,17 @@ export class HostedRequests {
     return hosted;
   }
 
-  /** `app` is its id or public key. */
+  /** `app` is the app's id or public key. */
   async named(reply: FastifyReply, app: string): Promise<HostedRequest> {
     const next = ownRoute(queryOf(reply.request).get('next'));
-    return this.to(await this.apps.named(app), reply, next);
+    return this.forContext(await this.apps.named(app), reply, next);
   }
 
-  /** For a request that has failed. Null if it is about no app that can be found. */
-  async known(
+  /**
+   * Finds the hosted request for an error page. Returns null if the request names no app that
+   * can be found.
+   */
+  async forErrorPage(
     reply: FastifyReply,
     app: string | null,
   ): Promise<HostedRequest | null> {

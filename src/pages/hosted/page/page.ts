@@ -9,14 +9,14 @@ export interface Page {
   hosted: HostedRequest;
   title: string;
   content: Content;
-  /** The refusal that the page shows. It sets the status. */
+  /** The error that the page shows. It sets the response's status. */
   problem?: Problem;
   /** Makes the page wide, for several `<section class="card">`. */
   wide?: {
     /** Links to the neighbouring pages. The present one has `aria-current="page"`. */
     nav?: Content;
-    /** At the end of the header. */
-    corner?: Content;
+    /** Shown at the end of the header. */
+    headerEnd?: Content;
   };
 }
 
@@ -28,7 +28,10 @@ export function sendPage(reply: FastifyReply, page: Page): string {
   return layOut(page).markup;
 }
 
-/** No `form-action`: browsers apply that to each redirect too, and a login ends at the app. */
+/**
+ * The policy has no `form-action`, because browsers apply it to each redirect too, and a login
+ * ends with a redirect to the app.
+ */
 function policyFor({ logoUrl }: App): string {
   const logo = logoUrl ? ` ${new URL(logoUrl).origin}` : '';
   return `default-src 'none'; style-src 'self'; script-src 'self'; connect-src 'self'; img-src 'self' data:${logo}; frame-ancestors 'none'; base-uri 'none'`;
@@ -54,7 +57,7 @@ function layOut(page: Page): Html {
         <script type="module" src="${asset('hosted-passkey.js')}"></script>
       </head>
       <body class="${wide ? 'wide' : 'narrow'}">
-        <header>${brand(hosted)}${wide?.corner}</header>
+        <header>${brand(hosted)}${wide?.headerEnd}</header>
         ${wide?.nav && html`<nav aria-label="Account">${wide.nav}</nav>`}
         <main>
           <h1>${title}</h1>
@@ -72,7 +75,7 @@ function brand({ app }: HostedRequest): Html {
   return html`<p class="brand">${mark}<bdi>${app.name}</bdi></p>`;
 }
 
-/** The focus scrolls it into view and has it read out, which needs no script. */
+/** The alert takes the focus, which scrolls it into view and has it read out without a script. */
 export function alert(content: Content): Html {
   return html`<p class="alert" role="alert" tabindex="-1" autofocus>
     ${content}

@@ -2,15 +2,15 @@ import { Problem } from '../../../platform/errors/problem.js';
 import { html } from '../../html.js';
 import { Page, alert } from './page.js';
 import { HostedRequest } from './hosted-request.js';
-import { sentenceFor } from './wording.js';
+import { messageFor } from './wording.js';
 
-/** For a refusal that has no form to stand in. */
+/** The page for an error that belongs to no form. */
 export function problemPage(hosted: HostedRequest, problem: Problem): Page {
   const [page, text] =
     hosted.login && !hosted.next
       ? ['account', 'Go to your account']
       : ['login', 'Go to the login'];
-  const content = html`${alert(sentenceFor(problem))}
+  const content = html`${alert(messageFor(problem))}
     <a class="button plain" href="${hosted.href(page)}">${text}</a>`;
   return { hosted, title: 'That did not work', content, problem };
 }

@@ -9,7 +9,10 @@ import { themeFor } from './theme.js';
 export class ThemeController {
   constructor(private readonly apps: AppFinder) {}
 
-  /** Pages ask for it with the app's version, so a new colour shows at once. */
+  /**
+   * Pages put the app's version in this stylesheet's URL, so a new colour shows at once
+   * despite caching.
+   */
   @Get('theme.css')
   @Public()
   async read(@Param('app') reference: string): Promise<Plain> {

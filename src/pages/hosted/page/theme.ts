@@ -3,35 +3,35 @@ type Rgb = number[];
 const DEFAULT_COLOR = '#3b5bdb';
 const BLACK = [0, 0, 0];
 const WHITE = [255, 255, 255];
-/** Of each scheme's backgrounds in hosted.css, the one that is hardest to read on. */
-const LIGHT_GROUND = rgbOf('#eceef3');
-const DARK_GROUND = rgbOf('#262a38');
-/** What WCAG asks of text, at level AA. */
-const READABLE = 4.5;
+/** For each colour scheme, the background in hosted.css on which text is hardest to read. */
+const LIGHT_BACKGROUND = rgbOf('#eceef3');
+const DARK_BACKGROUND = rgbOf('#262a38');
+/** The contrast ratio that WCAG requires of text at level AA. */
+const MIN_CONTRAST = 4.5;
 
 /** Buttons have the app's colour as it is. Links have the nearest shade that can be read. */
 export function themeFor(color: string | null): string {
   const brand = rgbOf(color ?? DEFAULT_COLOR);
-  const onBrand = contrast(brand, WHITE) >= READABLE ? WHITE : BLACK;
+  const onBrand = contrast(brand, WHITE) >= MIN_CONTRAST ? WHITE : BLACK;
   return `:root {
   --brand: ${hexOf(brand)};
   --on-brand: ${hexOf(onBrand)};
-  --accent: ${hexOf(readableOn(LIGHT_GROUND, brand, BLACK))};
+  --accent: ${hexOf(readableOn(LIGHT_BACKGROUND, brand, BLACK))};
 }
 @media (prefers-color-scheme: dark) {
   :root {
-    --accent: ${hexOf(readableOn(DARK_GROUND, brand, WHITE))};
+    --accent: ${hexOf(readableOn(DARK_BACKGROUND, brand, WHITE))};
   }
 }
 `;
 }
 
-function readableOn(ground: Rgb, color: Rgb, towards: Rgb): Rgb {
+function readableOn(background: Rgb, color: Rgb, towards: Rgb): Rgb {
   for (let percent = 0; percent < 100; percent += 2) {
     const shade = color.map((value, index) =>
       Math.round(value + (((towards[index] ?? 0) - value) * percent) / 100),
     );
-    if (contrast(shade, ground) >= READABLE) return shade;
+    if (contrast(shade, background) >= MIN_CONTRAST) return shade;
   }
   return towards;
 }

@@ -1,7 +1,10 @@
 import { Problem, ProblemCode } from '../../../platform/errors/problem.js';
 
-/** The core words its refusals for programmers. These are the ones that an app's users meet. */
-const sentences: Partial<Record<ProblemCode, string>> = {
+/**
+ * The core's error messages are written for programmers. These replace the ones that an app's
+ * users can meet.
+ */
+const messages: Partial<Record<ProblemCode, string>> = {
   'not-activated':
     'This account is not active yet. Open the link that you were mailed when you signed up, or reset your password to get a new one.',
   'foreign-form':
@@ -25,9 +28,12 @@ const byField = new Map([
   ['passkey', 'That passkey did not work here. Try again, or use another way.'],
 ]);
 
-/** For a code that has come in a URL. Anyone can write one, so it only chooses among our own words. */
+/**
+ * Turns an error code from a URL into a problem. Anyone can write such a URL, so the code only
+ * selects one of our own messages.
+ */
 export function problemForCode(code: string): Problem {
-  const known = Object.keys(sentences).find(
+  const known = Object.keys(messages).find(
     (one): one is ProblemCode => one === code,
   );
   return new Problem(
@@ -36,12 +42,12 @@ export function problemForCode(code: string): Problem {
   );
 }
 
-/** A refusal that has no field to stand beside. */
-export function sentenceFor(problem: Problem): string {
+/** The message for an error that is not shown beside a field. */
+export function messageFor(problem: Problem): string {
   const { code, message, particulars } = problem;
-  const [fault] = particulars.fields ?? [];
-  if (fault) return byField.get(fault.field) ?? message;
+  const [fieldError] = particulars.fields ?? [];
+  if (fieldError) return byField.get(fieldError.field) ?? message;
   if (code === 'invalid-credentials')
     return 'The e-mail address, user name or password is wrong.';
-  return sentences[code] ?? message;
+  return messages[code] ?? message;
 }

@@ -54,7 +54,7 @@ export class SignUpController {
         hosted,
         sent,
       );
-      if (code) return this.enter(hosted, { user, code });
+      if (code) return this.activateAndLogIn(hosted, { user, code });
       rememberNext(hosted);
       return codePage(
         hosted,
@@ -66,7 +66,10 @@ export class SignUpController {
     );
   }
 
-  /** For a tab that the browser has restored. The link in the mail still works. */
+  /**
+   * A browser that restores the tab sends a GET, which goes to the login. The link in the mail
+   * still works.
+   */
   @Get('sign-up/code')
   @Public()
   reopen(@CurrentHostedRequest() hosted: HostedRequest): HostedResponse {
@@ -79,10 +82,10 @@ export class SignUpController {
     @CurrentHostedRequest() hosted: HostedRequest,
     @Body() body: unknown,
   ): Promise<HostedResponse> {
-    return this.enter(hosted, body);
+    return this.activateAndLogIn(hosted, body);
   }
 
-  /** Mail scanners open links, so this page spends nothing. */
+  /** Mail scanners open links, so this page does not use up the code. */
   @Get('activate')
   @Public()
   showActivation(
@@ -94,7 +97,10 @@ export class SignUpController {
     );
   }
 
-  /** Whoever sent the link must not get to choose whom the browser is logged in as. */
+  /**
+   * Activates without logging in, so that whoever sent the link cannot choose whom the browser
+   * is logged in as.
+   */
   @Post('activate')
   @Public()
   activate(
@@ -103,7 +109,7 @@ export class SignUpController {
   ): Promise<HostedResponse> {
     const act = async (): Promise<HostedResponse> => {
       await this.activation
-        .withoutLogin(hosted.publicCaller, attemptIn(hosted, body))
+        .withoutLogin(hosted.publicCaller, parseActivation(hosted, body))
         .catch(asWrongCode);
       return new Redirect(
         loginPathWithRememberedNext(hosted, { done: 'activated' }),
@@ -146,13 +152,18 @@ export class SignUpController {
         hostedBy: app.id,
       });
     } catch (error) {
-      throw error instanceof Problem ? schema.place(error) : error;
+      throw error instanceof Problem
+        ? schema.assignErrorsToFields(error)
+        : error;
     }
   }
 
-  private enter(hosted: HostedRequest, sent: unknown): Promise<HostedResponse> {
+  private activateAndLogIn(
+    hosted: HostedRequest,
+    sent: unknown,
+  ): Promise<HostedResponse> {
     const act = (): Promise<HostedResponse> => {
-      const attempt = attemptIn(hosted, sent);
+      const attempt = parseActivation(hosted, sent);
       attempt.carrier = 'cookie';
       const login = this.activation.andLogIn(hosted.publicCaller, attempt);
       return this.hostedLogin.finish(hosted, login.catch(asWrongCode));
@@ -163,7 +174,10 @@ export class SignUpController {
   }
 }
 
-function attemptIn({ app }: HostedRequest, sent: unknown): PageActivation {
+function parseActivation(
+  { app }: HostedRequest,
+  sent: unknown,
+): PageActivation {
   const formState = new FormState(sent);
   return parseInput(
     PageActivation,
@@ -177,7 +191,10 @@ function attemptIn({ app }: HostedRequest, sent: unknown): PageActivation {
   );
 }
 
-/** A user who is gone, or of another pool, is to a person just a code that does not work. */
+/**
+ * Reports a user who is deleted, or in another pool, as a wrong code, which is all that it
+ * means to the person.
+ */
 function asWrongCode(error: unknown): never {
   throw error instanceof Problem && error.code === 'not-found'
     ? invalidField('code', 'is wrong, used or expired', 'invalid-code')

@@ -11,7 +11,7 @@ import {
   alternativeLogins,
   passwordField,
   providerButtons,
-  resetInstead,
+  passwordResetLink,
 } from '../forms/login-fragments.js';
 import { Page } from '../page/page.js';
 import { HostedRequest } from '../page/hosted-request.js';
@@ -50,7 +50,10 @@ export function signUpPage(
   return { hosted, title: 'Sign up', content };
 }
 
-/** Only the answer to a sign-up leads here, and no link does: this form logs the browser in. */
+/**
+ * This form logs the browser in, so it is shown only in response to a sign-up, and no link
+ * leads to it.
+ */
 export function codePage(hosted: HostedRequest, formState: FormState): Page {
   const isMailed = hosted.app.activation === 'mailed';
   const email = formState.text('email');
@@ -91,6 +94,6 @@ export function activationPage(
   const content = html`<p>
       Enter the password that you chose when you signed up.
     </p>
-    ${form(spec, formState)} ${resetInstead(hosted)}`;
+    ${form(spec, formState)} ${passwordResetLink(hosted)}`;
   return { hosted, title: 'Activate your account', content };
 }

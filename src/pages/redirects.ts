@@ -15,8 +15,11 @@ const outcomes: Record<string, Outcome> = {
   DELETE: 'removed',
 };
 
-/** False for a change whose result can be fetched: a reload must not repeat it. */
-export function showsItself(
+/**
+ * Whether to answer with the document's page. A change whose result can be fetched gets a
+ * redirect instead, so that a reload does not repeat it.
+ */
+export function isShownDirectly(
   { method }: FastifyRequest,
   { statusCode }: FastifyReply,
   document: HalDocument,
@@ -26,28 +29,28 @@ export function showsItself(
   return !(method in outcomes);
 }
 
-/** The route to go on to after a change, marked so that its page confirms it. */
-export function landing(
+/** The route to redirect to after a change, with a parameter that makes its page confirm the change. */
+export function routeAfterChange(
   request: FastifyRequest,
   reply: FastifyReply,
   publicUrl: PublicUrl,
 ): string {
   const created = publicUrl.routeOf(String(reply.getHeader('location')));
-  if (created) return marked(created, 'created');
+  if (created) return withConfirmation(created, 'created');
   const query = queryOf(request);
   const next = ownRoute(query.get('_next') ?? query.get('_from')) ?? '/';
-  return marked(next, outcomes[request.method] ?? 'done');
+  return withConfirmation(next, outcomes[request.method] ?? 'done');
 }
 
-/** The login page, which leads back to where the visitor wanted to be. */
+/** The route of the login page, which afterwards leads back to the page that was asked for. */
 export function loginRoute(request: FastifyRequest): string {
   const query = queryOf(request);
   // The change that led here has ended the browser's own session.
-  if (query.has('_done')) return marked('/login', 'logged-out');
+  if (query.has('_done')) return withConfirmation('/login', 'logged-out');
   const from = request.method === 'GET' ? request.url : query.get('_from');
   return withQuery('/login', { next: ownRoute(from) });
 }
 
-function marked(route: string, outcome: Outcome): string {
+function withConfirmation(route: string, outcome: Outcome): string {
   return withQuery(route, { _done: outcome });
 }

@@ -15,15 +15,19 @@ interface Fetched {
   etag: unknown;
 }
 
-type Again = Fetched & { submission: Submission };
+type RefusedForm = Fetched & { submission: Submission };
 
-/** The document that a refused form stood on, with the error and what was typed. */
-export async function formAgain(
+/**
+ * Fetches again the document whose form was refused, and returns it with the error and what
+ * was typed.
+ */
+export async function reloadRefusedForm(
   request: FastifyRequest,
   problem: ProblemDocument,
   publicUrl: PublicUrl,
-): Promise<Again | null> {
-  if (request.method === 'GET') return searchAgain(request, problem, publicUrl);
+): Promise<RefusedForm | null> {
+  if (request.method === 'GET')
+    return reloadRefusedSearch(request, problem, publicUrl);
   const route = ownRoute(queryOf(request).get('_from'));
   // A form from another site must not get its text into one of ours.
   if (!route || !isFromOwnPage(request, publicUrl)) return null;
@@ -46,11 +50,11 @@ export function submissionIn(request: FastifyRequest): Submission {
   };
 }
 
-async function searchAgain(
+async function reloadRefusedSearch(
   request: FastifyRequest,
   problem: ProblemDocument,
   publicUrl: PublicUrl,
-): Promise<Again | null> {
+): Promise<RefusedForm | null> {
   if (!problem.errors || !request.caller) return null;
   const query = queryOf(request);
   const typed = Object.fromEntries(
@@ -66,7 +70,10 @@ async function searchAgain(
   return { ...fetched, submission: { formName: 'search', typed, problem } };
 }
 
-/** Through the front door, so that it shows only what the browser may see. */
+/**
+ * Makes a full request with the browser's cookie, so that the result holds only what the
+ * browser may see.
+ */
 async function fetchOwn(
   request: FastifyRequest,
   url: string,

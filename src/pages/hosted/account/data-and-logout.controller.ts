@@ -16,15 +16,15 @@ import { LoggedOutPages } from './logged-out-pages.js';
 import { AccountOwner } from './account-owner.js';
 import { profileView } from './profile.view.js';
 
-/** Logging out, taking one's data along, and leaving for good. */
+/** Lets users log out, download their data and delete their account. */
 @HostedController('hosted/:app/account')
-export class LeavingController {
+export class DataAndLogoutController {
   private readonly deletion: View = {
     path: 'data/delete',
     title: 'Delete your account',
-    content: async (showing) => {
-      await this.users.checkMayRemove(showing.me.caller, showing.me.id);
-      return deletionCard(showing);
+    content: async (context) => {
+      await this.users.checkMayRemove(context.owner.caller, context.owner.id);
+      return deletionCard(context);
     },
   };
 
@@ -34,7 +34,7 @@ export class LeavingController {
     private readonly exports: ExportUser,
     private readonly users: RemoveUser,
     private readonly sessions: ManageSessions,
-    private readonly farewells: LoggedOutPages,
+    private readonly loggedOutPages: LoggedOutPages,
   ) {}
 
   @Get('data')
@@ -49,8 +49,8 @@ export class LeavingController {
   download(
     @CurrentHostedRequest() hosted: HostedRequest,
   ): Promise<HostedResponse> {
-    return this.pages.change(hosted, dataView, async (me) =>
-      presentExport(await this.exports.read(me.caller, me.id)),
+    return this.pages.change(hosted, dataView, async (owner) =>
+      presentExport(await this.exports.read(owner.caller, owner.id)),
     );
   }
 
@@ -71,10 +71,10 @@ export class LeavingController {
     return this.pages.change(
       hosted,
       this.deletion,
-      async (me) => {
-        await this.checkTyped(me, new FormState(body).text('confirmation'));
-        await this.users.remove(me.caller, me.id);
-        return this.farewells.bid(me, 'deleted');
+      async (owner) => {
+        await this.checkTyped(owner, new FormState(body).text('confirmation'));
+        await this.users.remove(owner.caller, owner.id);
+        return this.loggedOutPages.clearCookieAndRedirect(owner, 'deleted');
       },
       { form: 'delete', body },
     );
@@ -85,21 +85,21 @@ export class LeavingController {
   logOut(
     @CurrentHostedRequest() hosted: HostedRequest,
   ): HostedResponse | Promise<HostedResponse> {
-    if (!hosted.login) return this.farewells.page(hosted);
-    return this.pages.change(hosted, profileView, async (me) => {
-      await this.sessions.logOut(me.caller);
-      return this.farewells.bid(me, 'here');
+    if (!hosted.login) return this.loggedOutPages.page(hosted);
+    return this.pages.change(hosted, profileView, async (owner) => {
+      await this.sessions.logOut(owner.caller);
+      return this.loggedOutPages.clearCookieAndRedirect(owner, 'here');
     });
   }
 
   @Get('goodbye')
   @Public()
   goodbye(@CurrentHostedRequest() hosted: HostedRequest): HostedResponse {
-    return this.farewells.page(hosted);
+    return this.loggedOutPages.page(hosted);
   }
 
-  private async checkTyped(me: AccountOwner, typed: string): Promise<void> {
-    const name = nameOf(await this.accounts.read(me.caller, me.id));
+  private async checkTyped(owner: AccountOwner, typed: string): Promise<void> {
+    const name = nameOf(await this.accounts.read(owner.caller, owner.id));
     if (foldCase(typed.trim()) !== foldCase(name.trim()))
       throw invalidField('confirmation', 'does not match');
   }
