@@ -12,7 +12,7 @@ import './console.css';
 import { SetUpScreen } from './first-run/set-up.js';
 import { Shell } from './frame/shell.js';
 import { LoginGuard } from './login/login-guard.js';
-import { SecretKeeper } from './parts/secrets.js';
+import { SecretDialogProvider } from './parts/secrets.js';
 import { Screens } from './screens.js';
 import { contrasts, theme } from './theme.js';
 
@@ -33,7 +33,7 @@ createRoot(container).render(
     <QueryClientProvider client={queryClient}>
       <BrowserRouter basename={`${ROOT}console`}>
         <Notifications position="bottom-right" />
-        <SecretKeeper>
+        <SecretDialogProvider>
           <Routes>
             <Route path="setup" element={<SetUpScreen />} />
             <Route
@@ -47,7 +47,7 @@ createRoot(container).render(
               }
             />
           </Routes>
-        </SecretKeeper>
+        </SecretDialogProvider>
       </BrowserRouter>
     </QueryClientProvider>
   </MantineProvider>,

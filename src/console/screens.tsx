@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { Route, Routes } from 'react-router';
 import { CheckScreen } from './access/check-screen.js';
 import { GroupScreen } from './access/group-screen.js';
-import { HoldersScreen } from './access/holders-screen.js';
+import { RolesOrGroupsScreen } from './access/roles-or-groups-screen.js';
 import { RoleScreen } from './access/role-screen.js';
 import { AppScreen } from './apps/app-screen.js';
 import { AppsScreen } from './apps/apps-screen.js';
@@ -15,7 +15,7 @@ import { TenantsScreen } from './tenants/tenants-screen.js';
 import { UserScreen } from './users/user-screen.js';
 import { UsersScreen } from './users/users-screen.js';
 
-/** The routes. */
+/** Maps each of the console's routes to its screen. */
 export function Screens(): ReactNode {
   return (
     <Routes>
@@ -25,11 +25,14 @@ export function Screens(): ReactNode {
       <Route path="user/:id" element={<UserScreen />} />
       <Route path="app" element={<AppsScreen />} />
       <Route path="app/:id" element={<AppScreen />} />
-      <Route path="role" element={<HoldersScreen noun="role" key="role" />} />
+      <Route
+        path="role"
+        element={<RolesOrGroupsScreen noun="role" key="role" />}
+      />
       <Route path="role/:id" element={<RoleScreen />} />
       <Route
         path="group"
-        element={<HoldersScreen noun="group" key="group" />}
+        element={<RolesOrGroupsScreen noun="group" key="group" />}
       />
       <Route path="group/:id" element={<GroupScreen />} />
       <Route path="check" element={<CheckScreen />} />

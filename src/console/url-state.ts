@@ -24,7 +24,7 @@ export function useRoute(): (route: string, query?: Changes) => string {
 /** Changes the query. What is typed replaces the history's entry, and what is clicked adds one. */
 export function useSetParams(): (changes: Changes, replace?: boolean) => void {
   const navigate = useNavigate();
-  const trail: unknown = useLocation().state;
+  const earlierCursors: unknown = useLocation().state;
   return (changes, replace = false) => {
     // The router's own copy may be a render behind.
     const query = new URLSearchParams(location.search);
@@ -32,8 +32,9 @@ export function useSetParams(): (changes: Changes, replace?: boolean) => void {
       if (value) query.set(name, value);
       else query.delete(name);
     }
-    // A dialog must not cost the list behind it its way back.
-    const state = 'cursor' in changes ? null : trail;
+    // The pager's earlier cursors are kept unless the cursor changes, so that "Previous" still
+    // works after a dialog.
+    const state = 'cursor' in changes ? null : earlierCursors;
     void navigate({ search: query.toString() }, { replace, state });
   };
 }

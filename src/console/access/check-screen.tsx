@@ -5,13 +5,13 @@ import { hrefOf } from '../api/hal.js';
 import { useHome } from '../api/home.js';
 import { useDoc } from '../api/queries.js';
 import { Fields } from '../forms/fields.js';
-import { shownOf } from '../forms/form-options.js';
-import { placeErrors } from '../forms/form-values.js';
+import { visibleFields } from '../forms/form-options.js';
+import { errorsByField } from '../forms/form-values.js';
 import { Form } from '../forms/form.js';
 import { Panel, Screen, Unavailable } from '../parts/screen.js';
 import { Failure, Loaded } from '../parts/states.js';
 import { useParam } from '../url-state.js';
-import { Answer } from './answer.js';
+import { CheckResultAlert } from './check-result.js';
 import { useQuestion } from './use-question.js';
 
 const topics = {
@@ -48,7 +48,7 @@ export function CheckScreen(): ReactNode {
 function Checker({ template }: { template: Template }): ReactNode {
   const [about] = useParam('about');
   const topic = about === 'request' ? 'request' : 'privilege';
-  const shown = shownOf(template, {
+  const shown = visibleFields(template, {
     only: ['user', ...topics[topic].fields],
     prompts,
   });
@@ -56,15 +56,15 @@ function Checker({ template }: { template: Template }): ReactNode {
     template,
     shown,
   );
-  const { beside, isPlaced } = placeErrors(answer.error, shown, asked);
-  // An answer must not stand below another question.
-  const verdict = isEdited ? undefined : answer.data;
+  const { byField, allHaveFields } = errorsByField(answer.error, shown, asked);
+  // The result is hidden once the question has been edited, since it answers the previous one.
+  const result = isEdited ? undefined : answer.data;
   return (
     <>
       <Panel>
         <TopicSwitch topic={topic} />
         <Form onSubmit={ask}>
-          <Fields shown={shown} edits={values} errors={beside} onEdit={edit} />
+          <Fields shown={shown} edits={values} errors={byField} onEdit={edit} />
           <Button
             type="submit"
             mt="md"
@@ -76,8 +76,8 @@ function Checker({ template }: { template: Template }): ReactNode {
         </Form>
       </Panel>
       {answer.error
-        ? !isPlaced && <Failure error={answer.error} />
-        : verdict && <Answer verdict={verdict} />}
+        ? !allHaveFields && <Failure error={answer.error} />
+        : result && <CheckResultAlert result={result} />}
     </>
   );
 }

@@ -1,16 +1,16 @@
 import type { ReactNode } from 'react';
-import type { Holder, User } from '../api/documents.js';
+import type { RoleOrGroup, User } from '../api/documents.js';
 import type { Doc, Template } from '../api/hal.js';
 import { hrefOf } from '../api/hal.js';
 import { Actions } from '../forms/actions.js';
 import { EditPanel } from '../forms/edit-panel.js';
 import { Detail } from '../parts/detail.js';
-import { InTenant } from '../parts/mention.js';
+import { InTenant } from '../parts/resource-link.js';
 import { UsersPanel } from '../users/users-panel.js';
 
 export function GroupScreen(): ReactNode {
   return (
-    <Detail<Holder> list={{ label: 'Groups', rel: 'group-collection' }}>
+    <Detail<RoleOrGroup> list={{ label: 'Groups', rel: 'group-collection' }}>
       {(group) => ({
         facts: <InTenant id={group.tenant} />,
         actions: ['delete'],
@@ -47,7 +47,7 @@ export function GroupScreen(): ReactNode {
   );
 }
 
-function Members({ group }: { group: Holder }): ReactNode {
+function Members({ group }: { group: RoleOrGroup }): ReactNode {
   const leave = group._templates?.['remove-member'];
   return (
     <UsersPanel

@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
-import type { Holder } from '../api/documents.js';
+import type { RoleOrGroup } from '../api/documents.js';
 import { hrefOf } from '../api/hal.js';
 import { EditPanel } from '../forms/edit-panel.js';
 import { Detail } from '../parts/detail.js';
-import { InTenant } from '../parts/mention.js';
+import { InTenant } from '../parts/resource-link.js';
 import { UsersPanel } from '../users/users-panel.js';
 
 export function RoleScreen(): ReactNode {
   return (
-    <Detail<Holder> list={{ label: 'Roles', rel: 'role-collection' }}>
+    <Detail<RoleOrGroup> list={{ label: 'Roles', rel: 'role-collection' }}>
       {(role) => {
         const users = hrefOf(role, 'user-collection');
         return {

@@ -4,23 +4,26 @@ import { useSearchParams } from 'react-router';
 import type { Property, Template } from '../api/hal.js';
 import { submit } from '../api/request.js';
 import { useSetParams } from '../url-state.js';
-import type { Verdict } from './answer.js';
+import type { CheckResult } from './check-result.js';
 
 type Texts = Record<string, string>;
 
 interface Question {
-  /** What the URL asks, which is what the answer is to. */
+  /** The question in the URL, to which `answer` belongs. */
   asked: Texts;
-  /** The same, with what has been typed since. */
+  /** The question in the URL, with what has been typed since. */
   values: Texts;
   isEdited: boolean;
   canAsk: boolean;
-  answer: UseQueryResult<Verdict>;
+  answer: UseQueryResult<CheckResult>;
   edit: (name: string, value: unknown) => void;
   ask: () => void;
 }
 
-/** A question changes nothing, so the URL alone can ask it. */
+/**
+ * Keeps an access check in the URL. A check changes nothing, so it is safe to run whenever the
+ * URL is opened.
+ */
 export function useQuestion(template: Template, shown: Property[]): Question {
   const [params] = useSearchParams();
   const setParams = useSetParams();
@@ -30,7 +33,7 @@ export function useQuestion(template: Template, shown: Property[]): Question {
   const isEdited = Object.keys(edits).length > 0;
   const answer = useQuery({
     queryKey: [template.target, asked],
-    queryFn: () => submit<Verdict>(template, asked),
+    queryFn: () => submit<CheckResult>(template, asked),
     enabled: isComplete(asked, shown),
     staleTime: 0,
   });

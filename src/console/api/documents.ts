@@ -1,6 +1,7 @@
 import type { Doc } from './hal.js';
 
-// The members that the screens read. Those that not every caller gets are optional.
+// The fields of the API's documents that the screens read. A field is optional if not every caller
+// gets it.
 
 export type GrantMap = Record<string, string[]>;
 
@@ -14,12 +15,12 @@ export interface Named {
   name: string;
 }
 
-export interface Thing extends Doc {
+export interface Resource extends Doc {
   id: string;
   createdAt: string;
 }
 
-export interface Tenant extends Thing {
+export interface Tenant extends Resource {
   name: string;
   description: string | null;
   parent: string | null;
@@ -28,7 +29,7 @@ export interface Tenant extends Thing {
   settingSources: Partial<Record<string, string>>;
 }
 
-export interface App extends Thing {
+export interface App extends Resource {
   name: string;
   description: string | null;
   tenant: string;
@@ -39,7 +40,7 @@ export interface App extends Thing {
   publicClient: boolean;
 }
 
-export interface User extends Thing {
+export interface User extends Resource {
   nickname: string;
   name: string | null;
   kind: string;
@@ -50,7 +51,7 @@ export interface User extends Thing {
   tenant: string;
   pool: string;
   app: string | null;
-  /** Their id in the system that they were imported from. */
+  /** The user's id in the system that they were imported from. */
   sourceId?: string | null;
   lastSeenAt: string | null;
   expiresAt: string | null;
@@ -58,8 +59,7 @@ export interface User extends Thing {
   privileges?: GrantMap;
 }
 
-/** A role or a group. */
-export interface Holder extends Thing {
+export interface RoleOrGroup extends Resource {
   name: string;
   description: string | null;
   tenant: string;
@@ -68,7 +68,7 @@ export interface Holder extends Thing {
   roles?: string[];
 }
 
-export interface Key extends Thing {
+export interface Key extends Resource {
   name: string;
   kind?: string;
   key?: string;
@@ -78,7 +78,7 @@ export interface Key extends Thing {
   lastUsedAt: string | null;
 }
 
-export interface LogEntry extends Thing {
+export interface LogEntry extends Resource {
   event: string;
   tenant: string;
   app: string | null;

@@ -14,7 +14,7 @@ export interface Property {
   value?: unknown;
   placeholder?: string;
   options?: { inline: (string | { value: string; prompt: string })[] };
-  // The console's own additions. `FormOptions` explains the last two.
+  // The console adds these itself. `FormOptions` explains `limit` (as `limits`) and `among`.
   autoComplete?: string;
   limit?: string;
   among?: Filters;
@@ -81,7 +81,7 @@ export function itemsOf<Item extends Doc>(
   return list?._embedded?.item ?? [];
 }
 
-/** What the `next` link adds to a list's query. The console keeps it in its own URL. */
+/** The cursor in a list's `next` link. The console keeps it in its own URL. */
 export function cursorIn(list: Listing | undefined): string | undefined {
   const next = hrefOf(list, 'next');
   return (

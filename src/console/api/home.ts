@@ -6,18 +6,18 @@ import type { Doc, Listing } from './hal.js';
 import { hrefOf, itemsOf } from './hal.js';
 import { useDoc, useList } from './queries.js';
 
-/** `/`, as the person who is logged in sees it. */
+/** The API's home document (`/`), as the logged-in user sees it. */
 export const HomeContext = createContext<Doc | undefined>(undefined);
 
 export function useHome(): Doc | undefined {
   return use(HomeContext);
 }
 
-export type Noun = 'tenant' | 'app' | 'user' | 'role' | 'group';
+export type ResourceType = 'tenant' | 'app' | 'user' | 'role' | 'group';
 
-/** Finds what these ids name, as far as the caller may list such things. */
+/** Fetches the resources with these ids, as far as the caller may list them. */
 export function useLookup(
-  noun: Noun,
+  noun: ResourceType,
   ids: (string | null | undefined)[],
 ): (id?: string | null) => Doc | undefined {
   const { data } = useByIds(noun, ids);
@@ -25,7 +25,7 @@ export function useLookup(
 }
 
 export function useByIds<Item extends Doc>(
-  noun: Noun,
+  noun: ResourceType,
   ids: (string | null | undefined)[],
 ): UseQueryResult<Listing<Item>> {
   const id = [...new Set(ids.filter(isId))].sort().slice(0, 100);

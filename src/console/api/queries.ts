@@ -15,7 +15,7 @@ export const queryClient = new QueryClient({
   },
 });
 
-/** With no link to follow, nothing is asked. */
+/** Fetches a document. If `href` is undefined, no request is made. */
 export function useDoc<Result extends Doc>(
   href: string | undefined,
 ): UseQueryResult<Result> {
@@ -25,7 +25,10 @@ export function useDoc<Result extends Doc>(
   });
 }
 
-/** A page of a list. The last one stays in view while the next is fetched, but never that of another `href`. */
+/**
+ * Fetches a page of a list. The previous page stays in view while the next loads, unless
+ * `href` has changed.
+ */
 export function useList<Item extends Doc>(
   href: string | undefined,
   filters: Filters = {},
@@ -45,8 +48,8 @@ export function refresh(): Promise<void> {
   return queryClient.invalidateQueries();
 }
 
-/** For what has been deleted, which must not be asked for again. */
-export function forget(): Promise<void> {
+/** Marks every document as stale without fetching it again, as is needed after a deletion. */
+export function markAllStale(): Promise<void> {
   queryClient.removeQueries({ type: 'inactive' });
   return queryClient.invalidateQueries({ refetchType: 'none' });
 }

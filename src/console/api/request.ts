@@ -1,6 +1,9 @@
 import type { Doc, Template, Templates } from './hal.js';
 
-/** The server's start, which may have a sub-path. It is the one URL that the console is told. */
+/**
+ * The path of the API's home document, which may be a sub-path. It is the only URL that the
+ * console is given.
+ */
 export const ROOT = document.getElementById('console')?.dataset.api ?? '/';
 
 export interface ProblemDocument {
@@ -10,7 +13,7 @@ export interface ProblemDocument {
   _templates?: Templates;
 }
 
-export class Refusal extends Error {
+export class ApiError extends Error {
   constructor(
     readonly status: number,
     readonly problem: ProblemDocument,
@@ -19,8 +22,8 @@ export class Refusal extends Error {
   }
 }
 
-/** Says `needed` when a request has failed for want of a login, or of a recent one. */
-export const logins = new EventTarget();
+/** Dispatches `needed` when a request has failed because it needs a login, or a more recent one. */
+export const loginEvents = new EventTarget();
 
 const NEEDS_LOGIN = ['unauthenticated', 'invalid-token', 'login-too-old'];
 
@@ -31,7 +34,10 @@ export function read<Result extends Doc>(
   return request(href, options);
 }
 
-/** Sends a form with its hidden fields. Nothing comes back from a change that has no body. */
+/**
+ * Sends a form with its hidden fields. If the response has no body, the result has only a
+ * `self` link.
+ */
 export function submit<Result extends Doc>(
   { method, target, properties }: Template,
   values: object = {},
@@ -68,7 +74,7 @@ async function request<Result extends Doc>(
   };
 }
 
-/** An answer whose body is still to be read. Anything but a success is thrown. */
+/** Sends a request, and returns the response with its body unread. Throws unless it succeeded. */
 export async function send(
   href: string,
   options: RequestInit,
@@ -83,7 +89,7 @@ export async function send(
   if (response.ok) return response;
   const body = await jsonIn(response);
   if (!body) throw unreachable(response.status);
-  throw refusalOf(response.status, body as ProblemDocument);
+  throw apiErrorOf(response.status, body as ProblemDocument);
 }
 
 async function jsonIn(response: Response): Promise<unknown> {
@@ -91,16 +97,16 @@ async function jsonIn(response: Response): Promise<unknown> {
   return isJson ? response.json() : undefined;
 }
 
-export function refusalOf(status: number, problem: ProblemDocument): Refusal {
-  if (!NEEDS_LOGIN.includes(problem.code)) return new Refusal(status, problem);
-  logins.dispatchEvent(new Event('needed'));
-  // This is read once the login is over.
+export function apiErrorOf(status: number, problem: ProblemDocument): ApiError {
+  if (!NEEDS_LOGIN.includes(problem.code)) return new ApiError(status, problem);
+  loginEvents.dispatchEvent(new Event('needed'));
+  // The user sees this message after they have logged in again.
   const detail = 'That needed a new login, so it was not done. Try it again.';
-  return new Refusal(status, { ...problem, detail });
+  return new ApiError(status, { ...problem, detail });
 }
 
-function unreachable(status: number): Refusal {
-  return new Refusal(status, {
+function unreachable(status: number): ApiError {
+  return new ApiError(status, {
     code: 'unavailable',
     detail: 'The server did not answer. Check your connection, and try again.',
   });

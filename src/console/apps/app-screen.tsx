@@ -4,7 +4,7 @@ import { hrefOf } from '../api/hal.js';
 import { CreateButton } from '../forms/create-button.js';
 import { EditPanel } from '../forms/edit-panel.js';
 import { Detail } from '../parts/detail.js';
-import { InTenant } from '../parts/mention.js';
+import { InTenant } from '../parts/resource-link.js';
 import type { TabSpec } from '../parts/tab-set.js';
 import { PoolPanel } from '../tenants/pool-panel.js';
 import { ProviderPanels } from '../tenants/provider-panels.js';

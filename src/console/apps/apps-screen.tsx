@@ -4,12 +4,12 @@ import type { App } from '../api/documents.js';
 import { hrefOf } from '../api/hal.js';
 import { useHome, useTenant } from '../api/home.js';
 import { CreateButton } from '../forms/create-button.js';
-import { useCreating } from '../forms/creating.js';
+import { useCreateForm } from '../forms/use-create-form.js';
 import { Searchable } from '../lists/filters.js';
 import type { Column } from '../lists/item-table.js';
 import { idColumn, timeColumn } from '../lists/item-table.js';
 import { Paged, usePaging } from '../lists/paged.js';
-import { Mention, useMentions } from '../parts/mention.js';
+import { ResourceLink, useResourceLinks } from '../parts/resource-link.js';
 import { Panel, Screen, Unavailable } from '../parts/screen.js';
 import { TwoLines } from '../parts/values.js';
 import { AppKinds } from './app-kinds.js';
@@ -19,7 +19,7 @@ export function AppsScreen(): ReactNode {
     within: useTenant().within,
   });
   const paging = usePaging<App>(href, ['q']);
-  const creating = useCreating('app', paging.query.data);
+  const createForm = useCreateForm('app', paging.query.data);
   const columns = useColumns(paging.items);
   if (!href) return <Unavailable />;
   return (
@@ -27,7 +27,7 @@ export function AppsScreen(): ReactNode {
       title="Apps"
       actions={
         <CreateButton
-          {...creating}
+          {...createForm}
           only={['name', 'description', 'pool', 'thirdParty']}
           prompts={{ pool: "Id of another app's pool, to share its users" }}
         />
@@ -50,7 +50,7 @@ export function AppsScreen(): ReactNode {
 }
 
 function useColumns(apps: App[]): Column<App>[] {
-  const mentionTenant = useMentions(
+  const tenantLink = useResourceLinks(
     'tenant',
     apps.map(({ tenant }) => tenant),
   );
@@ -60,7 +60,7 @@ function useColumns(apps: App[]): Column<App>[] {
       cell: (app) => (
         <TwoLines second={app.description}>
           <Group gap="xs">
-            <Mention doc={app} />
+            <ResourceLink doc={app} />
             <AppKinds app={app} />
           </Group>
         </TwoLines>
@@ -68,7 +68,7 @@ function useColumns(apps: App[]): Column<App>[] {
     },
     {
       label: 'Tenant',
-      cell: ({ tenant }) => mentionTenant(tenant),
+      cell: ({ tenant }) => tenantLink(tenant),
     },
     timeColumn('Created', (app) => app.createdAt),
     idColumn,

@@ -76,7 +76,7 @@ export function KeysPanel({ href }: { href: string }): ReactNode {
   );
 }
 
-/** A list holds no key's text. That is fetched when it is asked for. */
+/** The list does not include a key's secret text, so it is fetched when the user reveals it. */
 function KeyText({ href, name }: { href: string; name: string }): ReactNode {
   const [isShown, { toggle }] = useDisclosure();
   const { data, error } = useDoc<Key>(isShown ? href : undefined);

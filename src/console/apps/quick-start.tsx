@@ -81,12 +81,12 @@ function ClientValues({ app }: { app: App }): ReactNode {
             ),
         )}
       </Stack>
-      <WhatElseItNeeds app={app} />
+      <RemainingSetUp app={app} />
     </Panel>
   );
 }
 
-function WhatElseItNeeds({ app }: { app: App }): ReactNode {
+function RemainingSetUp({ app }: { app: App }): ReactNode {
   const route = useRoute();
   const tabLink = (label: string): ReactNode => (
     <Anchor

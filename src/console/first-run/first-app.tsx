@@ -58,11 +58,11 @@ function NameTheApp(): ReactNode {
           <HalForm
             template={template}
             only={['name']}
-            layout="door"
+            layout="full-width"
             submitLabel="Create the app"
-            onDone={async (made) => {
+            onDone={async (created) => {
               await refresh();
-              setId(made.id ?? null);
+              setId(created.id ?? null);
             }}
           />
         </Panel>

@@ -3,9 +3,9 @@ import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import type { Doc } from '../api/hal.js';
 import { filtered } from '../api/hal.js';
-import { forget, useDoc } from '../api/queries.js';
+import { markAllStale, useDoc } from '../api/queries.js';
 import { HalForm } from '../forms/hal-form.js';
-import { Doorway } from '../frame/doorway.js';
+import { LoggedOutScreen } from '../frame/logged-out-screen.js';
 import { Loaded } from '../parts/states.js';
 import { useOwnHref, useParam } from '../url-state.js';
 
@@ -17,11 +17,11 @@ export function SetUpScreen(): ReactNode {
   );
   const navigate = useNavigate();
   const goOn = async (): Promise<void> => {
-    await forget();
+    await markAllStale();
     await navigate('/start', { replace: true });
   };
   return (
-    <Doorway title="Create the first admin">
+    <LoggedOutScreen title="Create the first admin">
       <Loaded query={query}>
         {({ description, _templates }) => (
           <>
@@ -31,13 +31,13 @@ export function SetUpScreen(): ReactNode {
             {_templates?.default && (
               <HalForm
                 template={_templates.default}
-                layout="door"
+                layout="full-width"
                 onDone={() => void goOn()}
               />
             )}
           </>
         )}
       </Loaded>
-    </Doorway>
+    </LoggedOutScreen>
   );
 }

@@ -3,21 +3,24 @@ import type { ReactNode } from 'react';
 import type { Doc, Template } from '../api/hal.js';
 import { hrefOf, titleOf } from '../api/hal.js';
 import { useHome } from '../api/home.js';
-import { forget, refresh, useDoc } from '../api/queries.js';
+import { markAllStale, refresh, useDoc } from '../api/queries.js';
 import { Dialog } from '../parts/dialog.js';
 import { useReveal } from '../parts/secrets.js';
-import { Loaded, tell } from '../parts/states.js';
+import { Loaded, notifySuccess } from '../parts/states.js';
 import { useDialogParam } from '../url-state.js';
 import { Confirmation } from './confirmation.js';
 import type { FormOptions } from './form-options.js';
-import { shownOf } from './form-options.js';
+import { visibleFields } from './form-options.js';
 import { HalForm } from './hal-form.js';
 
 export interface ActionOptions extends FormOptions {
-  /** For a screen that is about the thing, once that has been deleted. */
-  onGone?: () => void;
-  /** For a thing that is soon made again, a click confirms its removal. Others need their name typed. */
-  isSlight?: boolean;
+  /** Called after a deletion, on a screen that shows the deleted resource. */
+  onDeleted?: () => void;
+  /**
+   * Whether a click is enough to confirm a removal, as for something easy to create again.
+   * Otherwise its name must be typed.
+   */
+  confirmsByClick?: boolean;
 }
 
 const warnings: Partial<Record<string, string>> = {
@@ -38,26 +41,26 @@ interface Props extends ActionOptions {
 }
 
 /** Asks for what an action needs, confirms it, and shows any secret that it makes. */
-export function ActionDialog({ onGone, ...props }: Props): ReactNode {
+export function ActionDialog({ onDeleted, ...props }: Props): ReactNode {
   const { doc, name, template } = props;
   const { close } = useDialogParam();
   const reveal = useReveal();
   const isDeletion = template.method === 'DELETE';
   const warning = warnings[name] ?? (isDeletion && 'This cannot be undone.');
   const finish = async (result: Doc): Promise<void> => {
-    if (isDeletion && onGone) {
-      await forget();
-      onGone();
+    if (isDeletion && onDeleted) {
+      await markAllStale();
+      onDeleted();
     } else {
       await Promise.all([reveal(result), refresh()]);
       close();
     }
-    tell(isDeletion ? 'Removed.' : 'Done.');
+    notifySuccess(isDeletion ? 'Removed.' : 'Done.');
   };
   return (
     <Dialog
       onClose={close}
-      size={shownOf(template).some(({ format }) => format) ? 'lg' : 'md'}
+      size={visibleFields(template).some(({ format }) => format) ? 'lg' : 'md'}
       title={
         'total' in doc ? template.title : `${template.title}: ${titleOf(doc)}`
       }
@@ -74,24 +77,26 @@ function ActionForm({
   doc,
   name,
   template,
-  isSlight,
+  confirmsByClick,
   ...options
 }: Props & { onDone: (result: Doc) => Promise<void> }): ReactNode {
-  const me = hrefOf(useHome(), 'authenticated-as') ?? '';
-  // Nobody is asked for another's password.
-  const omit = template.target.startsWith(me) ? [] : ['currentPassword'];
-  const hasFields = shownOf(template, { omit }).length > 0;
+  const currentUserHref = hrefOf(useHome(), 'authenticated-as') ?? '';
+  // The current password is asked for only when users act on their own account.
+  const omit = template.target.startsWith(currentUserHref)
+    ? []
+    : ['currentPassword'];
+  const hasFields = visibleFields(template, { omit }).length > 0;
   const isEdit =
     hasFields &&
     template.method === 'PUT' &&
     template.target === doc._links.self.href;
-  // An item of a list has no version, so it is read by itself before it is changed.
+  // An item in a list has no ETag, so it is fetched on its own before it is edited.
   const fresh = useDoc(isEdit ? template.target : undefined);
   if (template.method === 'DELETE' || name === 'rotate')
     return (
       <Confirmation
         template={template}
-        name={isSlight ? undefined : titleOf(doc)}
+        name={confirmsByClick ? undefined : titleOf(doc)}
         onDone={options.onDone}
       />
     );

@@ -18,7 +18,7 @@ interface Props extends ActionOptions {
 interface Offer {
   name: string;
   template: Template;
-  /** What stands for its dialog in the URL. */
+  /** The value that opens this action's dialog in the URL. */
   param: string;
 }
 

@@ -6,14 +6,14 @@ import type { Doc, Template } from '../api/hal.js';
 import { submit } from '../api/request.js';
 import { Failure } from '../parts/states.js';
 import { Fields } from './fields.js';
-import { shownOf } from './form-options.js';
+import { visibleFields } from './form-options.js';
 import type { Values } from './form-values.js';
-import { bodyOf, placeErrors } from './form-values.js';
+import { bodyOf, errorsByField } from './form-values.js';
 import { Form } from './form.js';
 
 interface Props {
   template: Template;
-  /** What must be typed first. */
+  /** The name that the user must type to confirm. */
   name?: string;
   onDone: (result: Doc) => Promise<void>;
 }
@@ -22,27 +22,28 @@ interface Props {
 export function Confirmation({ template, name, onDone }: Props): ReactNode {
   const [typed, setTyped] = useState('');
   const [edits, setEdits] = useState<Values>({});
-  const shown = shownOf(template);
+  const shown = visibleFields(template);
   const sending = useMutation({
     mutationFn: async () =>
       onDone(await submit(template, bodyOf(template, shown, edits))),
   });
-  const { beside, isPlaced } = placeErrors(sending.error, shown, edits);
-  const isConfirmed = name === undefined || asSeen(typed) === asSeen(name);
+  const { byField, allHaveFields } = errorsByField(sending.error, shown, edits);
+  const isConfirmed =
+    name === undefined || normalizeName(typed) === normalizeName(name);
   return (
     <Form onSubmit={sending.mutate}>
       <Stack>
         <Fields
           shown={shown}
           edits={edits}
-          errors={beside}
+          errors={byField}
           takesFocus={!name}
           onEdit={(field, value) => {
             setEdits({ ...edits, [field]: value });
           }}
         />
         {name && <NameInput name={name} typed={typed} onType={setTyped} />}
-        {sending.error && !isPlaced && <Failure error={sending.error} />}
+        {sending.error && !allHaveFields && <Failure error={sending.error} />}
         <Button
           type="submit"
           color="red"
@@ -83,7 +84,7 @@ function NameInput({
   );
 }
 
-/** A name as it is seen, and so as it will be typed. */
-function asSeen(text: string): string {
+/** Normalizes white space and Unicode, so that a name matches when it is typed as it looks. */
+function normalizeName(text: string): string {
   return text.trim().replace(/\s+/g, ' ').normalize();
 }

@@ -3,14 +3,14 @@ import { PlusIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import type { Doc, Template } from '../api/hal.js';
-import { forget } from '../api/queries.js';
+import { markAllStale } from '../api/queries.js';
 import { Dialog } from '../parts/dialog.js';
-import { tell } from '../parts/states.js';
+import { notifySuccess } from '../parts/states.js';
 import { routeOf, useDialogParam, useRoute } from '../url-state.js';
 import type { FormOptions } from './form-options.js';
 import { HalForm } from './hal-form.js';
 
-/** Makes a thing, and goes to it. */
+/** A button that creates a resource in a dialog, and then opens its screen. */
 export function CreateButton({
   template,
   ...options
@@ -19,10 +19,10 @@ export function CreateButton({
   const route = useRoute();
   const navigate = useNavigate();
   if (!template) return null;
-  const show = async (made: Doc): Promise<void> => {
-    await forget();
-    await navigate(route(routeOf(made._links.self.href)), { replace: true });
-    tell('Created.');
+  const show = async (created: Doc): Promise<void> => {
+    await markAllStale();
+    await navigate(route(routeOf(created._links.self.href)), { replace: true });
+    notifySuccess('Created.');
   };
   return (
     <>

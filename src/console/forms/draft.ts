@@ -4,44 +4,48 @@ import type { Values } from './form-values.js';
 
 interface Edit {
   value: unknown;
-  /** What the field held, and in which version, when it was first edited. */
-  over: string;
+  /** The field's value as JSON, and the document's ETag, when the field was first edited. */
+  originalValue: string;
   etag?: string;
 }
 
 export interface Draft {
   edits: Values;
   isDirty: boolean;
-  /** The version to send them against. */
+  /** The ETag to send with the edits. */
   etag?: string;
   edit: (name: string, value: unknown) => void;
   /** Drops these edits, but not what has been typed since. */
   markSaved: () => void;
-  /** Puts the edits on top of the present version, which the person has now seen. */
+  /** Bases the edits on the current version, once the user has seen it. */
   rebase: () => void;
   discard: () => void;
 }
 
-/** What has been typed into a form. It outlasts new readings of the document. */
+/** Holds what has been typed into a form, and keeps it when the document is fetched again. */
 export function useDraft(shown: Property[], etag?: string): Draft {
   const [all, setAll] = useState<ReadonlyMap<string, Edit>>(new Map());
-  const present = (name: string): Omit<Edit, 'value'> => ({
-    over: JSON.stringify(shown.find((one) => one.name === name)?.value ?? null),
+  const current = (name: string): Omit<Edit, 'value'> => ({
+    originalValue: JSON.stringify(
+      shown.find((one) => one.name === name)?.value ?? null,
+    ),
     etag,
   });
-  // A field that has changed under an edit keeps its old version, which the server refuses.
-  const overtaken = [...all].find(
-    ([name, { over }]) => over !== present(name).over,
+  // If an edited field has changed on the server, its old ETag is sent, so that the server reports
+  // the conflict.
+  const conflicting = [...all].find(
+    ([name, { originalValue }]) =>
+      originalValue !== current(name).originalValue,
   );
   return {
     edits: Object.fromEntries(
       [...all].map(([name, { value }]) => [name, value]),
     ),
     isDirty: all.size > 0,
-    etag: overtaken ? overtaken[1].etag : etag,
+    etag: conflicting ? conflicting[1].etag : etag,
     edit(name, value): void {
       setAll((now) =>
-        new Map(now).set(name, { ...(now.get(name) ?? present(name)), value }),
+        new Map(now).set(name, { ...(now.get(name) ?? current(name)), value }),
       );
     },
     markSaved(): void {
@@ -55,7 +59,7 @@ export function useDraft(shown: Property[], etag?: string): Draft {
         new Map(
           [...all].map(([name, { value }]) => [
             name,
-            { ...present(name), value },
+            { ...current(name), value },
           ]),
         ),
       );

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Doc } from '../api/hal.js';
 import { refresh } from '../api/queries.js';
 import { Panel } from '../parts/screen.js';
-import { tell } from '../parts/states.js';
+import { notifySuccess } from '../parts/states.js';
 import { Facts } from '../parts/values.js';
 import type { FormOptions } from './form-options.js';
 import { HalForm } from './hal-form.js';
@@ -29,7 +29,7 @@ export function EditPanel({
   const template = doc._templates?.[form];
   const saved = async (): Promise<void> => {
     await refresh();
-    tell('Saved.');
+    notifySuccess('Saved.');
   };
   return (
     <Panel title={title} lead={lead}>

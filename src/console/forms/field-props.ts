@@ -7,7 +7,7 @@ export interface FieldProps {
   onChange: (value: unknown) => void;
   error?: string;
   description?: ReactNode;
-  /** Above a list, where a field's label is its placeholder. */
+  /** Whether the field is a filter above a list, where its label is shown as the placeholder. */
   isFilter?: boolean;
   isFirst?: boolean;
 }

@@ -13,7 +13,7 @@ import type { FieldProps } from './field-props.js';
 import { inputProps } from './field-props.js';
 import { GrantsEditor } from './grants-editor.js';
 import { LongField } from './long-field.js';
-import { nounOf, Picker } from './picker.js';
+import { resourceTypeOf, Picker } from './picker.js';
 import { RulesEditor } from './rules-editor.js';
 
 const TIMES = /^(expiresAt|since|before|created(Since|Before))$/;
@@ -23,7 +23,7 @@ export function Field(props: FieldProps): ReactNode {
   const { name, type, format, options, limit } = props.property;
   if (limit) return <LimitField {...props} />;
   if (options) return <ChoiceField {...props} />;
-  if (nounOf(name)) return <Picker {...props} />;
+  if (resourceTypeOf(name)) return <Picker {...props} />;
   if (name === 'privileges' || name === 'policyBody')
     return <GrantsEditor {...props} />;
   if (name === 'rules' || name === 'baseRules')

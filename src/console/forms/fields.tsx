@@ -8,7 +8,7 @@ interface Props {
   edits: Values;
   errors: Map<string, string>;
   describe?: (property: Property) => ReactNode;
-  /** Whether a dialog starts with the focus in the first. */
+  /** Whether the first field gets the focus when a dialog opens. */
   takesFocus?: boolean;
   onEdit: (name: string, value: unknown) => void;
 }

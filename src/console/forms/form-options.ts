@@ -3,11 +3,17 @@ import type { Filters, Property, Template } from '../api/hal.js';
 import type { Values } from './form-values.js';
 
 export interface FormOptions {
-  /** These fields, in this order. A name also stands for those below it, such as `address.country`. */
+  /**
+   * Shows only these fields, in this order. A name includes its nested fields, as `address`
+   * includes `address.country`.
+   */
   only?: string[];
   omit?: string[];
   prompts?: Record<string, string>;
-  /** Fields for which none is no limit and an empty list the strictest, each with the label of its switch. */
+  /**
+   * The fields in which null means no limit and an empty list is the strictest limit. Each
+   * gets a switch with the given label.
+   */
   limits?: Record<string, string>;
   /** Narrows what the form's pickers offer. */
   among?: Filters;
@@ -16,7 +22,7 @@ export interface FormOptions {
   describe?: (property: Property) => ReactNode;
 }
 
-export function shownOf(
+export function visibleFields(
   { properties }: Template,
   { only, omit = [], prompts = {}, limits = {}, among }: FormOptions = {},
 ): Property[] {

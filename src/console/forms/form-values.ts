@@ -1,11 +1,14 @@
 import type { Property, Template } from '../api/hal.js';
-import { Refusal } from '../api/request.js';
+import { ApiError } from '../api/request.js';
 import { GrantsDraft } from './grants-editor.js';
 import { JsonDraft } from './long-field.js';
 
 export type Values = Record<string, unknown>;
 
-/** What to send. A change holds only what was edited, so it leaves all else as the server has it. */
+/**
+ * Builds the request's body. An update holds only what was edited, so that all else stays as
+ * the server has it.
+ */
 export function bodyOf(
   { method }: Template,
   shown: Property[],
@@ -49,7 +52,7 @@ function parse(field: string, text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
-    throw new Refusal(400, {
+    throw new ApiError(400, {
       code: 'invalid-input',
       detail: '',
       errors: [{ field, detail: 'is not valid JSON' }],
@@ -57,29 +60,32 @@ function parse(field: string, text: string): unknown {
   }
 }
 
-/** Each error that belongs beside a field, by that field's name; and whether any is left over. */
-export function placeErrors(
+/** Sorts the errors by the name of their field, and says whether every error has a field. */
+export function errorsByField(
   error: Error | null,
   shown: Property[],
   values: Values,
-): { beside: Map<string, string>; isPlaced: boolean } {
-  const faults = (error instanceof Refusal && error.problem.errors) || [];
-  const beside = new Map<string, string>();
-  let placed = 0;
-  for (const { field, detail } of faults) {
+): { byField: Map<string, string>; allHaveFields: boolean } {
+  const fieldErrors = (error instanceof ApiError && error.problem.errors) || [];
+  const byField = new Map<string, string>();
+  let matched = 0;
+  for (const { field, detail } of fieldErrors) {
     const property = shown.find(
       ({ name }) => field === name || field.startsWith(`${name}.`),
     );
     if (!property) continue;
-    placed += 1;
+    matched += 1;
     const subject =
       field === property.name ? 'This' : field.slice(property.name.length + 1);
-    beside.set(
+    byField.set(
       property.name,
       values[property.name] === ''
         ? 'This must not be empty.'
         : `${subject} ${detail}.`,
     );
   }
-  return { beside, isPlaced: placed > 0 && placed === faults.length };
+  return {
+    byField,
+    allHaveFields: matched > 0 && matched === fieldErrors.length,
+  };
 }

@@ -4,41 +4,41 @@ import type { ReactNode } from 'react';
 import { useEffect, useRef } from 'react';
 import type { Doc, Property, Template } from '../api/hal.js';
 import { refresh } from '../api/queries.js';
-import { Refusal, submit } from '../api/request.js';
+import { ApiError, submit } from '../api/request.js';
 import { Failure } from '../parts/states.js';
 import { Conflict } from './conflict.js';
 import type { Draft } from './draft.js';
 import { useDraft } from './draft.js';
 import { Fields } from './fields.js';
 import type { FormOptions } from './form-options.js';
-import { shownOf } from './form-options.js';
-import { bodyOf, placeErrors } from './form-values.js';
+import { visibleFields } from './form-options.js';
+import { bodyOf, errorsByField } from './form-values.js';
 import { Form } from './form.js';
 
 interface Props extends FormOptions {
   template: Template;
-  /** The version that the template's values are of. */
+  /** The ETag of the document that the template's values come from. */
   etag?: string;
-  layout?: 'panel' | 'dialog' | 'door';
+  layout?: 'panel' | 'dialog' | 'full-width';
   submitLabel?: string;
   onDone: (result: Doc) => void | Promise<void>;
-  onRefusal?: (refusal: Refusal) => void;
+  onApiError?: (error: ApiError) => void;
 }
 
 interface State {
   shown: Property[];
   draft: Draft;
   sending: UseMutationResult<void, Error, void>;
-  /** Drops the edits, and any refusal of them. */
+  /** Drops the edits, and any error that sending them caused. */
   discard: () => void;
 }
 
-/** One of the API's forms. */
+/** Renders and submits a HAL-FORMS template. */
 export function HalForm(props: Props): ReactNode {
   const state = useFormState(props);
   const { shown, draft, sending } = state;
   const { error } = sending;
-  const { beside, isPlaced } = placeErrors(error, shown, draft.edits);
+  const { byField, allHaveFields } = errorsByField(error, shown, draft.edits);
   const form = useRef<HTMLFormElement>(null);
   useEffect(() => {
     form.current?.querySelector<HTMLElement>('[aria-invalid=true]')?.focus();
@@ -49,11 +49,11 @@ export function HalForm(props: Props): ReactNode {
         <Fields
           shown={shown}
           edits={draft.edits}
-          errors={beside}
+          errors={byField}
           describe={props.describe}
           onEdit={draft.edit}
         />
-        {!isPlaced && <Trouble {...state} />}
+        {!allHaveFields && <SubmitError {...state} />}
         <Buttons {...props} {...state} />
       </Stack>
     </Form>
@@ -61,8 +61,8 @@ export function HalForm(props: Props): ReactNode {
 }
 
 function useFormState(props: Props): State {
-  const { template, etag, prepare, onDone, onRefusal } = props;
-  const shown = shownOf(template, props);
+  const { template, etag, prepare, onDone, onApiError } = props;
+  const shown = visibleFields(template, props);
   const draft = useDraft(shown, etag);
   const sending = useMutation({
     mutationFn: async () => {
@@ -72,7 +72,7 @@ function useFormState(props: Props): State {
     },
     onError: async (error) => {
       if (isConflict(error)) await refresh();
-      else if (error instanceof Refusal) onRefusal?.(error);
+      else if (error instanceof ApiError) onApiError?.(error);
     },
   });
   const discard = (): void => {
@@ -83,10 +83,10 @@ function useFormState(props: Props): State {
 }
 
 function isConflict(error: Error): boolean {
-  return error instanceof Refusal && error.problem.code === 'stale-version';
+  return error instanceof ApiError && error.problem.code === 'stale-version';
 }
 
-function Trouble({ shown, draft, sending, discard }: State): ReactNode {
+function SubmitError({ shown, draft, sending, discard }: State): ReactNode {
   const { error } = sending;
   if (!error) return null;
   if (!isConflict(error)) return <Failure error={error} />;
@@ -113,7 +113,7 @@ function Buttons({
   return (
     <Group
       justify={layout === 'dialog' ? 'flex-end' : 'flex-start'}
-      grow={layout === 'door'}
+      grow={layout === 'full-width'}
     >
       <Button
         type="submit"

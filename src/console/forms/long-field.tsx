@@ -8,7 +8,7 @@ export class JsonDraft {
   constructor(readonly text: string) {}
 }
 
-/** Lines, or JSON. */
+/** A text area for a list of lines, or for JSON. */
 export function LongField(props: FieldProps): ReactNode {
   const { property, value, onChange } = props;
   const shared = { ...inputProps(props), autosize: true, maxRows: 20 };

@@ -4,14 +4,14 @@ import type { ReactNode } from 'react';
 import { useState } from 'react';
 import type { Doc, Filters } from '../api/hal.js';
 import { hrefOf, itemsOf, titleOf } from '../api/hal.js';
-import type { Noun } from '../api/home.js';
+import type { ResourceType } from '../api/home.js';
 import { isId, useHome, useLookup } from '../api/home.js';
 import { useList } from '../api/queries.js';
 import { useParam } from '../url-state.js';
 import type { FieldProps } from './field-props.js';
 import { inputProps } from './field-props.js';
 
-const nouns: Partial<Record<string, Noun>> = {
+const resourceTypes: Partial<Record<string, ResourceType>> = {
   app: 'app',
   user: 'user',
   actor: 'user',
@@ -20,15 +20,15 @@ const nouns: Partial<Record<string, Noun>> = {
   defaultRole: 'role',
 };
 
-/** What a field's ids name, if it holds any. */
-export function nounOf(field: string): Noun | undefined {
-  return nouns[field];
+/** The type of resource whose ids a field holds, if it holds any. */
+export function resourceTypeOf(field: string): ResourceType | undefined {
+  return resourceTypes[field];
 }
 
-/** Finds a thing by its name, or takes a pasted id. */
+/** A field that finds a resource by its name, or takes a pasted id. */
 export function Picker(props: FieldProps): ReactNode {
   const { property, value, onChange } = props;
-  const noun = nounOf(property.name) ?? 'user';
+  const noun = resourceTypeOf(property.name) ?? 'user';
   const ids = [value]
     .flat()
     .filter((id) => typeof id === 'string')
@@ -82,9 +82,9 @@ interface Search {
   among?: Filters;
 }
 
-/** What is chosen, and what matches the typed text. */
+/** The picker's options: the chosen resources, and those that match the typed text. */
 function useOptions(
-  noun: Noun,
+  noun: ResourceType,
   { ids, typed, isOpen, among }: Search,
 ): { options: ComboboxItem[]; isFetching: boolean } {
   const list = hrefOf(useHome(), `${noun}-collection`);
@@ -96,7 +96,7 @@ function useOptions(
     200,
   );
   const { data, isFetching } = useList(isOpen ? list : undefined, {
-    // A role may come from a tenant above.
+    // Roles are not limited to the chosen tenant, since a role may come from a tenant above it.
     ...(among ?? (noun === 'role' ? {} : { within })),
     ...(isId(q) ? { id: q } : { q }),
     limit: 20,

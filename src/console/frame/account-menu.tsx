@@ -20,19 +20,19 @@ import { hrefOf } from '../api/hal.js';
 import { useHome } from '../api/home.js';
 import { useDoc } from '../api/queries.js';
 import { ROOT, submit } from '../api/request.js';
-import { tellOfFailure } from '../parts/states.js';
+import { notifyFailure } from '../parts/states.js';
 import { routeOf, useRoute } from '../url-state.js';
 
 export function AccountMenu(): ReactNode {
   const home = useHome();
-  const me = useDoc<User>(hrefOf(home, 'authenticated-as')).data;
+  const currentUser = useDoc<User>(hrefOf(home, 'authenticated-as')).data;
   const route = useRoute();
   const logout = home?._templates?.logout;
-  const leave = (template: Template): void => {
-    // A new page holds nothing of what this person has seen.
+  const logOut = (template: Template): void => {
+    // A full page load drops all the data that this user has seen.
     submit(template).then(() => {
       location.assign(`${ROOT}console`);
-    }, tellOfFailure);
+    }, notifyFailure);
   };
   return (
     <Group gap={4} ml="auto" wrap="nowrap">
@@ -49,20 +49,20 @@ export function AccountMenu(): ReactNode {
           </ActionIcon>
         </Menu.Target>
         <Menu.Dropdown>
-          {me && (
+          {currentUser && (
             <Menu.Item
               component={Link}
-              to={route(routeOf(me._links.self.href))}
+              to={route(routeOf(currentUser._links.self.href))}
               leftSection={<UserIcon size={16} />}
             >
-              {me.email ?? me.nickname}
+              {currentUser.email ?? currentUser.nickname}
             </Menu.Item>
           )}
           {logout && (
             <Menu.Item
               leftSection={<LogOutIcon size={16} />}
               onClick={() => {
-                leave(logout);
+                logOut(logout);
               }}
             >
               {logout.title}

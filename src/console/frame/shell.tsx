@@ -19,10 +19,10 @@ import { useHome } from '../api/home.js';
 import { routeOf, useRoute } from '../url-state.js';
 import { AccountMenu } from './account-menu.js';
 import { Brand } from './brand.js';
-import { Stage } from './stage.js';
+import { ScreenContainer } from './screen-container.js';
 import { TenantSwitcher } from './tenant-switcher.js';
 
-/** Each is shown if `/` has its link. */
+/** A section is shown if the home document has its link. */
 const sections: { rel: string; label: string; icon: LucideIcon }[] = [
   { rel: 'self', label: 'Overview', icon: LayoutDashboardIcon },
   { rel: 'user-collection', label: 'Users', icon: UserIcon },
@@ -68,7 +68,7 @@ export function Shell({ children }: { children: ReactNode }): ReactNode {
         <Sections onChoose={menu.close} />
       </AppShell.Navbar>
       <AppShell.Main id="main" tabIndex={-1}>
-        <Stage>{children}</Stage>
+        <ScreenContainer>{children}</ScreenContainer>
       </AppShell.Main>
     </AppShell>
   );

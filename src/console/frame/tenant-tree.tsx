@@ -14,7 +14,7 @@ interface Choosing {
   onChoose: (tenant: Tenant) => void;
 }
 
-/** A tenant. Its children are fetched when it is opened. */
+/** One tenant in the tree. Its children are fetched when it is opened. */
 export function Branch({
   tenant,
   parent,
@@ -105,7 +105,7 @@ export function Branches(page: Page): ReactNode {
   );
 }
 
-/** A button, until it is pressed. With no cursor, there is no next page. */
+/** A button that is replaced by the next page when pressed. Without a cursor, there is no next page. */
 function NextPage({ total, ...page }: Page & { total: number }): ReactNode {
   const [isShown, { open }] = useDisclosure();
   if (!page.cursor) return null;

@@ -55,7 +55,7 @@ export function SearchBox({ label }: { label: string }): ReactNode {
   );
 }
 
-/** Those of these filters that the list's search form has. */
+/** Renders the named filters, as far as the list's search form has them. */
 export function FilterFields({
   list,
   names,

@@ -2,7 +2,7 @@ import { Group, Table, VisuallyHidden } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Doc } from '../api/hal.js';
 import { ShortId } from '../parts/copying.js';
-import { When } from '../parts/values.js';
+import { Timestamp } from '../parts/values.js';
 
 export interface Column<Item> {
   label: string;
@@ -28,14 +28,18 @@ export function timeColumn<Item>(
   label: string,
   timeOf: (item: Item) => string | null | undefined,
 ): Column<Item> {
-  return { label, isMinor: true, cell: (item) => <When time={timeOf(item)} /> };
+  return {
+    label,
+    isMinor: true,
+    cell: (item) => <Timestamp time={timeOf(item)} />,
+  };
 }
 
 export function ItemTable<Item extends Doc>(props: Props<Item>): ReactNode {
   return <PlainTable {...props} keyOf={(item) => item._links.self.href} />;
 }
 
-/** For rows that need not be documents. */
+/** A table whose rows need not be HAL documents. */
 export function PlainTable<Item>({
   items,
   columns,

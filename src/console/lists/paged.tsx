@@ -5,7 +5,7 @@ import { Link, useLocation, useNavigate, useSearchParams } from 'react-router';
 import type { Doc, Listing } from '../api/hal.js';
 import { cursorIn, itemsOf } from '../api/hal.js';
 import { useList } from '../api/queries.js';
-import { Refusal } from '../api/request.js';
+import { ApiError } from '../api/request.js';
 import { Empty, Failure, Loaded } from '../parts/states.js';
 import { useRoute } from '../url-state.js';
 import type { Column } from './item-table.js';
@@ -21,7 +21,7 @@ export interface Paging<Item extends Doc> {
   isFiltered: boolean;
 }
 
-/** A list, with the filters of these names and its page taken from the console's URL. */
+/** Fetches a list, taking the named filters and the cursor from the console's URL. */
 export function usePaging<Item extends Doc>(
   href: string | undefined,
   filterNames: string[] = [],
@@ -59,7 +59,7 @@ interface Props<Item extends Doc> {
   paging: Paging<Item>;
   columns: Column<Item>[];
   actions?: (item: Item) => ReactNode;
-  /** What to say of an empty list: a title, then what would be in it. */
+  /** The text for an empty list: a title, and a hint about what the list would hold. */
   empty: [string, string?];
 }
 
@@ -73,8 +73,8 @@ export function Paged<Item extends Doc>({
   const [title, hint] = isFiltered
     ? ['Nothing matches', 'Try other words, or clear a filter.']
     : empty;
-  if (query.error instanceof Refusal && query.error.status === 400)
-    return <BadAddress error={query.error} />;
+  if (query.error instanceof ApiError && query.error.status === 400)
+    return <InvalidFilters error={query.error} />;
   return (
     <Loaded query={query}>
       {(list) => (
@@ -91,8 +91,11 @@ export function Paged<Item extends Doc>({
   );
 }
 
-/** The filters' controls come with the list, so without it there is none to clear. */
-function BadAddress({ error }: { error: Error }): ReactNode {
+/**
+ * Offers to clear invalid filters. The filter controls come with the list, so they are missing
+ * when the list is refused.
+ */
+function InvalidFilters({ error }: { error: Error }): ReactNode {
   const { pathname } = useLocation();
   const [params] = useSearchParams();
   const to = useRoute()(pathname, { tab: params.get('tab') });
@@ -106,7 +109,7 @@ function BadAddress({ error }: { error: Error }): ReactNode {
   );
 }
 
-/** A cursor leads only onwards, so the way back is kept with the history's entry. */
+/** A cursor only leads forwards, so the earlier cursors are kept in the browser history's state. */
 function Pager({ list, param }: { list: Listing; param: string }): ReactNode {
   const [params] = useSearchParams();
   const navigate = useNavigate();
@@ -114,11 +117,11 @@ function Pager({ list, param }: { list: Listing; param: string }): ReactNode {
   const before = Array.isArray(state) ? state.map(String) : [];
   const cursor = params.get(param) ?? '';
   const next = cursorIn(list);
-  const go = (to: string, trail: string[]): void => {
+  const go = (to: string, earlierCursors: string[]): void => {
     const query = new URLSearchParams(params);
     if (to) query.set(param, to);
     else query.delete(param);
-    void navigate({ search: query.toString() }, { state: trail });
+    void navigate({ search: query.toString() }, { state: earlierCursors });
   };
   return (
     <Group justify="space-between" pt="sm" px="xs">

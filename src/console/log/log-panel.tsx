@@ -8,9 +8,9 @@ import type { Column } from '../lists/item-table.js';
 import { Paged, usePaging } from '../lists/paged.js';
 import { Copyable, Snippet } from '../parts/copying.js';
 import { Dialog } from '../parts/dialog.js';
-import { Mention, MentionOf } from '../parts/mention.js';
+import { ResourceLink, ResourceLinkById } from '../parts/resource-link.js';
 import { Panel } from '../parts/screen.js';
-import { Facts, inWords, TwoLines, When } from '../parts/values.js';
+import { Facts, inWords, TwoLines, Timestamp } from '../parts/values.js';
 import { useParam } from '../url-state.js';
 
 const FILTERS = ['event', 'user', 'app', 'since', 'before'];
@@ -59,7 +59,7 @@ function Entry({ entry }: { entry: LogEntry }): ReactNode {
       <Group gap="sm">
         <Copyable text={entry.id} label="id" />
         <Text size="sm">
-          In <MentionOf noun="tenant" id={entry.tenant} />
+          In <ResourceLinkById noun="tenant" id={entry.tenant} />
         </Text>
       </Group>
       <Facts doc={entry} names={['address', 'userAgent', 'createdAt']} />
@@ -89,18 +89,18 @@ function useColumns(items: LogEntry[]): Column<LogEntry>[] {
     },
     {
       label: 'User',
-      cell: ({ user }) => <Mention doc={userOf(user)} id={user} />,
+      cell: ({ user }) => <ResourceLink doc={userOf(user)} id={user} />,
     },
     {
       label: 'App',
       isMinor: true,
-      cell: ({ app }) => <Mention doc={appOf(app)} id={app} />,
+      cell: ({ app }) => <ResourceLink doc={appOf(app)} id={app} />,
     },
     {
       label: 'Done by',
       isMinor: true,
       cell: ({ actor }) => (
-        <Mention doc={userOf(actor) ?? appOf(actor)} id={actor} />
+        <ResourceLink doc={userOf(actor) ?? appOf(actor)} id={actor} />
       ),
     },
     { label: 'From', isMinor: true, cell: ({ address }) => address },
@@ -114,7 +114,7 @@ function EventLink({
 }): ReactNode {
   const [, setOpen] = useParam('entry');
   return (
-    <TwoLines second={<When time={createdAt} />}>
+    <TwoLines second={<Timestamp time={createdAt} />}>
       <Anchor
         component="button"
         inherit

@@ -38,9 +38,9 @@ export function FactorSteps({
   };
   const take = useMutation({
     mutationFn: async (template: Template) => {
-      const made = await submit<Offer>(template);
-      if (made.totp) setOffer(made);
-      else await finish(await answerWithPasskey(made));
+      const created = await submit<Offer>(template);
+      if (created.totp) setOffer(created);
+      else await finish(await answerWithPasskey(created));
     },
   });
   if (offer) return <TotpSetUp offer={offer} onDone={finish} />;
@@ -51,7 +51,11 @@ export function FactorSteps({
   return (
     <Stack>
       {templates.default && (
-        <HalForm template={templates.default} layout="door" onDone={finish} />
+        <HalForm
+          template={templates.default}
+          layout="full-width"
+          onDone={finish}
+        />
       )}
       {take.error && <Failure error={take.error} />}
       {offers.map((template) => (
@@ -88,7 +92,7 @@ function TotpSetUp({
       {_templates?.default && (
         <HalForm
           template={_templates.default}
-          layout="door"
+          layout="full-width"
           prompts={{ authenticationCode: 'Code from the app' }}
           onDone={onDone}
         />

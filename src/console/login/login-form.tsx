@@ -3,7 +3,7 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useState } from 'react';
 import type { Doc, Templates } from '../api/hal.js';
-import { read, Refusal, ROOT } from '../api/request.js';
+import { read, ApiError, ROOT } from '../api/request.js';
 import { HalForm } from '../forms/hal-form.js';
 import { Loaded } from '../parts/states.js';
 import { FactorSteps } from './factor-steps.js';
@@ -13,9 +13,10 @@ export function LoginForm({
 }: {
   onDone: (session: Doc) => void;
 }): ReactNode {
-  // Asked without the cookie, since `/` offers no login to someone who has one.
-  const door = useQuery({
-    queryKey: ['door'],
+  // The home document is fetched without the cookie, since it offers no login form to someone who
+  // is logged in.
+  const loggedOutHome = useQuery({
+    queryKey: ['logged-out-home'],
     queryFn: () => read(ROOT, { credentials: 'omit' }),
   });
   const [challenge, setChallenge] = useState<Templates>();
@@ -29,13 +30,13 @@ export function LoginForm({
         }}
       />
     );
-  const takeChallenge = ({ problem }: Refusal): void => {
+  const takeChallenge = ({ problem }: ApiError): void => {
     setChallenge(problem._templates);
   };
   return (
-    <Loaded query={door}>
+    <Loaded query={loggedOutHome}>
       {({ _templates: forms = {} }) => (
-        <FirstStep forms={forms} onDone={onDone} onRefusal={takeChallenge} />
+        <FirstStep forms={forms} onDone={onDone} onApiError={takeChallenge} />
       )}
     </Loaded>
   );
@@ -44,11 +45,11 @@ export function LoginForm({
 function FirstStep({
   forms,
   onDone,
-  onRefusal,
+  onApiError,
 }: {
   forms: Templates;
   onDone: (session: Doc) => void;
-  onRefusal: (refusal: Refusal) => void;
+  onApiError: (error: ApiError) => void;
 }): ReactNode {
   return (
     <Stack>
@@ -56,9 +57,9 @@ function FirstStep({
         <HalForm
           template={forms.login}
           omit={['app', 'authenticationCode']}
-          layout="door"
+          layout="full-width"
           onDone={onDone}
-          onRefusal={onRefusal}
+          onApiError={onApiError}
         />
       )}
       <FactorSteps

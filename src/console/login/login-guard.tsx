@@ -5,13 +5,16 @@ import type { Doc } from '../api/hal.js';
 import { hrefOf } from '../api/hal.js';
 import { HomeContext } from '../api/home.js';
 import { refresh, useDoc } from '../api/queries.js';
-import { logins, ROOT } from '../api/request.js';
-import { Doorway } from '../frame/doorway.js';
+import { loginEvents, ROOT } from '../api/request.js';
+import { LoggedOutScreen } from '../frame/logged-out-screen.js';
 import { Dialog } from '../parts/dialog.js';
 import { Loading } from '../parts/states.js';
 import { LoginForm } from './login-form.js';
 
-/** Shows the login until there is one. If it then ends, the screen stays, with what was typed, behind a dialog. */
+/**
+ * Shows the login form until the user is logged in. If the session ends later, the screen and
+ * what was typed stay behind a login dialog.
+ */
 export function LoginGuard({ children }: { children: ReactNode }): ReactNode {
   const query = useDoc(ROOT);
   const [home, setHome] = useState<Doc>();
@@ -20,7 +23,7 @@ export function LoginGuard({ children }: { children: ReactNode }): ReactNode {
     : undefined;
   if (current && current !== home) setHome(current);
 
-  const [isAsking, stopAsking] = useAsking(home !== undefined);
+  const [isPrompting, closePrompt] = useLoginPrompt(home !== undefined);
   const resume = async (session: Doc): Promise<void> => {
     // Someone else must not see what is left on the screen.
     if (home && hrefOf(session, 'user') !== hrefOf(home, 'authenticated-as')) {
@@ -28,21 +31,21 @@ export function LoginGuard({ children }: { children: ReactNode }): ReactNode {
       return;
     }
     await refresh();
-    stopAsking();
+    closePrompt();
   };
   const form = <LoginForm onDone={(session) => void resume(session)} />;
   if (!home)
     return query.isFetched && !current ? (
-      <Doorway title="Log in">{form}</Doorway>
+      <LoggedOutScreen title="Log in">{form}</LoggedOutScreen>
     ) : (
       <Loading />
     );
   return (
     <HomeContext value={home}>
       {children}
-      {(isAsking || !current) && (
+      {(isPrompting || !current) && (
         <Dialog
-          onClose={stopAsking}
+          onClose={closePrompt}
           withCloseButton={Boolean(current)}
           closeOnEscape={false}
           title="Log in again to go on"
@@ -56,14 +59,14 @@ export function LoginGuard({ children }: { children: ReactNode }): ReactNode {
   );
 }
 
-/** Whether a request has asked for a new login, and a way to say that this is settled. */
-function useAsking(listens: boolean): [boolean, () => void] {
-  const [isAsking, { open, close }] = useDisclosure();
+/** Returns whether a request has asked for a new login, and a function that resets this. */
+function useLoginPrompt(listens: boolean): [boolean, () => void] {
+  const [isPrompting, { open, close }] = useDisclosure();
   useEffect(() => {
-    if (listens) logins.addEventListener('needed', open);
+    if (listens) loginEvents.addEventListener('needed', open);
     return (): void => {
-      logins.removeEventListener('needed', open);
+      loginEvents.removeEventListener('needed', open);
     };
   }, [listens, open]);
-  return [isAsking, close];
+  return [isPrompting, close];
 }

@@ -1,11 +1,11 @@
 import { Anchor, Group } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link, useNavigate } from 'react-router';
-import type { Thing } from '../api/documents.js';
+import type { Resource } from '../api/documents.js';
 import { hrefOf, titleOf } from '../api/hal.js';
 import { useHome } from '../api/home.js';
 import { useDoc } from '../api/queries.js';
-import { Refusal } from '../api/request.js';
+import { ApiError } from '../api/request.js';
 import { Actions } from '../forms/actions.js';
 import { routeOf, useOwnHref, useParam, useRoute } from '../url-state.js';
 import { Copyable } from './copying.js';
@@ -27,8 +27,8 @@ interface Props<Shown> {
   children: (doc: Shown) => Layout;
 }
 
-/** One thing's screen: the document at this route, with its actions and tabs. */
-export function Detail<Shown extends Thing>({
+/** The screen of one resource: the document at this route, with its actions and tabs. */
+export function Detail<Shown extends Resource>({
   list,
   children,
 }: Props<Shown>): ReactNode {
@@ -36,25 +36,25 @@ export function Detail<Shown extends Thing>({
   const { data, error } = query;
   if (
     !data &&
-    error instanceof Refusal &&
+    error instanceof ApiError &&
     [400, 403, 404].includes(error.status)
   )
     return <Unavailable />;
   return (
     <Loaded query={query}>
-      {(doc) => <ThingScreen doc={doc} list={list} {...children(doc)} />}
+      {(doc) => <ResourceScreen doc={doc} list={list} {...children(doc)} />}
     </Loaded>
   );
 }
 
-function ThingScreen({
+function ResourceScreen({
   doc,
   list,
   facts,
   button,
   actions,
   tabs,
-}: Layout & { doc: Thing; list: Props<Thing>['list'] }): ReactNode {
+}: Layout & { doc: Resource; list: Props<Resource>['list'] }): ReactNode {
   const route = useRoute();
   const navigate = useNavigate();
   const [within] = useParam('in');
@@ -83,7 +83,7 @@ function ThingScreen({
       actions={
         <>
           {button}
-          <Actions doc={doc} names={actions} onGone={leave} />
+          <Actions doc={doc} names={actions} onDeleted={leave} />
         </>
       }
     >

@@ -24,7 +24,7 @@ export function Dialog({
       opened
       closeOnClickOutside={false}
       onClose={() => {
-        // Every open dialog hears Escape.
+        // Every open dialog receives the Escape key, but only the top one should close.
         if (stack.at(-1) === self) onClose();
       }}
       {...props}

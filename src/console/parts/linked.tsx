@@ -4,7 +4,7 @@ import { hrefOf } from '../api/hal.js';
 import { useDoc } from '../api/queries.js';
 import { Loaded } from './states.js';
 
-/** Follows a link, if there is one. */
+/** Fetches and renders the document that a link leads to, if the link is offered. */
 export function Linked({
   from,
   rel,

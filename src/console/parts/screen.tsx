@@ -61,7 +61,7 @@ export function Panel({
   );
 }
 
-/** For a route that does not exist, or that `/` does not offer this person. */
+/** The screen for a route that does not exist, or that the home document does not offer to this user. */
 export function Unavailable(): ReactNode {
   return (
     <Screen title="Nothing here">

@@ -5,10 +5,10 @@ import type { Doc } from '../api/hal.js';
 import { Snippet } from './copying.js';
 import { Dialog } from './dialog.js';
 
-type Made = Doc & { key?: string; recoveryCodes?: string[] };
+type Created = Doc & { key?: string; recoveryCodes?: string[] };
 
-/** Shows the secret that an answer holds, if any. Resolves when the person has put it away. */
-type Reveal = (made: Made) => Promise<void>;
+/** Shows the secret in a response, if it has one. Resolves when the user has closed the dialog. */
+type Reveal = (created: Created) => Promise<void>;
 
 const RevealContext = createContext<Reveal>(() => Promise.resolve());
 
@@ -16,12 +16,22 @@ export function useReveal(): Reveal {
   return use(RevealContext);
 }
 
-/** Above every screen, since the row or the form that made a secret may be gone at the next reading. */
-export function SecretKeeper({ children }: { children: ReactNode }): ReactNode {
-  const [shown, setShown] = useState<{ made: Made; resolve: () => void }>();
-  const reveal: Reveal = (made) =>
+/**
+ * Shows new secrets in a dialog. It wraps every screen, since the row or form that created a
+ * secret may disappear when the data is fetched again.
+ */
+export function SecretDialogProvider({
+  children,
+}: {
+  children: ReactNode;
+}): ReactNode {
+  const [shown, setShown] = useState<{
+    created: Created;
+    resolve: () => void;
+  }>();
+  const reveal: Reveal = (created) =>
     new Promise((resolve) => {
-      if (made.key ?? made.recoveryCodes) setShown({ made, resolve });
+      if (created.key ?? created.recoveryCodes) setShown({ created, resolve });
       else resolve();
     });
   return (
@@ -29,7 +39,7 @@ export function SecretKeeper({ children }: { children: ReactNode }): ReactNode {
       {children}
       {shown && (
         <SecretDialog
-          made={shown.made}
+          created={shown.created}
           onClose={() => {
             setShown(undefined);
             shown.resolve();
@@ -41,13 +51,13 @@ export function SecretKeeper({ children }: { children: ReactNode }): ReactNode {
 }
 
 function SecretDialog({
-  made,
+  created,
   onClose,
 }: {
-  made: Made;
+  created: Created;
   onClose: () => void;
 }): ReactNode {
-  const { key = '', recoveryCodes } = made;
+  const { key = '', recoveryCodes } = created;
   return (
     <Dialog
       title={recoveryCodes ? 'Your recovery codes' : 'The new key'}
@@ -60,7 +70,7 @@ function SecretDialog({
         <Text size="sm">
           {recoveryCodes &&
             'Each logs you in once without your second factor. '}
-          {'kind' in made
+          {'kind' in created
             ? 'You can reveal it again in the list.'
             : 'Copy this now. It will not be shown again.'}
         </Text>

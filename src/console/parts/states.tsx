@@ -61,7 +61,10 @@ export function Failure({
   );
 }
 
-/** What was read stays in view if a later reading fails, since a form in it may hold typed text. */
+/**
+ * Renders a query's data. The data stays in view if a later fetch fails, since a form in it
+ * may hold typed text.
+ */
 export function Loaded<Data>({
   query,
   children,
@@ -78,7 +81,7 @@ export function Loaded<Data>({
   );
 }
 
-export function tell(message: string): void {
+export function notifySuccess(message: string): void {
   notifications.show({
     message,
     color: 'green',
@@ -87,6 +90,6 @@ export function tell(message: string): void {
   });
 }
 
-export function tellOfFailure({ message }: Error): void {
+export function notifyFailure({ message }: Error): void {
   notifications.show({ message, color: 'red' });
 }

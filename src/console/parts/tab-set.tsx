@@ -5,11 +5,11 @@ import { useParam, useRoute } from '../url-state.js';
 
 export interface TabSpec {
   label: string;
-  /** Nothing, if the caller is offered nothing for it. */
+  /** Empty if the caller is offered nothing for this tab. */
   content: ReactNode;
 }
 
-/** What stands for a tab in the URL. */
+/** The tab's name in the URL. */
 export function tabKey({ label }: Pick<TabSpec, 'label'>): string {
   return label.toLowerCase().replaceAll(' ', '-');
 }

@@ -7,7 +7,7 @@ const dates = new Intl.DateTimeFormat(undefined, {
   timeStyle: 'short',
 });
 
-export function When({ time }: { time?: string | null }): ReactNode {
+export function Timestamp({ time }: { time?: string | null }): ReactNode {
   if (!time)
     return (
       <Text span inherit c="dimmed">
@@ -68,7 +68,7 @@ export function Grants({
   );
 }
 
-/** For a reader who is offered no form. */
+/** Shows fields read-only, for a caller who is offered no form to edit them. */
 export function Facts({
   doc,
   names,
@@ -98,7 +98,7 @@ export function Facts({
   );
 }
 
-/** `givenName` and `login-failed`, as a person would write them. */
+/** Turns a name such as `givenName` or `login-failed` into words. */
 export function inWords(name: string): string {
   const words = name
     .replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)

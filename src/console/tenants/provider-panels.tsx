@@ -64,14 +64,15 @@ function ProviderPanel({
   isOn?: boolean;
 }): ReactNode {
   const field = `providers.${name}`;
-  // The API names it only once there are credentials, and the provider wants it before.
+  // The API gives the callback URL only once credentials are set, but the provider asks for it
+  // before it issues any.
   const callback = `${location.origin}${ROOT}social-login/${name}/callback`;
-  const standing = doc.providers?.[name] ? 'on' : 'on, inherited';
+  const status = doc.providers?.[name] ? 'on' : 'on, inherited';
   return (
     <EditPanel
       doc={doc}
       form="set-providers"
-      title={isOn ? `${title} (${standing})` : title}
+      title={isOn ? `${title} (${status})` : title}
       lead={
         <>
           Callback URL:{' '}

@@ -6,9 +6,9 @@ import { filtered, hrefOf } from '../api/hal.js';
 import { useLookup } from '../api/home.js';
 import { EditPanel } from '../forms/edit-panel.js';
 import { Detail } from '../parts/detail.js';
-import { InTenant, Mention } from '../parts/mention.js';
+import { InTenant, ResourceLink } from '../parts/resource-link.js';
 import type { TabSpec } from '../parts/tab-set.js';
-import { inWords, TwoLines, When } from '../parts/values.js';
+import { inWords, TwoLines, Timestamp } from '../parts/values.js';
 import { PoolPanel } from './pool-panel.js';
 import { ProviderPanels } from './provider-panels.js';
 
@@ -30,7 +30,7 @@ function TenantFacts({ tenant }: { tenant: Tenant }): ReactNode {
       {hrefOf(tenant, 'up') && <InTenant id={tenant.parent} />}
       {tenant.expiresAt && (
         <span>
-          Expires <When time={tenant.expiresAt} />
+          Expires <Timestamp time={tenant.expiresAt} />
         </span>
       )}
       <Anchor component={Link} inherit to={filtered('/', { in: tenant.id })}>
@@ -81,7 +81,7 @@ function Settings({ tenant }: { tenant: Tenant }): ReactNode {
     return (
       <>
         Inherited from{' '}
-        {tenantOf(id) ? <Mention doc={tenantOf(id)} /> : 'a tenant above'}
+        {tenantOf(id) ? <ResourceLink doc={tenantOf(id)} /> : 'a tenant above'}
       </>
     );
   };

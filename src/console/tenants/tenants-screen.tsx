@@ -3,12 +3,12 @@ import type { Tenant } from '../api/documents.js';
 import { hrefOf } from '../api/hal.js';
 import { useHome, useLookup, useTenant } from '../api/home.js';
 import { CreateButton } from '../forms/create-button.js';
-import { useCreating } from '../forms/creating.js';
+import { useCreateForm } from '../forms/use-create-form.js';
 import { Searchable } from '../lists/filters.js';
 import type { Column } from '../lists/item-table.js';
 import { idColumn, timeColumn } from '../lists/item-table.js';
 import { Paged, usePaging } from '../lists/paged.js';
-import { Mention } from '../parts/mention.js';
+import { ResourceLink } from '../parts/resource-link.js';
 import { Panel, Screen, Unavailable } from '../parts/screen.js';
 import { TwoLines } from '../parts/values.js';
 
@@ -19,7 +19,7 @@ export function TenantsScreen(): ReactNode {
     sort: 'name',
   });
   const paging = usePaging<Tenant>(href, ['q']);
-  const creating = useCreating('tenant', paging.query.data);
+  const createForm = useCreateForm('tenant', paging.query.data);
   const columns = useColumns(paging.items);
   if (!href) return <Unavailable />;
   return (
@@ -29,11 +29,11 @@ export function TenantsScreen(): ReactNode {
         within &&
         tenant && (
           <>
-            Below <Mention doc={tenant} />
+            Below <ResourceLink doc={tenant} />
           </>
         )
       }
-      actions={<CreateButton {...creating} only={['name', 'description']} />}
+      actions={<CreateButton {...createForm} only={['name', 'description']} />}
     >
       <Panel>
         <Searchable>
@@ -61,11 +61,14 @@ function useColumns(tenants: Tenant[]): Column<Tenant>[] {
       label: 'Tenant',
       cell: (tenant) => (
         <TwoLines second={tenant.description}>
-          <Mention doc={tenant} />
+          <ResourceLink doc={tenant} />
         </TwoLines>
       ),
     },
-    { label: 'In', cell: ({ parent }) => <Mention doc={parentOf(parent)} /> },
+    {
+      label: 'In',
+      cell: ({ parent }) => <ResourceLink doc={parentOf(parent)} />,
+    },
     timeColumn('Created', (tenant) => tenant.createdAt),
     idColumn,
   ];

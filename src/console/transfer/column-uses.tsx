@@ -58,7 +58,7 @@ function split(line: string): { column: string; use: string } {
 
 function withUse(map: string[], column: string, use: string): string[] {
   const others = map.filter((line) => split(line).column !== column);
-  // `secret` is the server's own finding, and cannot be asked for.
+  // The server assigns the use `secret` by itself, and a client cannot ask for it.
   return use === 'secret' ? others : [...others, `${column}=${use}`];
 }
 

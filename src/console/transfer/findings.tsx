@@ -31,7 +31,7 @@ const columns: Column<FirstUser>[] = [
   timeColumn('Joined', ({ createdAt }) => createdAt),
 ];
 
-/** What the server made of the file. */
+/** Shows how the server read the file: its format, its encoding, notes and the first users. */
 export function Findings({
   summary,
   isDryRun,

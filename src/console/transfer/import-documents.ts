@@ -15,7 +15,7 @@ export interface Counts {
   withPassword: number;
 }
 
-/** A row that was not imported, or was with a warning. */
+/** A row that was not imported, or was imported with a warning. */
 export interface RowReport {
   line: number;
   outcome: 'imported' | 'skipped' | 'failed';
@@ -46,7 +46,7 @@ export interface Summary extends Counts {
   notes: string[];
 }
 
-/** A line of the answer. It has one of these. */
+/** One line of the import's response. It has exactly one of these fields. */
 export interface ImportEvent {
   progress?: Counts;
   row?: RowReport;

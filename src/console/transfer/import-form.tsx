@@ -2,10 +2,10 @@ import { Button, Group, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useEffect, useRef } from 'react';
 import type { Template } from '../api/hal.js';
-import { Refusal } from '../api/request.js';
+import { ApiError } from '../api/request.js';
 import { Fields } from '../forms/fields.js';
 import type { Values } from '../forms/form-values.js';
-import { placeErrors } from '../forms/form-values.js';
+import { errorsByField } from '../forms/form-values.js';
 import { Form } from '../forms/form.js';
 import { counted } from './amounts.js';
 import { ColumnUses } from './column-uses.js';
@@ -22,7 +22,7 @@ interface Props {
   onStart: (job: Job) => void;
 }
 
-/** How to read the file, and what to do next. Enter previews, and never imports. */
+/** The import's options and buttons. The Enter key starts a preview, and never an import. */
 export function ImportForm(props: Props): ReactNode {
   const { uses, run, options, onEdit, onStart } = props;
   const isSettled = !run.isDryRun && run.state === 'done';
@@ -56,7 +56,7 @@ function Options({ template, run, options, onEdit }: Props): ReactNode {
   const shown = optionsOf(template);
   const details = useRef<HTMLDetailsElement>(null);
   useEffect(() => {
-    if (details.current && error instanceof Refusal && error.status === 400)
+    if (details.current && error instanceof ApiError && error.status === 400)
       details.current.open = true;
   }, [error]);
   return (
@@ -65,7 +65,7 @@ function Options({ template, run, options, onEdit }: Props): ReactNode {
       <Fields
         shown={shown}
         edits={options}
-        errors={placeErrors(error ?? null, shown, options).beside}
+        errors={errorsByField(error ?? null, shown, options).byField}
         describe={({ name }) => hints[name]}
         takesFocus={false}
         onEdit={(name, value) => {

@@ -1,5 +1,5 @@
 import type { Property, Template } from '../api/hal.js';
-import { shownOf } from '../forms/form-options.js';
+import { visibleFields } from '../forms/form-options.js';
 import type { Values } from '../forms/form-values.js';
 
 /** These go in a header, since proxies log URLs. The form does not list them. */
@@ -44,14 +44,17 @@ const dateOrder: Partial<Property> = {
   },
 };
 
-/** The form's fields and the secrets. One that is not known here comes last. */
+/** The template's fields and the secret options, in the order of `prompts`. Unknown fields come last. */
 export function optionsOf(template: Template): Property[] {
   const order = Object.keys(prompts).reverse();
   const properties = [
     ...template.properties,
     ...SECRETS.map((name) => ({ name, prompt: name, type: 'password' })),
   ];
-  return shownOf({ ...template, properties }, { omit: ['dryRun'], prompts })
+  return visibleFields(
+    { ...template, properties },
+    { omit: ['dryRun'], prompts },
+  )
     .map((one) => (one.name === 'dateOrder' ? { ...one, ...dateOrder } : one))
     .sort((one, other) => order.indexOf(other.name) - order.indexOf(one.name));
 }
@@ -68,7 +71,10 @@ export function textsIn(values: Values, name: string): string[] {
 
 const OPTION = /--[a-z-]+(?: ([\w= ]{1,40}))? \(in the API, (\w+)\)/g;
 
-/** The server names an option as the command and the API spell it. Here it has a label. */
+/**
+ * Replaces each option that a message names, as the command and the API spell it, by its label
+ * in this form.
+ */
 export function withLabels(message: string): string {
   return message.replace(
     OPTION,

@@ -46,7 +46,7 @@ function Importer({ doc: { maxBytes, uses }, template }: Props): ReactNode {
     if (isImporting) event.preventDefault();
   });
   const choose = (chosen: File): void => {
-    // What was true of the last file must not be assumed of this one.
+    // The options chosen for the previous file must not apply to this one.
     const none = {};
     setFile(chosen);
     setOptions(none);

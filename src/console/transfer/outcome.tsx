@@ -39,7 +39,7 @@ export function Outcome({ run, onStop }: Props): ReactNode {
     if (state === 'running' || document.activeElement === document.body)
       heading.current?.focus();
   }, [state]);
-  // Half a preview says nothing, but half an import has happened.
+  // An unfinished preview has no useful result, but an unfinished import has already written users.
   const hasResult = isDryRun ? state === 'done' : state !== 'running';
   return (
     <Stack>

@@ -28,7 +28,7 @@ const columns: Column<RowReport>[] = [
   },
 ];
 
-/** The rows that were not imported, and those that were with a warning. */
+/** Lists the rows that were not imported, and those that were imported with a warning. */
 export function RowLists({ run }: { run: Run }): ReactNode {
   const { rows, file, isDryRun } = run;
   if (rows.count === 0) return null;
@@ -96,7 +96,7 @@ function save(content: Blob, name: string): void {
   link.href = URL.createObjectURL(content);
   link.download = name;
   link.click();
-  // Some browsers begin to read it only after the click has returned.
+  // Some browsers begin to read the blob only after the click has returned.
   setTimeout(() => {
     URL.revokeObjectURL(link.href);
   }, 60_000);

@@ -21,7 +21,7 @@ export class RowLog {
     imported: { count: 0, first: [] },
   };
   count = 0;
-  /** How many of them are in the CSV. */
+  /** How many of the rows are in the CSV. */
   written = 0;
   private readonly parts: Blob[] = [];
   private bytes = 0;

@@ -1,6 +1,6 @@
 import type { Template } from '../api/hal.js';
 import { filtered } from '../api/hal.js';
-import { refusalOf, send } from '../api/request.js';
+import { apiErrorOf, send } from '../api/request.js';
 import type { Values } from '../forms/form-values.js';
 import type { ImportEvent, Summary } from './import-documents.js';
 import { SECRETS, textsIn } from './import-options.js';
@@ -11,7 +11,7 @@ export interface Job {
   isDryRun: boolean;
 }
 
-/** Sends the file, and tells of the answer's lines as they arrive. */
+/** Sends the file, and passes the response's lines to `onEvents` as they arrive. */
 export async function sendFile(
   { method, target }: Template,
   job: Job,
@@ -27,7 +27,7 @@ export async function sendFile(
   for await (const events of body ? eventsIn(body) : []) {
     onEvents(events);
     const { summary, problem } = events.at(-1) ?? {};
-    if (problem) throw refusalOf(problem.status, problem);
+    if (problem) throw apiErrorOf(problem.status, problem);
     if (summary) return summary;
   }
   throw new Error(
@@ -69,7 +69,10 @@ function headersOf({ options }: Job): HeadersInit {
   };
 }
 
-/** The whole lines of each chunk. A broken connection ends them, like any other end. */
+/**
+ * Yields the complete lines of each chunk. A broken connection is treated as the end of the
+ * response.
+ */
 async function* eventsIn(
   body: NonNullable<Response['body']>,
 ): AsyncGenerator<ImportEvent[]> {

@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from 'react';
 import type { Template } from '../api/hal.js';
 import { refresh } from '../api/queries.js';
-import { tellOfFailure } from '../parts/states.js';
+import { notifyFailure } from '../parts/states.js';
 import type { Counts, FileColumn, Summary } from './import-documents.js';
 import { RowLog } from './row-log.js';
 import type { Job } from './send-file.js';
@@ -11,11 +11,14 @@ import { sendFile } from './send-file.js';
 export interface Run extends Job {
   state: 'running' | 'done' | 'stopped' | 'failed';
   rows: RowLog;
-  /** None until the server has read the file through. */
+  /** Undefined until the server has read the whole file once. */
   counts?: Counts;
   summary?: Summary;
   error?: Error;
-  /** The last that were found in this file, so that a use which was refused can be taken back. */
+  /**
+   * The columns last found in this file. They are kept after an error, so that a refused
+   * mapping can be changed.
+   */
   columns: FileColumn[];
 }
 
@@ -28,8 +31,8 @@ interface Runner {
 
 export function useRun(template: Template): Runner {
   const [run, setRun] = useState<Run>();
-  const current = useRef<{ job: Job; stopper: AbortController }>(undefined);
-  const stop = (): void => current.current?.stopper.abort();
+  const current = useRef<{ job: Job; controller: AbortController }>(undefined);
+  const stop = (): void => current.current?.controller.abort();
   const clear = (): void => {
     stop();
     current.current = undefined;
@@ -37,7 +40,7 @@ export function useRun(template: Template): Runner {
   };
   const start = (job: Job): void => {
     stop();
-    const own = { job, stopper: new AbortController() };
+    const own = { job, controller: new AbortController() };
     const rows = new RowLog();
     const columns = run?.file === job.file ? run.columns : [];
     const update = (change: Partial<Run>): void => {
@@ -49,7 +52,7 @@ export function useRun(template: Template): Runner {
     void perform(
       template,
       { ...job, rows, columns },
-      own.stopper.signal,
+      own.controller.signal,
       update,
     ).then(() => {
       if (current.current === own) current.current = undefined;
@@ -58,23 +61,26 @@ export function useRun(template: Template): Runner {
   useEffect(
     () => (): void => {
       if (current.current?.job.isDryRun === false)
-        tellOfFailure(new Error(LEFT));
-      current.current?.stopper.abort();
+        notifyFailure(new Error(STOPPED_ON_LEAVING));
+      current.current?.controller.abort();
     },
     [],
   );
   return { run, start, stop, clear };
 }
 
-const LEFT =
+const STOPPED_ON_LEAVING =
   'The import stopped when you left it. Running it again is safe: nobody is imported twice.';
 
-/** The server lists a column first once its use is chosen. On the screen, it keeps its place. */
+/**
+ * Keeps the columns in their order on the screen, although the server lists a column first
+ * once its use is chosen.
+ */
 function inOrderOf(before: FileColumn[], now: FileColumn[]): FileColumn[] {
-  const places = new Map(before.map(({ name }, at) => [name, at]));
-  const placeOf = ({ name }: FileColumn): number =>
-    places.get(name) ?? before.length;
-  return now.toSorted((one, other) => placeOf(one) - placeOf(other));
+  const positions = new Map(before.map(({ name }, at) => [name, at]));
+  const positionOf = ({ name }: FileColumn): number =>
+    positions.get(name) ?? before.length;
+  return now.toSorted((one, other) => positionOf(one) - positionOf(other));
 }
 
 async function perform(

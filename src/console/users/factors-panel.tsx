@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { Doc, Listing } from '../api/hal.js';
 import { hrefOf, titleOf } from '../api/hal.js';
 import { refresh } from '../api/queries.js';
-import { logins } from '../api/request.js';
+import { loginEvents } from '../api/request.js';
 import { Actions } from '../forms/actions.js';
 import type { Column } from '../lists/item-table.js';
 import { idColumn } from '../lists/item-table.js';
@@ -11,7 +11,7 @@ import { Paged, useShortList } from '../lists/paged.js';
 import { FactorSteps } from '../login/factor-steps.js';
 import { Dialog } from '../parts/dialog.js';
 import { Panel } from '../parts/screen.js';
-import { TwoLines, When } from '../parts/values.js';
+import { TwoLines, Timestamp } from '../parts/values.js';
 import { useDialogParam } from '../url-state.js';
 
 type Factor = Doc & {
@@ -39,7 +39,7 @@ const factorColumns: Column<Factor>[] = [
   {
     label: 'Last used',
     isMinor: true,
-    cell: ({ type, lastUsedAt }) => type && <When time={lastUsedAt} />,
+    cell: ({ type, lastUsedAt }) => type && <Timestamp time={lastUsedAt} />,
   },
   idColumn,
 ];
@@ -80,7 +80,7 @@ function FactorActions({ list }: { list: Doc }): ReactNode {
       {hrefOf(list, 'login') && (
         <Button
           variant="default"
-          onClick={() => logins.dispatchEvent(new Event('needed'))}
+          onClick={() => loginEvents.dispatchEvent(new Event('needed'))}
         >
           Log in again to make changes
         </Button>

@@ -1,6 +1,6 @@
 import { Badge, Group } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { Thing } from '../api/documents.js';
+import type { Resource } from '../api/documents.js';
 import { Actions } from '../forms/actions.js';
 import type { Column } from '../lists/item-table.js';
 import { idColumn, timeColumn } from '../lists/item-table.js';
@@ -8,7 +8,7 @@ import { Paged, useShortList } from '../lists/paged.js';
 import { Panel } from '../parts/screen.js';
 import { inWords, TwoLines } from '../parts/values.js';
 
-interface Identity extends Thing {
+interface Identity extends Resource {
   type: string;
   value: string;
   label: string | null;

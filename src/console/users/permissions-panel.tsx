@@ -33,7 +33,7 @@ export function PermissionsPanel({ href }: { href: string }): ReactNode {
         columns={columns}
         empty={['No app acts for this user']}
         actions={(permission) => (
-          <Actions doc={permission} isRow isSlight names={['delete']} />
+          <Actions doc={permission} isRow confirmsByClick names={['delete']} />
         )}
       />
     </Panel>

@@ -1,15 +1,15 @@
 import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { Thing } from '../api/documents.js';
+import type { Resource } from '../api/documents.js';
 import { Actions } from '../forms/actions.js';
 import type { Column } from '../lists/item-table.js';
 import { idColumn, timeColumn } from '../lists/item-table.js';
 import { Paged, usePaging } from '../lists/paged.js';
-import { useMentions } from '../parts/mention.js';
+import { useResourceLinks } from '../parts/resource-link.js';
 import { Panel } from '../parts/screen.js';
-import { inWords, TwoLines, When } from '../parts/values.js';
+import { inWords, TwoLines, Timestamp } from '../parts/values.js';
 
-interface Session extends Thing {
+interface Session extends Resource {
   app: string | null;
   methods: string[];
   address: string | null;
@@ -26,7 +26,9 @@ export function SessionsPanel({ href }: { href: string }): ReactNode {
       title="Sessions"
       actions={
         data &&
-        data.total > 0 && <Actions doc={data} isSlight names={['end-all']} />
+        data.total > 0 && (
+          <Actions doc={data} confirmsByClick names={['end-all']} />
+        )
       }
     >
       <Paged
@@ -34,7 +36,7 @@ export function SessionsPanel({ href }: { href: string }): ReactNode {
         columns={columns}
         empty={['Not logged in anywhere']}
         actions={(session) => (
-          <Actions doc={session} isRow isSlight names={['delete']} />
+          <Actions doc={session} isRow confirmsByClick names={['delete']} />
         )}
       />
     </Panel>
@@ -42,7 +44,7 @@ export function SessionsPanel({ href }: { href: string }): ReactNode {
 }
 
 function useSessionColumns(sessions: Session[]): Column<Session>[] {
-  const mentionApp = useMentions(
+  const appLink = useResourceLinks(
     'app',
     sessions.map(({ app }) => app),
   );
@@ -51,7 +53,7 @@ function useSessionColumns(sessions: Session[]): Column<Session>[] {
       label: 'Opened',
       cell: ({ createdAt, methods }) => (
         <TwoLines second={methods.map(inWords).join(' + ')}>
-          <When time={createdAt} />
+          <Timestamp time={createdAt} />
         </TwoLines>
       ),
     },
@@ -73,7 +75,7 @@ function useSessionColumns(sessions: Session[]): Column<Session>[] {
     {
       label: 'App',
       isMinor: true,
-      cell: ({ app }) => mentionApp(app),
+      cell: ({ app }) => appLink(app),
     },
     timeColumn('Expires', (session) => session.expiresAt),
     idColumn,

@@ -1,17 +1,17 @@
 import type { ReactNode } from 'react';
-import type { Thing } from '../api/documents.js';
+import type { Resource } from '../api/documents.js';
 import { Actions } from '../forms/actions.js';
 import type { Column } from '../lists/item-table.js';
 import { idColumn, timeColumn } from '../lists/item-table.js';
 import { Paged, usePaging } from '../lists/paged.js';
-import { useMentions } from '../parts/mention.js';
+import { useResourceLinks } from '../parts/resource-link.js';
 import { Panel } from '../parts/screen.js';
 
-type Share = Thing & { user: string; actor: string; roleName: string };
+type Share = Resource & { user: string; actor: string; roleName: string };
 
 export function SharesPanel({ href }: { href: string }): ReactNode {
   const paging = usePaging<Share>(href);
-  const mentionUser = useMentions(
+  const userLink = useResourceLinks(
     'user',
     paging.items.flatMap(({ user, actor }) => [user, actor]),
   );
@@ -19,11 +19,11 @@ export function SharesPanel({ href }: { href: string }): ReactNode {
     { label: 'Role', cell: ({ roleName }) => roleName },
     {
       label: 'Lent by',
-      cell: ({ user }) => mentionUser(user),
+      cell: ({ user }) => userLink(user),
     },
     {
       label: 'To',
-      cell: ({ actor }) => mentionUser(actor),
+      cell: ({ actor }) => userLink(actor),
     },
     timeColumn('Since', (share) => share.createdAt),
     idColumn,
@@ -45,7 +45,7 @@ export function SharesPanel({ href }: { href: string }): ReactNode {
           'Roles that this user has lent, or has been lent, appear here.',
         ]}
         actions={(share) => (
-          <Actions doc={share} isRow isSlight names={['delete']} />
+          <Actions doc={share} isRow confirmsByClick names={['delete']} />
         )}
       />
     </Panel>

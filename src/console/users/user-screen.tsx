@@ -6,9 +6,9 @@ import { EditPanel } from '../forms/edit-panel.js';
 import { LogPanel } from '../log/log-panel.js';
 import { Copyable } from '../parts/copying.js';
 import { Detail } from '../parts/detail.js';
-import { MentionOf } from '../parts/mention.js';
+import { ResourceLinkById } from '../parts/resource-link.js';
 import type { TabSpec } from '../parts/tab-set.js';
-import { inWords, When } from '../parts/values.js';
+import { inWords, Timestamp } from '../parts/values.js';
 import { ApiKeysPanel } from './api-keys-panel.js';
 import { FactorsPanel } from './factors-panel.js';
 import { IdentitiesPanel } from './identities-panel.js';
@@ -62,16 +62,16 @@ function UserFacts({ user }: { user: User }): ReactNode {
       <span>
         {user.app ? (
           <>
-            User of <MentionOf noun="app" id={user.app} />
+            User of <ResourceLinkById noun="app" id={user.app} />
           </>
         ) : (
           <>
-            Staff of <MentionOf noun="tenant" id={user.tenant} />
+            Staff of <ResourceLinkById noun="tenant" id={user.tenant} />
           </>
         )}
       </span>
       <span>
-        Joined <When time={user.createdAt} />
+        Joined <Timestamp time={user.createdAt} />
       </span>
       {user.sourceId && (
         <span>
@@ -80,7 +80,7 @@ function UserFacts({ user }: { user: User }): ReactNode {
       )}
       {user.expiresAt && (
         <span>
-          Expires <When time={user.expiresAt} />
+          Expires <Timestamp time={user.expiresAt} />
         </span>
       )}
     </>
@@ -147,7 +147,7 @@ function sessionsOf(user: User): ReactNode {
   );
 }
 
-/** Not a component, since a tab is left out only if its content is nothing before it is rendered. */
+/** This is not a component, because a tab is hidden only if its content is empty before rendering. */
 function panelAt(
   user: User,
   rel: string,

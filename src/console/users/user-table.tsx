@@ -5,7 +5,7 @@ import type { Column } from '../lists/item-table.js';
 import { idColumn, timeColumn } from '../lists/item-table.js';
 import type { Paging } from '../lists/paged.js';
 import { Paged } from '../lists/paged.js';
-import { Mention, useMentions } from '../parts/mention.js';
+import { ResourceLink, useResourceLinks } from '../parts/resource-link.js';
 import { inWords, TwoLines } from '../parts/values.js';
 import { UserStatus } from './user-status.js';
 
@@ -25,7 +25,7 @@ export function UserTable({
 }
 
 function useColumns(users: User[]): Column<User>[] {
-  const mentionApp = useMentions(
+  const appLink = useResourceLinks(
     'app',
     users.map(({ app }) => app),
   );
@@ -42,7 +42,7 @@ function useColumns(users: User[]): Column<User>[] {
             user.email ?? user.username ?? user.phone ?? inWords(user.kind)
           }
         >
-          <Mention doc={user} />
+          <ResourceLink doc={user} />
         </TwoLines>
       ),
     },
@@ -52,7 +52,7 @@ function useColumns(users: User[]): Column<User>[] {
       isMinor: true,
       cell: ({ app, tenant, pool }) => (
         <TwoLines second={tenantOf(tenant)?._links.self.title}>
-          {pool === tenant ? 'Staff' : mentionApp(app)}
+          {pool === tenant ? 'Staff' : appLink(app)}
         </TwoLines>
       ),
     },

@@ -4,7 +4,7 @@ import type { User } from '../api/documents.js';
 import { hrefOf } from '../api/hal.js';
 import { useHome, useTenant } from '../api/home.js';
 import { CreateButton } from '../forms/create-button.js';
-import { useCreating } from '../forms/creating.js';
+import { useCreateForm } from '../forms/use-create-form.js';
 import { FilterFields, SearchBox } from '../lists/filters.js';
 import { usePaging } from '../lists/paged.js';
 import { Panel, Screen, Unavailable } from '../parts/screen.js';
@@ -17,7 +17,7 @@ export function UsersScreen(): ReactNode {
     within: useTenant().within,
   });
   const paging = usePaging<User>(href, ['q', ...FILTERS]);
-  const creating = useCreating('user', paging.query.data);
+  const createForm = useCreateForm('user', paging.query.data);
   if (!href) return <Unavailable />;
   const prompts = { app: 'App (none for a member of staff)' };
   return (
@@ -25,7 +25,7 @@ export function UsersScreen(): ReactNode {
       title="Users"
       actions={
         <CreateButton
-          {...creating}
+          {...createForm}
           prompts={prompts}
           only={['nickname', 'email', 'username', 'password', 'app']}
         />

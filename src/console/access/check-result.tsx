@@ -3,9 +3,9 @@ import { CircleCheckIcon, CircleXIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Named, PathRule } from '../api/documents.js';
 import type { Doc } from '../api/hal.js';
-import { MentionOf } from '../parts/mention.js';
+import { ResourceLinkById } from '../parts/resource-link.js';
 
-export interface Verdict extends Doc {
+export interface CheckResult extends Doc {
   allowed: boolean;
   active: boolean;
   decidedBy: {
@@ -16,10 +16,10 @@ export interface Verdict extends Doc {
   } | null;
 }
 
-export function Answer({
-  verdict: { allowed, active, decidedBy },
+export function CheckResultAlert({
+  result: { allowed, active, decidedBy },
 }: {
-  verdict: Verdict;
+  result: CheckResult;
 }): ReactNode {
   if (!allowed || !decidedBy) {
     return (
@@ -47,7 +47,7 @@ function Reason({
   rule,
   role,
   group,
-}: NonNullable<Verdict['decidedBy']>): ReactNode {
+}: NonNullable<CheckResult['decidedBy']>): ReactNode {
   return (
     <>
       They hold{' '}
@@ -67,13 +67,13 @@ function Reason({
       {role && (
         <>
           {' '}
-          through the role <MentionOf noun="role" id={role.id} />
+          through the role <ResourceLinkById noun="role" id={role.id} />
         </>
       )}
       {group && (
         <>
           {' '}
-          as a member of <MentionOf noun="group" id={group.id} />
+          as a member of <ResourceLinkById noun="group" id={group.id} />
         </>
       )}
       {!role &&

@@ -1,19 +1,22 @@
 import type { Doc, Template } from '../api/hal.js';
 import { hrefOf } from '../api/hal.js';
-import type { Noun } from '../api/home.js';
+import type { ResourceType } from '../api/home.js';
 import { useHome, useTenant } from '../api/home.js';
 import type { Values } from './form-values.js';
 
-interface Creating {
+interface CreateForm {
   template?: Template;
   prepare: (body: Values) => Values;
 }
 
 /**
- * The form that adds a thing to the chosen tenant, if that offers it. The list's own
- * form is used where there is one, since it can also name an app.
+ * Picks the form that creates a resource in the chosen tenant, if the tenant offers one. The
+ * list's own form is preferred, since it can also name an app.
  */
-export function useCreating(noun: Noun, list: Doc | undefined): Creating {
+export function useCreateForm(
+  noun: ResourceType,
+  list: Doc | undefined,
+): CreateForm {
   const { tenant, within } = useTenant();
   const own = hrefOf(useHome(), 'tenant');
   const general = list?._templates?.create;

@@ -3,7 +3,7 @@ import { Screen } from '../parts/screen.js';
 import { Failure } from '../parts/states.js';
 
 /** Keeps a screen that fails from blanking the page, as when an upgrade has replaced a file that it needs. */
-export class SafetyNet extends Component<
+export class ErrorBoundary extends Component<
   { children: ReactNode },
   { hasFailed: boolean }
 > {

@@ -5,22 +5,29 @@ import { Link, useLocation } from 'react-router';
 import { useByIds, useTenant } from '../api/home.js';
 import { Panel, Screen } from '../parts/screen.js';
 import { Empty, Failure, Loading } from '../parts/states.js';
-import { SafetyNet } from './safety-net.js';
+import { ErrorBoundary } from './error-boundary.js';
 
-/** Holds the screen. Each starts afresh, at the top and with the focus, as a new page would. */
-export function Stage({ children }: { children: ReactNode }): ReactNode {
+/**
+ * Wraps the current screen. Each screen starts with fresh state, scrolled to the top and
+ * focused, as a new page would.
+ */
+export function ScreenContainer({
+  children,
+}: {
+  children: ReactNode;
+}): ReactNode {
   const { pathname } = useLocation();
   const { within, tenant } = useTenant();
-  const place = [pathname, within].join(' ');
+  const screenKey = [pathname, within].join(' ');
   useDidUpdate(() => {
     document.getElementById('main')?.focus({ preventScroll: true });
     scrollTo(0, 0);
-  }, [place]);
+  }, [screenKey]);
   return (
-    <Box maw={1120} mx="auto" key={place}>
-      <SafetyNet>
+    <Box maw={1120} mx="auto" key={screenKey}>
+      <ErrorBoundary>
         {within && !tenant ? <MissingTenant id={within} /> : children}
-      </SafetyNet>
+      </ErrorBoundary>
     </Box>
   );
 }

@@ -3,13 +3,16 @@ import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { Doc } from '../api/hal.js';
 import { titleOf } from '../api/hal.js';
-import type { Noun } from '../api/home.js';
+import type { ResourceType } from '../api/home.js';
 import { useLookup } from '../api/home.js';
 import { routeOf, useRoute } from '../url-state.js';
 import { ShortId } from './copying.js';
 
-/** A link to a thing's own screen. One that is gone, or out of sight, is only its id. */
-export function Mention({
+/**
+ * A link to a resource's screen. A resource that is deleted, or hidden from the caller, is
+ * shown as its id.
+ */
+export function ResourceLink({
   doc,
   id,
 }: {
@@ -30,29 +33,29 @@ export function Mention({
   );
 }
 
-/** Mentions the things that a list's rows name, which are all fetched in one request. */
-export function useMentions(
-  noun: Noun,
+/** Renders links to the resources that a list's rows name, and fetches them all in one request. */
+export function useResourceLinks(
+  noun: ResourceType,
   ids: (string | null)[],
 ): (id: string | null) => ReactNode {
   const find = useLookup(noun, ids);
-  return (id) => <Mention doc={find(id)} id={id} />;
+  return (id) => <ResourceLink doc={find(id)} id={id} />;
 }
 
-export function MentionOf({
+export function ResourceLinkById({
   noun,
   id,
 }: {
-  noun: Noun;
+  noun: ResourceType;
   id: string | null;
 }): ReactNode {
-  return <Mention doc={useLookup(noun, [id])(id)} id={id} />;
+  return <ResourceLink doc={useLookup(noun, [id])(id)} id={id} />;
 }
 
 export function InTenant({ id }: { id: string | null }): ReactNode {
   return (
     <span>
-      In <MentionOf noun="tenant" id={id} />
+      In <ResourceLinkById noun="tenant" id={id} />
     </span>
   );
 }

@@ -2,8 +2,8 @@ import { Box, Paper, Stack, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Brand } from './brand.js';
 
-/** A screen for someone who is not logged in. */
-export function Doorway({
+/** The layout of the screens for someone who is not logged in. */
+export function LoggedOutScreen({
   title,
   children,
 }: {

@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
-import type { Holder } from '../api/documents.js';
+import type { RoleOrGroup } from '../api/documents.js';
 import { hrefOf } from '../api/hal.js';
 import { useHome, useTenant } from '../api/home.js';
 import { CreateButton } from '../forms/create-button.js';
-import { useCreating } from '../forms/creating.js';
+import { useCreateForm } from '../forms/use-create-form.js';
 import { Searchable } from '../lists/filters.js';
 import type { Column } from '../lists/item-table.js';
 import { idColumn } from '../lists/item-table.js';
 import { Paged, usePaging } from '../lists/paged.js';
-import { Mention, useMentions } from '../parts/mention.js';
+import { ResourceLink, useResourceLinks } from '../parts/resource-link.js';
 import { Panel, Screen, Unavailable } from '../parts/screen.js';
 import { Grants, TwoLines } from '../parts/values.js';
 
@@ -24,12 +24,16 @@ const words = {
 };
 
 /** The list of roles, or of groups. */
-export function HoldersScreen({ noun }: { noun: 'role' | 'group' }): ReactNode {
+export function RolesOrGroupsScreen({
+  noun,
+}: {
+  noun: 'role' | 'group';
+}): ReactNode {
   const href = hrefOf(useHome(), `${noun}-collection`, {
     within: useTenant().within,
   });
-  const paging = usePaging<Holder>(href, ['q']);
-  const creating = useCreating(noun, paging.query.data);
+  const paging = usePaging<RoleOrGroup>(href, ['q']);
+  const createForm = useCreateForm(noun, paging.query.data);
   const columns = useColumns(paging.items);
   if (!href) return <Unavailable />;
   const { title, hint } = words[noun];
@@ -38,7 +42,7 @@ export function HoldersScreen({ noun }: { noun: 'role' | 'group' }): ReactNode {
       title={title}
       actions={
         <CreateButton
-          {...creating}
+          {...createForm}
           only={['name', 'description', 'app']}
           prompts={{ app: 'App, if it is only for its users' }}
         />
@@ -57,17 +61,17 @@ export function HoldersScreen({ noun }: { noun: 'role' | 'group' }): ReactNode {
   );
 }
 
-function useColumns(holders: Holder[]): Column<Holder>[] {
-  const mentionTenant = useMentions(
+function useColumns(items: RoleOrGroup[]): Column<RoleOrGroup>[] {
+  const tenantLink = useResourceLinks(
     'tenant',
-    holders.map(({ tenant }) => tenant),
+    items.map(({ tenant }) => tenant),
   );
   return [
     {
       label: 'Name',
-      cell: (holder) => (
-        <TwoLines second={holder.description}>
-          <Mention doc={holder} />
+      cell: (item) => (
+        <TwoLines second={item.description}>
+          <ResourceLink doc={item} />
         </TwoLines>
       ),
     },
@@ -83,7 +87,7 @@ function useColumns(holders: Holder[]): Column<Holder>[] {
     {
       label: 'Tenant',
       isMinor: true,
-      cell: ({ tenant }) => mentionTenant(tenant),
+      cell: ({ tenant }) => tenantLink(tenant),
     },
     idColumn,
   ];
