@@ -10,7 +10,7 @@ import { chooseCores, pinDatabase } from './support/cores.js';
 import { describeDatabase } from './support/database.js';
 import { median, memoryOf } from './support/measures.js';
 import { readOptions } from './support/options.js';
-import { worksOf } from './support/plan.js';
+import { workloadsOf } from './support/plan.js';
 import { perSecond, report } from './support/report.js';
 
 const contenders = {
@@ -30,10 +30,10 @@ try {
 
 async function compare() {
   const options = readOptions(Object.keys(contenders));
-  const entrants = options.only.filter(
-    (name) => worksOf(name, options.works).length > 0,
+  const selected = options.only.filter(
+    (name) => workloadsOf(name, options.workloads).length > 0,
   );
-  if (entrants.length === 0)
+  if (selected.length === 0)
     throw new Error('None of --only does any of --work. Leave one out.');
   const cores = chooseCores();
   const database = await describeDatabase(options.server);
@@ -41,7 +41,7 @@ async function compare() {
   console.error(`The database is ${pinning}`);
   const setting = { ...options, cores, database, pinning };
   const results = {};
-  for (const name of entrants) {
+  for (const name of selected) {
     results[name] = await withCleanup(() => measureContender(name, setting));
   }
   return report(results, setting);
@@ -49,25 +49,25 @@ async function compare() {
 
 async function measureContender(contender, setting) {
   console.error(`${contender}: setting up`);
-  const names = worksOf(contender, setting.works);
-  const { pid, version, load } = await contenders[contender].enter({
+  const names = workloadsOf(contender, setting.workloads);
+  const { pid, version, load } = await contenders[contender].setUp({
     ...setting,
     names,
   });
-  const works = {};
+  const workloads = {};
   for (const name of names) {
-    const runs = await measureWork(await load(name), setting);
+    const runs = await measureWorkload(await load(name), setting);
     const rates = runs.map(({ rate }) => rate);
     console.error(`${contender}: ${name} ${rates.map(perSecond).join(', ')}`);
-    works[name] = {
+    workloads[name] = {
       rate: median(rates),
       p99: median(runs.map(({ p99 }) => p99)),
     };
   }
-  return { version, works, memory: pid && memoryOf(pid) };
+  return { version, workloads, memory: pid && memoryOf(pid) };
 }
 
-async function measureWork({ run, check, isWarm }, { seconds, runs }) {
+async function measureWorkload({ run, check, isWarm }, { seconds, runs }) {
   await check?.();
   // On one core, V8 takes a good ten seconds to compile a server's hot paths.
   if (!isWarm) await run(seconds * 3);

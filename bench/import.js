@@ -139,7 +139,7 @@ async function watch({ pid, done }) {
     try {
       memory = Math.max(memory, memoryOf(pid));
     } catch {
-      // It has just ended.
+      // The process has just ended.
     }
     const asked = performance.now();
     await logIn();

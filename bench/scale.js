@@ -21,76 +21,82 @@ const someone = ({ inMainPool }) =>
   person(Math.floor(Math.random() * inMainPool));
 const search = (query) =>
   `/user?${new URLSearchParams({ ...query, embed: 'item' })}`;
-const holds =
+const hasAtLeast =
   (least) =>
   ({ _embedded }) =>
     assert.ok(_embedded.item.length >= least);
 
-/** Each gives a request, and a check of its answer. Left out, the caller is the root's admin. */
-const works = {
-  'Session check': (site) => {
-    const { id, token } = pick(site.sessions);
+/**
+ * Each workload returns a request and a check of its response. Without a `token`, the caller
+ * is the root admin.
+ */
+const workloads = {
+  'Session check': (installation) => {
+    const { id, token } = pick(installation.sessions);
     return {
       path: '/session/current',
       token,
       check: ({ user }) => assert.equal(user, id),
     };
   },
-  'User read': (site) => {
-    const id = pick(site.ids);
+  'User read': (installation) => {
+    const id = pick(installation.ids);
     return { path: `/user/${id}`, check: (user) => assert.equal(user.id, id) };
   },
-  'Look-up by e-mail': (site) => ({
-    path: search({ email: someone(site).email }),
-    check: holds(1),
+  'Look-up by e-mail': (installation) => ({
+    path: search({ email: someone(installation).email }),
+    check: hasAtLeast(1),
   }),
   'Name prefix, two letters': () => ({
     path: search({
-      // Each fills a page at either size.
+      // Each of these prefixes fills a page at either size.
       namePrefix: pick(['al', 'be', 'co', 'fe', 'ka', 'ma', 're', 'zo']),
       limit: 20,
     }),
-    check: holds(20),
+    check: hasAtLeast(20),
   }),
-  'Name prefix in a pool of 100': (site) => ({
-    path: search({ namePrefix: 'a', app: site.smallApp }),
-    check: holds(1),
+  'Name prefix in a pool of 100': (installation) => ({
+    path: search({ namePrefix: 'a', app: installation.smallApp }),
+    check: hasAtLeast(1),
   }),
-  'Name prefix, a whole name': (site) => {
-    const { givenName, familyName } = someone(site);
+  'Name prefix, a whole name': (installation) => {
+    const { givenName, familyName } = someone(installation);
     return {
       path: search({ namePrefix: `${givenName} ${familyName}`, limit: 20 }),
-      check: holds(1),
+      check: hasAtLeast(1),
     };
   },
-  'Equal attribute': (site) => ({
+  'Equal attribute': (installation) => ({
     path: search({
-      attribute: `berth=${Math.floor(Math.random() * site.inMainPool)}`,
+      attribute: `berth=${Math.floor(Math.random() * installation.inMainPool)}`,
     }),
-    check: holds(1),
+    check: hasAtLeast(1),
   }),
-  'First page of a pool': (site) => ({
-    path: search({ app: site.app }),
-    check: ({ total }) => assert.equal(total, site.inMainPool),
+  'First page of a pool': (installation) => ({
+    path: search({ app: installation.app }),
+    check: ({ total }) => assert.equal(total, installation.inMainPool),
   }),
-  'Last page by cursor': (site) => ({
-    path: site.lastPage,
+  'Last page by cursor': (installation) => ({
+    path: installation.lastPage,
     check: ({ _links, _embedded }) =>
       assert.ok(!_links.next && _embedded.item.length === 100),
   }),
-  'Creating a tenant': (site) => ({
+  'Creating a tenant': (installation) => ({
     path: '/tenant',
-    body: { name: 'Customer', parent: pick(site.tenants) },
+    body: { name: 'Customer', parent: pick(installation.tenants) },
     check: ({ id }) => assert.ok(id),
   }),
 };
 
-async function timed(site, { path, token = site.token, body, check }) {
+async function timed(
+  installation,
+  { path, token = installation.token, body, check },
+) {
   const headers = { authorization: token, 'content-type': 'application/json' };
   const began = performance.now();
   const response = await new Promise((resolve, reject) =>
     request(
-      site.url + path,
+      installation.url + path,
       { method: body ? 'POST' : 'GET', headers, agent },
       resolve,
     )
@@ -107,13 +113,13 @@ async function timed(site, { path, token = site.token, body, check }) {
   return took;
 }
 
-/** The two take turns, so that both meet the same noise. The first round warms up. */
-async function compare(sites, work) {
-  const times = sites.map(() => []);
+/** The two installations take turns, so that both meet the same noise. The first round is a warm-up. */
+async function compare(installations, workload) {
+  const times = installations.map(() => []);
   for (let round = 0; round <= ROUNDS; round++) {
-    for (const [index, site] of sites.entries()) {
+    for (const [index, installation] of installations.entries()) {
       for (let count = 0; count < REQUESTS; count++) {
-        const took = await timed(site, work(site));
+        const took = await timed(installation, workload(installation));
         if (round > 0) times[index].push(took);
       }
     }
@@ -121,21 +127,21 @@ async function compare(sites, work) {
   return times.map(median);
 }
 
-const sites = [];
+const installations = [];
 try {
   const sizes = [10_000, Number(values.users)];
-  for (const users of sizes) sites.push(await makeInstallation(users));
-  for (const site of sites) await site.restart();
+  for (const users of sizes) installations.push(await makeInstallation(users));
+  for (const installation of installations) await installation.restart();
   console.log(
     `| On ${engine} | ${sizes.map((users) => `${whole(users)} users`).join(' | ')} | Ratio |\n|---|---|---|---|`,
   );
-  for (const [name, work] of Object.entries(works)) {
-    const [small, large] = await compare(sites, work);
+  for (const [name, workload] of Object.entries(workloads)) {
+    const [small, large] = await compare(installations, workload);
     console.log(
       `| ${name} | ${small.toFixed(2)} ms | ${large.toFixed(2)} ms | ${(large / small).toFixed(2)} |`,
     );
   }
 } finally {
   agent.destroy();
-  for (const site of sites) await site.remove();
+  for (const installation of installations) await installation.remove();
 }

@@ -1,17 +1,17 @@
-// Another client of the same MariaDB gets in a request's way.
+// Another client of the same MariaDB holds locks that a request needs.
 import assert from 'node:assert/strict';
 import { ok } from '../test/support/client.js';
 import { addUser } from '../test/support/make.js';
-import { isReady, makeSite, startNode } from './support/site.js';
-import { inTime, until } from './support/until.js';
+import { isReady, makeDeployment, startNode } from './support/deployment.js';
+import { withTimeout, until } from './support/until.js';
 
 const POOL_SIZE = 10;
 
 export async function contendForMariadb({ short }) {
-  const site = await makeSite('mariadb');
-  const node = await startNode(site);
-  const rival = await site.mariadb.connect();
-  await rival('CREATE TABLE ballast (weight INT)');
+  const deployment = await makeDeployment('mariadb');
+  const node = await startNode(deployment);
+  const otherClient = await deployment.mariadb.connect();
+  await otherClient('CREATE TABLE ballast (weight INT)');
   const checks = {
     'a deadlock was retried': checkDeadlock,
     'a killed transaction left nothing': checkKilledTransaction,
@@ -21,10 +21,10 @@ export async function contendForMariadb({ short }) {
   for (const check of Object.values(checks)) {
     const id = await addUser(node);
     const rename = () => node.admin.put(`/user/${id}`, { nickname: 'Moved' });
-    await rival('START TRANSACTION');
-    const renames = await check({ site, node, rival, id, rename });
+    await otherClient('START TRANSACTION');
+    const renames = await check({ deployment, node, otherClient, id, rename });
     const { nickname } = await ok(node.admin.get(`/user/${id}`));
-    const entries = await site.sql(
+    const entries = await deployment.sql(
       "SELECT id FROM audit_entry WHERE event = 'user-updated' AND userId = ?",
       [id],
     );
@@ -40,66 +40,74 @@ async function counter({ sql }, name) {
   return Number(Value);
 }
 
-function untilBlocked(site, count) {
+function untilBlocked(deployment, count) {
   return until(
     `${count} statements to wait for a lock`,
-    async () => (await counter(site, 'Innodb_row_lock_current_waits')) >= count,
+    async () =>
+      (await counter(deployment, 'Innodb_row_lock_current_waits')) >= count,
   );
 }
 
-const lockUser = (rival, id) =>
-  rival('SELECT id FROM user WHERE id = ? FOR UPDATE', [id]);
+const lockUser = (otherClient, id) =>
+  otherClient('SELECT id FROM user WHERE id = ? FOR UPDATE', [id]);
 
-/** An audit entry refers to its tenant, so a change gets as far as that, and waits. */
-const lockTenants = (rival) => rival('UPDATE tenant SET version = version + 1');
+/**
+ * An audit entry refers to its tenant, so with the tenants locked a change waits just before
+ * it writes that entry.
+ */
+const lockTenants = (otherClient) =>
+  otherClient('UPDATE tenant SET version = version + 1');
 
-async function checkDeadlock({ site, rival, id, rename }) {
-  // InnoDB sacrifices the transaction that has written less.
-  await rival('INSERT INTO ballast SELECT seq FROM seq_1_to_1000');
-  await lockTenants(rival);
+async function checkDeadlock({ deployment, otherClient, id, rename }) {
+  // InnoDB rolls back the transaction that has written less, which must be Hallpass's.
+  await otherClient('INSERT INTO ballast SELECT seq FROM seq_1_to_1000');
+  await lockTenants(otherClient);
   const renaming = rename();
-  await untilBlocked(site, 1);
-  await lockUser(rival, id);
-  await rival('ROLLBACK');
+  await untilBlocked(deployment, 1);
+  await lockUser(otherClient, id);
+  await otherClient('ROLLBACK');
   await ok(renaming);
-  assert.equal(await counter(site, 'Innodb_deadlocks'), 1);
+  assert.equal(await counter(deployment, 'Innodb_deadlocks'), 1);
   return 1;
 }
 
-async function checkKilledTransaction({ site, rival, rename }) {
-  await lockTenants(rival);
+async function checkKilledTransaction({ deployment, otherClient, rename }) {
+  await lockTenants(otherClient);
   const renaming = rename();
-  await untilBlocked(site, 1);
-  const [{ id }] = await site.sql(
+  await untilBlocked(deployment, 1);
+  const [{ id }] = await deployment.sql(
     "SELECT id FROM information_schema.processlist WHERE info LIKE 'INSERT%'",
   );
-  await site.sql('KILL CONNECTION ?', [id]);
+  await deployment.sql('KILL CONNECTION ?', [id]);
   assert.equal((await renaming).status, 503);
-  await rival('ROLLBACK');
+  await otherClient('ROLLBACK');
   return 0;
 }
 
-/** The wait for a connection is longer than a silent database is given, and those who have one outlast it. */
-async function checkFullPool({ site, node, rival, id, rename }) {
-  await lockUser(rival, id);
+/**
+ * A request waits longer for a connection than Hallpass waits for a silent database. The
+ * statements that hold the connections must survive that wait.
+ */
+async function checkFullPool({ deployment, node, otherClient, id, rename }) {
+  await lockUser(otherClient, id);
   const renamings = [];
   while (renamings.length < POOL_SIZE) {
     renamings.push(rename());
-    await untilBlocked(site, renamings.length);
+    await untilBlocked(deployment, renamings.length);
   }
-  const latecomer = await inTime('a refusal', node.admin.get('/me'));
-  assert.equal(latecomer.status, 503);
-  await rival('ROLLBACK');
+  const extraRequest = await withTimeout('a refusal', node.admin.get('/me'));
+  assert.equal(extraRequest.status, 503);
+  await otherClient('ROLLBACK');
   await Promise.all(renamings.map(ok));
   return 1;
 }
 
-/** One waits for a row, and one for a whole table, as during a dump. */
-async function checkHeldLocks({ site, node, rival, id, rename }) {
-  const dumper = await site.mariadb.connect();
+/** One request waits for a row lock, and another for a table lock, as during a dump. */
+async function checkHeldLocks({ deployment, node, otherClient, id, rename }) {
+  const dumper = await deployment.mariadb.connect();
   await dumper('LOCK TABLES signing_key WRITE');
-  await lockUser(rival, id);
-  const answers = await inTime(
+  await lockUser(otherClient, id);
+  const answers = await withTimeout(
     'two refusals',
     Promise.all([rename(), node.anyone.get('/.well-known/jwks.json')]),
   );
@@ -108,6 +116,6 @@ async function checkHeldLocks({ site, node, rival, id, rename }) {
     [503, 503],
   );
   await dumper('UNLOCK TABLES');
-  await rival('ROLLBACK');
+  await otherClient('ROLLBACK');
   return 0;
 }

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { Load } from './support/load.js';
 import { checkProbes, makeProbes } from './support/probes.js';
-import { isReady, makeSite, startNode } from './support/site.js';
-import { inTime, until } from './support/until.js';
+import { isReady, makeDeployment, startNode } from './support/deployment.js';
+import { withTimeout, until } from './support/until.js';
 
 const faults = {
   killed: {
@@ -25,30 +25,36 @@ const refused = () => [503];
 
 async function loseDatabase(fault, { random, short }) {
   const times = short ? 1 : 5;
-  const site = await makeSite('mariadb');
-  const node = await startNode(site);
+  const deployment = await makeDeployment('mariadb');
+  const node = await startNode(deployment);
   const probes = await makeProbes(node);
-  const load = await Load.on(site, node, random);
+  const load = await Load.on(deployment, node, random);
   await checkProbes(probes, usual);
   let slowest = 0;
   for (let time = 1; time <= times; time++) {
     load.start(node);
     await load.randomMoment();
-    slowest = Math.max(slowest, await goThrough(fault, site, node, probes));
+    slowest = Math.max(
+      slowest,
+      await runOutage(fault, deployment, node, probes),
+    );
     await load.randomMoment();
     await load.stop();
     await load.check(node, { everyone: time === times });
   }
-  await fault.begin(site.mariadb);
-  const { code, stderr } = await inTime('a shutdown', node.stop('SIGTERM'));
+  await fault.begin(deployment.mariadb);
+  const { code, stderr } = await withTimeout(
+    'a shutdown',
+    node.stop('SIGTERM'),
+  );
   assert.equal(code, 0, `It did not stop cleanly in an outage: ${stderr}`);
   return `×${times}, ${probes.length} kinds of request got 503 within ${slowest} ms, ${load.summary}`;
 }
 
 /** Returns how long it took until requests were refused. */
-async function goThrough(fault, { mariadb }, node, probes) {
+async function runOutage(fault, { mariadb }, node, probes) {
   const began = Date.now();
-  // These are under way when the database goes.
+  // These requests are under way when the database fails.
   await Promise.all([checkProbes(probes, either), fault.begin(mariadb)]);
   await checkProbes(probes, refused);
   const milliseconds = Date.now() - began;

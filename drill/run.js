@@ -1,4 +1,4 @@
-// Does harm to servers and databases of its own, and checks what they make of it.
+// Starts its own servers and databases, injects faults into them, and checks how they cope.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { cleanUpOnSignals, withCleanup } from '../bench/support/cleanup.js';
 import { crashDrills } from './crash.js';
@@ -19,18 +19,18 @@ const drills = {
   ...diskDrills,
 };
 
-async function giveUp(short) {
+async function failAfterTimeout(short) {
   await sleep((short ? 10 : 60) * 60_000, null, { ref: false });
   throw new Error('It did not end.');
 }
 
-/** Each has its own numbers, so `--only` repeats what a whole run did. */
+/** Each drill has its own random sequence, so that `--only` repeats what it did in a full run. */
 async function passes(name, { seed, short }) {
   const started = Date.now();
   const random = randomFrom(`${seed} ${name}`);
   try {
     const seen = await withCleanup(() =>
-      Promise.race([drills[name]({ random, short }), giveUp(short)]),
+      Promise.race([drills[name]({ random, short }), failAfterTimeout(short)]),
     );
     const seconds = Math.round((Date.now() - started) / 1000);
     console.log(`ok      ${name} (${seconds} s): ${seen}`);

@@ -7,34 +7,36 @@ import Sqlite from 'better-sqlite3';
 import { defer } from '../bench/support/cleanup.js';
 import { ok } from '../test/support/client.js';
 import { atOnce } from '../test/support/refusal.js';
-import { lastingPort } from './support/port.js';
-import { launchNode, makeSite, startNode } from './support/site.js';
-import { inTime, until } from './support/until.js';
+import { stablePort } from './support/port.js';
+import { launchNode, makeDeployment, startNode } from './support/deployment.js';
+import { withTimeout, until } from './support/until.js';
 
 const WRITES = 10;
 
 export async function contendForSqlite() {
-  const site = await makeSite('sqlite');
-  const node = await startNode(site);
-  const rival = new Sqlite(join(site.dir, 'hallpass.sqlite'));
-  defer(() => rival.close());
-  rival.exec('BEGIN IMMEDIATE');
-  const second = launchNode(site, { PORT: String(await lastingPort()) });
+  const deployment = await makeDeployment('sqlite');
+  const node = await startNode(deployment);
+  const otherClient = new Sqlite(join(deployment.dir, 'hallpass.sqlite'));
+  defer(() => otherClient.close());
+  otherClient.exec('BEGIN IMMEDIATE');
+  const second = launchNode(deployment, { PORT: String(await stablePort()) });
   await until('the second node to open the database', () => hasOpened(second));
   const write = () => node.admin.post('/tenant', { name: 'Patient' });
-  const waits = await inTime('refusals', waitsUntilRefused(write));
-  // Against one another and not a clock, so that a slow machine passes.
+  const waits = await withTimeout('refusals', waitsUntilRefused(write));
+  // The waits are compared with each other, not with a fixed time, so that a slow machine passes.
   assert.ok(
     Math.max(...waits) < (Math.min(...waits) * WRITES) / 2,
     `The writes waited one after another: ${waits} ms.`,
   );
   await ok(node.admin.get('/user'));
-  // The second node must outwait a request by a clear margin.
+  // A starting node must wait for the lock clearly longer than a request does.
   await sleep(1000);
-  rival.exec('ROLLBACK');
+  otherClient.exec('ROLLBACK');
   await second.listening();
   await ok(write());
-  const made = await site.sql("SELECT id FROM tenant WHERE name = 'Patient'");
+  const made = await deployment.sql(
+    "SELECT id FROM tenant WHERE name = 'Patient'",
+  );
   assert.equal(made.length, 1);
   return `${WRITES} writes got 503 within ${Math.max(...waits)} ms, reads went on, a starting node waited`;
 }

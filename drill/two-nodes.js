@@ -5,24 +5,28 @@ import { ok } from '../test/support/client.js';
 import { openMailbox } from '../test/support/mailbox.js';
 import { makeApp, makeTenant, makeUser } from '../test/support/make.js';
 import { atOnce } from '../test/support/refusal.js';
-import { lastingPort } from './support/port.js';
-import { makeSite, onBoth, startNode } from './support/site.js';
-import { singleUses } from './support/single-uses.js';
+import { stablePort } from './support/port.js';
+import {
+  makeDeployment,
+  onBothDatabases,
+  startNode,
+} from './support/deployment.js';
+import { singleUseSecrets } from './support/single-uses.js';
 
 const RACERS = 8;
 
 async function shareOneDatabase(engine, { short }) {
   const rounds = short ? 2 : 20;
-  const site = await makeSite(engine);
+  const deployment = await makeDeployment(engine);
   const mailbox = await openMailbox();
   defer(() => mailbox.stop());
   const nodes = await Promise.all(
-    [site.port, await lastingPort()].map((port) =>
-      startNode(site, { PORT: String(port), SMTP_URL: mailbox.url }),
+    [deployment.port, await stablePort()].map((port) =>
+      startNode(deployment, { PORT: String(port), SMTP_URL: mailbox.url }),
     ),
   );
-  await checkMadeOnce(site, nodes);
-  const secrets = await singleUses(nodes[0], mailbox);
+  await checkMadeOnce(deployment, nodes);
+  const secrets = await singleUseSecrets(nodes[0], mailbox);
   for (let round = 0; round < rounds; round++) {
     const [here, there] = round % 2 ? nodes : nodes.toReversed();
     for (const check of [checkLogout, checkLostGrant, checkLockOut])
@@ -52,7 +56,7 @@ async function checkMadeOnce({ sql }, nodes) {
   assert.deepEqual(first, second);
 }
 
-/** The other node has just said yes, in case it would remember that. */
+/** Asks the other node before the change too, so that any cache of its answer would show. */
 async function checkChange(what, ask, change, [before, after]) {
   assert.equal((await ask()).status, before, `Before ${what}`);
   await change();
@@ -96,9 +100,9 @@ async function checkLockOut(here, there) {
 async function race(name, spend, nodes) {
   const answers = await atOnce(RACERS, (index) => spend(nodes[index % 2]));
   const statuses = answers.map(({ status }) => status);
-  const told = `A race for one ${name} ended in ${statuses}.`;
-  assert.equal(statuses.filter((status) => status < 300).length, 1, told);
-  assert.ok(Math.max(...statuses) < 500, told);
+  const message = `A race for one ${name} ended in ${statuses}.`;
+  assert.equal(statuses.filter((status) => status < 300).length, 1, message);
+  assert.ok(Math.max(...statuses) < 500, message);
 }
 
-export const twoNodeDrills = onBoth('two-nodes', shareOneDatabase);
+export const twoNodeDrills = onBothDatabases('two-nodes', shareOneDatabase);

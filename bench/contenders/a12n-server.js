@@ -2,17 +2,17 @@ import { randomBytes } from 'node:crypto';
 import { join } from 'node:path';
 import { freePort } from '../../test/support/server.js';
 import { freshDatabase } from '../support/database.js';
-import { listReads, userReads } from '../support/hal-works.js';
+import { listReads, userReads } from '../support/hal-workloads.js';
 import { httpLoad } from '../support/load.js';
 import { installPeers, PEERS, peerVersion } from '../support/peers.js';
 import { person } from '../support/people.js';
 import { callersAmong, PAGE, USERS } from '../support/plan.js';
 import { serve } from '../support/processes.js';
 
-// Past the built-in group that its migrations make.
+// The ids start above that of the built-in group which a12n-server's migrations create.
 const FIRST_ID = 1000;
 
-export async function enter({ server, cores }) {
+export async function setUp({ server, cores }) {
   await installPeers();
   const database = await freshDatabase(server);
   const port = await freePort();
@@ -33,15 +33,18 @@ export async function enter({ server, cores }) {
     path: `/user?embed=item&page=${index + 1}`,
     users: users.slice(index * PAGE, (index + 1) * PAGE),
   }));
-  const works = { user: userReads(callers), list: listReads(callers, pages) };
+  const workloads = {
+    user: userReads(callers),
+    list: listReads(callers, pages),
+  };
   return {
     pid,
     version: peerVersion('@curveball/a12n-server'),
-    load: (name) => httpLoad(url, works[name], cores.load),
+    load: (name) => httpLoad(url, workloads[name], cores.load),
   };
 }
 
-/** Under the newer names, `DB_HOST` and `DB_PORT`, it ignores the host and the port. */
+/** a12n-server ignores the host and the port under their newer names, `DB_HOST` and `DB_PORT`. */
 function settingsFor({ hostname, port, username, password, pathname }) {
   return {
     MYSQL_HOST: hostname.replace(/[[\]]/g, ''),
@@ -102,7 +105,7 @@ async function storeUsers({ insert }, users) {
 
 async function storeCallers({ insert }, callers) {
   const now = Math.floor(Date.now() / 1000);
-  // Without this privilege it refuses users even their own record.
+  // Without this privilege, a12n-server refuses users even their own record.
   await insert(
     'user_privileges',
     callers.map(({ id }) => ({
@@ -111,7 +114,8 @@ async function storeCallers({ insert }, callers) {
       privilege: 'a12n:principals:list',
     })),
   );
-  // Tokens of no client, as from its `access-token` route: the cheapest for it to check.
+  // These tokens belong to no client, like those from a12n-server's `access-token` route. They are
+  // the cheapest for it to check.
   await insert(
     'oauth2_tokens',
     callers.map(({ id, token }) => ({

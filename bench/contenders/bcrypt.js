@@ -1,4 +1,4 @@
-// The most that a login could reach: `bcrypt.compare` alone, on the server's core.
+// The upper bound for the login rate: `bcrypt.compare` alone, on the server's core.
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { run } from '../support/processes.js';
@@ -7,7 +7,7 @@ const SCRIPT = fileURLToPath(
   new URL('../support/bare-bcrypt.js', import.meta.url),
 );
 
-export function enter({ cores }) {
+export function setUp({ cores }) {
   const compare = async (seconds) =>
     JSON.parse(
       await run([process.execPath, SCRIPT, seconds], { core: cores.server }),

@@ -12,10 +12,10 @@ import { serve } from '../support/processes.js';
 
 const GET_SESSION = '/api/auth/get-session';
 
-// Its default. A session with much less left would be renewed by a check.
+// Better Auth's default lifetime. It would renew a session with much less time left on each check.
 const SESSION_MS = 7 * 86_400_000;
 
-export async function enter({ server, cores }) {
+export async function setUp({ server, cores }) {
   await installPeers();
   const database = await freshDatabase(server);
   const [port, secret] = [await freePort(), randomBytes(32).toString('base64')];
@@ -31,14 +31,14 @@ export async function enter({ server, cores }) {
   });
   const callers = await seed(database);
   await database.analyze();
-  const works = {
+  const workloads = {
     'session-key': sessionChecks(callers, secret),
     'sign-up-key': signUps(url),
   };
   return {
     pid,
     version: peerVersion('better-auth'),
-    load: (name) => httpLoad(url, works[name], cores.load),
+    load: (name) => httpLoad(url, workloads[name], cores.load),
   };
 }
 

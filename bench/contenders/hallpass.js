@@ -5,7 +5,7 @@ import { client, ok } from '../../test/support/client.js';
 import { ADMIN, freePort } from '../../test/support/server.js';
 import { withCleanup } from '../support/cleanup.js';
 import { freshDatabase } from '../support/database.js';
-import { bearer, listReads, userReads } from '../support/hal-works.js';
+import { bearer, listReads, userReads } from '../support/hal-workloads.js';
 import { httpLoad } from '../support/load.js';
 import { manifestIn } from '../support/peers.js';
 import { callersAmong } from '../support/plan.js';
@@ -30,22 +30,22 @@ const preparations = {
   'sign-up-jwt': (pool) => signUps(pool, {}),
 };
 
-export async function enter({ server, cores, names, nodeOptions }) {
+export async function setUp({ server, cores, names, nodeOptions }) {
   const database = await freshDatabase(server);
   const [port, cwd] = [await freePort(), await temporaryDirectory()];
   const url = `http://127.0.0.1:${port}`;
   const env = { PORT: port, DATABASE_URL: database.url.href, RATE_LIMIT: '0' };
-  const works = {};
-  // Another process seeds, to keep that out of the peak memory and of a profile.
-  // It has the same port, which a JWT names in its issuer.
+  const workloads = {};
+  // A separate server process is used for seeding, to keep that out of the peak memory and of any
+  // profile. It uses the same port, because a JWT's issuer includes the port.
   await withCleanup(async () => {
     const admin = { ADMIN_EMAIL: ADMIN.email, ADMIN_PASSWORD: ADMIN.password };
     await serve([MAIN, 'serve'], { cwd, env: { ...env, ...admin } });
     const pool = await seed(url, { cwd, env });
-    for (const name of names) works[name] = await preparations[name](pool);
+    for (const name of names) workloads[name] = await preparations[name](pool);
   });
   await database.analyze();
-  // Or a profile would be written to `cwd`, and removed with it.
+  // Without this flag, a profile would be written to `cwd`, and removed with it.
   const flags = [`--diagnostic-dir=${process.cwd()}`, ...nodeOptions];
   return {
     pid: await serve([...flags, MAIN, 'serve'], {
@@ -54,7 +54,7 @@ export async function enter({ server, cores, names, nodeOptions }) {
       env,
     }),
     version: manifestIn(ROOT).version,
-    load: (name) => httpLoad(url, works[name], cores.load),
+    load: (name) => httpLoad(url, workloads[name], cores.load),
   };
 }
 
@@ -75,7 +75,8 @@ function logins({ url, app, users }) {
     requests: callersAmong(users).map(({ id, email }) => ({
       path: '/session',
       body: { app: app.id, identifier: email, password: PASSWORD },
-      check: async (body) => assert.equal((await holderOf(url, body)).id, id),
+      check: async (body) =>
+        assert.equal((await userOfSession(url, body)).id, id),
     })),
   };
 }
@@ -85,13 +86,13 @@ function signUps({ url, app }, choice) {
     path: '/session',
     body: { app: app.id, anonymous: true, ...choice },
     async check(body) {
-      assert.equal((await holderOf(url, body)).kind, 'anonymous');
+      assert.equal((await userOfSession(url, body)).kind, 'anonymous');
       assert.equal('refreshToken' in body, choice.carrier !== 'key');
     },
   };
   return { marker: '"accessToken"', requests: [request] };
 }
 
-function holderOf(url, { accessToken, user }) {
+function userOfSession(url, { accessToken, user }) {
   return ok(client(url, accessToken).get(`/user/${user}`));
 }

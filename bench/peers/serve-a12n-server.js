@@ -1,4 +1,5 @@
-// Its own command logs every request and listens on every interface. This mounts it as a library, and does neither.
+// a12n-server's own command logs every request and listens on every interface. This script mounts
+// it as a library, and does neither.
 import { init, mainMw } from '@curveball/a12n-server';
 import { Application } from '@curveball/core';
 import { init as migrate } from './node_modules/@curveball/a12n-server/dist/database.js';

@@ -1,4 +1,5 @@
-// Compares for some seconds, as many at once as wrk would ask, and counts as spread.lua does.
+// Runs `bcrypt.compare` for the given seconds, with as many calls at once as wrk has connections,
+// and computes the rate as spread.lua does.
 import assert from 'node:assert/strict';
 import bcrypt from 'bcrypt';
 import { percentile } from './measures.js';

@@ -26,7 +26,7 @@ export function cleanUpOnSignals() {
   }
 }
 
-/** One at a time, so that a signal during a cleanup cuts no step short. */
+/** Cleanups run one at a time, so that a signal during one cuts no step short. */
 function unwind(depth) {
   unwinding = unwinding.then(async () => {
     while (pending.length > depth) {

@@ -18,7 +18,7 @@ export function chooseCores() {
   return { server, load };
 }
 
-/** Keeps the database's threads on `core` until cleanup. Says whether it could. */
+/** Pins the database's threads to `core` until cleanup. Returns a phrase that says whether it could. */
 export async function pinDatabase(pidFile, core) {
   try {
     const pid = readFileSync(pidFile, 'utf8').trim();
@@ -33,20 +33,23 @@ export async function pinDatabase(pidFile, core) {
   }
 }
 
-/** Goes over it again until it holds: threads come and go, and a second Ctrl-C can end a `taskset`. */
+/**
+ * Restores the threads' affinities in several passes, since threads come and go, and a second
+ * Ctrl-C can end a `taskset`.
+ */
 async function restore(pid, before) {
   // A thread that began meanwhile inherited the pin, and gets what the main one had.
   const wanted = (thread) => before.get(thread) ?? before.get(pid);
-  const astray = () =>
+  const stillPinned = () =>
     [...affinitiesOf(pid)].filter(
       ([thread, cores]) => cores !== wanted(thread),
     );
   for (let pass = 0; pass < RESTORE_PASSES; pass++) {
-    for (const [thread] of astray()) {
+    for (const [thread] of stillPinned()) {
       await start(['taskset', '-pc', wanted(thread), thread]).ended;
     }
   }
-  if (astray().length > 0) {
+  if (stillPinned().length > 0) {
     throw new Error(
       `The database is still pinned. Run: taskset -apc ${before.get(pid)} ${pid}`,
     );
@@ -62,7 +65,7 @@ function affinitiesOf(pid) {
   );
 }
 
-/** As `0-3,8`, or undefined for a thread that has ended. */
+/** Returns a list such as `0-3,8`, or undefined for a thread that has ended. */
 function affinityOf(thread) {
   try {
     const status = readFileSync(`/proc/${thread}/status`, 'utf8');

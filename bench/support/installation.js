@@ -16,9 +16,12 @@ const SESSIONS = 1000;
 export async function makeInstallation(users) {
   const storage = await makeStorage();
   let node;
-  const site = {
+  const installation = {
     inMainPool: users / 2,
-    /** So that the one that was filled for longer is no warmer. */
+    /**
+     * Both installations are restarted before measuring, so that the one that took longer to
+     * fill is no warmer.
+     */
     async restart() {
       await node?.stop();
       node = await startNode(storage);
@@ -27,8 +30,10 @@ export async function makeInstallation(users) {
         password: ADMIN.password,
         carrier: 'key',
       };
-      site.token = (await ok(node.anyone.post('/session', login))).accessToken;
-      site.url = node.url;
+      installation.token = (
+        await ok(node.anyone.post('/session', login))
+      ).accessToken;
+      installation.url = node.url;
     },
     async remove() {
       await node?.stop();
@@ -36,41 +41,56 @@ export async function makeInstallation(users) {
     },
   };
   try {
-    await site.restart();
-    await fill(site, node.as(site.token), users);
-    return site;
+    await installation.restart();
+    await fill(installation, node.as(installation.token), users);
+    return installation;
   } catch (error) {
-    await site.remove();
+    await installation.remove();
     throw error;
   }
 }
 
-async function fill(site, admin, users) {
+async function fill(installation, admin, users) {
   const chains = await addTenants(admin, users / 100);
-  site.tenants = chains.flat();
-  site.app = await addPool(admin, chains[0].at(-1), 0, site.inMainPool);
-  const share = (users - site.inMainPool) / SMALL_POOLS;
+  installation.tenants = chains.flat();
+  installation.app = await addPool(
+    admin,
+    chains[0].at(-1),
+    0,
+    installation.inMainPool,
+  );
+  const share = (users - installation.inMainPool) / SMALL_POOLS;
   for (let index = 0; index < SMALL_POOLS; index++) {
     await addPool(
       admin,
-      site.tenants[index * Math.floor(site.tenants.length / SMALL_POOLS)],
-      site.inMainPool + index * share,
+      installation.tenants[
+        index * Math.floor(installation.tenants.length / SMALL_POOLS)
+      ],
+      installation.inMainPool + index * share,
       share,
     );
   }
-  site.smallApp = await addPool(admin, chains[1].at(-1), 2_000_000, 100);
-  await walk(site, admin);
-  site.sessions = [];
+  installation.smallApp = await addPool(
+    admin,
+    chains[1].at(-1),
+    2_000_000,
+    100,
+  );
+  await collectUserIds(installation, admin);
+  installation.sessions = [];
   for (let index = 0; index < SESSIONS; index++) {
-    const id = site.ids[Math.floor((index * site.ids.length) / SESSIONS)];
+    const id =
+      installation.ids[
+        Math.floor((index * installation.ids.length) / SESSIONS)
+      ];
     const { accessToken } = await ok(
       admin.post(`/user/${id}/access-token`, { carrier: 'key' }),
     );
-    site.sessions.push({ id, token: accessToken });
+    installation.sessions.push({ id, token: accessToken });
   }
 }
 
-/** In chains, each from the root down. */
+/** Creates the tenants in chains of `DEPTH`, each starting below the root. */
 async function addTenants(admin, count) {
   const chains = [];
   const addChains = async () => {
@@ -121,14 +141,16 @@ async function addPool(admin, tenant, first, count) {
   return id;
 }
 
-/** Follows the main pool's list to its end, for the last page's link and ids from all over. */
-async function walk(site, admin) {
-  site.ids = [];
-  for (let href = `/user?app=${site.app}`; href;) {
+/** Pages through the main pool's users, to collect their ids and the last page's link. */
+async function collectUserIds(installation, admin) {
+  installation.ids = [];
+  for (let href = `/user?app=${installation.app}`; href;) {
     const { _links } = await ok(admin.get(href));
-    site.ids.push(..._links.item.map((item) => item.href.split('/').at(-1)));
-    site.lastPage = `${href}&embed=item`;
+    installation.ids.push(
+      ..._links.item.map((item) => item.href.split('/').at(-1)),
+    );
+    installation.lastPage = `${href}&embed=item`;
     href = _links.next?.href;
   }
-  assert.equal(site.ids.length, site.inMainPool);
+  assert.equal(installation.ids.length, installation.inMainPool);
 }

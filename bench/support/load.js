@@ -10,8 +10,8 @@ const TIMEOUT_SECONDS = 60;
 const SAMPLES = 5;
 
 /**
- * A work done over HTTP. Each of `requests` is `{ path, headers, body, check }`, and is
- * a POST if it has a body. Every answer must hold `marker`; a sample must pass `check`.
+ * Runs a workload over HTTP. Each of `requests` is `{ path, headers, body, check }`, and is a
+ * POST if it has a body. Every response must contain `marker`, and a sample must pass `check`.
  */
 export async function httpLoad(url, { requests, marker }, core) {
   const file = join(await temporaryDirectory(), 'requests');
@@ -22,7 +22,7 @@ export async function httpLoad(url, { requests, marker }, core) {
     async run(seconds) {
       const args = [file, position, seconds, CONNECTIONS, marker];
       const { answered, ...result } = await wrk(url, seconds, args, core);
-      // The next run goes on from here, so a slow server too meets new callers.
+      // The next run continues from here, so that a slow server also meets new callers.
       position += answered;
       return { rate: answered / result.seconds, p99: result.p99 };
     },
@@ -32,11 +32,11 @@ export async function httpLoad(url, { requests, marker }, core) {
 async function wrk(url, seconds, args, core) {
   const limit = Math.ceil(seconds) + TIMEOUT_SECONDS;
   const flags = `-t 1 -c ${CONNECTIONS} -d ${limit} --timeout ${TIMEOUT_SECONDS}`;
-  const { child, ended, says } = start(
+  const { child, ended, waitForOutput } = start(
     ['wrk', ...flags.split(' '), '-s', SCRIPT, url, '--', ...args],
     { core },
   );
-  await says('drained');
+  await waitForOutput('drained');
   child.kill('SIGINT');
   const { stdout, stderr } = await ended;
   const result = JSON.parse(stdout.trim().split('\n').at(-1));

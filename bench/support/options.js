@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import { databaseServer } from './database.js';
-import { WORKS } from './plan.js';
+import { WORKLOADS } from './plan.js';
 
 export function readOptions(contenders) {
   const { values } = parseArgs({
@@ -14,11 +14,11 @@ export function readOptions(contenders) {
   const names = chosen(
     'work',
     values.work,
-    WORKS.map(({ name }) => name),
+    WORKLOADS.map(({ name }) => name),
   );
   return {
     only: chosen('only', values.only, contenders),
-    works: WORKS.filter(({ name }) => names.includes(name)),
+    workloads: WORKLOADS.filter(({ name }) => names.includes(name)),
     seconds: count('seconds', values.seconds),
     runs: count('runs', values.runs),
     server: databaseServer(process.env.BENCH_DATABASE_URL),

@@ -5,7 +5,10 @@ const SYLLABLES =
     ' ',
   );
 
-/** The same invented person for the same number. Neighbours share nothing, so every index is written all over. */
+/**
+ * Returns the same invented person for the same number. Consecutive people have unrelated
+ * values, so that writes spread over every index.
+ */
 export function person(number) {
   const bytes = createHash('md5').update(String(number)).digest();
   const word = (from, length) => {

@@ -7,10 +7,10 @@ export const PAGE = 100;
 export const BCRYPT_COST = 12;
 
 /**
- * In the order they run: sign-ups add users, so they come last. Each is compared
- * with the peer's rate at the work that `like` names, or else at the work of the same name.
+ * The workloads in the order they run. Sign-ups add users, so they come last. Each is compared
+ * with the peer's rate at the workload that `peerWorkload` names, or else at the one of the same name.
  */
-export const WORKS = [
+export const WORKLOADS = [
   {
     name: 'user',
     title: 'User read, with links',
@@ -30,7 +30,7 @@ export const WORKS = [
     name: 'session-jwt',
     title: 'Session check, by JWT',
     peer: 'better-auth',
-    like: 'session-key',
+    peerWorkload: 'session-key',
   },
   {
     name: 'login',
@@ -46,18 +46,20 @@ export const WORKS = [
     name: 'sign-up-jwt',
     title: 'Anonymous sign-up, with a JWT pair',
     peer: 'better-auth',
-    like: 'sign-up-key',
+    peerWorkload: 'sign-up-key',
   },
 ];
 
-/** The names of what a contender has to do for these rows of the table. */
-export function worksOf(contender, works) {
-  if (contender === 'hallpass') return works.map(({ name }) => name);
-  const shared = works.filter(({ peer }) => peer === contender);
-  return [...new Set(shared.map(({ name, like }) => like ?? name))];
+/** The names of the workloads that a contender must run for these rows of the table. */
+export function workloadsOf(contender, workloads) {
+  if (contender === 'hallpass') return workloads.map(({ name }) => name);
+  const shared = workloads.filter(({ peer }) => peer === contender);
+  return [
+    ...new Set(shared.map(({ name, peerWorkload }) => peerWorkload ?? name)),
+  ];
 }
 
-/** `CALLERS` of `users`, evenly spaced. Each `offset` gives other ones. */
+/** Picks `CALLERS` of `users`, evenly spaced. Each `offset` picks different ones. */
 export function callersAmong(users, offset = 0) {
   return users.filter((_, index) => index % (USERS / CALLERS) === offset);
 }

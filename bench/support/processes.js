@@ -12,7 +12,8 @@ const STOP_MS = 40_000;
 export function start(command, { core, env, cwd } = {}) {
   const [file, ...args] =
     core === undefined ? command : ['taskset', '-c', core, ...command];
-  // Detached, so that Ctrl-C leaves it to the cleanup, which goes in order.
+  // The child is detached, so that Ctrl-C does not reach it and the cleanup can stop things in
+  // order.
   const child = spawn(file, args, {
     env,
     cwd,
@@ -35,12 +36,12 @@ export function start(command, { core, env, cwd } = {}) {
     await ended;
     clearTimeout(timer);
   });
-  const says = (word) =>
+  const waitForOutput = (word) =>
     new Promise((resolve, reject) => {
       child.stdout.on('data', () => printed.stdout.includes(word) && resolve());
       ended.then((end) => reject(failure(command, end)));
     });
-  return { child, ended, says };
+  return { child, ended, waitForOutput };
 }
 
 /** What a command prints, if it succeeds. */
@@ -52,11 +53,11 @@ export async function run(command, options) {
 
 /** Starts a Node server with no settings but `env`. Gives its pid once it listens. */
 export async function serve(args, { env, ...options }) {
-  const { child, says } = start([process.execPath, ...args], {
+  const { child, waitForOutput } = start([process.execPath, ...args], {
     ...options,
     env: { PATH: process.env.PATH, NODE_ENV: 'production', ...env },
   });
-  await says('listening');
+  await waitForOutput('listening');
   return child.pid;
 }
 

@@ -5,10 +5,13 @@ import { CALLERS, CONNECTIONS, USERS } from './plan.js';
 
 const NONE = '–';
 
-/** Markdown. `results` holds `{ version, memory, works }` for each contender that ran. */
+/**
+ * Returns the report as Markdown. `results` holds `{ version, memory, workloads }` for each
+ * contender that ran.
+ */
 export function report(results, setting) {
   const parts = [
-    rates(results, setting.works),
+    rates(results, setting.workloads),
     memory(results),
     method(results, setting),
   ];
@@ -18,7 +21,7 @@ export function report(results, setting) {
 export const perSecond = (rate) =>
   `${rate < 100 ? rate.toFixed(2) : whole(rate)}/s`;
 
-function rates(results, works) {
+function rates(results, workloads) {
   const cells = (result) =>
     result
       ? [
@@ -26,10 +29,10 @@ function rates(results, works) {
           `${result.p99 < 100 ? result.p99.toFixed(1) : whole(result.p99)} ms`,
         ]
       : [NONE, NONE];
-  const rows = works.map(({ name, title, peer, like = name }) => {
+  const rows = workloads.map(({ name, title, peer, peerWorkload = name }) => {
     const [ours, theirs] = [
-      results.hallpass?.works[name],
-      results[peer]?.works[like],
+      results.hallpass?.workloads[name],
+      results[peer]?.workloads[peerWorkload],
     ];
     const ratio = ours?.rate / theirs?.rate;
     return [title, ...cells(ours), peer, ...cells(theirs), ratioCell(ratio)];

@@ -11,8 +11,8 @@ export const PASSWORD = 'an old but good password';
 
 const AT_ONCE = 8;
 
-/** An app with `USERS` users. `place` is the server's `cwd` and `env`. */
-export async function seed(url, place) {
+/** Creates an app with `USERS` users. `serverOptions` holds the server's `cwd` and `env`. */
+export async function seed(url, serverOptions) {
   const login = { identifier: 'admin', password: ADMIN.password };
   const { accessToken } = await ok(client(url).post('/session', login));
   const admin = client(url, accessToken);
@@ -22,7 +22,7 @@ export async function seed(url, place) {
     admin.post('/app', { name: 'Benchmark', tenant: tenant.id }),
   );
   const backEnd = client(url, app.secretKey);
-  const csv = csvOf(await exportedUser(backEnd, app, place));
+  const csv = csvOf(await exportedUser(backEnd, app, serverOptions));
   const { withPassword } = await ok(backEnd.post(`/app/${app.id}/import`, csv));
   assert.equal(withPassword, USERS);
   const pages = await pagesOf(backEnd);
@@ -38,7 +38,7 @@ export function loggedIn({ admin, users }, carrier) {
   );
 }
 
-/** Other users, whose role lets them list. */
+/** Users other than those of `loggedIn`, with a role that lets them list users. */
 export async function listersOf({ admin, app, users }) {
   const privileges = { '*': ['read-users'] };
   const role = await ok(
@@ -51,10 +51,10 @@ export async function listersOf({ admin, app, users }) {
 }
 
 /**
- * For a hash in Hallpass's own scheme. With a plain bcrypt hash, each login would
- * be a first one after an import, which hashes three times.
+ * Creates and exports a user, to get a hash in Hallpass's own scheme. With a plain bcrypt
+ * hash, each login would be the first after an import, which hashes three times.
  */
-async function exportedUser(backEnd, app, place) {
+async function exportedUser(backEnd, app, serverOptions) {
   const fields = {
     nickname: 'Model',
     email: 'model@people.test',
@@ -63,7 +63,7 @@ async function exportedUser(backEnd, app, place) {
   const { headers } = await backEnd.post('/user', fields);
   const { code, stdout, stderr } = await hallpass(
     ['export', '--app', app.id, '--hashes'],
-    place,
+    serverOptions,
   );
   assert.equal(code, 0, stderr);
   await ok(backEnd.delete(headers.location));

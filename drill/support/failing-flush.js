@@ -1,5 +1,5 @@
-// Loaded into a server before its own code. While its directory has a file called
-// `broken`, a flush fails as it does on a failing disk, which a drill cannot have.
+// Loaded into a server before its own code. While the server's directory has a file called
+// `broken`, every flush fails as it would on a failing disk.
 import { existsSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 

@@ -1,21 +1,21 @@
 import assert from 'node:assert/strict';
 import { until } from './until.js';
 
-const BIRTH = "event IN ('user-created', 'user-signed-up')";
+const IS_CREATION = "event IN ('user-created', 'user-signed-up')";
 
 const lacking = (table, condition = 'TRUE') =>
   `SELECT id FROM user WHERE NOT EXISTS
     (SELECT 1 FROM ${table} WHERE userId = user.id AND ${condition})`;
 
 /** Queries that must find nothing. An import has one entry for each batch of users. */
-const flawsWith = (importingApp) => ({
+const flawQueries = (importingApp) => ({
   'a user with no identity': lacking('identity'),
   'a user with no password': lacking('password'),
   'a user that no search finds': lacking('user_term'),
   'a sign-up with no code': `${lacking('activation')} AND status = 'pending'`,
-  'a user with no audit entry': `${lacking('audit_entry', BIRTH)}
+  'a user with no audit entry': `${lacking('audit_entry', IS_CREATION)}
     AND COALESCE(appId, '') <> '${importingApp}'`,
-  'an audit entry with no user': `SELECT userId FROM audit_entry WHERE ${BIRTH}
+  'an audit entry with no user': `SELECT userId FROM audit_entry WHERE ${IS_CREATION}
     AND userId NOT IN (SELECT id FROM user)
     AND userId NOT IN (SELECT userId FROM audit_entry WHERE event = 'user-deleted')`,
   'a deletion that is only in the log': `SELECT userId FROM audit_entry
@@ -30,10 +30,10 @@ const flawsWith = (importingApp) => ({
       (SELECT COALESCE(SUM(users), 0) FROM user_count WHERE poolId = pool.id)`,
 });
 
-/** Nothing is half made, and the database finds its own files sound. */
+/** Checks that no write is half done, and that the database finds its own files sound. */
 export async function checkIntegrity({ sql, mariadb }, importingApp) {
   await (mariadb ? checkMariadb(sql) : checkSqlite(sql));
-  for (const [flaw, query] of Object.entries(flawsWith(importingApp))) {
+  for (const [flaw, query] of Object.entries(flawQueries(importingApp))) {
     const rows = await sql(query);
     assert.equal(rows.length, 0, `Found ${flaw}: ${JSON.stringify(rows[0])}`);
   }

@@ -5,9 +5,9 @@ import bcrypt from 'bcrypt';
 import { makeApp, newEmail, PASSWORD } from '../../test/support/make.js';
 import { atOnce } from '../../test/support/refusal.js';
 import { checkIntegrity } from './integrity.js';
-import { newPerson, observe, planLife, stateAfter } from './lives.js';
-import { failuresOf } from './site.js';
-import { inTime, until } from './until.js';
+import { newPerson, observe, planSteps, stateAfter } from './user-steps.js';
+import { failuresOf } from './deployment.js';
+import { withTimeout, until } from './until.js';
 
 const WRITERS = 8;
 const IMPORTED_AT_ONCE = 40;
@@ -23,18 +23,18 @@ export class Load {
   #people = [];
   #checked = 0;
   #imports = [];
-  #surprises = new Set();
+  #unexpected = new Set();
   #isRunning = false;
   #writers;
 
-  constructor(site, random, apps) {
-    Object.assign(this, { site, random, apps });
+  constructor(deployment, random, apps) {
+    Object.assign(this, { deployment, random, apps });
   }
 
-  static async on(site, node, random) {
+  static async on(deployment, node, random) {
     const { id: main } = await makeApp(node, { activation: 'returned' });
     const { id: imported } = await makeApp(node);
-    return new Load(site, random, { main, imported });
+    return new Load(deployment, random, { main, imported });
   }
 
   /** Unless the node `mayDie`, every request must get an answer. */
@@ -44,38 +44,46 @@ export class Load {
     this.#writers = atOnce(WRITERS, async () => {
       const random = this.random.fork();
       while (this.#isRunning)
-        await (random.chance(0.03) ? this.#import() : this.#live(random));
+        await (random.chance(0.03)
+          ? this.#import()
+          : this.#runUserSteps(random));
     });
   }
 
-  /** Waits for so many more writes, and then a little, so as not to be in step with them. */
+  /**
+   * Waits for a random number of writes and then a random time, so that a fault can strike at
+   * any point of a write.
+   */
   async randomMoment() {
     const goal = this.acknowledged + this.random.between(20, 150);
     await until(
       'writes to be acknowledged',
-      () => this.acknowledged >= goal || this.#surprises.size > 0,
+      () => this.acknowledged >= goal || this.#unexpected.size > 0,
     );
     await sleep(this.random.between(0, 50));
   }
 
   async stop() {
     this.#isRunning = false;
-    await inTime('the last writes to be answered', this.#writers);
+    await withTimeout('the last writes to be answered', this.#writers);
     assert.ok(
-      this.#surprises.size === 0,
-      [...this.#surprises, ...failuresOf(this.node)].join('\n'),
+      this.#unexpected.size === 0,
+      [...this.#unexpected, ...failuresOf(this.node)].join('\n'),
     );
   }
 
-  /** Checks the database, and those written since the last check, or `everyone`. */
+  /**
+   * Checks the database, and the users written since the last check, or all users if
+   * `everyone` is set.
+   */
   async check(node, { everyone = false } = {}) {
-    await checkIntegrity(this.site, this.apps.imported);
+    await checkIntegrity(this.deployment, this.apps.imported);
     const waiting = this.#people.slice(everyone ? 0 : this.#checked);
     this.#checked = this.#people.length;
     await atOnce(WRITERS, async () => {
       while (waiting.length > 0) await checkPerson(node, waiting.pop());
     });
-    const rows = await this.site.sql(
+    const rows = await this.deployment.sql(
       'SELECT value FROM identity JOIN user ON user.id = userId WHERE appId = ?',
       [this.apps.imported],
     );
@@ -88,10 +96,10 @@ export class Load {
     return `${this.acknowledged} acknowledged writes kept, ${this.inDoubt} others whole or absent`;
   }
 
-  async #live(random) {
+  async #runUserSteps(random) {
     const person = newPerson(this.apps.main, this.attributes);
     this.#people.push(person);
-    for (const step of planLife(random)) {
+    for (const step of planSteps(random)) {
       person.attempted = stateAfter(step, person);
       const answer = await this.#outcome(step.send(this.node, person));
       if (!answer) return;
@@ -108,7 +116,7 @@ export class Load {
       this.#imports.push(...emails);
   }
 
-  /** The answer, if it is an acknowledgement. */
+  /** Returns the response if it acknowledges the write, and otherwise null. */
   async #outcome(pending) {
     const answer = await pending.catch((error) => ({ text: `${error.cause}` }));
     if (answer.status < 300) {
@@ -117,13 +125,13 @@ export class Load {
     }
     this.inDoubt++;
     const isExpected = answer.status ? answer.status === 503 : this.mayDie;
-    if (!isExpected) this.#surprises.add(`${answer.status} ${answer.text}`);
+    if (!isExpected) this.#unexpected.add(`${answer.status} ${answer.text}`);
     await sleep(100);
     return null;
   }
 }
 
-/** A write in doubt is settled by the first look, and must then stay so. */
+/** The first check settles whether a write in doubt happened, and later checks must agree. */
 async function checkPerson(node, person) {
   const seen = await observe(node, person);
   if (isDeepStrictEqual(seen, person.attempted)) person.state = seen;

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import mysql from 'mysql2/promise';
 import { defer } from '../../bench/support/cleanup.js';
 import { run, start } from '../../bench/support/processes.js';
-import { lastingPort } from './port.js';
+import { stablePort } from './port.js';
 import { until } from './until.js';
 
 // `mariadbd` is in a directory that only root has on its path.
@@ -12,7 +12,7 @@ const env = { PATH: `${process.env.PATH}:/usr/sbin:/usr/local/sbin` };
 
 /** A MariaDB of the drill's own in `dir`, with an empty database at `url`. */
 export async function startMariadb(dir, moreOptions = []) {
-  const port = await lastingPort();
+  const port = await stablePort();
   const server = `mysql://root@127.0.0.1:${port}`;
   const options = [...(await install(dir, moreOptions)), `--port=${port}`];
   let running;

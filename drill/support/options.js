@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 
-/** A mistake ends the process with one line. */
+/** Reads the command line. On a mistake, it prints one line and ends the process. */
 export function readOptions(names) {
   try {
     const { values } = parseArgs({

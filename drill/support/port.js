@@ -3,10 +3,10 @@ import { once } from 'node:events';
 import { createServer } from 'node:net';
 
 /**
- * A free port for a server that will be away for a while. It lies below those that
- * the system hands out, or any outgoing connection could take it meanwhile.
+ * A free port for a server that will be stopped and restarted. It lies below the ephemeral
+ * range, where an outgoing connection could take it meanwhile.
  */
-export async function lastingPort() {
+export async function stablePort() {
   for (;;) {
     const port = randomInt(20_000, 25_000);
     const probe = createServer().listen(port, '127.0.0.1');

@@ -5,13 +5,13 @@ import { browserAgent } from '../../test/support/browser-agent.js';
 import { ok } from '../../test/support/client.js';
 import { newEmail, PASSWORD } from '../../test/support/make.js';
 import { ADMIN } from '../../test/support/server.js';
-import { askingForTokens } from './single-uses.js';
-import { inTime } from './until.js';
+import { tokenRequest } from './single-uses.js';
+import { withTimeout } from './until.js';
 
 const UNKNOWN_KEY = 'k'.repeat(80);
 const HTML = { accept: 'text/html', 'sec-fetch-site': 'same-origin' };
 
-/** Requests to every API, each as its name, its usual status and what sends it. */
+/** Requests to every API, each as `[name, usual status, function that sends it]`. */
 export async function makeProbes(node) {
   const party = await makeParty(node);
   const user = await party.addUser();
@@ -28,15 +28,18 @@ export async function makeProbes(node) {
       carrier: 'key',
     }),
   );
-  const world = { node, app: party.app, user, tokens, authorize, cookie };
+  const context = { node, app: party.app, user, tokens, authorize, cookie };
   return [hal, otherApis, oidc, pages].flatMap((list) =>
-    list({ ...world, adminKey }),
+    list({ ...context, adminKey }),
   );
 }
 
-/** Sends them all at once. `allowed` turns a usual status into those that may come now. */
+/**
+ * Sends all probes at once. `allowed` maps a probe's usual status to the statuses that are
+ * acceptable.
+ */
 export async function checkProbes(probes, allowed) {
-  const answers = await inTime(
+  const answers = await withTimeout(
     'every API to answer',
     Promise.all(probes.map(([, , send]) => send())),
   );
@@ -53,7 +56,7 @@ export async function checkProbes(probes, allowed) {
 
 function hal({ node, app, user, adminKey }) {
   const { anyone } = node;
-  const stranger = () => ({ ...user.login, identifier: newEmail() });
+  const unknownLogin = () => ({ ...user.login, identifier: newEmail() });
   const refresh = { refreshToken: UNKNOWN_KEY };
   return [
     ['readiness', 200, () => anyone.get('/ready')],
@@ -62,7 +65,7 @@ function hal({ node, app, user, adminKey }) {
     ['HAL app key', 200, () => node.as(app.secretKey).get(user.href)],
     ['HAL unknown key', 401, () => node.as(UNKNOWN_KEY).get('/me')],
     ['HAL login', 201, () => anyone.post('/session', user.login)],
-    ['HAL wrong login', 401, () => anyone.post('/session', stranger())],
+    ['HAL wrong login', 401, () => anyone.post('/session', unknownLogin())],
     ['HAL wrong refresh', 401, () => anyone.post('/session/refresh', refresh)],
     ['HAL export', 200, () => node.admin.get(`/app/${app.id}/export`)],
   ];
@@ -104,7 +107,7 @@ function otherApis({ node, app, user, adminKey }) {
 
 function oidc({ node, app, tokens, authorize, cookie }) {
   const { anyone } = node;
-  const grant = askingForTokens(app, { grant_type: 'client_credentials' });
+  const grant = tokenRequest(app, { grant_type: 'client_credentials' });
   const about = (token) =>
     new URLSearchParams({
       token,

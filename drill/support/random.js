@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto';
 
-/** Numbers that depend on nothing but `seed`. */
+/** A source of random numbers that depend only on `seed`. */
 export function randomFrom(seed) {
   let drawn = 0;
   const next = () =>
@@ -8,7 +8,7 @@ export function randomFrom(seed) {
   return {
     between: (least, most) => least + Math.floor(next() * (most - least + 1)),
     chance: (share) => next() < share,
-    /** For work that runs beside other work, and must not take its numbers. */
+    /** A separate sequence for concurrent work, whose draws must not disturb this one. */
     fork: () => randomFrom(`${seed} ${next()}`),
   };
 }

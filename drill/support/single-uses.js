@@ -11,8 +11,11 @@ import { browserAgent } from '../../test/support/browser-agent.js';
 import { ok } from '../../test/support/client.js';
 import { newEmail, PASSWORD } from '../../test/support/make.js';
 
-/** For each secret that works once: a function that issues one, and returns what spends it at a node. */
-export async function singleUses(node, mailbox) {
+/**
+ * For each kind of single-use secret, a function that issues one and returns a function that
+ * uses it at a node.
+ */
+export async function singleUseSecrets(node, mailbox) {
   const party = await makeParty(node, { activation: 'returned' });
   return {
     'refresh token': () => refreshToken(party),
@@ -27,7 +30,7 @@ function posting(path, body) {
   return ({ anyone }) => anyone.post(path, body);
 }
 
-export function askingForTokens({ id, secretKey }, fields) {
+export function tokenRequest({ id, secretKey }, fields) {
   const authorization = `Basic ${btoa(`${id}:${secretKey}`)}`;
   return ({ anyone }) =>
     anyone.post('/token', new URLSearchParams(fields), { authorization });
@@ -62,7 +65,7 @@ async function authorizationCode(node, party) {
   const browser = browserAgent(node.url);
   const user = await party.addUser();
   const back = await passPages(browser, await browser.open(url), user);
-  return askingForTokens(party.app, {
+  return tokenRequest(party.app, {
     grant_type: 'authorization_code',
     code: back.url.searchParams.get('code'),
     code_verifier: verifier,
@@ -75,7 +78,7 @@ async function oauthRefreshToken(party) {
     scope: 'openid offline_access',
     prompt: 'consent',
   });
-  return askingForTokens(party.app, {
+  return tokenRequest(party.app, {
     grant_type: 'refresh_token',
     refresh_token: tokens.refresh_token,
   });

@@ -2,13 +2,13 @@ import { readdir, stat, statfs } from 'node:fs/promises';
 import { join } from 'node:path';
 import { defer } from '../../bench/support/cleanup.js';
 import { run } from '../../bench/support/processes.js';
-import { makeDirectory } from './site.js';
+import { makeDirectory } from './deployment.js';
 
-const ROOMY = '512m';
+const FULL_SIZE = '512m';
 
 /**
- * A directory that can be left with only so many more bytes. It is a file system of its
- * own where mounting is allowed. Elsewhere, the writer gets a limit on the size of files.
+ * A directory whose free space can be limited. It is a file system of its own where mounting
+ * is allowed. Elsewhere, the writing process gets a limit on file size.
  */
 export async function makeSmallDisk() {
   const dir = await makeDirectory();
@@ -18,7 +18,7 @@ export async function makeSmallDisk() {
       '-t',
       'tmpfs',
       '-o',
-      `size=${ROOMY},mode=700`,
+      `size=${FULL_SIZE},mode=700`,
       'drill',
       dir,
     ]);
@@ -37,7 +37,7 @@ function ownFileSystem(dir) {
       const { blocks, bfree, bsize } = await statfs(dir);
       await resize((blocks - bfree) * bsize + bytes);
     },
-    makeRoom: () => resize(ROOMY),
+    makeRoom: () => resize(FULL_SIZE),
   };
 }
 

@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 
 /** Long enough for a machine that has much else to do. */
-const PATIENCE_MS = 120_000;
+const TIMEOUT_MS = 120_000;
 
-/** Asks until the answer is truthy. `what` reads on from "waited for". */
+/** Polls `ask` until its result is truthy. `what` completes the message "Waited in vain for …". */
 export async function until(what, ask) {
-  const deadline = Date.now() + PATIENCE_MS;
+  const deadline = Date.now() + TIMEOUT_MS;
   while (Date.now() < deadline) {
     const answer = await ask();
     if (answer) return answer;
@@ -14,8 +14,8 @@ export async function until(what, ask) {
   throw new Error(`Waited in vain for ${what}.`);
 }
 
-/** For what must not hang. */
-export async function inTime(what, pending) {
+/** Waits for a promise, and fails if it takes too long. */
+export async function withTimeout(what, pending) {
   let isSettled = false;
   const note = () => (isSettled = true);
   pending.then(note, note);

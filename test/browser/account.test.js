@@ -15,15 +15,19 @@ const LONG = 240_000;
 const SCRIPTS = { javaScriptEnabled: true };
 
 let mailbox, app, user;
-const world = useProviders();
+const providerMocks = useProviders();
 const server = useServer(async () => {
   mailbox = await openMailbox();
-  return { ...world.settings, ...(await onLocalhost()), SMTP_URL: mailbox.url };
+  return {
+    ...providerMocks.settings,
+    ...(await onLocalhost()),
+    SMTP_URL: mailbox.url,
+  };
 });
 const browser = useBrowser();
 afterAll(() => mailbox.stop());
 beforeEach(async () => {
-  const client = registerClient({ url: originOf(server) }, world);
+  const client = registerClient({ url: originOf(server) }, providerMocks);
   app = await makeApp(server, {
     name: 'Ferry',
     color: '#0b7285',
@@ -47,7 +51,7 @@ const logIn = (tab) =>
 async function openAccount(options) {
   const tab = await browser.open(
     { url: originOf(server) },
-    { otherSites: [world.url], ...options },
+    { otherSites: [providerMocks.url], ...options },
   );
   await tab.go(`/hosted/${app.id}/account`);
   await logIn(tab);
@@ -157,7 +161,7 @@ it(
     await add({ phone: '+351210000000' });
     const { id } = await add({ email: newEmail(), label: 'Work' });
     await ok(server.admin.post(`${user.href}/identity/${id}/mark-verified`));
-    world.person({ name: 'Ilse Brandt' });
+    providerMocks.person({ name: 'Ilse Brandt' });
 
     const tab = await openAccount(SCRIPTS);
     await addTotp(tab);

@@ -24,7 +24,7 @@ it('keeps its filters through searches, errors and pages', async () => {
     sort: { choose: '-nickname' },
   });
   expect(await tab.items()).toEqual(['Aron', 'Alva']);
-  await tab.shoot('search');
+  await tab.screenshot('search');
   await tab.follow('Next page');
   expect(await tab.items()).toEqual(['Ada']);
   await tab.submit('search');
@@ -46,7 +46,7 @@ it("shows a user's log as a table, and saves it as CSV", async () => {
     'Address',
     'Details',
   ]);
-  await tab.shoot('log');
+  await tab.screenshot('log');
   await tab.submit('search', { event: { choose: 'user-created' } });
   const [download] = await Promise.all([
     tab.page.waitForEvent('download'),
@@ -79,7 +79,7 @@ it('fits a phone, even with long names', async () => {
     );
     expect([route, width]).toEqual([route, 360]);
   }
-  await tab.shoot('phone-dark');
+  await tab.screenshot('phone-dark');
 });
 
 it('would notice a dialog, a breach of the policy and a stray request', async () => {
@@ -92,8 +92,8 @@ it('would notice a dialog, a breach of the policy and a stray request', async ()
   await tab.page.evaluate('alert(1)');
   await tab.page.evaluate('document.body.innerHTML = "<style>a{}</style>"');
   await eventually(() =>
-    browser.offences.some((one) => one.startsWith('policy')),
+    browser.violations.some((one) => one.startsWith('policy')),
   );
-  const kinds = browser.offences.splice(0).map((one) => one.split(':')[0]);
+  const kinds = browser.violations.splice(0).map((one) => one.split(':')[0]);
   expect(new Set(kinds)).toEqual(new Set(['request', 'dialog', 'policy']));
 });

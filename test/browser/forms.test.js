@@ -12,7 +12,7 @@ const create = (route, body) => ok(server.admin.post(route, body));
 const privileges = { 'https://docs.test/7': ['edit'] };
 const rules = [{ path: '/docs/[^/]+', access: 'ru' }];
 
-/** One of each thing that can be edited, with its fields filled. */
+/** Creates one of each resource that can be edited, with its fields filled. */
 async function editableRoutes() {
   const tenant = await makeTenant(server, { settings: { linkSeconds: 90 } });
   const app = await makeApp(server, {
@@ -78,7 +78,7 @@ it('keeps what was typed, and still sees an edit made meanwhile', async () => {
   await tab.submit('edit', { givenName: 'Mine', zoneinfo: 'Mars/Olympus' });
   expect(await tab.texts('.error')).toHaveLength(1);
   expect(await tab.field('edit', 'givenName').inputValue()).toBe('Mine');
-  await tab.shoot('form-error');
+  await tab.screenshot('form-error');
 
   await tab.submit('edit', { zoneinfo: 'Europe/Oslo' });
   expect(await tab.message()).toMatch(/^Someone changed this/);
@@ -99,7 +99,7 @@ it('shows a new API key once', async () => {
   expect(await tab.message()).toMatch(/^Copy the key now/);
   const { Key: key } = await tab.data();
   expect((await server.as(key).get(user.href)).status).toBe(200);
-  await tab.shoot('new-key');
+  await tab.screenshot('new-key');
   await tab.follow('API keys', 'Laptop');
   expect(await tab.page.content()).not.toContain(key);
   await tab.submit('delete');
@@ -118,7 +118,7 @@ it('gives a privilege, and checks it', async () => {
   await tab.go('/check');
   await tab.submit('default', { user: id, privilege: 'print' });
   expect(await tab.heading()).toBe('Allowed');
-  await tab.shoot('check');
+  await tab.screenshot('check');
   await tab.submit('default', { privilege: 'scan' });
   expect(await tab.heading()).toBe('Refused');
 });
@@ -146,18 +146,18 @@ it('issues a token, and goes back to the user once it is ended', async () => {
   const tab = await browser.logIn(server);
   await tab.go(`${route}/access-token`);
   await tab.submit('default');
-  const holder = server.as((await tab.data())['Access token']);
-  expect((await holder.get(route)).status).toBe(200);
+  const withToken = server.as((await tab.data())['Access token']);
+  expect((await withToken.get(route)).status).toBe(200);
   await tab.submit('logout');
   expect(tab.route).toBe(`${route}?_done=removed`);
-  expect((await holder.get(route)).status).toBe(401);
+  expect((await withToken.get(route)).status).toBe(401);
 });
 
 it('lands on the login page when its own session is ended', async () => {
   const user = await makeUser(server);
   const tab = await browser.logIn(server, user.login);
   await tab.go(`${user.href}/sessions`);
-  await tab.shoot('sessions');
+  await tab.screenshot('sessions');
   await tab.press(tab.page.locator('th:has-text("This browser") a'));
   await tab.submit('delete');
   expect(await tab.heading()).toBe('Log in');

@@ -4,8 +4,8 @@ const DESKTOP = { width: 1280, height: 720 };
 const PHONE = { width: 360, height: 700 };
 
 /**
- * Has axe-core look at the tab's page, light on a desktop and dark on a phone,
- * and leaves a picture of each. The tab must run scripts.
+ * Runs axe-core on the tab's page, light on a desktop and dark on a phone, and saves a
+ * screenshot of each. The tab must run scripts.
  */
 export async function audit(tab, name) {
   const { page } = tab;
@@ -25,6 +25,6 @@ export async function audit(tab, name) {
       [],
       viewport.width,
     ]);
-    await tab.shoot(`hosted-${name}-${colorScheme}`);
+    await tab.screenshot(`hosted-${name}-${colorScheme}`);
   }
 }

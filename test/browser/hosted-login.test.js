@@ -20,10 +20,14 @@ const EXAMPLE = fileURLToPath(
 const LONG = 240_000;
 
 let mailbox;
-const world = useProviders();
+const providerMocks = useProviders();
 const server = useServer(async () => {
   mailbox = await openMailbox();
-  return { ...world.settings, ...(await onLocalhost()), SMTP_URL: mailbox.url };
+  return {
+    ...providerMocks.settings,
+    ...(await onLocalhost()),
+    SMTP_URL: mailbox.url,
+  };
 });
 const browser = useBrowser();
 const examples = [];
@@ -45,7 +49,7 @@ afterAll(() => void logos.close());
 async function startExample(fields, options = { javaScriptEnabled: true }) {
   const site = { url: originOf(server) };
   const APP_URL = `http://127.0.0.1:${await freePort()}`;
-  const client = registerClient(site, world);
+  const client = registerClient(site, providerMocks);
   const app = await makeApp(server, {
     name: 'Ferry',
     redirectUris: [`${APP_URL}/callback`],
@@ -66,11 +70,11 @@ async function startExample(fields, options = { javaScriptEnabled: true }) {
   examples.push(child);
   await once(child.stdout, 'data');
   const tab = await browser.open(site, {
-    otherSites: [APP_URL, world.url, logoSite()],
+    otherSites: [APP_URL, providerMocks.url, logoSite()],
     ...options,
   });
   await tab.page.goto(APP_URL);
-  return { app, tab, home: APP_URL };
+  return { app, tab, appUrl: APP_URL };
 }
 
 async function send(tab, button, typed = {}) {
@@ -115,7 +119,7 @@ const reaches = ({ page }, name) =>
 it(
   'takes a user of the example through sign-up, TOTP, consent and logout',
   async () => {
-    const { app, tab, home } = await startExample({
+    const { app, tab, appUrl } = await startExample({
       thirdParty: true,
       color: '#0b7285',
     });
@@ -141,7 +145,7 @@ it(
     // A third party cannot log anyone out unasked.
     expect(await tab.heading()).toBe('Log out?');
     await send(tab, 'Log out');
-    expect(tab.page.url()).toBe(`${home}/`);
+    expect(tab.page.url()).toBe(`${appUrl}/`);
     await tab.follow('Log in');
     await logIn(tab, email);
     await send(tab, 'Continue', { Code: wrongCode(secret) });
@@ -154,7 +158,7 @@ it(
     await audit(tab, 'logout');
     await send(tab, 'Log out');
     await audit(tab, 'logged-out');
-    await tab.page.goto(home);
+    await tab.page.goto(appUrl);
     expect(await tab.heading()).toBe('Example app');
   },
   LONG,
@@ -210,7 +214,7 @@ it('needs no script for a sign-up or a social login', async () => {
   await tab.page.keyboard.press('Enter');
   await reaches(tab, 'Hello, Ines Moura');
 
-  world.person();
+  providerMocks.person();
   await send(tab, 'Log out');
   await tab.follow('Log in');
   await send(tab, 'Continue with Google');

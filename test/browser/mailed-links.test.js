@@ -23,14 +23,14 @@ it('resets a forgotten password, once', async () => {
   const newPassword = 'nine paper herons';
   const tab = await browser.open(server);
   await tab.go('/login');
-  await tab.shoot('login');
+  await tab.screenshot('login');
   await tab.follow('Forgot your password?');
   await tab.submit('default', { email });
   expect(await tab.heading()).toBe('Check your mail');
   const link = await openMail(tab, email);
   await tab.submit('default', { newPassword: 'password' });
   expect(await tab.texts('.error')).toHaveLength(1);
-  await tab.shoot('password-reset');
+  await tab.screenshot('password-reset');
   await tab.submit('default', { newPassword });
   await tab.follow('Go to the start');
   await tab.submit('login', { identifier: email, password: newPassword });
@@ -40,7 +40,7 @@ it('resets a forgotten password, once', async () => {
   expect(await tab.message()).toMatch(
     /^The link or code is wrong, used or expired/,
   );
-  await tab.shoot('spent-link');
+  await tab.screenshot('spent-link');
 });
 
 it('adds an address, verifies it and makes it primary', async () => {
@@ -67,7 +67,7 @@ it('signs up and activates', async () => {
   await tab.go('/');
   await tab.submit('sign-up', { app, email, password: PASSWORD });
   expect(await tab.field('activate', 'code').isVisible()).toBe(true);
-  await tab.shoot('signed-up');
+  await tab.screenshot('signed-up');
   await openMail(tab, email);
   await tab.submit('default', { password: PASSWORD });
   expect(await tab.heading()).toBe('Your account is active');

@@ -6,13 +6,13 @@ import { useServer } from '../support/server.js';
 import { makeSocialApp, newPkce } from '../support/social.js';
 import { useBrowser } from './support/browser.js';
 
-const world = useProviders();
+const providerMocks = useProviders();
 // To a browser, localhost and 127.0.0.1 are two sites. So the way back from the
 // provider is cross-site, as in real use, and the cookie has to survive that.
 const elsewhere = (url) => url.replace('127.0.0.1', 'localhost');
 const server = useServer(() => ({
-  ...world.settings,
-  GOOGLE_AUTHORIZE_URL: elsewhere(world.settings.GOOGLE_AUTHORIZE_URL),
+  ...providerMocks.settings,
+  GOOGLE_AUTHORIZE_URL: elsewhere(providerMocks.settings.GOOGLE_AUTHORIZE_URL),
 }));
 const browser = useBrowser();
 
@@ -32,7 +32,9 @@ beforeAll(async () => {
   await once(site.listen(0, '127.0.0.1'), 'listening');
   siteUrl = elsewhere(`http://127.0.0.1:${site.address().port}`);
   const redirect_uri = `${siteUrl}/back`;
-  app = await makeSocialApp(server, world, { redirectUris: [redirect_uri] });
+  app = await makeSocialApp(server, providerMocks, {
+    redirectUris: [redirect_uri],
+  });
   const { providers } = await ok(
     server.anyone.get(`/social-login?app=${app.publicKey}`),
   );
@@ -45,7 +47,7 @@ afterAll(() => {
 });
 
 const openTab = () =>
-  browser.open(server, { otherSites: [siteUrl, elsewhere(world.url)] });
+  browser.open(server, { otherSites: [siteUrl, elsewhere(providerMocks.url)] });
 
 async function atConsent() {
   const tab = await openTab();
@@ -55,15 +57,15 @@ async function atConsent() {
   return tab;
 }
 
-const broughtBy = ({ page }) =>
+const queryOf = ({ page }) =>
   Object.fromEntries(new URL(page.url()).searchParams);
 
 it('goes from an app to the provider and back, with a code that opens a session', async () => {
-  const person = world.person({ name: 'Ilse Brandt' });
+  const person = providerMocks.person({ name: 'Ilse Brandt' });
   const tab = await atConsent();
   await tab.follow('Go on as Ilse Brandt');
   expect(await tab.heading()).toBe('Ferry');
-  const { code, state } = broughtBy(tab);
+  const { code, state } = queryOf(tab);
   expect(state).toBe('deck 2');
   const { accessToken, user } = await ok(
     server.anyone.post('/social-login', {
@@ -83,7 +85,7 @@ it('brings a person who cancels back to the app', async () => {
   const tab = await atConsent();
   await tab.follow('Cancel');
   expect(await tab.heading()).toBe('Ferry');
-  expect(broughtBy(tab)).toEqual({
+  expect(queryOf(tab)).toEqual({
     error: 'consent-denied',
     error_description: 'The login with Google was cancelled.',
     state: 'deck 2',
@@ -91,7 +93,7 @@ it('brings a person who cancels back to the app', async () => {
 });
 
 it('tells a browser that did not begin the login to start again', async () => {
-  world.person({ name: 'Teo Marsh' });
+  providerMocks.person({ name: 'Teo Marsh' });
   const consentUrl = (await atConsent()).page.url();
   const other = await openTab();
   await other.page.goto(consentUrl);

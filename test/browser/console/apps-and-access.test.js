@@ -19,7 +19,7 @@ beforeEach(async () => {
   ui = await browser.logIn(server);
 });
 
-/** Makes a thing in the site's tenant from its list, and returns its route. */
+/** Creates a resource in the site's tenant from its list screen, and returns its route. */
 async function create(noun, Name) {
   await ui.go(`/${noun}?in=${site.tenant.id}`);
   await ui.press(`New ${noun}`);
@@ -49,7 +49,7 @@ it('creates an app, and changes each of its settings', async () => {
   });
   await ui.panel('GitHub (on)').waitFor();
   await ui.openTab('Policy');
-  await ui.flip('Anyone may sign up');
+  await ui.toggle('Anyone may sign up');
   await ui.save('Sign-up and activation');
   await ui.save('Passwords and second factors', { 'Shortest password': '12' });
   await ui.openTab('Attributes');
@@ -83,7 +83,7 @@ it('adds a user to an app, and deletes the app only together with them', async (
   await ui.press('Delete');
   await ui.send({ 'To confirm.*': 'App' });
   await ui.dialog.getByRole('alert').waitFor();
-  browser.caused(409);
+  browser.expectStatus(409);
   await ui.press('Close');
   await ui.more('Delete with all its users');
   await ui.confirm('App');
@@ -106,7 +106,7 @@ it('reveals, copies and rotates a key, which stays in view when the list changes
   await ui.press('Rotate', ui.row('Secret key'));
   await ui.send({ 'To confirm.*': 'Secret key' });
   await ui.sees('The new key');
-  await ui.comeBack();
+  await ui.returnToWindow();
   await ui.page.keyboard.press('Escape');
   expect(await works(server.as(await ui.takeSecret()))).toBe(true);
   expect(await works(site.secret)).toBe(false);
@@ -117,7 +117,7 @@ it("restricts a key's requests, and lifts that again", async () => {
   await ui.press('New restricted key');
   await ui.press('Add a grant');
   await ui.field('Privileges').pressSequentially('read-users ');
-  await ui.flip('Allow only certain requests');
+  await ui.toggle('Allow only certain requests');
   await ui.press('Add a path rule');
   await ui.send({
     Name: 'Reports',
@@ -132,7 +132,7 @@ it("restricts a key's requests, and lifts that again", async () => {
   ]).toEqual([200, 403]);
 
   await ui.more('Edit', ui.row('Reports'));
-  await ui.flip('Allow only certain requests');
+  await ui.toggle('Allow only certain requests');
   await ui.finish({ 'Expires at': '' });
   expect(await statusOf(key.get('/user'))).toBe(200);
   const { _embedded } = await read(`/app/${site.app.id}/key?embed=item`);

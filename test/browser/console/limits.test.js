@@ -7,7 +7,10 @@ import { useConsole } from './support.js';
 const server = useServer();
 const browser = useConsole();
 
-/** A tenant in which everything has this name. Returns the routes of one thing of each kind. */
+/**
+ * Creates a tenant in which everything has this name. Returns the route of one resource of
+ * each kind.
+ */
 async function siteNamed(name) {
   const site = await makeSite(server);
   const [tenant, app] = [`/tenant/${site.tenant.id}`, `/app/${site.app.id}`];
@@ -34,13 +37,13 @@ async function siteNamed(name) {
   };
 }
 
-/** Calls `look` on each tab of the screen at `route`. */
-async function onEachTab(ui, route, look) {
+/** Calls `checkScreen` on each tab of the screen at `route`. */
+async function onEachTab(ui, route, checkScreen) {
   await ui.go(route);
-  await look();
+  await checkScreen();
   for (const name of (await ui.tab.texts('[role=tab]')).slice(1)) {
     await ui.openTab(name);
-    await look();
+    await checkScreen();
   }
 }
 
@@ -64,7 +67,7 @@ it('offers a holder of read-users no change, except to their own account', async
   const ui = await browser.logIn(server, reader.login);
   const main = ui.page.getByRole('main');
   const controls = [];
-  const look = async () => {
+  const checkScreen = async () => {
     const buttons = main.getByRole('button', { name: /^(?!Copy the)/ });
     controls.push(
       ...(await buttons.or(main.locator('form')).allTextContents()),
@@ -78,16 +81,16 @@ it('offers a holder of read-users no change, except to their own account', async
     routes.role,
     routes.group,
   ])
-    await onEachTab(ui, route, look);
+    await onEachTab(ui, route, checkScreen);
   await onEachTab(
     ui,
     `${routes.user}?do=delete-${routes.user.slice(-24)}`,
-    look,
+    checkScreen,
   );
   expect(controls).toEqual([]);
   expect(await ui.dialog.count()).toBe(0);
   await ui.sees('Ours', main);
-  await ui.tab.shoot('console-reader');
+  await ui.tab.screenshot('console-reader');
   expect(await ui.tab.texts('nav a')).toEqual([
     'Overview',
     'Users',
@@ -152,7 +155,7 @@ it("shows a child tenant's admin nothing outside their subtree", async () => {
   for (const route of Object.values(theirs.routes)) {
     await ui.go(route);
     await ui.reaches('Nothing here');
-    browser.caused(404);
+    browser.expectStatus(404);
   }
   for (const id of [theirs.tenant.id, 'nonsense']) {
     await ui.go(`/user?in=${id}&do=create`);
@@ -169,7 +172,7 @@ it('shows hostile names as text', async () => {
   const ui = await browser.logIn(server, undefined, {
     viewport: { width: 375, height: 720 },
   });
-  const look = async () => {
+  const checkScreen = async () => {
     await ui.sees(name, ui.page.getByRole('main'));
     expect(await ui.page.locator('img[src=x]').count()).toBe(0);
     const width = await ui.page.evaluate(
@@ -178,10 +181,10 @@ it('shows hostile names as text', async () => {
     expect([ui.route, width]).toEqual([ui.route, 375]);
   };
   for (const list of ['', '/user', '/app', '/role', '/group', '/log'])
-    await onEachTab(ui, `${list}?in=${tenant.id}`, look);
+    await onEachTab(ui, `${list}?in=${tenant.id}`, checkScreen);
   for (const route of [`${routes.app}?tab=keys`, ...Object.values(routes)]) {
     await ui.go(route);
-    await look();
+    await checkScreen();
     expect(await ui.page.title()).toBe(`${name} · Hallpass`);
   }
   await ui.press('Delete');
@@ -204,5 +207,5 @@ it('says so, and can try again, when a list or a script does not arrive', async 
   await ui.page.unroute(dropped[1]);
   await ui.press('Try again');
   await ui.sees('Failed logins');
-  browser.logged(/ERR_FAILED|dynamically imported module/);
+  browser.expectLogged(/ERR_FAILED|dynamically imported module/);
 });

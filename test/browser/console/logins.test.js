@@ -6,7 +6,7 @@ import { makeAdmin, makeTenant, makeUser } from '../../support/make.js';
 import { freePort, useServer } from '../../support/server.js';
 import { useConsole } from './support.js';
 
-// Passkeys need a host name. The sub-path is there to be tried too.
+// Passkeys need a host name. The URL has a sub-path so that this is tested too.
 const site = {};
 const server = useServer(async () => {
   const PORT = await freePort();
@@ -16,7 +16,7 @@ const server = useServer(async () => {
 const browser = useConsole();
 const endSessions = (user) => ok(server.admin.delete(`${user.href}/sessions`));
 
-async function enter(route, login) {
+async function openAndLogIn(route, login) {
   const ui = await browser.open(site);
   await ui.go(route);
   await ui.logIn(login);
@@ -25,9 +25,12 @@ async function enter(route, login) {
 
 it('logs in at the place that was asked for, and out again', async () => {
   const { login } = await makeAdmin(server, await makeTenant(server));
-  const ui = await enter('/user?q=some', { ...login, password: 'a guess' });
+  const ui = await openAndLogIn('/user?q=some', {
+    ...login,
+    password: 'a guess',
+  });
   await ui.sees(/is wrong/);
-  browser.caused(401);
+  browser.expectStatus(401);
   await ui.logIn(login);
   await ui.lists(['Someone']);
   expect(ui.route).toBe('/user?q=some');
@@ -44,7 +47,7 @@ it('logs in at the place that was asked for, and out again', async () => {
 it('keeps a half-filled form while an ended login is renewed', async () => {
   const tenant = await makeTenant(server);
   const admin = await makeAdmin(server, tenant);
-  const ui = await enter('/app?do=create', admin.login);
+  const ui = await openAndLogIn('/app?do=create', admin.login);
   await ui.fill({ Name: 'Half done' });
   await endSessions(admin);
   await ui.press('Create');
@@ -54,7 +57,7 @@ it('keeps a half-filled form while an ended login is renewed', async () => {
   await ui.page
     .getByText('Log in again to go on')
     .waitFor({ state: 'detached' });
-  browser.caused(401);
+  browser.expectStatus(401);
   await ui.finish();
   await ui.reaches('Half done');
   expect((await ok(server.admin.get(ui.route))).tenant).toBe(tenant.id);
@@ -63,21 +66,21 @@ it('keeps a half-filled form while an ended login is renewed', async () => {
 it('leaves nothing on the screen for someone else who logs in', async () => {
   const admin = await makeAdmin(server, await makeTenant(server));
   const other = await makeAdmin(server, await makeTenant(server));
-  const ui = await enter('/user', admin.login);
+  const ui = await openAndLogIn('/user', admin.login);
   await ui.sees(admin.email);
   await endSessions(admin);
-  await ui.comeBack();
+  await ui.returnToWindow();
   await ui.logIn(other.login);
   await ui.sees(other.email);
   expect(await ui.page.content()).not.toContain(admin.email);
-  browser.caused(401);
+  browser.expectStatus(401);
 });
 
 it('asks for the second factor', async () => {
   const { login, totp } = await makeTotpUser(server, {
     privileges: all('read-users'),
   });
-  const ui = await enter('/role', login);
+  const ui = await openAndLogIn('/role', login);
   const code = ui.page.locator('[name=authenticationCode]');
   await code.fill(wrongCode(totp.secret));
   await code.press('Enter');
@@ -85,8 +88,8 @@ it('asks for the second factor', async () => {
   await code.fill(totp.code);
   await code.press('Enter');
   await ui.reaches('Roles');
-  browser.caused(403);
-  browser.caused(401);
+  browser.expectStatus(403);
+  browser.expectStatus(401);
 });
 
 it('enrols a factor where one is required, and keeps the recovery codes in view', async () => {
@@ -95,16 +98,16 @@ it('enrols a factor where one is required, and keeps the recovery codes in view'
   await ok(
     server.admin.put(`/pool/${tenant.id}`, { requireSecondFactor: true }),
   );
-  const ui = await enter('', admin.login);
+  const ui = await openAndLogIn('', admin.login);
   await ui.press('Add an authenticator app');
-  browser.caused(403);
+  browser.expectStatus(403);
   const secret = await ui.page.locator('code').textContent();
-  await ui.comeBack();
+  await ui.returnToWindow();
   await ui.fill({ 'Code from the app': totpCode(secret) });
-  await ui.tab.shoot('console-enrolment');
+  await ui.tab.screenshot('console-enrolment');
   await ui.press('Add the authenticator app');
   await ui.sees('Your recovery codes');
-  await ui.comeBack();
+  await ui.returnToWindow();
   const [authenticationCode] = (await ui.takeSecret()).split('\n');
   await ui.reaches('Overview');
   await ok(
@@ -114,7 +117,7 @@ it('enrols a factor where one is required, and keeps the recovery codes in view'
 
 it('adds a passkey after a fresh login, and logs in with it', async () => {
   const user = await makeUser(server);
-  const ui = await enter(`${user.href}?tab=factors`, user.login);
+  const ui = await openAndLogIn(`${user.href}?tab=factors`, user.login);
   const cdp = await ui.page.context().newCDPSession(ui.page);
   await cdp.send('WebAuthn.enable');
   await cdp.send('WebAuthn.addVirtualAuthenticator', {

@@ -4,7 +4,7 @@ import { useBrowser } from '../support/browser.js';
 
 const exact = true;
 
-/** What a person does with the console. Things are found by their role and their name. */
+/** Drives the console as a person would. Elements are found by their role and name. */
 class Console {
   #pending = new Set();
 
@@ -17,7 +17,7 @@ class Console {
       .on('requestfailed', (request) => this.#pending.delete(request));
   }
 
-  /** Where it is, below `/console`. */
+  /** The current route, below `/console`. */
   get route() {
     return this.tab.route.slice('/console'.length);
   }
@@ -32,20 +32,22 @@ class Console {
     await this.settle();
   }
 
-  /** Waits until there is a screen, and nothing on it is still being read. */
+  /** Waits until there is a screen, and nothing on it is still loading. */
   async settle() {
     const busy = this.page.locator(
       '[aria-label=Loading], [aria-busy=true], button[data-loading]',
     );
-    const isCalm = async () =>
+    const isIdle = async () =>
       (await busy.count()) === 0 && this.#pending.size === 0;
     await this.page.locator('h1').waitFor();
     // One answer may lead to the next request.
-    await eventually(async () => (await isCalm()) && this.#rest().then(isCalm));
+    await eventually(
+      async () => (await isIdle()) && this.#untilDrawn().then(isIdle),
+    );
   }
 
   /** React draws a new screen in the background, while the old one looks finished. */
-  async #rest() {
+  async #untilDrawn() {
     // On a page that draws no frame, Chromium may never call back by itself.
     await this.page.evaluate(
       'new Promise((go) => requestIdleCallback(go, { timeout: 1000 }))',
@@ -67,7 +69,7 @@ class Console {
     return scope.getByLabel(name).and(this.page.locator('input, textarea'));
   }
 
-  /** A field that can be used. A dialog moves the focus just after it appears. */
+  /** Waits until a field can be used. A dialog moves the focus just after it appears. */
   async #ready(label, scope) {
     const field = this.field(label, scope);
     await field.waitFor();
@@ -90,7 +92,7 @@ class Console {
     await this.page.getByRole('option', { name }).click();
   }
 
-  async flip(label) {
+  async toggle(label) {
     await this.page.getByRole('switch', { name: label }).press('Space');
   }
 
@@ -123,7 +125,7 @@ class Console {
     await this.dialog.locator('[type=submit]').click();
   }
 
-  /** The same, for what must succeed. */
+  /** Fills in and sends the open dialog, and waits for it to close. */
   async finish(values) {
     await this.send(values);
     await this.closed();
@@ -146,7 +148,7 @@ class Console {
     await panel.getByText('Discard').waitFor({ state: 'detached' });
   }
 
-  /** Reads the secret that is shown, and puts it away. */
+  /** Reads the secret that is shown, and closes its dialog. */
   async takeSecret() {
     const dialog = this.page.getByRole('dialog', {
       name: /new key|Your recovery codes/,
@@ -162,15 +164,18 @@ class Console {
     await this.press('Log in');
   }
 
-  /** This loads the page anew, so `settle()` could lose the one that it is asking. */
+  /** Logging out reloads the page, so this waits for the load before `settle()` queries the page. */
   async logOut() {
     await this.press('Your account');
     await this.tab.press(this.page.getByRole('menuitem', { name: 'Log out' }));
     await this.settle();
   }
 
-  /** As after a while in another window, when all that is in view is read again. */
-  async comeBack() {
+  /**
+   * Simulates a return from another window after a minute, which makes the console fetch
+   * everything in view again.
+   */
+  async returnToWindow() {
     await this.page.clock.setSystemTime(
       await this.page.evaluate('Date.now() + 60000'),
     );
@@ -202,7 +207,7 @@ class Console {
   }
 }
 
-/** If it never does, the failure shows what it is instead. */
+/** Waits until `read()` gives `expected`. If it never does, the failure shows the actual value. */
 async function becomes(read, expected) {
   await eventually(async () => String(await read()) === String(expected)).catch(
     () => {},
@@ -212,30 +217,31 @@ async function becomes(read, expected) {
 
 /** As `useBrowser()`, and any error in the browser's console fails the test too. */
 export function useConsole() {
-  const { open, logIn, offences } = useBrowser();
+  const { open, logIn, violations } = useBrowser();
   const settings = {
     javaScriptEnabled: true,
     reducedMotion: 'reduce',
     locale: 'en-GB',
   };
 
-  function excuse(pattern) {
-    const rest = offences.filter((one) => !pattern.test(one));
-    expect(rest.length).toBeLessThan(offences.length);
-    offences.splice(0, Infinity, ...rest);
+  function acceptViolations(pattern) {
+    const rest = violations.filter((one) => !pattern.test(one));
+    expect(rest.length).toBeLessThan(violations.length);
+    violations.splice(0, Infinity, ...rest);
   }
 
   function watched(tab) {
     tab.page.on('pageerror', ({ message }) =>
-      offences.push(`error: ${message}`),
+      violations.push(`error: ${message}`),
     );
     tab.page.on('console', (message) => {
-      // Chromium's own line for a 4xx. The response is an offence by itself, unless it is `caused()`.
+      // Chromium logs each 4xx itself. The response already counts as a violation, unless the test
+      // calls `expectStatus()`.
       const isEcho = /^Failed to load resource: .* status of 4\d\d/.test(
         message.text(),
       );
       if (message.type() === 'error' && !isEcho)
-        offences.push(`console: ${message.text()}`);
+        violations.push(`console: ${message.text()}`);
     });
     return new Console(tab);
   }
@@ -245,9 +251,10 @@ export function useConsole() {
       watched(await open(server, { ...settings, ...options })),
     logIn: async (server, login, options) =>
       watched(await logIn(server, login, { ...settings, ...options })),
-    /** For answers of this status that the test has just caused on purpose. */
-    caused: (status) => excuse(new RegExp(`^response: ${status} `)),
-    /** The same, for what a broken connection makes the browser print. */
-    logged: excuse,
+    /** Accepts the responses with this status, which the test has just caused on purpose. */
+    expectStatus: (status) =>
+      acceptViolations(new RegExp(`^response: ${status} `)),
+    /** Accepts the messages that a broken connection makes the browser log. */
+    expectLogged: acceptViolations,
   };
 }

@@ -19,7 +19,7 @@ const PEOPLE = [
   '19,=1+1,Nobody,,,,',
 ].join('\n');
 
-const crowd = (count, rowOf = (at) => `u${at}@example.test`) =>
+const csvOfUsers = (count, rowOf = (at) => `u${at}@example.test`) =>
   ['email', ...Array.from({ length: count }, (_, at) => rowOf(at))].join('\n');
 
 const isImport = ({ pathname, search }) =>
@@ -57,14 +57,14 @@ async function download({ page }, role, name) {
   return readFile(await (await started).path(), 'utf8');
 }
 
-/** Checks what is on the screen, and leaves a picture of it. */
-async function look({ page, tab }, name) {
+/** Checks the screen's accessibility and width, and saves a screenshot. */
+async function checkScreen({ page, tab }, name) {
   await page.evaluate(axe.source);
   const { violations } = await page.evaluate(
     "axe.run({ preload: false, resultTypes: ['violations'] })",
   );
   await page.evaluate('scrollTo(0, 0)');
-  await tab.shoot(`console-${name}`);
+  await tab.screenshot(`console-${name}`);
   expect(
     violations
       .filter(({ impact }) => ['serious', 'critical'].includes(impact))
@@ -87,11 +87,11 @@ it.each([
     });
     await ui.openTab('Users');
     await ui.follow('Import users');
-    await look(ui, `${colorScheme}-import-start`);
+    await checkScreen(ui, `${colorScheme}-import-start`);
     await choose(ui, PEOPLE);
     await ui.sees(/day or the month first.*“Date order”/);
-    browser.caused(400);
-    await look(ui, `${colorScheme}-import-refused`);
+    browser.expectStatus(400);
+    await checkScreen(ui, `${colorScheme}-import-refused`);
 
     await ui.choose('Date order', /^Day first/);
     await ui.fill({ Pepper: PEPPER });
@@ -107,12 +107,12 @@ it.each([
       PEOPLE.split('\n')[0],
     );
     expect(await users()).toBe(0);
-    await look(ui, `${colorScheme}-import-preview`);
+    await checkScreen(ui, `${colorScheme}-import-preview`);
 
     await ui.press('Import 2 users');
     await reaches(ui, 'Import finished');
     await ui.focuses('Import finished');
-    await look(ui, `${colorScheme}-import-report`);
+    await checkScreen(ui, `${colorScheme}-import-report`);
     expect(
       await download(ui, 'button', 'Download these rows as CSV'),
     ).toContain(`\r\n4,failed,"'=1+1",`);
@@ -146,7 +146,7 @@ it('takes a dropped file, and puts a wrong option beside its field', async () =>
   await ui.fill({ 'Time zone': 'Atlantis' });
   await ui.field('Time zone').press('Enter');
   await ui.page.locator('[name=timeZone][aria-invalid=true]').waitFor();
-  browser.caused(400);
+  browser.expectStatus(400);
 });
 
 it("asks for Firebase's parameters, and keeps its key out of the URL", async () => {
@@ -160,7 +160,7 @@ it("asks for Firebase's parameters, and keeps its key out of the URL", async () 
   };
   await choose(ui, JSON.stringify({ users: [user] }));
   await ui.sees("Give “Firebase's signer key”");
-  browser.caused(400);
+  browser.expectStatus(400);
   await ui.fill({
     "Firebase's signer key": key,
     "Firebase's salt separator": 'Bw==',
@@ -184,28 +184,28 @@ it('shows the first of many failed rows, and downloads them all', async () => {
   const { ui } = await openTransfer();
   await choose(
     ui,
-    crowd(30_000, (at) => `nobody-${at}`),
+    csvOfUsers(30_000, (at) => `nobody-${at}`),
   );
   await ui.sees('Failed rows (the first 50 of 30,000)');
   await ui.sees('There is nobody to import.');
   expect(await ui.row('nobody-').count()).toBe(50);
-  await look(ui, 'import-many');
+  await checkScreen(ui, 'import-many');
   const csv = await download(ui, 'button', 'Download these rows as CSV');
   expect(csv.trim().split('\r\n')).toHaveLength(30_001);
 });
 
 it('stops an import, and finishes it on a second run', async () => {
   const { ui, users } = await openTransfer();
-  await choose(ui, crowd(30_000));
+  await choose(ui, csvOfUsers(30_000));
   await ui.press('Import 30,000 users');
   await ui.sees(/^[1-9][\d,]* of 30,000 rows. Leaving/);
   await ui.press('Stop');
   await reaches(ui, 'Import stopped');
-  await look(ui, 'import-stopped');
+  await checkScreen(ui, 'import-stopped');
   expect(await users()).toBeLessThan(30_000);
   await ui.press('Run the import again');
   await reaches(ui, 'Importing');
-  await look(ui, 'import-running');
+  await checkScreen(ui, 'import-running');
   await ui.page.getByText('Import finished').waitFor({ timeout: 60_000 });
   await ui.sees('Skipped rows');
   expect(await users()).toBe(30_000);
@@ -216,7 +216,7 @@ it('stops an import that is left, and says so', async () => {
   await ui.page.route(isImport, (route) =>
     route.request().method() === 'POST' ? undefined : route.continue(),
   );
-  await choose(ui, crowd(2));
+  await choose(ui, csvOfUsers(2));
   await ui.press('Import 2 users');
   await reaches(ui, 'Importing');
   const mayClose = await ui.page.evaluate(
@@ -236,7 +236,7 @@ it.each([
   ],
 ])('reports an answer that ends with %s', async (_, end, message) => {
   const { ui } = await openTransfer();
-  await choose(ui, crowd(2));
+  await choose(ui, csvOfUsers(2));
   const progress = {
     total: 2,
     imported: 1,
@@ -274,7 +274,7 @@ it('exports, and asks before it includes hashes', async () => {
   const exports = () => logged(server, { event: 'users-exported' });
   await ui.press('With password hashes');
   await ui.sees('Keep it safe', ui.dialog);
-  await look(ui, 'export-hashes');
+  await checkScreen(ui, 'export-hashes');
   expect(await exports()).toHaveLength(2);
   expect(await download(ui, 'link', 'Download with hashes')).toContain('$2b$');
   await ui.closed();

@@ -44,7 +44,7 @@ it('searches, filters and pages, with all of that in the URL', async () => {
   await ui.lists(['Cox']);
 
   await ui.go(`/user?in=${site.tenant.id}&status=asleep`);
-  browser.caused(400);
+  browser.expectStatus(400);
   await ui.follow('Clear the filters');
   await ui.sees('28 in all');
 });
@@ -55,7 +55,7 @@ it('creates a user, edits them, and puts each error beside its field', async () 
   await ui.choose('App.*', 'App', { scope: ui.dialog });
   await ui.send({ Nickname: 'Mira', 'E-mail address': 'mira' });
   await ui.page.locator('[name=email][aria-invalid=true]:focus').waitFor();
-  browser.caused(400);
+  browser.expectStatus(400);
   await ui.finish({ 'E-mail address': 'mira@people.test' });
   await ui.reaches('Mira');
   const [href] = ui.route.split('?');
@@ -144,7 +144,7 @@ it('manages identities, factors, keys and sessions', async () => {
   await ui.confirm(factor.name);
   expect((await read(`${mira.href}/auth-factor`)).factors.totp).toBe(false);
   await ui.press('New API key');
-  await ui.flip('Give it only some');
+  await ui.toggle('Give it only some');
   await ui.send({ Name: 'Script' });
   const key = server.as(await ui.takeSecret());
   await ui.closed();
@@ -183,7 +183,7 @@ it('gives privileges and roles, revokes a share, and shows the log', async () =>
   await ui.save('In their own name', { Resource: 'https://docs.test/7' });
   await ui.save('Roles');
   // The form for grants answers with a redirect to the user.
-  browser.caused(303);
+  browser.expectStatus(303);
   const { privileges } = await read(mira.href);
   expect(privileges['*'].toSorted()).toEqual(['count', 'sail']);
   expect(privileges['https://docs.test/7']).toEqual(['print']);
@@ -216,7 +216,7 @@ it('reports a conflicting edit, even one that it has read meanwhile', async () =
   await ui.go(mira.href);
   await ui.fill({ 'Given name': 'Mine' });
   await rename('Theirs');
-  await ui.comeBack();
+  await ui.returnToWindow();
   await ui.press('Save');
   await ui.sees('Given name: Theirs', conflict);
   expect((await read(mira.href)).givenName).toBe('Theirs');
@@ -234,5 +234,5 @@ it('reports a conflicting edit, even one that it has read meanwhile', async () =
   await ui.press('Save');
   await ui.press('Take theirs');
   expect(await ui.field('Given name').inputValue()).toBe('Last word');
-  browser.caused(412);
+  browser.expectStatus(412);
 });

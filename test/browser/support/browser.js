@@ -12,11 +12,12 @@ const args = [
 ];
 
 /**
- * Chromium for one file. Each tab has cookies of its own, and runs no scripts
- * unless asked to. Whatever a page must never do fails the test in which it does.
+ * Starts Chromium for one test file. Each tab has its own cookies, and runs no scripts unless
+ * asked to. A request to another site, a failed asset, a dialog or a breach of the content
+ * security policy fails the test.
  */
 export function useBrowser() {
-  const offences = [];
+  const violations = [];
   let browser;
   beforeAll(async () => {
     const executablePath = process.env.CHROMIUM_PATH;
@@ -24,7 +25,7 @@ export function useBrowser() {
   });
   afterEach(async () => {
     await Promise.all(browser.contexts().map((context) => context.close()));
-    expect(offences.splice(0)).toEqual([]);
+    expect(violations.splice(0)).toEqual([]);
   });
   afterAll(() => browser?.close());
 
@@ -36,7 +37,7 @@ export function useBrowser() {
       ...options,
     });
     page.setDefaultTimeout(20_000);
-    await watch(page, [url, ...otherSites], offences);
+    await watch(page, [url, ...otherSites], violations);
     return new Tab(page, url);
   }
 
@@ -47,30 +48,30 @@ export function useBrowser() {
     await tab.page.context().addCookies([{ name, value, url: server.url }]);
     return tab;
   }
-  return { open, logIn, offences };
+  return { open, logIn, violations };
 }
 
-async function watch(page, bases, offences) {
+async function watch(page, bases, violations) {
   const isForeign = ({ href }) =>
     !bases.some((base) => href.startsWith(`${base}/`));
   await page.route(isForeign, (route) => {
-    offences.push(`request: ${route.request().url()}`);
+    violations.push(`request: ${route.request().url()}`);
     return route.abort();
   });
   page.on('response', (response) => {
     const isAsset = response.request().resourceType() !== 'document';
     // Redirects are not routed.
     if (isForeign(new URL(response.url())) || (isAsset && !response.ok())) {
-      offences.push(`response: ${response.status()} ${response.url()}`);
+      violations.push(`response: ${response.status()} ${response.url()}`);
     }
   });
   page.on('dialog', (dialog) => {
-    offences.push(`dialog: ${dialog.message()}`);
+    violations.push(`dialog: ${dialog.message()}`);
     return dialog.dismiss();
   });
   page.on('console', (message) => {
     if (/Content.Security.Policy/i.test(message.text())) {
-      offences.push(`policy: ${message.text()}`);
+      violations.push(`policy: ${message.text()}`);
     }
   });
 }

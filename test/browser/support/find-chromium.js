@@ -6,12 +6,12 @@ const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe'];
 /** Runs once before the tests, so that a missing browser is one message. */
 export default function findChromium() {
   const { CHROMIUM_PATH, PATH = '' } = process.env;
-  const places = CHROMIUM_PATH
+  const candidates = CHROMIUM_PATH
     ? [CHROMIUM_PATH]
     : NAMES.flatMap((name) =>
         PATH.split(delimiter).map((dir) => join(dir, name)),
       );
-  const found = places.find((place) => existsSync(place));
+  const found = candidates.find((candidate) => existsSync(candidate));
   if (!found) {
     throw new Error(
       CHROMIUM_PATH

@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url';
 
 const SHOTS = new URL('../../../screenshots/', import.meta.url);
 
-/** What a person does with a page, and what they see on it. */
+/** Drives and reads a page as a person would. */
 export class Tab {
   constructor(page, base) {
     this.page = page;
@@ -32,7 +32,7 @@ export class Tab {
     return this.press(this.page.locator('header button'));
   }
 
-  /** Fills in and sends a form, by its template's name. `default` is the only one. */
+  /** Fills in and sends a form, by its template's name. `default` names a page's only form. */
   async submit(name, values = {}) {
     const folded = this.page.locator(`#${name}:not([open]) summary`);
     if (await folded.count()) await folded.click();
@@ -80,7 +80,7 @@ export class Tab {
     return this.texts('tbody th a');
   }
 
-  shoot(name) {
+  screenshot(name) {
     const path = fileURLToPath(new URL(`${name}.png`, SHOTS));
     return this.page.screenshot({ path, fullPage: true });
   }

@@ -14,7 +14,7 @@ describe.each([
   ['below a sub-path', '/id'],
 ])('a new server %s', (_, prefix) => {
   let storage, server, ui, tab;
-  const shoot = (name) => prefix || tab.shoot(name);
+  const screenshot = (name) => prefix || tab.screenshot(name);
 
   beforeAll(async () => {
     storage = await makeStorage();
@@ -50,8 +50,8 @@ describe.each([
     await ui.fill({ 'E-mail address': ADMIN.email, Password: 'short' });
     await ui.press('Create the first admin');
     await ui.sees('This must be 8 to 128 characters long.');
-    browser.caused(400);
-    await shoot('set-up');
+    browser.expectStatus(400);
+    await screenshot('set-up');
     await ui.fill({ Password: ADMIN.password });
     await ui.press('Create the first admin');
     await ui.reaches('Create your first app');
@@ -62,7 +62,7 @@ describe.each([
     await ui.fill({ Name: 'Logbook' });
     await ui.press('Create the app');
     await ui.reaches('Logbook is ready');
-    await shoot('first-app');
+    await screenshot('first-app');
     const [command] = await tab.texts('pre');
     expect(command).toMatch(`curl -sS ${server.url}/sign-up `);
     const pasted = await tab.page.locator('pre').textContent();
@@ -83,7 +83,7 @@ describe.each([
 
   async function logInAgain() {
     await tab.go('/');
-    await shoot('home');
+    await screenshot('home');
     await tab.logOut();
     expect(await tab.message()).toBe('You are logged out.');
     expect(await tab.page.context().cookies()).toEqual([]);
@@ -111,13 +111,13 @@ describe.each([
       Tags: 'betapaid',
     });
     expect(await tab.texts('main img')).toEqual([]);
-    await shoot('user');
+    await screenshot('user');
   }
 
   async function deleteUser() {
     await tab.follow('Users');
     expect(await tab.items()).toEqual(['Admin', HOSTILE]);
-    await shoot('users');
+    await screenshot('users');
     await tab.follow(HOSTILE, 'Raw JSON');
     const [raw] = await tab.texts('pre');
     expect(JSON.parse(raw).nickname).toBe(HOSTILE);

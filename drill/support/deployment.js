@@ -8,11 +8,11 @@ import { client, ok } from '../../test/support/client.js';
 import { launch } from '../../test/support/command.js';
 import { ADMIN } from '../../test/support/server.js';
 import { startMariadb } from './mariadb.js';
-import { lastingPort } from './port.js';
+import { stablePort } from './port.js';
 import { until } from './until.js';
 
 /** One drill for each database, named `<name>-sqlite` and `<name>-mariadb`. */
-export function onBoth(name, drill) {
+export function onBothDatabases(name, drill) {
   return Object.fromEntries(
     ['sqlite', 'mariadb'].map((engine) => [
       `${name}-${engine}`,
@@ -28,11 +28,11 @@ export async function makeDirectory() {
 }
 
 /** An empty database, and what the nodes on it have in common. */
-export async function makeSite(engine, { dir, mariadbOptions } = {}) {
+export async function makeDeployment(engine, { dir, mariadbOptions } = {}) {
   dir ??= await makeDirectory();
   const mariadb =
     engine === 'mariadb' ? await startMariadb(dir, mariadbOptions) : null;
-  const port = await lastingPort();
+  const port = await stablePort();
   return {
     dir,
     port,
@@ -50,7 +50,10 @@ export async function makeSite(engine, { dir, mariadbOptions } = {}) {
   };
 }
 
-/** Read-only, or closing it would tidy the log that a crash has left for Hallpass. */
+/**
+ * The file is opened read-only. Otherwise, closing it would checkpoint the log that a crash
+ * has left for Hallpass to recover.
+ */
 function sqliteIn(dir) {
   return async (text, values = []) => {
     const file = new Sqlite(join(dir, 'hallpass.sqlite'), { readonly: true });
@@ -63,9 +66,12 @@ function sqliteIn(dir) {
 }
 
 /** Starts a process, which can be killed before it is `listening()`. */
-export function launchNode(site, settings = {}) {
-  const env = { PORT: String(site.port), ...site.env, ...settings };
-  const { child, printed, ended } = launch(['serve'], { env, cwd: site.dir });
+export function launchNode(deployment, settings = {}) {
+  const env = { PORT: String(deployment.port), ...deployment.env, ...settings };
+  const { child, printed, ended } = launch(['serve'], {
+    env,
+    cwd: deployment.dir,
+  });
   const url = `http://127.0.0.1:${env.PORT}`;
   const node = {
     url,
@@ -93,8 +99,8 @@ export function launchNode(site, settings = {}) {
 }
 
 /** A node with its `admin` logged in. */
-export async function startNode(site, settings) {
-  const node = await launchNode(site, settings).listening();
+export async function startNode(deployment, settings) {
+  const node = await launchNode(deployment, settings).listening();
   const login = { identifier: 'admin', password: ADMIN.password };
   const { accessToken } = await ok(node.anyone.post('/session', login));
   return { ...node, admin: node.as(accessToken) };
@@ -104,7 +110,7 @@ export async function isReady(node) {
   return (await node.anyone.get('/ready')).status === 200;
 }
 
-/** Each kind of error in its log, to explain a wrong answer. */
+/** The distinct errors in a node's log, to explain a wrong response. */
 export function failuresOf({ printed }) {
   return new Set(printed.stdout.match(/(?<="stack":").*?(?=\\n|")/g));
 }

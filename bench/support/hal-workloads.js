@@ -1,4 +1,5 @@
-// The works that Hallpass and a12n-server are asked, and must answer, alike.
+// The workloads for which Hallpass and a12n-server get the same requests and must give the same
+// answers.
 import assert from 'node:assert/strict';
 import { PAGE } from './plan.js';
 
@@ -19,7 +20,7 @@ export function userReads(callers) {
   };
 }
 
-/** The callers share out `pages`, each `{ path, users }`. */
+/** Spreads `pages`, each `{ path, users }`, over the callers. */
 export function listReads(callers, pages) {
   return {
     marker: '"_embedded"',
@@ -31,7 +32,7 @@ export function listReads(callers, pages) {
         headers: bearer(token),
         check({ _embedded: { item } }) {
           assert.equal(item.length, PAGE);
-          item.forEach((body, place) => checkUser(body, users[place]));
+          item.forEach((body, position) => checkUser(body, users[position]));
         },
       };
     }),

@@ -4,7 +4,7 @@ import { client, ok } from '../../support/client.js';
 import { greetingOf, launchDemo } from '../../support/demo.js';
 import { useConsole } from './support.js';
 
-// Every screen and tab of the demo. It leaves a picture of each.
+// Checks every screen and tab of the demo, and saves a screenshot of each.
 
 const browser = useConsole();
 let demo, server, ids;
@@ -39,14 +39,14 @@ describe.each([
   ['dark', { width: 375, height: 720 }],
 ])('in %s, at %j', (colorScheme, viewport) => {
   const options = { colorScheme, viewport };
-  let ui, faults;
+  let ui, problems;
 
   beforeEach(async () => {
     ui = await browser.logIn(server, server.login, options);
-    faults = [];
+    problems = [];
   });
 
-  async function look(name, { page, tab } = ui) {
+  async function checkScreen(name, { page, tab } = ui) {
     if (!(await page.evaluate('Boolean(window.axe)')))
       await page.evaluate(axe.source);
     const { violations } = await page.evaluate(
@@ -54,26 +54,26 @@ describe.each([
     );
     for (const { id, impact, nodes } of violations) {
       if (['serious', 'critical'].includes(impact))
-        faults.push(`${name}: ${id}: ${nodes[0].html}`);
+        problems.push(`${name}: ${id}: ${nodes[0].html}`);
     }
     const width = await page.evaluate('document.documentElement.scrollWidth');
-    if (width > viewport.width) faults.push(`${name}: ${width} wide`);
-    await tab.shoot(`console-${colorScheme}-${name}`);
+    if (width > viewport.width) problems.push(`${name}: ${width} wide`);
+    await tab.screenshot(`console-${colorScheme}-${name}`);
   }
 
   it.each(['user', 'app', 'tenant', 'role', 'group'])(
     'shows the %ss, and every tab of one',
     async (noun) => {
       await ui.go(`/${noun}`);
-      await look(`${noun}s`);
+      await checkScreen(`${noun}s`);
       await ui.go(`/${noun}/${ids[noun]}`);
       const tabs = await ui.tab.texts('[role=tab]');
       expect(tabs.length).toBeGreaterThan(2);
       for (const name of tabs) {
         await ui.openTab(name);
-        await look(`${noun}-${name.toLowerCase().replaceAll(' ', '-')}`);
+        await checkScreen(`${noun}-${name.toLowerCase().replaceAll(' ', '-')}`);
       }
-      expect(faults).toEqual([]);
+      expect(problems).toEqual([]);
     },
   );
 
@@ -91,15 +91,15 @@ describe.each([
     };
     for (const [name, route] of Object.entries(routes)) {
       await ui.go(route);
-      await look(name);
+      await checkScreen(name);
     }
     await ui.page.getByRole('button', { name: /^Switch tenant/ }).click();
     await ui.sees('Saltmarsh Ferries');
     await ui.settle();
-    await look('switcher');
-    const visitor = await browser.open(server, options);
-    await visitor.go('');
-    await look('login', visitor);
-    expect(faults).toEqual([]);
+    await checkScreen('switcher');
+    const loggedOut = await browser.open(server, options);
+    await loggedOut.go('');
+    await checkScreen('login', loggedOut);
+    expect(problems).toEqual([]);
   });
 });

@@ -1,11 +1,12 @@
-// What the load does to one person. A step sends one request, which `makes` a change.
+// The steps that the load takes for one user. A step sends one request, and `changes` is the change
+// of state that it should cause.
 import { ok } from '../../test/support/client.js';
 import { newEmail, PASSWORD } from '../../test/support/make.js';
 
 const SECOND_PASSWORD = 'nine copper kettles';
-const NOBODY = { exists: false };
+const NO_USER = { exists: false };
 
-const born = {
+const NEW_USER = {
   exists: true,
   nickname: 'New',
   status: 'active',
@@ -15,72 +16,72 @@ const born = {
 };
 
 const create = {
-  makes: born,
+  changes: NEW_USER,
   send: ({ admin }, { app, email, attributes }) =>
     admin.post('/user', {
       ...{ app, email, attributes },
-      nickname: born.nickname,
+      nickname: NEW_USER.nickname,
       password: PASSWORD,
     }),
   keep: ({ headers }) => ({ id: headers.location.split('/').at(-1) }),
 };
 
 const signUp = {
-  makes: { ...born, status: 'pending' },
+  changes: { ...NEW_USER, status: 'pending' },
   send: ({ anyone }, { app, email }) =>
     anyone.post('/sign-up', {
       ...{ app, email },
-      nickname: born.nickname,
+      nickname: NEW_USER.nickname,
       password: PASSWORD,
     }),
   keep: ({ body }) => ({ id: body.id, code: body.activationCode }),
 };
 
 const activate = {
-  makes: { status: 'active' },
+  changes: { status: 'active' },
   send: ({ anyone }, { id, code }) =>
     anyone.post('/activate', { user: id, code }),
 };
 
 const rename = {
-  makes: { nickname: 'Renamed' },
-  send: ({ admin }, { id }) => admin.put(`/user/${id}`, rename.makes),
+  changes: { nickname: 'Renamed' },
+  send: ({ admin }, { id }) => admin.put(`/user/${id}`, rename.changes),
 };
 
 const grant = {
-  makes: { isGranted: true },
+  changes: { isGranted: true },
   send: ({ admin }, { id }) =>
     admin.put(`/user/${id}/privileges`, { '*': ['moor'] }),
 };
 
 const changePassword = {
-  makes: { password: SECOND_PASSWORD },
+  changes: { password: SECOND_PASSWORD },
   send: ({ admin }, { id }) =>
     admin.put(`/user/${id}/password`, { newPassword: SECOND_PASSWORD }),
 };
 
 const logIn = {
-  makes: { isLoggedIn: true },
+  changes: { isLoggedIn: true },
   send: (node, person) => tryPassword(node, person, person.state.password),
   keep: ({ body }) => ({ session: body }),
 };
 
 const logOut = {
-  makes: { isLoggedIn: false },
+  changes: { isLoggedIn: false },
   send: (node, { session }) =>
     node.as(session.accessToken).delete(`/session/${session.id}`),
 };
 
 const remove = {
-  makes: NOBODY,
+  changes: NO_USER,
   send: ({ admin }, { id }) => admin.delete(`/user/${id}`),
 };
 
 export function newPerson(app, attributes) {
-  return { app, attributes, email: newEmail(), state: NOBODY };
+  return { app, attributes, email: newEmail(), state: NO_USER };
 }
 
-export function planLife(random) {
+export function planSteps(random) {
   const maybe = (share, ...steps) => (random.chance(share) ? steps : []);
   return [
     ...(random.chance(0.6) ? [create] : [signUp, activate]),
@@ -92,8 +93,8 @@ export function planLife(random) {
   ];
 }
 
-export function stateAfter({ makes }, { state }) {
-  return makes === NOBODY ? NOBODY : { ...state, ...makes };
+export function stateAfter({ changes }, { state }) {
+  return changes === NO_USER ? NO_USER : { ...state, ...changes };
 }
 
 /** The person's state, as the API tells it. */
@@ -102,7 +103,7 @@ export async function observe(node, person) {
   const query = new URLSearchParams({ app, email, embed: 'item' });
   const { _embedded } = await ok(node.admin.get(`/user?${query}`));
   const [user] = _embedded?.item ?? [];
-  if (!user) return NOBODY;
+  if (!user) return NO_USER;
   const grants = await node.admin.get(`/user/${user.id}/privileges`);
   const current =
     session && (await node.as(session.accessToken).get('/session/current'));
