@@ -2,8 +2,8 @@ import type { JsonObject } from '../platform/input/json.js';
 import { valuesIn } from '../platform/input/json.js';
 import { isRealDate } from '../platform/input/time-field.js';
 import { DAY } from '../platform/time.js';
-import { MAX_ATTRIBUTE_VALUES } from './terms.js';
 
+const MAX_ATTRIBUTE_VALUES = 1000;
 const THREE_LETTER_ZONES = /^(UTC|UCT|GMT|[CEMW]ET|[EHM]ST|PRC|RO[CK])$/;
 
 export function checkBirthdate(text: string): string | null {

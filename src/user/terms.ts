@@ -9,8 +9,6 @@ import type { User } from './user.entity.js';
 
 type Term = Pick<UserTerm, 'field' | 'text' | 'number'>;
 
-export const MAX_ATTRIBUTE_VALUES = 1000;
-
 /** A longer text keeps this much, and a digest that keeps equality exact. */
 const KEPT = 150;
 
