@@ -6,11 +6,14 @@ import { Problem } from '../platform/errors/problem.js';
 import { Role } from './role.entity.js';
 
 const MAX_GRANTS = 1000;
-const MAX_TIES = 300;
+const MAX_ASSIGNMENTS = 300;
 
 type Changed = 'user' | 'group' | 'role';
 
-/** The users and groups who hold more when one of these does. */
+/**
+ * SQL for the users and groups whose holdings grow when a user, group or role gains
+ * something.
+ */
 const owners: Record<Changed, string[]> = {
   user: ['SELECT id FROM `user` WHERE id = ?'],
   group: [
@@ -24,8 +27,8 @@ const owners: Record<Changed, string[]> = {
   ],
 };
 
-const OVERDRAWN = `
-  tie (ownerId, holderId) AS (
+const OVER_LIMIT = `
+  assignment (ownerId, holderId) AS (
     SELECT o.id, g.id FROM owner o JOIN user_group g ON g.id = o.id
     UNION ALL SELECT o.id, h.roleId FROM owner o JOIN role_holder h ON h.groupId = o.id
     UNION ALL SELECT o.id, h.roleId FROM owner o JOIN role_holder h ON h.userId = o.id
@@ -36,17 +39,18 @@ const OVERDRAWN = `
     SELECT holderId,
       (SELECT COUNT(*) FROM access_grant WHERE roleId = d.holderId) +
       (SELECT COUNT(*) FROM access_grant WHERE groupId = d.holderId)
-    FROM (SELECT DISTINCT holderId FROM tie) d GROUP BY holderId)
+    FROM (SELECT DISTINCT holderId FROM assignment) d GROUP BY holderId)
   SELECT 1
-  FROM (SELECT ownerId, holderId, COUNT(*) AS ways FROM tie GROUP BY ownerId, holderId) t
+  FROM (SELECT ownerId, holderId, COUNT(*) AS routes FROM assignment GROUP BY ownerId, holderId) t
   JOIN size s ON s.holderId = t.holderId
   GROUP BY t.ownerId
-  HAVING SUM(s.grants) > ${MAX_GRANTS} OR SUM(t.ways) > ${MAX_TIES}
+  HAVING SUM(s.grants) > ${MAX_GRANTS} OR SUM(t.routes) > ${MAX_ASSIGNMENTS}
   LIMIT 1`;
 
 /**
- * Every request adds up what its caller holds, and a list does so for each item.
- * The limits on one role or group multiply, so the sum has a limit of its own.
+ * Limits the total that one user or group holds. Every request adds up its caller's
+ * grants, and a list does so for each item. The limits on single roles and groups
+ * multiply, so the sum needs a limit of its own.
  */
 @Injectable()
 export class AccessBudget {
@@ -54,17 +58,20 @@ export class AccessBudget {
     @InjectRepository(Role) private readonly roles: Repository<Role>,
   ) {}
 
-  /** Call it after a change that adds to what this one holds. It undoes the transaction. */
+  /**
+   * Call this after a change that adds to what the user, group or role holds. Over
+   * the limit it throws, which rolls the transaction back.
+   */
   async check(changed: Changed, id: Id): Promise<void> {
     const selects = owners[changed];
     const rows = await this.roles.query<unknown[]>(
-      `WITH owner (id) AS (${selects.join(' UNION ')}), ${OVERDRAWN}`,
+      `WITH owner (id) AS (${selects.join(' UNION ')}), ${OVER_LIMIT}`,
       selects.map(() => id),
     );
     if (rows.length === 0) return;
     throw new Problem(
       'limit-reached',
-      `A user or group holds at most ${MAX_GRANTS} grants through at most ${MAX_TIES} roles and groups. Take some away first.`,
+      `A user or group holds at most ${MAX_GRANTS} grants through at most ${MAX_ASSIGNMENTS} roles and groups. Take some away first.`,
     );
   }
 }

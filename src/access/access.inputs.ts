@@ -26,7 +26,7 @@ const RoleList = (basics: Basics): PropertyDecorator =>
 const Name = (optional: boolean): PropertyDecorator =>
   Text({ prompt: 'Name', max: 200, optional });
 
-/** A map that was sent as a whole body, or put together here. */
+/** Checks a grant map that was sent as a whole body, or that the server has built. */
 export function grantMapIn(privileges: unknown): GrantMap {
   return parseInput(PrivilegesChange, { privileges }).privileges;
 }
@@ -49,7 +49,7 @@ class Described {
   privileges?: GrantMap;
 }
 
-class RoleTerms extends Described {
+class RoleFields extends Described {
   @Rules({ prompt: 'Path rules', optional: true })
   rules?: PathRule[];
 
@@ -93,7 +93,7 @@ export class ShareSearch extends PageRequest {
   side?: 'given' | 'received';
 }
 
-export class NewRole extends RoleTerms implements TenantOrAppChoice {
+export class NewRole extends RoleFields implements TenantOrAppChoice {
   @Name(false)
   name!: string;
 
@@ -105,17 +105,17 @@ export class NewRole extends RoleTerms implements TenantOrAppChoice {
 }
 
 @Ignores('id', 'tenant', 'pool', 'createdAt', 'modifiedAt')
-export class RoleChange extends RoleTerms {
+export class RoleChange extends RoleFields {
   @Name(true)
   name?: string;
 }
 
-class GroupTerms extends Described {
+class GroupFields extends Described {
   @RoleList({ prompt: 'Ids of roles, one a line', optional: true })
   roles?: Id[];
 }
 
-export class NewGroup extends GroupTerms implements TenantOrAppChoice {
+export class NewGroup extends GroupFields implements TenantOrAppChoice {
   @Name(false)
   name!: string;
 
@@ -127,7 +127,7 @@ export class NewGroup extends GroupTerms implements TenantOrAppChoice {
 }
 
 @Ignores('id', 'tenant', 'pool', 'createdAt', 'modifiedAt')
-export class GroupChange extends GroupTerms {
+export class GroupChange extends GroupFields {
   @Name(true)
   name?: string;
 }

@@ -9,13 +9,13 @@ import { builtInPrivileges } from '../platform/policy/privileges.js';
 import { Role } from './role.entity.js';
 
 /**
- * One way in which a user comes by a group, a role, or a role through a group. With
- * neither, it carries the base rules of their app.
+ * A user's link to a group, to a role, or to a role through a group. An assignment
+ * with neither a group nor a role carries the base rules of the user's app.
  */
 export interface Assignment extends Source {
   userId: Id;
   rules: PathRule[];
-  /** Lent to the user. It is the shared key that holds it, not they. */
+  /** The role is lent to the user, so only the shared key holds it, not the user. */
   isBorrowed: boolean;
 }
 
@@ -32,12 +32,15 @@ interface Row {
 const NO_GROUP = 'NULL AS groupId, NULL AS groupName';
 const ROLE = 'r.id AS roleId, r.name AS roleName, r.rules';
 
-/** Anyone may lend to a user, and only a built-in privilege bears on their rank. */
+/**
+ * Anyone may lend a role to a user, so only lent roles with a built-in privilege
+ * are read. No others affect the user's `rank`.
+ */
 const GIVES_POWER = `EXISTS (SELECT 1 FROM access_grant g WHERE g.roleId = r.id
   AND g.privilege IN ('${Object.keys(builtInPrivileges).join("', '")}'))`;
 
-/** In the order of `marks`. */
-const ways = [
+/** One query for each kind of assignment, in the order of `hintSources`. */
+const queries = [
   `SELECT m.userId, g.id AS groupId, g.name AS groupName, ${ROLE}, 0 AS borrowed
    FROM membership m JOIN user_group g ON g.id = m.groupId
    LEFT JOIN role_holder h ON h.groupId = g.id LEFT JOIN role r ON r.id = h.roleId
@@ -55,8 +58,11 @@ const ways = [
     WHERE ${GIVES_POWER} AND s.actorId`,
 ];
 
-/** What shows that a way may apply: a group, a role of their own, an app's default role or base rules, a loan. */
-const marks = [
+/**
+ * The rows that set each bit of the hint: a group membership, a role of the user's
+ * own, an app's default role, an app's base rules, a lent role, and a direct grant.
+ */
+const hintSources = [
   'membership WHERE userId = u.id',
   'role_holder WHERE userId = u.id',
   'app WHERE poolId = u.poolId AND defaultRoleId IS NOT NULL',
@@ -65,12 +71,15 @@ const marks = [
   'access_grant WHERE userId = u.id',
 ];
 
-/** SQL with a bit for each way in which the user `u` may hold something. For most it is 0. */
-export const MAY_HOLD = marks
+/**
+ * SQL for a bit mask of the sources from which the user `u` may hold something. It
+ * lets `HoldingsService` skip queries, and is 0 for most users.
+ */
+export const HOLDINGS_HINT = hintSources
   .map((rows, bit) => `COALESCE((SELECT ${2 ** bit} FROM ${rows} LIMIT 1), 0)`)
   .join(' + ');
 
-export const ANY_WAY = 2 ** marks.length - 1;
+export const ALL_HINT_BITS = 2 ** hintSources.length - 1;
 
 @Injectable()
 export class AssignmentRepository {
@@ -78,14 +87,17 @@ export class AssignmentRepository {
     @InjectRepository(Role) private readonly roles: Repository<Role>,
   ) {}
 
-  /** One statement of plain SQL, for only the ways whose bit is in `mayHold`. */
-  async of(userIds: Id[], mayHold: number): Promise<Assignment[]> {
-    const tried = ways.filter((_, bit) => mayHold & (2 ** bit));
-    if (userIds.length === 0 || tried.length === 0) return [];
+  /**
+   * Runs one plain SQL statement, made of only the queries whose bit is set in
+   * `holdingsHint`.
+   */
+  async of(userIds: Id[], holdingsHint: number): Promise<Assignment[]> {
+    const needed = queries.filter((_, bit) => holdingsHint & (2 ** bit));
+    if (userIds.length === 0 || needed.length === 0) return [];
     const ids = padded(userIds);
     const rows = await this.roles.query<Row[]>(
-      `${tried.map((way) => `${way} ${among(ids)}`).join(' UNION ALL ')} ORDER BY 2, 4`,
-      tried.flatMap(() => ids),
+      `${needed.map((query) => `${query} ${among(ids)}`).join(' UNION ALL ')} ORDER BY 2, 4`,
+      needed.flatMap(() => ids),
     );
     return rows.map((row) => ({
       userId: row.userId,

@@ -8,7 +8,7 @@ import { Role } from './role.entity.js';
 
 const nullable = { nullable: true };
 
-/** Its holder is a user, a role or a group: one of the three is set. */
+/** A grant is held by a user, a role or a group, so exactly one of those three ids is set. */
 @Entity('access_grant')
 export class StoredGrant {
   @IdKey() id!: Id;
@@ -23,6 +23,6 @@ export class StoredGrant {
 
   @TextColumn(500) resource!: string;
 
-  /** The tenant whose URL the resource is, if it is one. */
+  /** Set if the resource is a tenant's URL. */
   @Index() @Reference(() => Tenant, nullable) tenantId!: Id | null;
 }

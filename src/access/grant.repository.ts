@@ -10,9 +10,9 @@ export type GrantFields = Pick<
   'privilege' | 'resource' | 'tenantId'
 >;
 
-type Holder = { userId: Id } | { roleId: Id } | { groupId: Id };
+type GrantHolder = { userId: Id } | { roleId: Id } | { groupId: Id };
 
-const HOLDERS = ['userId', 'roleId', 'groupId'];
+const HOLDER_COLUMNS = ['userId', 'roleId', 'groupId'];
 
 /** Grants are reached through their holder, who has been found in the caller's scope. */
 @Injectable()
@@ -28,11 +28,11 @@ export class GrantRepository {
     if (held.size === 0) return held;
     const ids = padded(holderIds);
     const rows = await this.grants.query<(GrantFields & { holderId: Id })[]>(
-      `${HOLDERS.map(
+      `${HOLDER_COLUMNS.map(
         (holder) =>
           `SELECT id, ${holder} AS holderId, privilege, resource, tenantId FROM access_grant WHERE ${holder} ${among(ids)}`,
       ).join(' UNION ALL ')} ORDER BY id`,
-      HOLDERS.flatMap(() => ids),
+      HOLDER_COLUMNS.flatMap(() => ids),
     );
     for (const row of rows) held.get(row.holderId)?.push(row);
     return held;
@@ -42,7 +42,7 @@ export class GrantRepository {
     return (await this.heldBy([holderId])).get(holderId) ?? [];
   }
 
-  async replace(holder: Holder, grants: GrantFields[]): Promise<void> {
+  async replace(holder: GrantHolder, grants: GrantFields[]): Promise<void> {
     await this.grants.delete(holder);
     if (grants.length === 0) return;
     await this.grants.insert(
@@ -57,9 +57,9 @@ export class GrantRepository {
   }
 
   /**
-   * The oldest active person on the root's staff who is an admin of the root in
-   * their own name, and does not expire. No change to a role or a group can take
-   * that away.
+   * Finds the oldest active, non-expiring person on the root's staff who holds
+   * `admin` on the root directly. No change to a role or a group can take a direct
+   * grant away.
    */
   async firstRootAdmin(rootId: Id, except: Id = ''): Promise<Id | null> {
     const [row] = await this.grants.query<{ id: Id }[]>(

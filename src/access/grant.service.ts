@@ -8,10 +8,16 @@ import type { Power, TenantPath } from '../platform/policy/tenant-path.js';
 import { TenantTree } from '../tenant/tenant-tree.js';
 import type { GrantFields } from './grant.repository.js';
 
-/** Grants whose tenants have been looked up, ready for a holder in any tenant. */
-type Placer = (grants: GrantFields[], home: TenantPath) => HeldGrant[];
+/**
+ * Adds to each grant its `reach`: the tenant that its resource names. For `*` that
+ * is the holder's own tenant, at `holderPath`.
+ */
+type ReachResolver = (
+  grants: GrantFields[],
+  holderPath: TenantPath,
+) => HeldGrant[];
 
-/** Turns grants as people write them into grants that can be decided on. */
+/** Turns grants as they are written and stored into the form that `can()` works with. */
 @Injectable()
 export class GrantService {
   constructor(
@@ -19,16 +25,17 @@ export class GrantService {
     private readonly publicUrl: PublicUrl,
   ) {}
 
-  /** For any of these grants, at the cost of one query at most. */
-  async reachResolver(all: GrantFields[]): Promise<Placer> {
+  /** Returns a resolver for any subset of these grants, at the cost of one query at most. */
+  async reachResolver(all: GrantFields[]): Promise<ReachResolver> {
     const paths = await this.tree.knownPaths(
       all.flatMap(({ tenantId }) => tenantId ?? []),
     );
-    return (grants, home) =>
+    return (grants, holderPath) =>
       grants.flatMap(({ privilege, resource, tenantId }) => {
-        const path = resource === '*' ? home : paths.get(tenantId ?? '');
-        // Taken for an app's own resource, a missing tenant would fall under `*`,
-        // and so could be told from one that is out of reach.
+        const path = resource === '*' ? holderPath : paths.get(tenantId ?? '');
+        // Drop a grant on a missing tenant. If it counted as an app's own resource,
+        // `*` would cover it, and a caller could tell it from a tenant that is out
+        // of scope.
         if (tenantId && !path) return [];
         return { privilege, resource, reach: path ? { path } : null };
       });
@@ -36,28 +43,34 @@ export class GrantService {
 
   async withReach(
     grants: GrantFields[],
-    home: TenantPath,
+    holderPath: TenantPath,
   ): Promise<HeldGrant[]> {
-    return (await this.reachResolver(grants))(grants, home);
+    return (await this.reachResolver(grants))(grants, holderPath);
   }
 
-  /** For a map that gives nothing by itself: a key's limits, or a question. */
-  mapWithReach(map: GrantMap, home: TenantPath): Promise<HeldGrant[]> {
+  /**
+   * For a map that grants nothing by itself: a key's limits, or an access check's
+   * question.
+   */
+  mapWithReach(map: GrantMap, holderPath: TenantPath): Promise<HeldGrant[]> {
     const grants = fromGrantMap(map).map((grant) => ({
       ...grant,
       tenantId: this.tenantNamedBy(grant.resource) ?? null,
     }));
-    return this.withReach(grants, home);
+    return this.withReach(grants, holderPath);
   }
 
   /** The powers that these grants would give a holder in that tenant. */
-  async powersFrom(grants: GrantFields[], home: TenantPath): Promise<Power[]> {
-    return powersIn(await this.withReach(grants, home));
+  async powersFrom(
+    grants: GrantFields[],
+    holderPath: TenantPath,
+  ): Promise<Power[]> {
+    return powersIn(await this.withReach(grants, holderPath));
   }
 
   /**
-   * Finds the tenants that a map names by URL. One that `present` grants name
-   * keeps its meaning, even if the server's address has changed since.
+   * Finds the tenants that a map names by URL. A URL that the `present` grants
+   * already have keeps its tenant, even if the server's address has changed since.
    */
   async resolve(
     caller: Caller,

@@ -17,7 +17,7 @@ export interface GroupView {
   group: Group;
   grants: GrantFields[];
   roleIds: Id[];
-  /** With the powers that a member gets. */
+  /** Its `powers` are those that a member of the group gets. */
   target: Target;
 }
 
@@ -51,7 +51,9 @@ export class GroupFinder {
       ...ids,
       ...given.map(({ roleId }) => roleId),
     ]);
-    const place = await this.grants.reachResolver([...stored.values()].flat());
+    const withReach = await this.grants.reachResolver(
+      [...stored.values()].flat(),
+    );
     const pathOf = await this.tree.pathsOf(
       groups.map(({ tenantId }) => tenantId),
     );
@@ -68,7 +70,7 @@ export class GroupFinder {
         path,
         poolId,
         groupId: id,
-        powers: powersIn(place(all, path)),
+        powers: powersIn(withReach(all, path)),
       };
       return { group, grants: stored.get(id) ?? [], roleIds, target };
     });

@@ -57,7 +57,7 @@ export class GroupRepository {
     await this.memberships.delete(membership);
   }
 
-  // "group" is a word of SQL.
+  // The alias is "team", since "group" is reserved in SQL.
   private within(scope: Scope): SelectQueryBuilder<Group> {
     const query = this.groups.createQueryBuilder('team');
     return inScope(query, scope, {

@@ -43,19 +43,19 @@ export class GroupService {
   ) {}
 
   async create(caller: Caller, input: NewGroup): Promise<GroupView> {
-    const home = await this.tenantsAndPools.chosen(caller, input);
-    authorize(caller, 'group.create', home);
-    const tenantId = tenantAt(home.path);
+    const target = await this.tenantsAndPools.chosen(caller, input);
+    authorize(caller, 'group.create', target);
+    const tenantId = tenantAt(target.path);
     const group: Group = {
       ...firstVersion(),
       tenantId,
-      poolId: home.poolId ?? tenantId,
+      poolId: target.poolId ?? tenantId,
       name: input.name,
       description: input.description ?? null,
     };
     return this.database.transaction(async () => {
       await this.groups.insert(group);
-      await this.equip(
+      await this.setGrantsAndRoles(
         caller,
         await this.read(caller, group.id),
         input,
@@ -92,7 +92,7 @@ export class GroupService {
         description,
         ...nextVersion(group),
       });
-      await this.equip(caller, view, change, 'group-updated');
+      await this.setGrantsAndRoles(caller, view, change, 'group-updated');
     });
   }
 
@@ -113,7 +113,7 @@ export class GroupService {
     });
   }
 
-  private async equip(
+  private async setGrantsAndRoles(
     caller: Caller,
     view: GroupView,
     change: GroupChange,

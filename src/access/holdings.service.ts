@@ -14,33 +14,33 @@ import type { UserIds } from '../user/user.entity.js';
 import { GrantRepository } from './grant.repository.js';
 import { GrantService } from './grant.service.js';
 import {
-  ANY_WAY,
+  ALL_HINT_BITS,
   type Assignment,
   AssignmentRepository,
 } from './assignment.repository.js';
 
 interface UserHoldings extends Holdings {
   /**
-   * All that someone who took this user over could get: their own powers, and
-   * those of the roles that they have been lent.
+   * The powers that someone would get by taking over this account: the user's own,
+   * and those of the roles lent to the user.
    */
   rank: Power[];
 }
 
 export interface UserWithHint extends UserIds {
-  /** What `MAY_HOLD` said when the user was read. With 0, nothing more is asked. */
-  mayHold?: number;
+  /** The value of `HOLDINGS_HINT` when the user was read. If it is 0, no query is needed. */
+  holdingsHint?: number;
 }
 
 const NOTHING: UserHoldings = { ...noHoldings, rank: [] };
 
-/** Adds up what users hold in their own name, through roles and through groups. */
+/** Adds up what users hold directly, through roles and through groups. */
 @Injectable()
 export class HoldingsService {
   private readonly batched: (user: UserWithHint) => Promise<UserHoldings>;
 
   constructor(
-    private readonly ties: AssignmentRepository,
+    private readonly assignments: AssignmentRepository,
     private readonly grantRows: GrantRepository,
     private readonly grants: GrantService,
     private readonly tree: TenantTree,
@@ -50,33 +50,38 @@ export class HoldingsService {
   }
 
   ofOne(user: UserWithHint): Promise<UserHoldings> | UserHoldings {
-    return user.mayHold === 0 ? NOTHING : this.batched(user);
+    return user.holdingsHint === 0 ? NOTHING : this.batched(user);
   }
 
   /** A look-up for each of these users, in a fixed number of queries. */
   async of(all: UserWithHint[]): Promise<(user: UserIds) => UserHoldings> {
-    const users = all.filter(({ mayHold }) => mayHold !== 0);
+    const users = all.filter(({ holdingsHint }) => holdingsHint !== 0);
     if (users.length === 0) return () => NOTHING;
     const userIds = users.map(({ id }) => id);
-    const ties = await this.ties.of(
+    const assignments = await this.assignments.of(
       userIds,
-      users.reduce((bits, { mayHold = ANY_WAY }) => bits | mayHold, 0),
+      users.reduce(
+        (bits, { holdingsHint = ALL_HINT_BITS }) => bits | holdingsHint,
+        0,
+      ),
     );
     const stored = await this.grantRows.heldBy([
       ...userIds,
-      ...ties.flatMap(({ role, group }) =>
+      ...assignments.flatMap(({ role, group }) =>
         [role?.id ?? [], group?.id ?? []].flat(),
       ),
     ]);
-    const place = await this.grants.reachResolver([...stored.values()].flat());
+    const withReach = await this.grants.reachResolver(
+      [...stored.values()].flat(),
+    );
     const pathOf = await this.tree.pathsOf(
       users.map(({ tenantId }) => tenantId),
     );
-    const tiesOf = grouped(ties, ({ userId }) => userId);
+    const assignmentsOf = grouped(assignments, ({ userId }) => userId);
     return ({ id, tenantId }) =>
       stored.has(id)
-        ? addUp(id, tiesOf.get(id) ?? [], (holderId) =>
-            place(stored.get(holderId) ?? [], pathOf(tenantId)),
+        ? addUp(id, assignmentsOf.get(id) ?? [], (holderId) =>
+            withReach(stored.get(holderId) ?? [], pathOf(tenantId)),
           )
         : NOTHING;
   }
@@ -84,13 +89,13 @@ export class HoldingsService {
 
 function addUp(
   userId: Id,
-  ties: Assignment[],
+  assignments: Assignment[],
   grantsOf: (holderId: Id) => HeldGrant[],
 ): UserHoldings {
-  const own = ties.filter(({ isBorrowed }) => !isBorrowed);
+  const own = assignments.filter(({ isBorrowed }) => !isBorrowed);
   const groups = distinct(own.flatMap(({ group }) => group ?? []));
   // A role that is held in several ways counts once, by the most direct.
-  const roleTies = distinct(
+  const roleAssignments = distinct(
     own.flatMap(({ role, group, rules }) =>
       role ? [{ id: role.id, role, group, rules }] : [],
     ),
@@ -100,22 +105,22 @@ function addUp(
     ...groups.flatMap((group) =>
       grantsOf(group.id).map((grant) => ({ ...grant, group })),
     ),
-    ...roleTies.flatMap(({ role, group }) =>
+    ...roleAssignments.flatMap(({ role, group }) =>
       grantsOf(role.id).map((grant) => ({ ...grant, role, group })),
     ),
   ];
   const powers = powersIn(grants);
-  const borrowed = ties.flatMap(({ role, isBorrowed }) =>
+  const borrowed = assignments.flatMap(({ role, isBorrowed }) =>
     isBorrowed && role ? grantsOf(role.id) : [],
   );
   return {
     grants,
     powers,
-    rules: (roleTies.length > 0 ? roleTies : own).flatMap(
+    rules: (roleAssignments.length > 0 ? roleAssignments : own).flatMap(
       ({ rules, role, group }) =>
         rules.map((rule) => ({ ...rule, role, group })),
     ),
-    roles: roleTies.map(({ role }) => role),
+    roles: roleAssignments.map(({ role }) => role),
     groups,
     rank: [...powers, ...powersIn(borrowed)],
   };

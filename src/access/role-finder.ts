@@ -18,7 +18,10 @@ import { RoleRepository } from './role.repository.js';
 export interface RoleView {
   role: Role;
   grants: GrantFields[];
-  /** With the most that the role can give: what a holder in its own tenant gets. */
+  /**
+   * Its `powers` are the most that the role can give: what a holder in the role's
+   * own tenant gets.
+   */
   target: Target;
 }
 
@@ -39,25 +42,28 @@ export class RoleFinder {
 
   async views(roles: Role[]): Promise<RoleView[]> {
     const stored = await this.grantRows.heldBy(roles.map(({ id }) => id));
-    const place = await this.grants.reachResolver([...stored.values()].flat());
+    const withReach = await this.grants.reachResolver(
+      [...stored.values()].flat(),
+    );
     const pathOf = await this.tree.pathsOf(
       roles.map(({ tenantId }) => tenantId),
     );
     return roles.map((role) => {
       const grants = stored.get(role.id) ?? [];
       const path = pathOf(role.tenantId);
-      const powers = powersIn(place(grants, path));
+      const powers = powersIn(withReach(grants, path));
       return { role, grants, target: { path, poolId: role.poolId, powers } };
     });
   }
 
   /**
-   * The grants of roles that a holder in `place` is to have. The caller must be
-   * able to see each of them, other than those in `present`.
+   * Returns the grants of the roles that a user or group in `tenantOrPool` is to
+   * hold. The caller must be able to see each role that is not already in
+   * `present`.
    */
   async grantsOf(
     caller: Caller,
-    place: TenantOrPool,
+    tenantOrPool: TenantOrPool,
     ids: Id[],
     present: Id[],
     field = 'roles',
@@ -65,9 +71,9 @@ export class RoleFinder {
     const added = ids.filter((id) => !present.includes(id));
     const seen = await this.roles.findMany(scopeOf(caller), added);
     if (seen.length < new Set(added).size) throw notFound('role', field);
-    const lineage = lineageOf(place.path);
+    const lineage = lineageOf(tenantOrPool.path);
     const fits = ({ tenantId, poolId }: Role): boolean =>
-      poolId ? poolId === place.poolId : lineage.includes(tenantId);
+      poolId ? poolId === tenantOrPool.poolId : lineage.includes(tenantId);
     if (!seen.every(fits)) {
       throw invalidField(
         field,

@@ -45,8 +45,11 @@ export class Role extends Versioned {
 
 export const NO_ROLE = 'none';
 
-/** Whether a shareable role's terms let a user lend it. */
-export function admitsLender(
+/**
+ * Whether a user at `path` who holds the roles `held` meets a shareable role's
+ * conditions for lending it.
+ */
+export function allowsLender(
   { lenders, lendableIn }: Role,
   path: TenantPath,
   held: Named[],

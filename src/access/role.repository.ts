@@ -14,7 +14,7 @@ import {
 import type { Scope } from '../platform/policy/scope.js';
 import { RoleSearch } from './access.inputs.js';
 import { RoleHolder } from './role-holder.entity.js';
-import { admitsLender, Role } from './role.entity.js';
+import { allowsLender, Role } from './role.entity.js';
 
 /** A user or a group. */
 type RoleOwner = { userId: Id } | { groupId: Id };
@@ -41,7 +41,10 @@ export class RoleRepository {
     );
   }
 
-  /** The roles that a user in this place who holds `held` may lend: the first 100, or the one named. */
+  /**
+   * The roles that a user of this tenant or pool, who holds the roles `held`, may
+   * lend. It returns the first 100, or only the role `id`.
+   */
   async lendable(
     { path, poolId }: TenantOrPool,
     held: Named[],
@@ -61,11 +64,11 @@ export class RoleRepository {
       take: 10 * PAGE_SIZE,
     });
     return shareable
-      .filter((role) => admitsLender(role, path, held))
+      .filter((role) => allowsLender(role, path, held))
       .slice(0, PAGE_SIZE);
   }
 
-  /** Those with one of these names that a user in this place could hold. */
+  /** The roles with one of these names that a user of this tenant or pool could hold. */
   named(
     scope: Scope,
     { path, poolId }: TenantOrPool,

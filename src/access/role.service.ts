@@ -42,12 +42,12 @@ export class RoleService {
   ) {}
 
   async create(caller: Caller, input: NewRole): Promise<RoleView> {
-    const home = await this.tenantsAndPools.chosen(caller, input);
-    authorize(caller, 'role.create', home);
+    const target = await this.tenantsAndPools.chosen(caller, input);
+    authorize(caller, 'role.create', target);
     const role: Role = {
       ...firstVersion(),
-      tenantId: tenantAt(home.path),
-      poolId: home.poolId ?? null,
+      tenantId: tenantAt(target.path),
+      poolId: target.poolId ?? null,
       name: input.name,
       description: input.description ?? null,
       shareable: input.shareable ?? false,
@@ -60,7 +60,7 @@ export class RoleService {
       await this.roles.insert(role);
       await this.grant(
         caller,
-        { role, grants: [], target: home },
+        { role, grants: [], target },
         input.privileges ?? {},
       );
       return this.record(caller, 'role-created', role.id);
@@ -94,13 +94,13 @@ export class RoleService {
     });
   }
 
-  /** Whether deleting it would take it from a user, a group, a share or an app. */
+  /** Whether a user, a group, a share or an app would lose the role if it were deleted. */
   async isInUse(caller: Caller, id: Id): Promise<boolean> {
     await this.require(caller, 'role.manage', id);
     return this.roles.isInUse(id);
   }
 
-  /** Its holders lose it, and shares of it end. */
+  /** The role's holders lose it, and its shares end. */
   remove(caller: Caller, id: Id, expected: Expected): Promise<void> {
     return this.database.transaction(async () => {
       await this.database.lock(Role, id);

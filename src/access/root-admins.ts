@@ -7,6 +7,7 @@ import { tenantAt } from '../platform/policy/tenant-path.js';
 import { TenantTree } from '../tenant/tenant-tree.js';
 import { GrantRepository } from './grant.repository.js';
 
+/** Keeps the root tenant from losing its last admin. */
 @Injectable()
 export class RootAdmins {
   constructor(
@@ -23,9 +24,9 @@ export class RootAdmins {
   }
 
   /**
-   * Call it after a change that may have taken the powers of `before` from
-   * someone. It undoes the transaction if that left the root with no admin, or with
-   * none but `except`.
+   * Call this after a change that may have taken the powers in `before` from
+   * someone. If the root is left with no admin other than `except`, it throws,
+   * which rolls the transaction back.
    */
   async checkOneRemains(before: Target, except?: Id): Promise<void> {
     const root = await this.tree.rootPath();
@@ -33,7 +34,8 @@ export class RootAdmins {
       ({ privilege, path }) => privilege === 'admin' && path === root,
     );
     if (!wasAdmin) return;
-    // Two admins who remove each other at once would each see the other remain.
+    // Without the lock, two admins who remove each other at once would each see the
+    // other remain.
     await this.database.lockInstallation();
     if (await this.first(except)) return;
     throw new Problem(

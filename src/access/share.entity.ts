@@ -24,7 +24,10 @@ export class Share {
 
   @Index() @Reference(() => Role) roleId!: Id;
 
-  /** The address that the grantor named the actor by. They learn no more of them. */
+  /**
+   * The address by which the grantor named the actor. The grantor learns nothing
+   * else about the actor.
+   */
   @TextColumn(254, { nullable: true }) email!: string | null;
 
   @Index({ unique: true }) @HashColumn() keyHash!: string;

@@ -10,7 +10,7 @@ import { invalidField } from '../platform/errors/problem.js';
 import { ShareSearch } from './access.inputs.js';
 import { Share } from './share.entity.js';
 
-type Terms = Pick<Share, 'userId' | 'actorId' | 'roleId' | 'email'>;
+type NewShareFields = Pick<Share, 'userId' | 'actorId' | 'roleId' | 'email'>;
 
 /** Shares are reached through one of their two users, or by presenting the key. */
 @Injectable()
@@ -20,11 +20,11 @@ export class ShareRepository {
     private readonly sealer: Sealer,
   ) {}
 
-  async add(terms: Terms): Promise<Share> {
+  async add(fields: NewShareFields): Promise<Share> {
     const id = newId();
     const key = newKey();
     const share: Share = {
-      ...terms,
+      ...fields,
       id,
       keyHash: hashKey(key),
       sealedKey: this.sealer.seal(key, id),
@@ -68,7 +68,7 @@ export class ShareRepository {
     await this.shares.delete(where);
   }
 
-  /** Those that the user has given, and those that they have been given. */
+  /** Deletes the shares that the user has given and those that the user has received. */
   async deleteAll(partyId: Id): Promise<void> {
     await this.shares.delete({ userId: partyId });
     await this.shares.delete({ actorId: partyId });

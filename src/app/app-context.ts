@@ -18,20 +18,21 @@ function secretKeyPowers({ path, poolId }: TenantOrPool): Power[] {
   return secretKeyPrivileges.map((privilege) => ({ privilege, path, poolId }));
 }
 
+/** An app, with the target that `can()` takes for actions on that app. */
 export interface AppContext {
   app: App;
   target: Target;
 }
 
-/** The app as the home of its users, without the powers of its keys. */
+/** The target for actions on the app's users. It leaves out the powers of the app's keys. */
 export function poolOf({ app, target }: AppContext): Target {
   return { path: target.path, poolId: app.poolId, appId: app.id };
 }
 
 export function appContextOf(app: App, path: TenantPath): AppContext {
-  const place = { path, poolId: app.poolId };
+  const pool = { path, poolId: app.poolId };
   return {
     app,
-    target: { ...place, appId: app.id, powers: secretKeyPowers(place) },
+    target: { ...pool, appId: app.id, powers: secretKeyPowers(pool) },
   };
 }

@@ -37,9 +37,9 @@ export class AppFinder {
   }
 
   async require(caller: Caller, action: Action, id: Id): Promise<AppContext> {
-    const placed = await this.find(scopeOf(caller), id);
-    authorize(caller, action, placed.target);
-    return placed;
+    const appContext = await this.find(scopeOf(caller), id);
+    authorize(caller, action, appContext.target);
+    return appContext;
   }
 
   /** The app that a login or sign-up names, by its id or its public key. */
@@ -57,7 +57,10 @@ export class AppFinder {
     return this.apps.names(ids);
   }
 
-  /** Whether that app lets the origin call. With none named, whether any does. */
+  /**
+   * Whether the app lets this origin call from a browser. With no app named,
+   * whether any app does.
+   */
   async allowsOrigin(origin: string, reference?: string): Promise<boolean> {
     return this.apps.allowsOrigin(
       origin,

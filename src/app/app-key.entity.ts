@@ -18,6 +18,6 @@ export class AppKey extends LimitedKey {
 
   @Column('text') sealedKey!: string;
 
-  /** Set when a newer key takes over. This one works on until it expires. */
+  /** Set when a newer key replaces this key, which still works until `expiresAt`. */
   @TimeColumn({ nullable: true }) replacedAt!: number | null;
 }

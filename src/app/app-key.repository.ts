@@ -12,7 +12,7 @@ import {
 import { type Limits, unexpired } from '../platform/policy/limits.js';
 import { AppKey } from './app-key.entity.js';
 
-type Terms = Limits & Pick<AppKey, 'appId' | 'kind' | 'name'>;
+type NewKeyFields = Limits & Pick<AppKey, 'appId' | 'kind' | 'name'>;
 
 /** Keys are reached through their app, which has been found in the caller's scope. */
 @Injectable()
@@ -22,11 +22,11 @@ export class AppKeyRepository {
     private readonly sealer: Sealer,
   ) {}
 
-  async add(terms: Terms): Promise<AppKey> {
+  async add(fields: NewKeyFields): Promise<AppKey> {
     const id = newId();
     const text = newKey();
     const key: AppKey = {
-      ...terms,
+      ...fields,
       id,
       keyHash: hashKey(text),
       sealedKey: this.sealer.seal(text, id),
@@ -47,7 +47,7 @@ export class AppKeyRepository {
     return this.live().andWhere({ keyHash }).getOne();
   }
 
-  /** For a token that was issued to the holder of this key. */
+  /** Finds the key with which an app got an OAuth token. */
   findById(id: Id): Promise<AppKey | null> {
     return this.live().andWhere({ id }).getOne();
   }

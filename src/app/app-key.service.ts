@@ -23,16 +23,16 @@ import { App } from './app.entity.js';
 import type { KeyRotation } from './app.inputs.js';
 
 export interface AppView extends AppContext {
-  /** Whoever may read an app may know whose it is. */
+  /** Whoever may read an app may also see the name of its tenant. */
   tenant: TenantLabel;
   publicKey: string;
   providers: ShownProviders;
-  /** Only where it is asked for, and the caller may manage the app's keys. */
+  /** Set only if it was asked for, and the caller may manage the app's keys. */
   secretKey?: string;
   keyIds: { public: Id; secret: Id };
 }
 
-export interface Showing {
+export interface AppViewOptions {
   withSecretKey?: boolean;
 }
 
@@ -55,40 +55,46 @@ export class AppKeyService {
   ) {}
 
   /** Gives a new app its two keys. */
-  async equip(caller: Caller, placed: AppContext): Promise<AppView> {
-    const terms = {
-      appId: placed.app.id,
+  async addInitialKeys(
+    caller: Caller,
+    appContext: AppContext,
+  ): Promise<AppView> {
+    const fields = {
+      appId: appContext.app.id,
       privileges: null,
       rules: null,
       expiresAt: null,
     };
     await this.keys.add({
-      ...terms,
+      ...fields,
       kind: 'public',
       name: 'Public key',
     });
     await this.keys.add({
-      ...terms,
+      ...fields,
       kind: 'secret',
       name: 'Secret key',
     });
-    const view = await this.viewer(caller, [placed.app], {
+    const view = await this.viewer(caller, [appContext.app], {
       withSecretKey: true,
     });
-    return view(placed);
+    return view(appContext);
   }
 
-  /** A function that adds its keys and its tenant to each of these apps, for two queries. */
+  /**
+   * Returns a function that makes the view of any of these apps. It takes two
+   * queries in all.
+   */
   async viewer(
     caller: Caller,
     apps: App[],
-    { withSecretKey = false }: Showing = {},
-  ): Promise<(placed: AppContext) => AppView> {
+    { withSecretKey = false }: AppViewOptions = {},
+  ): Promise<(appContext: AppContext) => AppView> {
     const keys = await this.keys.current(apps.map(({ id }) => id));
     const labelOf = await this.tree.labelsOf(apps.map((app) => app.tenantId));
-    return (placed) => ({
-      ...this.view(caller, placed, keys, withSecretKey),
-      tenant: labelOf(placed.app.tenantId),
+    return (appContext) => ({
+      ...this.view(caller, appContext, keys, withSecretKey),
+      tenant: labelOf(appContext.app.tenantId),
     });
   }
 
@@ -185,41 +191,44 @@ export class AppKeyService {
 
   private view(
     caller: Caller,
-    placed: AppContext,
+    appContext: AppContext,
     keys: AppKey[],
     withSecretKey: boolean,
   ): Omit<AppView, 'tenant'> {
-    const own = keys.filter(({ appId }) => appId === placed.app.id);
-    const open = own.find(({ kind }) => kind === 'public');
+    const own = keys.filter(({ appId }) => appId === appContext.app.id);
+    const publicKey = own.find(({ kind }) => kind === 'public');
     const secret = own.find(({ kind }) => kind === 'secret');
-    if (!open || !secret) throw notFound('app');
+    if (!publicKey || !secret) throw notFound('app');
     return {
-      ...placed,
-      publicKey: this.keys.reveal(open),
+      ...appContext,
+      publicKey: this.keys.reveal(publicKey),
       ...(withSecretKey &&
-        can(caller, 'app.manage-keys', placed.target) && {
+        can(caller, 'app.manage-keys', appContext.target) && {
           secretKey: this.keys.reveal(secret),
         }),
       providers: this.providers.shown(
-        placed.app,
-        can(caller, 'app.update', placed.target),
+        appContext.app,
+        can(caller, 'app.update', appContext.target),
       ),
-      keyIds: { public: open.id, secret: secret.id },
+      keyIds: { public: publicKey.id, secret: secret.id },
     };
   }
 }
 
-/** A digest of a key's terms, so that using the key does not make an edit stale. */
+/**
+ * A key's version is a digest of its editable fields, so that using the key does
+ * not make an edit stale.
+ */
 export function versionOf(key: AppKey): number {
   const { name, privileges, rules, expiresAt, replacedAt } = key;
-  const terms = JSON.stringify([
+  const fields = JSON.stringify([
     name,
     privileges,
     rules,
     expiresAt,
     replacedAt,
   ]);
-  return createHash('sha256').update(terms).digest().readUIntBE(0, 6);
+  return createHash('sha256').update(fields).digest().readUIntBE(0, 6);
 }
 
 export function isRevocable(key: AppKey): boolean {

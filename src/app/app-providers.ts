@@ -9,7 +9,10 @@ import { ProviderCredentials } from '../tenant/provider-credentials.js';
 import { TenantTree } from '../tenant/tenant-tree.js';
 import type { AppContext } from './app-context.js';
 
-/** The social providers that an app can use. Nothing is remembered, so a change counts at once. */
+/**
+ * The social providers that an app can use. Nothing is cached, so a change applies
+ * at once.
+ */
 @Injectable()
 export class AppProviders {
   constructor(
@@ -27,8 +30,11 @@ export class AppProviders {
     ]);
   }
 
-  async require(door: AppContext, name: ProviderName): Promise<ProviderClient> {
-    const client = (await this.all(door))[name];
+  async require(
+    appContext: AppContext,
+    name: ProviderName,
+  ): Promise<ProviderClient> {
+    const client = (await this.all(appContext))[name];
     if (client) return client;
     throw new Problem(
       'provider-not-set-up',

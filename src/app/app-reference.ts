@@ -6,6 +6,6 @@ const PROMPT = "App's id or public key";
 export const AppReference = (basics: Partial<Basics> = {}): PropertyDecorator =>
   Text({ prompt: PROMPT, max: 80, ...basics });
 
-/** For a door that staff use too, by naming no app. */
+/** For a route that staff use too. They name no app. */
 export const AppUnlessStaff = (): PropertyDecorator =>
   AppReference({ prompt: `${PROMPT} (not for staff)`, optional: true });

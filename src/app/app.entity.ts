@@ -12,7 +12,7 @@ import { Pool } from '../tenant/pool.entity.js';
 import type { StoredProviders } from '../tenant/provider-credentials.js';
 import { Tenant } from '../tenant/tenant.entity.js';
 
-/** How a sign-up's code travels: back in the response, or to the address. */
+/** How a sign-up's activation code is delivered: in the response, or by mail. */
 export const activationModes = ['returned', 'mailed'] as const;
 export type ActivationMode = (typeof activationModes)[number];
 
@@ -43,7 +43,7 @@ export class App extends Versioned {
   @Column('boolean')
   trustAddresses!: boolean;
 
-  /** The path rules of those who came through this app and hold no role. */
+  /** The path rules of users who came through this app and hold no role. */
   @JsonColumn()
   baseRules!: PathRule[];
 
@@ -59,7 +59,10 @@ export class App extends Versioned {
   @Column('boolean')
   publicClient!: boolean;
 
-  /** Someone else's: users are asked for consent, and its keys hold no privilege. */
+  /**
+   * The app is a third party's: users are asked for consent, and its keys hold no
+   * privilege.
+   */
   @Column('boolean')
   thirdParty!: boolean;
 
@@ -74,7 +77,7 @@ export class App extends Versioned {
 
   @JsonColumn({ nullable: true }) attributeSchema!: JsonObject | null;
 
-  /** Every user in the app's pool holds it. */
+  /** The role that every user in the app's pool holds. */
   @Index()
   @Reference('role', { nullable: true, onDelete: 'SET NULL' })
   defaultRoleId!: Id | null;

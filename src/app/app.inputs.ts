@@ -14,7 +14,7 @@ import {
 } from '../platform/input/fields.js';
 import type { JsonObject } from '../platform/input/json.js';
 import { Description, Metadata } from '../platform/input/metadata-field.js';
-import { LimitTerms } from '../platform/policy/limits.js';
+import { LimitFields } from '../platform/policy/limits.js';
 import { type PathRule, Rules } from '../platform/policy/path-rule.js';
 import { PasswordPolicyChange } from '../tenant/password-policy.js';
 import { Providers, ProvidersChange } from '../tenant/provider-credentials.js';
@@ -27,7 +27,7 @@ import {
   checkRedirectUri,
 } from './url-checks.js';
 
-/** What an app's own secret key may change too. */
+/** The fields that an app's own secret key may change too. */
 export const describingFields = [
   'name',
   'description',
@@ -148,7 +148,7 @@ export class NewApp extends AppOptions {
   @Ref({ prompt: 'Pool of another app, to share its users', optional: true })
   pool?: Id;
 
-  /** For a pool of its own. */
+  /** Only for an app that gets a pool of its own. */
   @Nested(PasswordPolicyChange, {
     prompt: 'Password policy',
     optional: true,
@@ -169,7 +169,7 @@ export class AppChange extends AppOptions {
   })
   defaultRole?: Id | null;
 
-  /** These must be the present ones: apps do not move. */
+  /** If sent, `tenant` and `pool` must be the present ones, since apps do not move. */
   @Ref({ prompt: 'Tenant', optional: true, unlisted: true })
   tenant?: Id;
 
@@ -197,7 +197,7 @@ export class AppSearch extends ListSearch {
 }
 
 @Ignores('id', 'kind', 'key', 'createdAt', 'replacedAt', 'lastUsedAt')
-export class KeyChange extends LimitTerms {
+export class KeyChange extends LimitFields {
   @Text({ prompt: 'Name', max: 200, optional: true })
   name?: string;
 }

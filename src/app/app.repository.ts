@@ -46,7 +46,7 @@ export class AppRepository {
       .getExists();
   }
 
-  /** For apps that are named by something in the caller's scope. */
+  /** Takes no scope: use it only for apps that something in the caller's scope refers to. */
   async names(ids: Id[]): Promise<Map<Id, string>> {
     const apps = await this.apps.find({
       select: { id: true, name: true },

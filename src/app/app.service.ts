@@ -25,7 +25,7 @@ import { AppFinder } from './app-finder.js';
 import {
   AppKeyService,
   type AppView,
-  type Showing,
+  type AppViewOptions,
 } from './app-key.service.js';
 import { appContextOf } from './app-context.js';
 import { type ActivationMode, App } from './app.entity.js';
@@ -49,41 +49,47 @@ export class AppService {
   ) {}
 
   async create(caller: Caller, input: NewApp): Promise<AppView> {
-    const path = await this.homeOf(caller, input);
+    const path = await this.tenantPathFor(caller, input);
     authorize(caller, 'app.create', { path });
     if (input.baseRules?.length)
       authorize(caller, 'app.set-default-role', { path });
-    if (joinsUnasked(input))
+    if (receivesLoginsWithoutConsent(input))
       authorize(caller, 'app.receive-logins', { path, poolId: input.pool });
     this.checkActivation(input.activation);
     return this.database.transaction(async () => {
       const app = await this.add(tenantAt(path), input);
-      const placed = appContextOf(app, path);
-      await this.audit.record(caller, 'app-created', placed.target, {
+      const appContext = appContextOf(app, path);
+      await this.audit.record(caller, 'app-created', appContext.target, {
         name: app.name,
       });
-      return this.keys.equip(caller, placed);
+      return this.keys.addInitialKeys(caller, appContext);
     });
   }
 
-  async read(caller: Caller, id: Id, showing?: Showing): Promise<AppView> {
-    const placed = await this.finder.require(caller, 'app.read', id);
-    return (await this.keys.viewer(caller, [placed.app], showing))(placed);
+  async read(
+    caller: Caller,
+    id: Id,
+    options?: AppViewOptions,
+  ): Promise<AppView> {
+    const appContext = await this.finder.require(caller, 'app.read', id);
+    return (await this.keys.viewer(caller, [appContext.app], options))(
+      appContext,
+    );
   }
 
   async list(
     caller: Caller,
     search: AppSearch,
-    showing?: Showing,
+    options?: AppViewOptions,
   ): Promise<Page<AppView>> {
     authorize(caller, 'app.list');
     const page = await this.apps.page(scopeOf(caller, 'read-apps'), search);
     const pathOf = await this.tree.pathsOf(page.items.map((a) => a.tenantId));
-    const view = await this.keys.viewer(caller, page.items, showing);
-    const placed = page.items.map((app) =>
+    const view = await this.keys.viewer(caller, page.items, options);
+    const appContext = page.items.map((app) =>
       appContextOf(app, pathOf(app.tenantId)),
     );
-    return { ...page, items: placed.map(view) };
+    return { ...page, items: appContext.map(view) };
   }
 
   /** Call it through `UpdateApp`, which knows of roles and checks the default one. */
@@ -122,7 +128,10 @@ export class AppService {
     });
   }
 
-  /** The last app of a pool takes the pool along; its users only if `recursive`. */
+  /**
+   * Deleting a pool's last app deletes the pool too. If the pool has users, that
+   * needs `recursive`.
+   */
   remove(
     caller: Caller,
     id: Id,
@@ -202,7 +211,10 @@ export class AppService {
     });
   }
 
-  private async homeOf(caller: Caller, input: NewApp): Promise<TenantPath> {
+  private async tenantPathFor(
+    caller: Caller,
+    input: NewApp,
+  ): Promise<TenantPath> {
     if (!input.pool) return this.tree.locate(caller, 'tenant', input.tenant);
     if (input.passwordPolicy) {
       throw invalidField(
@@ -231,8 +243,11 @@ export class AppService {
   }
 }
 
-/** Whether it would be given the logins of a pool's users without their consent. */
-function joinsUnasked(app: NewApp): boolean {
+/**
+ * Whether the new app would be sent the logins of an existing pool's users without
+ * their consent.
+ */
+function receivesLoginsWithoutConsent(app: NewApp): boolean {
   const { pool, thirdParty, redirectUris = [], callbackUrl } = app;
   return Boolean(
     pool && !thirdParty && (redirectUris.length > 0 || callbackUrl),

@@ -40,8 +40,11 @@ const quickToCompile: Options = {
   code: { optimize: false },
 };
 
-/** They only hold schemas against their draft, which each compiles once. */
-const judges = new Map<typeof Ajv, Ajv>();
+/**
+ * One Ajv for each draft, used only to check schemas, so each meta-schema is
+ * compiled once.
+ */
+const schemaCheckers = new Map<typeof Ajv, Ajv>();
 
 const validators = new LRUCache<string, Validator>({ max: 200 });
 
@@ -101,16 +104,17 @@ function compile(schema: JsonObject): Validator {
   const isDraft7 =
     typeof schema.$schema === 'string' && schema.$schema.includes('draft-07');
   const Draft = isDraft7 ? Ajv : Ajv2020;
-  const judge = judges.get(Draft) ?? new Draft(lenient);
-  judges.set(Draft, judge);
-  // Ajv would remember every `$schema` that it is asked for.
+  const schemaChecker = schemaCheckers.get(Draft) ?? new Draft(lenient);
+  schemaCheckers.set(Draft, schemaChecker);
+  // `$schema` is checked here and removed, since Ajv would cache every value that
+  // it is given.
   const { $schema, ...rest } = schema;
   if (
     $schema !== undefined &&
     !DRAFTS.some((draft) => $schema === draft || $schema === `${draft}#`)
   )
     throw new Error('$schema names another draft');
-  void judge.validateSchema(rest, true);
+  void schemaChecker.validateSchema(rest, true);
 
   // An instance of its own, so that no app's schema can refer to another's.
   const ajv = new Draft({

@@ -10,7 +10,7 @@ import {
   type KeyTerms,
   type Limits,
   limitsIn,
-  type LimitTerms,
+  type LimitFields,
 } from '../platform/policy/limits.js';
 import { implies, isBuiltIn } from '../platform/policy/privileges.js';
 import { AppFinder } from './app-finder.js';
@@ -23,7 +23,10 @@ import type { KeyChange } from './app.inputs.js';
 
 const MAX_KEYS = 100;
 
-/** An app's further keys. Each holds what it lists, and at most what the secret key does. */
+/**
+ * Manages an app's restricted keys. Each holds the privileges that it lists, and
+ * never more than the secret key.
+ */
 @Injectable()
 export class RestrictedKeyService {
   constructor(
@@ -42,14 +45,14 @@ export class RestrictedKeyService {
         'app.manage-keys',
         appId,
       );
-      const terms = { ...restrictionsIn(input), name: input.name };
+      const fields = { ...restrictionsIn(input), name: input.name };
       if ((await this.keys.countRestricted(appId)) >= MAX_KEYS) {
         throw new Problem(
           'limit-reached',
           `An app has at most ${MAX_KEYS} restricted keys. Revoke one.`,
         );
       }
-      const key = await this.keys.add({ ...terms, appId, kind: 'restricted' });
+      const key = await this.keys.add({ ...fields, appId, kind: 'restricted' });
       await this.audit.record(caller, 'app-key-created', target, {
         id: key.id,
         name: key.name,
@@ -85,7 +88,7 @@ export function isEditable({ kind, replacedAt }: AppKey): boolean {
   return kind === 'restricted' && replacedAt === null;
 }
 
-function restrictionsIn(input: LimitTerms, present?: Limits): Limits {
+function restrictionsIn(input: LimitFields, present?: Limits): Limits {
   const limits = limitsIn(input, present);
   const privileges = limits.privileges ?? {};
   for (const { privilege, resource } of fromGrantMap(privileges)) {

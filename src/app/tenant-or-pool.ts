@@ -12,13 +12,13 @@ import { TenantTree } from '../tenant/tenant-tree.js';
 import { AppFinder } from './app-finder.js';
 import { poolOf } from './app-context.js';
 
-/** Where a new user, role or group is to live. */
+/** Names the app or the tenant that a new user, role or group is to belong to. */
 export interface TenantOrAppChoice {
   app?: Id;
   tenant?: Id;
 }
 
-/** A list of what lives in one tenant or pool. */
+/** A search for the users, roles or groups of one tenant or pool. */
 export class TenantOrPoolSearch
   extends ListSearch
   implements TenantOrAppChoice
@@ -61,16 +61,19 @@ export class TenantOrPoolFinder {
     private readonly tree: TenantTree,
   ) {}
 
-  /** With neither named: the app whose key is calling, or the caller's tenant. */
+  /**
+   * If `choice` names neither, the result is the pool of the app whose key is
+   * calling, or else the caller's tenant.
+   */
   async chosen(caller: Caller, choice: TenantOrAppChoice): Promise<Target> {
     const isApp = caller.credential.kind === 'app-key';
     const appId = choice.app ?? (isApp && !choice.tenant ? caller.appId : null);
     if (!appId)
       return { path: await this.tree.locate(caller, 'tenant', choice.tenant) };
-    const placed = await this.apps.find(scopeOf(caller), appId, 'app');
-    if (choice.tenant && choice.tenant !== placed.app.tenantId) {
+    const appContext = await this.apps.find(scopeOf(caller), appId, 'app');
+    if (choice.tenant && choice.tenant !== appContext.app.tenantId) {
       throw invalidField('tenant', "must be the app's tenant, or be left out");
     }
-    return poolOf(placed);
+    return poolOf(appContext);
   }
 }

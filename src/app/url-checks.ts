@@ -24,7 +24,10 @@ export function checkOrigin(text: string): string | null {
     : 'must be an origin in lower case with no path, such as https://shop.example.com';
 }
 
-/** Looser than a redirect URI, since apps that were written for other servers have these. */
+/**
+ * A callback URL is checked more loosely than a redirect URI, since apps written
+ * for other servers rely on that.
+ */
 export function checkCallbackUrl(text: string): string | null {
   const isUrl = /^https?:\/\//i.test(text) && URL.canParse(text);
   return (isUrl || /^\/(?![/\\])/.test(text)) && /^[!"$-~]+$/.test(text)
@@ -32,7 +35,10 @@ export function checkCallbackUrl(text: string): string | null {
     : 'must be an http or https URL, or a path, in ASCII and with no fragment';
 }
 
-/** Its origin goes into a Content-Security-Policy, which knows plain host names only. */
+/**
+ * The logo's origin goes into a Content-Security-Policy, which takes only plain
+ * host names.
+ */
 export function checkLogoUrl(text: string): string | null {
   const isWeb = /^https?:\/\/[a-z\d.-]+(:\d+)?\//i.test(text);
   return isWeb && !checkRedirectUri(text)

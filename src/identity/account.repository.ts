@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { UserWithHint } from '../access/holdings.service.js';
-import { MAY_HOLD } from '../access/assignment.repository.js';
+import { HOLDINGS_HINT } from '../access/assignment.repository.js';
 import type { Id } from '../platform/crypto/id.js';
 import { Database } from '../platform/database/database.js';
 import { among, grouped, padded } from '../platform/database/lists.js';
@@ -11,12 +11,12 @@ import { User } from '../user/user.entity.js';
 import { Identity } from './identity.entity.js';
 import { secondFactorSubject } from './login-throttle.js';
 
-/** A user, and all that is shown with them but what they hold. */
+/** A user, with everything that is shown about them except their grants, roles and groups. */
 export interface StoredAccount {
   user: User & UserWithHint;
   identities: Identity[];
   hasPassword: boolean;
-  /** It is neither disabled nor expired. */
+  /** The password is neither disabled nor expired. */
   passwordWorks: boolean;
   blockedUntil: number | null;
 }
@@ -25,13 +25,16 @@ type JsonField = 'address' | 'tags' | 'attributes';
 
 interface UserRow
   extends Omit<User, JsonField>, Record<JsonField, string | null> {
-  mayHold: number;
+  holdingsHint: number;
   passwordEnabled: number | null;
   passwordExpiresAt: number | null;
   blockedUntil: number | null;
 }
 
-/** Reads whole users in two queries of plain SQL. It is for `Accounts` to mind the caller's scope. */
+/**
+ * Reads whole users in two queries of plain SQL. It applies no scope: `Accounts`
+ * does that.
+ */
 @Injectable()
 export class AccountRepository {
   constructor(private readonly database: Database) {}
@@ -60,7 +63,7 @@ export class AccountRepository {
     );
     return this.database.manager.query(
       `SELECT u.*, p.enabled AS passwordEnabled, p.expiresAt AS passwordExpiresAt,
-         COALESCE(${blocks.join(', ')}) AS blockedUntil, ${MAY_HOLD} AS mayHold
+         COALESCE(${blocks.join(', ')}) AS blockedUntil, ${HOLDINGS_HINT} AS holdingsHint
        FROM \`user\` u LEFT JOIN password p ON p.userId = u.id WHERE u.id ${among(ids)}`,
       [now, now, ...ids],
     );

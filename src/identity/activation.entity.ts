@@ -9,7 +9,7 @@ import {
 import { User } from '../user/user.entity.js';
 import { Identity } from './identity.entity.js';
 
-/** The open question of a sign-up, or of an anonymous user's upgrade. */
+/** The pending activation of a sign-up, or of an anonymous user's upgrade. */
 @Entity('activation')
 export class Activation {
   @Reference(() => User, { primary: true }) userId!: Id;

@@ -9,7 +9,7 @@ import { Activation } from './activation.entity.js';
 const CODE_LENGTH = 8;
 const TRIES = 5;
 
-type Terms = Omit<Activation, 'sealedCode' | 'triesLeft'>;
+type NewActivationFields = Omit<Activation, 'sealedCode' | 'triesLeft'>;
 
 export function hasLapsed({ triesLeft, expiresAt }: Activation): boolean {
   return triesLeft <= 0 || expiresAt <= Date.now();
@@ -24,10 +24,10 @@ export class ActivationService {
   ) {}
 
   /** Returns the code. */
-  async open(terms: Terms): Promise<string> {
+  async open(fields: NewActivationFields): Promise<string> {
     const code = randomText(CODE_LENGTH);
-    const sealedCode = this.sealer.seal(code, terms.userId);
-    await this.activations.insert({ ...terms, sealedCode, triesLeft: TRIES });
+    const sealedCode = this.sealer.seal(code, fields.userId);
+    await this.activations.insert({ ...fields, sealedCode, triesLeft: TRIES });
     return code;
   }
 

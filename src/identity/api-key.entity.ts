@@ -7,11 +7,11 @@ import {
 } from '../platform/database/columns.js';
 import { LimitedKey } from '../platform/policy/limits.js';
 import { User } from '../user/user.entity.js';
-import type { CredentialTerms } from './credential.js';
+import type { CredentialFields } from './credential.js';
 
 @Entity('api_key')
 @Index(['userId', 'id'])
-export class ApiKey extends LimitedKey implements CredentialTerms {
+export class ApiKey extends LimitedKey implements CredentialFields {
   @Reference(() => User) userId!: Id;
 
   @Column('boolean')

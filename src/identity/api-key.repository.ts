@@ -12,7 +12,7 @@ import { type Authors, firstVersion } from '../platform/database/versioned.js';
 import { type Limits, unexpired } from '../platform/policy/limits.js';
 import { ApiKey } from './api-key.entity.js';
 
-type Terms = Limits & Authors & Pick<ApiKey, 'userId' | 'name'>;
+type NewKeyFields = Limits & Authors & Pick<ApiKey, 'userId' | 'name'>;
 
 /** API keys are reached through their user, or by presenting one. */
 @Injectable()
@@ -22,10 +22,10 @@ export class ApiKeyRepository {
   ) {}
 
   /** `text` is the key itself, which cannot be read again. */
-  async add(terms: Terms): Promise<{ key: ApiKey; text: string }> {
+  async add(fields: NewKeyFields): Promise<{ key: ApiKey; text: string }> {
     const text = newKey();
     const key: ApiKey = {
-      ...terms,
+      ...fields,
       ...firstVersion(),
       enabled: true,
       keyHash: hashKey(text),

@@ -15,7 +15,7 @@ import { User } from '../user/user.entity.js';
 import { ApiKey } from './api-key.entity.js';
 import {
   CredentialSearch,
-  type CredentialTerms,
+  type CredentialFields,
   type CredentialType,
   credentialTypes,
   type StoredCredential,
@@ -36,17 +36,17 @@ const COLUMNS = [
 
 interface TypeQuery {
   type: CredentialType;
-  query: SelectQueryBuilder<CredentialTerms>;
+  query: SelectQueryBuilder<CredentialFields>;
 }
 
 /** Passwords and API keys as one list. It never reads a hash. */
 @Injectable()
 export class CredentialRepository {
-  private readonly tables: Record<CredentialType, Repository<CredentialTerms>>;
+  private readonly tables: Record<CredentialType, Repository<CredentialFields>>;
 
   constructor(
-    @InjectRepository(Password) passwords: Repository<CredentialTerms>,
-    @InjectRepository(ApiKey) keys: Repository<CredentialTerms>,
+    @InjectRepository(Password) passwords: Repository<CredentialFields>,
+    @InjectRepository(ApiKey) keys: Repository<CredentialFields>,
   ) {
     this.tables = { password: passwords, 'api-key': keys };
   }
@@ -91,7 +91,7 @@ export class CredentialRepository {
 
   async update(
     { type, id }: StoredCredential,
-    change: Partial<CredentialTerms>,
+    change: Partial<CredentialFields>,
   ): Promise<void> {
     await this.tables[type].update({ id }, change);
   }
@@ -103,16 +103,17 @@ export class CredentialRepository {
   ): Promise<Id[]> {
     const { sort, reverse, limit = PAGE_SIZE } = search;
     const parts = queries.map(({ type, query }, rank) => {
-      const column = sort === 'type' ? `'${type}'` : sort && `proof.${sort}`;
+      const column =
+        sort === 'type' ? `'${type}'` : sort && `credential.${sort}`;
       return query
         .clone()
-        .select('proof.id', 'id')
-        .addSelect(column ?? `(${rank})`, 'place')
+        .select('credential.id', 'id')
+        .addSelect(column ?? `(${rank})`, 'sortKey')
         .getQueryAndParameters();
     });
     const direction = reverse ? 'DESC' : 'ASC';
     const rows = await this.tables.password.query<{ id: Id }[]>(
-      `${parts.map(([sql]) => sql).join(' UNION ALL ')} ORDER BY place ${direction}, id ${direction} LIMIT ? OFFSET ?`,
+      `${parts.map(([sql]) => sql).join(' UNION ALL ')} ORDER BY sortKey ${direction}, id ${direction} LIMIT ? OFFSET ?`,
       [
         ...parts.flatMap(([, values]): unknown[] => values),
         limit,
@@ -122,19 +123,22 @@ export class CredentialRepository {
     return rows.map(({ id }) => id);
   }
 
-  /** An expired key is as good as deleted. An expired password is kept. */
+  /** An expired API key is treated as deleted, but an expired password is still listed. */
   private within(
     scope: Scope,
     type: CredentialType,
-  ): SelectQueryBuilder<CredentialTerms> {
+  ): SelectQueryBuilder<CredentialFields> {
     const query = this.tables[type]
-      .createQueryBuilder('proof')
-      .select(COLUMNS.map((column) => `proof.${column}`))
-      .innerJoin(User, 'owner', 'owner.id = proof.userId');
+      .createQueryBuilder('credential')
+      .select(COLUMNS.map((column) => `credential.${column}`))
+      .innerJoin(User, 'owner', 'owner.id = credential.userId');
     if (type === 'api-key') {
-      query.where('(proof.expiresAt IS NULL OR proof.expiresAt > :now)', {
-        now: Date.now(),
-      });
+      query.where(
+        '(credential.expiresAt IS NULL OR credential.expiresAt > :now)',
+        {
+          now: Date.now(),
+        },
+      );
     }
     return inScope(query, scope, {
       tenant: 'owner.tenantId',

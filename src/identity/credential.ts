@@ -8,14 +8,14 @@ export const credentialTypes = ['password', 'api-key'] as const;
 export type CredentialType = (typeof credentialTypes)[number];
 
 /** What a password and an API key have in common. It holds no secret. */
-export interface CredentialTerms extends Authored {
+export interface CredentialFields extends Authored {
   userId: Id;
-  /** A disabled one is kept, and lets nobody in. */
+  /** A disabled credential is kept, but nobody can log in with it. */
   enabled: boolean;
   expiresAt: number | null;
 }
 
-export interface StoredCredential extends CredentialTerms {
+export interface StoredCredential extends CredentialFields {
   type: CredentialType;
 }
 

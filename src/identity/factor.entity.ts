@@ -32,7 +32,7 @@ export class Factor {
   @Column('text')
   sealedSecret!: string;
 
-  /** Of a passkey's id, which may be too long for an index. */
+  /** The hash of a passkey's id, since the id itself may be too long for an index. */
   @Index({ unique: true })
   @HashColumn({ nullable: true })
   credentialHash!: string | null;

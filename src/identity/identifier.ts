@@ -13,7 +13,10 @@ import type { UserIds } from '../user/user.entity.js';
 /** The types that people type in. */
 type WrittenType = 'email' | 'phone' | 'username' | 'clientId';
 
-/** A provider's name is the type of the subjects that it knows people by. */
+/**
+ * A social identity has the provider's name as its type, and the provider's subject
+ * as its value.
+ */
 export type IdentifierType = WrittenType | ProviderName;
 
 export interface Identifier {
@@ -21,7 +24,10 @@ export interface Identifier {
   value: string;
 }
 
-/** A staff login names no tenant, so staff identifiers share one realm. */
+/**
+ * A realm is the set of users among whom an identifier is unique. A staff login
+ * names no tenant, so all staff share one realm.
+ */
 export const STAFF_REALM = 'staff';
 
 export function realmOf(user: Pick<UserIds, 'tenantId' | 'poolId'>): string {
@@ -77,7 +83,10 @@ export function isSameIdentifier(known: Identifier, text: string): boolean {
 // Invisible characters would let two identifiers look alike.
 const INVISIBLE = /[\p{C}\p{Z}\p{Default_Ignorable_Code_Point}]/u;
 
-/** Most addresses are like this, and `isEmail()` would take each of them. */
+/**
+ * A fast path for the usual form of address. `isEmail()` accepts everything that it
+ * matches.
+ */
 const PLAIN_EMAIL =
   /^(?=[^@]{1,64}@)[\w+-]+(\.[\w+-]+)*@([a-z\d]([a-z\d-]{0,40}[a-z\d])?\.){1,3}[a-z]{2,20}$/i;
 
@@ -107,7 +116,10 @@ export function checkPhone(text: string): string | null {
     : 'must be a number with its country code, such as +351 210 000 000';
 }
 
-/** Only an address can be proven. A name is its holder's by being taken. */
+/**
+ * Only an e-mail address or a phone number can be verified. Any other identifier
+ * belongs to whoever takes it first.
+ */
 export function isAddress({ type }: Identifier): boolean {
   return type === 'email' || type === 'phone';
 }

@@ -16,12 +16,15 @@ import type { IdentifierType } from './identifier.js';
 export class Identity {
   @IdKey() id!: Id;
   @Index() @Reference(() => User) userId!: Id;
-  /** Where it is unique: the user's pool, or `staff` for all staff pools at once. */
+  /**
+   * Where the identifier is unique: the user's pool, or `staff` for all staff pools
+   * at once.
+   */
   @TextColumn(24) realm!: string;
   @TextColumn(20) type!: IdentifierType;
   /** As the user wrote it. */
   @TextColumn(254) value!: string;
-  /** As it is compared. */
+  /** The value in the form in which it is compared. See `lookupOf()`. */
   @TextColumn(512) lookup!: string;
   @TextColumn(200, { nullable: true }) label!: string | null;
 
@@ -38,7 +41,10 @@ export function primaryOf(
   return identities.find((one) => one.type === type && one.isPrimary);
 }
 
-/** An address that was added but never proven is only a claim. It logs nobody in. */
+/**
+ * An address that was added but never verified is only a claim, and cannot be used
+ * to log in.
+ */
 export function isEstablished({ isPrimary, verifiedAt }: Identity): boolean {
   return isPrimary || verifiedAt !== null;
 }

@@ -23,14 +23,14 @@ export interface ExistingIdentity extends Pick<
   Identity,
   'id' | 'userId' | 'type' | 'lookup'
 > {
-  /** 0 if it may be a mere claim, which `ClaimIdentifier` can release. */
+  /** 0 if the identity may be only an unproven claim, which `ClaimIdentifier` can release. */
   isConfirmed: number;
 }
 
 export function identityFor(
   user: UserIds,
   identifier: Identifier,
-  terms: IdentityOptions = {},
+  options: IdentityOptions = {},
 ): Identity {
   return {
     id: newId(),
@@ -39,9 +39,9 @@ export function identityFor(
     type: identifier.type,
     value: identifier.value,
     lookup: lookupOf(identifier),
-    label: terms.label ?? null,
-    isPrimary: terms.isPrimary ?? true,
-    verifiedAt: terms.verifiedAt ?? null,
+    label: options.label ?? null,
+    isPrimary: options.isPrimary ?? true,
+    verifiedAt: options.verifiedAt ?? null,
     createdAt: Date.now(),
   };
 }
@@ -76,9 +76,9 @@ export class IdentityRepository {
   async add(
     user: UserIds,
     identifier: Identifier,
-    terms: IdentityOptions = {},
+    options: IdentityOptions = {},
   ): Promise<Identity> {
-    const identity = identityFor(user, identifier, terms);
+    const identity = identityFor(user, identifier, options);
     try {
       await this.identities.insert(identity);
     } catch (error) {
@@ -92,7 +92,7 @@ export class IdentityRepository {
     return prepareRows(this.identities, identities);
   }
 
-  /** The identities of a realm that are compared as one of these, whatever their type. */
+  /** The identities of a realm, of any type, whose `lookup` is one of these. */
   findByLookups(realm: string, lookups: string[]): Promise<ExistingIdentity[]> {
     return this.identities.query<ExistingIdentity[]>(
       `SELECT i.id, i.userId, i.type, i.lookup,

@@ -1,7 +1,7 @@
 import { Column, Entity, Index } from 'typeorm';
 import { HashKey, TimeColumn } from '../platform/database/columns.js';
 
-/** A run of failed logins. */
+/** Counts the consecutive failed logins of one subject. */
 @Entity('login_failures')
 export class LoginFailures {
   /** A user's id, or the fingerprint of an identifier that is nobody's. */
@@ -9,6 +9,6 @@ export class LoginFailures {
   @Column('int') failures!: number;
   /** No password is checked before this time. */
   @TimeColumn() blockedUntil!: number;
-  /** When the run is forgotten. */
+  /** When the count is forgotten. */
   @Index() @TimeColumn() expiresAt!: number;
 }

@@ -9,7 +9,7 @@ import { LoginFailures } from './login-failures.entity.js';
 /** Failures that cost no wait: people do mistype. */
 const FREE_FAILURES = 4;
 
-interface Strike {
+interface CountedFailure {
   /** Set if the attempt came while logins were blocked: the time that ends. */
   blockedUntil: number | null;
   /** Whether this failure is the one that locked the subject. */
@@ -22,7 +22,11 @@ export interface FailedLogins {
   forgottenAt: number;
 }
 
-/** Wrong codes are counted apart, so that a password reset buys no more guesses at them. */
+/**
+ * The subject under which a user's wrong second-factor codes are counted. They are
+ * counted apart from wrong passwords, so that a password reset gives no further
+ * guesses.
+ */
 export function secondFactorSubject(userId: Id): string {
   return `${userId} codes`;
 }
@@ -32,50 +36,55 @@ export function secondFactorSubject(userId: Id): string {
 export class LoginThrottle {
   constructor(
     @InjectRepository(LoginFailures)
-    private readonly runs: Repository<LoginFailures>,
+    private readonly counters: Repository<LoginFailures>,
   ) {}
 
   /** When the block ends, for each of these subjects that has one. */
   async blocks(subjects: string[]): Promise<Map<string, number>> {
-    const runs = await this.runs.findBy({
+    const counters = await this.counters.findBy({
       subject: In(subjects),
       blockedUntil: MoreThan(Date.now()),
     });
-    return new Map(runs.map((run) => [run.subject, run.blockedUntil]));
+    return new Map(
+      counters.map((counter) => [counter.subject, counter.blockedUntil]),
+    );
   }
 
   /** The failures that still count, for each of these subjects that has any. */
   async failures(subjects: string[]): Promise<Map<string, FailedLogins>> {
-    const runs = await this.runs.findBy({
+    const counters = await this.counters.findBy({
       subject: In(subjects),
       expiresAt: MoreThan(Date.now()),
     });
     return new Map(
-      runs.map((run) => [
-        run.subject,
-        { count: run.failures, forgottenAt: run.expiresAt },
+      counters.map((counter) => [
+        counter.subject,
+        { count: counter.failures, forgottenAt: counter.expiresAt },
       ]),
     );
   }
 
   /**
-   * Counts a failure. An attempt that ignores a wait counts too, but none
+   * Counts a failure. An attempt made during a wait counts too, but no attempt
    * lengthens a lock.
    */
   async countFailure(
     subject: string,
     settings: TenantSettings,
-  ): Promise<Strike> {
-    const run = await this.lock(subject);
+  ): Promise<CountedFailure> {
+    const counter = await this.lock(subject);
     const now = Date.now();
-    const wasBlocked = run.blockedUntil > now;
-    if (wasBlocked && run.failures >= settings.lockoutThreshold) {
-      return { blockedUntil: run.blockedUntil, locks: false };
+    const wasBlocked = counter.blockedUntil > now;
+    if (wasBlocked && counter.failures >= settings.lockoutThreshold) {
+      return { blockedUntil: counter.blockedUntil, locks: false };
     }
-    const failures = run.expiresAt > now ? run.failures + 1 : 1;
+    const failures = counter.expiresAt > now ? counter.failures + 1 : 1;
     const blockedUntil = now + waitAfter(failures, settings) * SECOND;
     const expiresAt = now + settings.lockoutSeconds * SECOND;
-    await this.runs.update({ subject }, { failures, blockedUntil, expiresAt });
+    await this.counters.update(
+      { subject },
+      { failures, blockedUntil, expiresAt },
+    );
     return {
       blockedUntil: wasBlocked ? blockedUntil : null,
       locks: failures >= settings.lockoutThreshold,
@@ -83,19 +92,19 @@ export class LoginThrottle {
   }
 
   async clear(subject: string): Promise<void> {
-    await this.runs.delete({ subject });
+    await this.counters.delete({ subject });
   }
 
   /** An upsert that changes nothing both makes the row and locks it. */
   private async lock(subject: string): Promise<LoginFailures> {
-    await this.runs
+    await this.counters
       .createQueryBuilder()
       .insert()
       .values({ subject, failures: 0, blockedUntil: 0, expiresAt: 0 })
       .orUpdate(['subject'], ['subject'])
       .updateEntity(false)
       .execute();
-    return this.runs.findOneByOrFail({ subject });
+    return this.counters.findOneByOrFail({ subject });
   }
 }
 

@@ -21,12 +21,18 @@ export class OneTimeToken {
 
   @Index() @Reference(() => User, nullable) userId!: Id | null;
 
-  /** The address that it was mailed to. Without that it is dead, but still counted. */
+  /**
+   * The address that the token was mailed to. If that is removed, the token stops
+   * working but still counts in `countRecent()`.
+   */
   @Index()
   @Reference(() => Identity, { nullable: true, onDelete: 'SET NULL' })
   identityId!: Id | null;
 
-  /** Asked for by its own user, so it proves no more than the key that they held. */
+  /**
+   * The user asked for the token themself, so it proves no more than the key that
+   * they asked with.
+   */
   @Column('boolean') isSelfIssued!: boolean;
 
   @TimeColumn(nullable) spentAt!: number | null;

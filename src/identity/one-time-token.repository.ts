@@ -6,7 +6,7 @@ import { hashKey, newKey } from '../platform/crypto/secrets.js';
 import { HOUR } from '../platform/time.js';
 import { OneTimeToken, type TokenPurpose } from './one-time-token.entity.js';
 
-type Terms = Pick<OneTimeToken, 'purpose' | 'expiresAt'> & {
+type NewTokenFields = Pick<OneTimeToken, 'purpose' | 'expiresAt'> & {
   userId?: Id;
   identityId?: Id;
   isSelfIssued?: boolean;
@@ -20,12 +20,12 @@ export class OneTimeTokenRepository {
   ) {}
 
   /** Returns the token, which cannot be read again. */
-  async issue(terms: Terms): Promise<string> {
+  async issue(fields: NewTokenFields): Promise<string> {
     const token = newKey();
     const tokenHash = hashKey(token);
     await this.tokens.insert({
-      ...terms,
-      isSelfIssued: terms.isSelfIssued ?? false,
+      ...fields,
+      isSelfIssued: fields.isSelfIssued ?? false,
       tokenHash,
       spentAt: null,
       createdAt: Date.now(),
@@ -33,12 +33,12 @@ export class OneTimeTokenRepository {
     return token;
   }
 
-  /** Looks without spending. */
+  /** Finds a usable token without spending it. */
   peek(purpose: TokenPurpose, token: string): Promise<OneTimeToken | null> {
     return this.tokens.findOneBy(usable(purpose, token));
   }
 
-  /** True for exactly one caller. */
+  /** Of several simultaneous calls, exactly one gets true. */
   async spend(purpose: TokenPurpose, token: string): Promise<boolean> {
     const { affected } = await this.tokens.update(usable(purpose, token), {
       spentAt: Date.now(),
@@ -46,7 +46,7 @@ export class OneTimeTokenRepository {
     return affected === 1;
   }
 
-  /** How many the user has been issued in the last hour. */
+  /** How many tokens of this purpose the user has been issued in the last hour. */
   countRecent(purpose: TokenPurpose, userId: Id): Promise<number> {
     return this.tokens.countBy({
       purpose,
@@ -55,7 +55,7 @@ export class OneTimeTokenRepository {
     });
   }
 
-  /** The rows stay, so that `countRecent()` cannot be set back. */
+  /** Marks the tokens as spent. The rows stay, so that `countRecent()` cannot be reset. */
   async withdraw(
     where: { purpose: TokenPurpose; userId?: Id } | { userId: Id },
   ): Promise<void> {

@@ -69,7 +69,7 @@ export class Passkeys {
     });
   }
 
-  /** With no `allowed` ones, the browser offers all that it has for the site. */
+  /** If `allowed` is empty, the browser offers every passkey that it has for the site. */
   async requestOptions(
     origin: string,
     allowed: Factor[] = [],
@@ -162,7 +162,7 @@ export class Passkeys {
   }
 }
 
-/** A passkey that an export has written down, unless it is malformed. */
+/** Reads a passkey from an exported file. Returns null if it is malformed. */
 export function passkeyIn(
   { id, publicKey, transports, rpId }: JsonObject,
   counter: number,
@@ -215,7 +215,10 @@ function expecting({ challenge, origin }: Ceremony): {
   };
 }
 
-/** We ask for no attestation. To check a certificate, the library would fetch the URLs in it. */
+/**
+ * Hallpass asks for no attestation and refuses one with certificates, since the
+ * library would fetch the URLs in them.
+ */
 async function namesCertificates({
   response,
 }: RegistrationResponseJSON): Promise<boolean> {

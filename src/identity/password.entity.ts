@@ -7,20 +7,20 @@ import {
   TimeColumn,
 } from '../platform/database/columns.js';
 import { User } from '../user/user.entity.js';
-import type { CredentialTerms } from './credential.js';
+import type { CredentialFields } from './credential.js';
 
-/** Apart from the user, so that no query for users can carry a hash along. */
+/** Kept apart from the user's row, so that no query for users can return a hash. */
 @Entity('password')
-export class Password implements CredentialTerms {
+export class Password implements CredentialFields {
   @Reference(() => User, { primary: true }) userId!: Id;
-  /** It stays when the password is changed. */
+  /** The id stays the same when the password is changed. */
   @Index({ unique: true })
   @IdColumn()
   id!: Id;
 
   @TextColumn(40) scheme!: string;
   @TextColumn(1000) hash!: string;
-  /** New with each password, but not with a renewed hash of the same one. */
+  /** Changes with each new password, but not when the same password is hashed again. */
   @IdColumn() stamp!: Id;
   @TimeColumn() changedAt!: number;
 

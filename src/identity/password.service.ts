@@ -21,7 +21,7 @@ import { hasPassed } from '../platform/time.js';
 import { PoolService } from '../tenant/pool.service.js';
 import { Password } from './password.entity.js';
 
-/** A password as it moves in or out. */
+/** A password as it is imported or exported. */
 export interface PortablePassword extends Pick<
   Password,
   'userId' | 'enabled' | 'expiresAt'
@@ -51,7 +51,10 @@ export class PasswordService {
     return this.hasher.hash(password);
   }
 
-  /** For a new or locked user. A new password sheds the old one's expiry, but stays disabled. */
+  /**
+   * The user must be new, or locked by this transaction. A new password clears the
+   * old one's expiry, but a disabled password stays disabled.
+   */
   async store(caller: Caller, userId: Id, hash: PasswordHash): Promise<void> {
     const present = await this.passwords.findOneBy({ userId });
     const fresh = {
@@ -74,7 +77,7 @@ export class PasswordService {
         }));
   }
 
-  /** For users who have no password yet. */
+  /** Prepares the rows of imported passwords, for users who have none yet. */
   adopt(caller: Caller, passwords: PortablePassword[]): Insert {
     const { createdBy, modifiedBy } = authoredBy(caller);
     return prepareRows(
@@ -101,7 +104,7 @@ export class PasswordService {
     );
   }
 
-  /** For an export that an admin has asked to have them in. */
+  /** Returns the hashes, for an export in which an admin has asked for them. */
   async disclose(userIds: Id[]): Promise<PortablePassword[]> {
     const rows = await this.passwords.findBy({ userId: In(userIds) });
     return rows.map((row) => {
@@ -118,7 +121,10 @@ export class PasswordService {
     await this.passwords.delete({ userId });
   }
 
-  /** The password's stamp if it is right. With no user, it fails at the same cost. */
+  /**
+   * Returns the password's stamp if the password is right. With no user, it fails
+   * and takes just as long.
+   */
   async verify(userId: Id | null, password: string): Promise<Id | null> {
     const known = await this.usable(userId ?? '');
     const isRight = await this.hasher.verify(
@@ -173,7 +179,8 @@ export class PasswordService {
 
   private async renew(known: Password, password: string): Promise<void> {
     const { userId, stamp } = known;
-    // A right password is not turned away for this. The next login renews it.
+    // A correct login must not fail because the hasher is busy. The next login
+    // renews the hash.
     if (this.hasher.isBusy) return;
     const hash = await this.hasher.hash(password);
     await this.database.transaction(() =>

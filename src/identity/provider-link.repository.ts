@@ -21,7 +21,7 @@ export class ProviderLinkRepository {
     await this.links.upsert({ identityId, sealedProof }, ['identityId']);
   }
 
-  /** For new identities. */
+  /** Prepares the rows for identities that are being created. */
   prepare(proofs: Map<Id, ProviderProof>): Insert {
     const links = [...proofs].map(([identityId, proof]) => ({
       identityId,
@@ -30,7 +30,7 @@ export class ProviderLinkRepository {
     return prepareRows(this.links, links);
   }
 
-  /** By identity. */
+  /** Returns the stored proofs by identity id. */
   async of(identityIds: Id[]): Promise<Map<Id, ProviderProof>> {
     const links = await this.links.findBy({ identityId: In(identityIds) });
     return new Map(

@@ -20,7 +20,7 @@ import { Email } from './identifier.js';
 const MAX_TOKEN = 4096;
 const MAX_ORIGINAL_BYTES = 20_000;
 
-/** A provider's word on who someone is, checked. */
+/** What a social provider says about a user, after it has been checked. */
 export interface ProviderProof {
   provider: ProviderName;
   subject: string;
@@ -32,16 +32,19 @@ export interface ProviderProof {
   tokens: ProviderTokens;
 }
 
-/** Only the subject is needed. A field that we could not keep is left out. */
+/**
+ * Checks a provider's answer. Only the subject is required, and any other field
+ * that is invalid is left out.
+ */
 export function proofIn(
   provider: ProviderName,
   { profile, tokens }: ProviderAnswer,
 ): ProviderProof {
   const original = objectIn(profile);
-  const said = providers[provider].interpret(original);
-  const subject = Number.isSafeInteger(said.subject)
-    ? String(said.subject)
-    : said.subject;
+  const claims = providers[provider].interpret(original);
+  const subject = Number.isSafeInteger(claims.subject)
+    ? String(claims.subject)
+    : claims.subject;
   const isTooLong = [tokens.accessToken, tokens.refreshToken].some(
     (token = '') => Buffer.byteLength(JSON.stringify(token)) > MAX_TOKEN,
   );
@@ -52,15 +55,15 @@ export function proofIn(
   ) {
     throw invalidAnswerFrom(providers[provider].title);
   }
-  const email = accepted(Mailbox, 'email', said.email)?.email ?? null;
-  const fields = Object.entries(said.profile).flatMap(([name, value]) =>
+  const email = accepted(Mailbox, 'email', claims.email)?.email ?? null;
+  const fields = Object.entries(claims.profile).flatMap(([name, value]) =>
     Object.entries(accepted(Profile, name, value) ?? {}),
   );
   return {
     provider,
     subject,
     email,
-    emailVerified: email !== null && said.emailVerified === true,
+    emailVerified: email !== null && claims.emailVerified === true,
     profile: Object.fromEntries(fields),
     original: isKeepable(original) ? original : {},
     tokens: {

@@ -3,7 +3,7 @@ import { Id } from '../platform/crypto/id.js';
 import { HashKey, Reference } from '../platform/database/columns.js';
 import { User } from '../user/user.entity.js';
 
-/** To use one is to delete it. */
+/** A recovery code is deleted when it is used. */
 @Entity('recovery_code')
 export class RecoveryCode {
   @HashKey()

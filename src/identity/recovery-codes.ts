@@ -9,7 +9,7 @@ const COUNT = 10;
 /** No 0, 1, l or o, which people mistake. Sixteen of these are 80 bits. */
 const ALPHABET = 'abcdefghijkmnpqrstuvwxyz23456789';
 
-/** Stand in for a second factor that has been lost. */
+/** Recovery codes replace a second factor that has been lost. */
 @Injectable()
 export class RecoveryCodes {
   constructor(
@@ -17,7 +17,10 @@ export class RecoveryCodes {
     private readonly codes: Repository<RecoveryCode>,
   ) {}
 
-  /** Replaces a locked user's codes. The new ones cannot be read again. */
+  /**
+   * Replaces the codes of a user whom this transaction has locked. The new codes
+   * cannot be read again.
+   */
   async renew(userId: Id): Promise<string[]> {
     const codes = Array.from({ length: COUNT }, () =>
       randomText(16, ALPHABET).replace(/.{4}(?!$)/g, '$&-'),
@@ -29,7 +32,7 @@ export class RecoveryCodes {
     return codes;
   }
 
-  /** True for exactly one caller. */
+  /** Of several simultaneous calls, exactly one gets true. */
   async spend(userId: Id, code: string): Promise<boolean> {
     const { affected } = await this.codes.delete({
       codeHash: hashOf(userId, code),

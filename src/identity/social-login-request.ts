@@ -1,10 +1,13 @@
-/** What an app asked for when it sent a browser off. */
+/** What an app asked for when it sent a browser to a social provider. */
 export interface SocialLoginRequest {
-  /** Left out, it is the app's callback URL. */
+  /** Where the login ends. The default is the app's callback URL. */
   redirectUri?: string;
-  /** In place of both: one of our hosted pages. No request's text may become this. */
+  /**
+   * A hosted page to end at, instead of the redirect URI or callback URL. Never
+   * take it from a request.
+   */
   ownUrl?: string;
-  /** The app's own, to be handed back. */
+  /** The app's own `state` parameter, which is returned to it. */
   state?: string;
   codeChallenge?: string;
   intent: 'login' | 'link';

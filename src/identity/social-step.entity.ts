@@ -10,7 +10,7 @@ import { Identity } from './identity.entity.js';
 
 /**
  * A social login that is under way: first its `state`, while the browser is at the
- * provider, and then its one-time code. To spend it is to delete it.
+ * provider, and then its one-time code. The row is deleted when it is used.
  */
 @Entity('social_step')
 export class SocialStep {
@@ -21,7 +21,7 @@ export class SocialStep {
   @Reference(() => App)
   appId!: Id;
 
-  /** Whom the code logs in. It dies if they unlink the provider. */
+  /** The identity that the code logs in. Unlinking the provider deletes the code. */
   @Index()
   @Reference(() => Identity, { nullable: true })
   identityId!: Id | null;

@@ -10,17 +10,19 @@ import type { ProviderProof } from './provider-proof.js';
 import type { SocialLoginRequest } from './social-login-request.js';
 import { SocialStep } from './social-step.entity.js';
 
-interface TermsAt {
+interface PayloadAt {
   state: SocialLoginRequest & { verifier: string };
   login: { codeChallenge?: string; provider: ProviderName; userId: Id };
   link: { codeChallenge?: string; proof: ProviderProof };
 }
 
-type Stage = keyof TermsAt;
+type Stage = keyof PayloadAt;
 
-type Bounds = Pick<SocialStep, 'appId' | 'expiresAt'> & { identityId?: Id };
+type StepColumns = Pick<SocialStep, 'appId' | 'expiresAt'> & {
+  identityId?: Id;
+};
 
-/** The stage is hashed with the token, so no token works at another. */
+/** The stage is hashed with the token, so a token works only at its own stage. */
 @Injectable()
 export class SocialStepRepository {
   constructor(
@@ -33,14 +35,14 @@ export class SocialStepRepository {
   async add<At extends Stage>(
     stage: At,
     token: string,
-    bounds: Bounds,
-    terms: TermsAt[At],
+    columns: StepColumns,
+    payload: PayloadAt[At],
   ): Promise<void> {
     const tokenHash = hashKey(`${stage} ${token}`);
-    const sealedTerms = this.sealer.seal(JSON.stringify(terms), tokenHash);
+    const sealedTerms = this.sealer.seal(JSON.stringify(payload), tokenHash);
     await this.steps.insert({
       identityId: null,
-      ...bounds,
+      ...columns,
       tokenHash,
       sealedTerms,
     });
@@ -56,24 +58,24 @@ export class SocialStepRepository {
   async peek<At extends Stage>(
     stage: At,
     token: string,
-  ): Promise<(TermsAt[At] & { appId: Id }) | null> {
+  ): Promise<(PayloadAt[At] & { appId: Id }) | null> {
     const tokenHash = hashKey(`${stage} ${token}`);
     const step = await this.steps.findOneBy({
       tokenHash,
       expiresAt: MoreThan(Date.now()),
     });
     if (!step) return null;
-    const terms = JSON.parse(
+    const payload = JSON.parse(
       this.sealer.open(step.sealedTerms, tokenHash),
-    ) as TermsAt[At];
-    return { ...terms, appId: step.appId };
+    ) as PayloadAt[At];
+    return { ...payload, appId: step.appId };
   }
 
   /** Reads a step and deletes it. Of several simultaneous callers, exactly one gets it. */
   async spend<At extends Stage>(
     stage: At,
     token: string,
-  ): Promise<(TermsAt[At] & { appId: Id }) | null> {
+  ): Promise<(PayloadAt[At] & { appId: Id }) | null> {
     const step = await this.peek(stage, token);
     if (!step) return null;
     const tokenHash = hashKey(`${stage} ${token}`);

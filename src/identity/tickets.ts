@@ -15,20 +15,20 @@ export interface Ceremony {
   origin: string;
 }
 
-interface TermsFor {
-  /** A login that has had its first proof. It is void once the user changes. */
+interface PayloadFor {
+  /** A login that waits for its second factor. The ticket is void once the user changes. */
   challenge: { userId: Id; version: number; appId: Id | null; method: string };
   'new-totp': { userId: Id; secret: string };
   'new-passkey': Ceremony & { userId: Id };
   passkey: Ceremony & { appId: Id | null };
 }
 
-export type Purpose = keyof TermsFor;
-export type Ticket<For extends Purpose> = TermsFor[For] & SpentTicket;
+export type Purpose = keyof PayloadFor;
+export type Ticket<For extends Purpose> = PayloadFor[For] & SpentTicket;
 
 /**
- * Carries a step's state to the next step, sealed, by way of the client. So a page
- * that only offers a passkey writes nothing, and any node can take the answer.
+ * A ticket is sealed state that the client carries from one step to the next. So a
+ * page that only offers a passkey writes nothing, and any node can take the answer.
  */
 @Injectable()
 export class Tickets {
@@ -38,15 +38,18 @@ export class Tickets {
     private readonly sealer: Sealer,
   ) {}
 
-  issue<For extends Purpose>(purpose: For, terms: TermsFor[For]): string {
-    const ticket = { ...terms, id: newId(), expiresAt: Date.now() + LIFE };
+  issue<For extends Purpose>(purpose: For, payload: PayloadFor[For]): string {
+    const ticket = { ...payload, id: newId(), expiresAt: Date.now() + LIFE };
     return Buffer.from(
       this.sealer.seal(JSON.stringify(ticket), purpose),
       'base64',
     ).toString('base64url');
   }
 
-  /** Null if it is none of ours, is for another purpose, or has expired. */
+  /**
+   * Returns null if this server did not issue the ticket, or it is for another
+   * purpose or has expired.
+   */
   read<For extends Purpose>(purpose: For, text: string): Ticket<For> | null {
     try {
       const ticket = JSON.parse(this.sealer.open(text, purpose)) as Ticket<For>;
@@ -60,7 +63,7 @@ export class Tickets {
     return this.spent.existsBy({ id });
   }
 
-  /** True for exactly one caller. */
+  /** Of several simultaneous calls, exactly one gets true. */
   async spend({ id, expiresAt }: SpentTicket): Promise<boolean> {
     try {
       await this.spent.insert({ id, expiresAt });

@@ -1,7 +1,7 @@
 import { Secret, TOTP } from 'otpauth';
 import { renderSVG } from 'uqr';
 
-/** What an authenticator app needs, in each form that one may take. */
+/** A TOTP secret, in each form that an authenticator app may accept. */
 export interface TotpSetUp {
   secret: string;
   uri: string;

@@ -1,4 +1,4 @@
-/** Background work that repeats, and never runs beside itself. */
+/** Background work that repeats. Two runs never overlap. */
 export class BackgroundJob {
   private timer?: NodeJS.Timeout;
   private running?: Promise<void>;

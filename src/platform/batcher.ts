@@ -1,10 +1,13 @@
-const MOST_AT_ONCE = 128;
+const MAX_BATCH_SIZE = 128;
 
-/** So many start at once, and the database works on them while further requests are read. */
-const ENOUGH = 14;
+/**
+ * Once this many items wait, a batch starts at once, so that the database works
+ * while further requests are read.
+ */
+const EAGER_BATCH_SIZE = 14;
 
-/** With two, one lot can be at the database while the answers of the other are being sent. */
-const LOTS_UNDER_WAY = 2;
+/** With two, one batch can be at the database while the other's answers are being sent. */
+const MAX_RUNNING_BATCHES = 2;
 
 interface Request<Item, Result> {
   item: Item;
@@ -13,8 +16,8 @@ interface Request<Item, Result> {
 }
 
 /**
- * Does what simultaneous requests ask for in one go. An item never joins work
- * that has already begun, so no answer is older than its question.
+ * Serves simultaneous requests with one call of `work`. An item never joins a batch
+ * that has already begun, so no result is older than its request.
  */
 export class Batcher<Item, Result> {
   private readonly waiting: Request<Item, Result>[] = [];
@@ -34,29 +37,30 @@ export class Batcher<Item, Result> {
   }
 
   private plan(): void {
-    if (this.waiting.length === 0 || this.underWay >= LOTS_UNDER_WAY) return;
-    if (this.waiting.length >= ENOUGH) void this.run();
+    if (this.waiting.length === 0 || this.underWay >= MAX_RUNNING_BATCHES)
+      return;
+    if (this.waiting.length >= EAGER_BATCH_SIZE) void this.run();
     else if (!this.isDue) this.runSoon();
   }
 
   private runSoon(): void {
     this.isDue = true;
-    // By then, every request that has arrived has been read.
+    // By the time this callback runs, every request that has arrived has been read.
     setImmediate(() => {
       this.isDue = false;
-      if (this.waiting.length > 0 && this.underWay < LOTS_UNDER_WAY)
+      if (this.waiting.length > 0 && this.underWay < MAX_RUNNING_BATCHES)
         void this.run();
     });
   }
 
   private async run(): Promise<void> {
-    const lot = this.waiting.splice(0, MOST_AT_ONCE);
+    const batch = this.waiting.splice(0, MAX_BATCH_SIZE);
     this.underWay++;
     try {
-      const resultOf = await this.work(lot.map(({ item }) => item));
-      for (const { item, resolve } of lot) resolve(resultOf(item));
+      const resultOf = await this.work(batch.map(({ item }) => item));
+      for (const { item, resolve } of batch) resolve(resultOf(item));
     } catch (error) {
-      for (const { reject } of lot) reject(error);
+      for (const { reject } of batch) reject(error);
     }
     this.underWay--;
     this.plan();

@@ -1,12 +1,12 @@
 import { Problem } from './errors/problem.js';
 
-/** Lets only so much of some costly work run at once, and only so much more wait. */
+/** Limits how many costly tasks run at once, and how many more may wait. */
 export class ConcurrencyLimit {
   private running = 0;
   private readonly waiting: (() => void)[] = [];
 
   constructor(
-    private readonly width: number,
+    private readonly maxRunning: number,
     private readonly maxWaiting: number,
     private readonly what: string,
   ) {}
@@ -17,13 +17,13 @@ export class ConcurrencyLimit {
 
   get isFull(): boolean {
     return (
-      this.running === this.width && this.waiting.length >= this.maxWaiting
+      this.running === this.maxRunning && this.waiting.length >= this.maxWaiting
     );
   }
 
   async run<Result>(work: () => Promise<Result>): Promise<Result> {
     if (this.isFull) throw busyWith(this.what);
-    if (this.running < this.width) this.running++;
+    if (this.running < this.maxRunning) this.running++;
     else await new Promise<void>((resolve) => this.waiting.push(resolve));
     try {
       return await work();

@@ -24,7 +24,8 @@ export class RateLimiter {
   consume({ address }: Client): void {
     const limit = this.settings.rateLimit;
     if (limit === 0) return;
-    // A client that has already hung up has no address. All such count as one.
+    // A client that has already disconnected has no address. All such clients share
+    // one count.
     const network = address === null ? '' : networkOf(address);
     let window = this.windows.get(network);
     if (!window || window.endsAt <= Date.now()) {

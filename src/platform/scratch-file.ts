@@ -13,7 +13,7 @@ export async function openScratchFile(folder: string): Promise<FileHandle> {
   return file;
 }
 
-/** From the start, however often it has been read. It leaves the file open. */
+/** Reads the file from its start, however often it has been read, and leaves it open. */
 export async function* chunksOf(file: FileHandle): AsyncGenerator<Buffer> {
   for (let position = 0; ;) {
     const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
@@ -24,7 +24,10 @@ export async function* chunksOf(file: FileHandle): AsyncGenerator<Buffer> {
   }
 }
 
-/** For what can be read only once, such as an upload or a pipe. */
+/**
+ * Runs `work` on a temporary copy of a stream that can be read only once, such as
+ * an upload or a pipe.
+ */
 export async function withCopyOf<Result>(
   chunks: AsyncIterable<Buffer>,
   folder: string,

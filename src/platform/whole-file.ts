@@ -13,8 +13,8 @@ import {
 import { dirname } from 'node:path';
 
 /**
- * Makes a file for its owner alone. `fill` writes it under another name, so that
- * whatever is found at `path` is complete and on the disk.
+ * Writes a file atomically, readable only by its owner. `fill` writes it under
+ * another name, so that whatever is found at `path` is complete and on the disk.
  */
 export function writeWhole(
   path: string,
@@ -37,7 +37,10 @@ export function moveDurably(from: string, to: string): void {
   if (process.platform !== 'win32') flush(dirname(to), 'r');
 }
 
-/** An unused name for a file that has served until now. */
+/**
+ * An unused name, with the present time in it, under which to keep a file that is
+ * being replaced.
+ */
 export function nameAside(path: string): string {
   const time = new Date().toISOString().replace(/[-:]|\.\d+/g, '');
   let name = `${path}.until-${time}`;

@@ -41,7 +41,10 @@ export class AccessTokens {
       this.sign(key, session, expiresAt, further);
   }
 
-  /** For a token whose signature is good. Whether its session lives is never remembered. */
+  /**
+   * Caches the claims of a token whose signature is good. Whether its session is
+   * live is never cached.
+   */
   remember(token: string, { sid, jti, exp }: Claims): void {
     this.verified.set(hashKey(token), {
       sid,
@@ -51,7 +54,7 @@ export class AccessTokens {
     });
   }
 
-  /** The claims of a token that was verified before, if it would be again. */
+  /** The cached claims of a token, unless the token has expired or its signing key is gone. */
   recall(token: string): Claims | undefined {
     const known = this.verified.get(hashKey(token));
     return known &&
@@ -84,7 +87,10 @@ export class AccessTokens {
     return jwt.sign(claims, privateKey, { algorithm, header });
   }
 
-  /** For a token that is asked about. One that is presented goes through Passport. */
+  /**
+   * Verifies a token that a request asks about. A token that authenticates a
+   * request goes through Passport.
+   */
   verify(
     token: string,
     { ignoreExpiration = false } = {},

@@ -19,7 +19,10 @@ export class AppPermission {
 
   @Index() @Reference(() => App) appId!: Id;
 
-  /** OAuth scopes, and `*` for a login in the app itself. That is no consent to a scope. */
+  /**
+   * The OAuth scopes consented to. `*` marks a login in the app itself, and is not
+   * consent to any scope.
+   */
   @JsonColumn() scope!: string[];
 
   @TimeColumn() createdAt!: number;

@@ -32,7 +32,7 @@ export class AppPermissionRepository {
     await this.add([userId], appId, scope);
   }
 
-  /** For users who have none for this app yet. */
+  /** For users who have no permission for this app yet. */
   add(userIds: Id[], appId: Id, scope: string[]): Promise<void> {
     const now = Date.now();
     return insertRows(

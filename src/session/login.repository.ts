@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { UserWithHint } from '../access/holdings.service.js';
-import { MAY_HOLD } from '../access/assignment.repository.js';
+import { HOLDINGS_HINT } from '../access/assignment.repository.js';
 import type { Id } from '../platform/crypto/id.js';
 import { hashKey } from '../platform/crypto/secrets.js';
 import { Database } from '../platform/database/database.js';
@@ -47,7 +47,7 @@ export class LoginRepository {
       (Login & { found: string })[]
     >(
       `SELECT s.${column} AS found, s.id AS sessionId, s.appId AS sessionAppId, s.apiKeyId, s.freshUntil, s.tokenId,
-         u.id, u.tenantId, u.poolId, u.appId, ${MAY_HOLD} AS mayHold
+         u.id, u.tenantId, u.poolId, u.appId, ${HOLDINGS_HINT} AS holdingsHint
        FROM session s ${this.database.thenJoin} \`user\` u ON u.id = s.userId
        WHERE s.${column} ${among(wanted)} AND s.expiresAt + 0 > ? AND u.status = 'active'
          AND (u.expiresAt IS NULL OR u.expiresAt > ?) AND (${expiredAbove('u.tenantId')} LIMIT 1) IS NULL`,

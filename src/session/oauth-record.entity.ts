@@ -16,12 +16,12 @@ export class OAuthRecord {
   @HashKey()
   tokenHash!: string;
 
-  /** A user's code or token goes with its session. */
+  /** A user's code or token is deleted with its session. */
   @Index()
   @Reference(() => Session, nullable)
   sessionId!: Id | null;
 
-  /** An app's own token goes with the secret key that got it. */
+  /** An app's own token is deleted with the secret key that got it. */
   @Index()
   @Reference(() => AppKey, nullable)
   appKeyId!: Id | null;
@@ -30,7 +30,7 @@ export class OAuthRecord {
   @Column('text')
   sealedPayload!: string;
 
-  /** What has been spent is kept until it expires, so that a replay is recognised. */
+  /** A spent record is kept until it expires, so that a replay is recognised. */
   @TimeColumn(nullable)
   spentAt!: number | null;
 

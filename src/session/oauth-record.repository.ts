@@ -10,14 +10,14 @@ import { OAuthRecord } from './oauth-record.entity.js';
 /** The shape of the codes and tokens that `oidc-provider` makes. */
 export const OAUTH_TOKEN_PATTERN = /^[\w-]{43}$/;
 
-/** Sealed and in base64, this still fits the column. */
+/** The most that fits the column once it is sealed and in base64. */
 const MAX_PAYLOAD_BYTES = 40_000;
 
 export type RecordKind = 'interaction' | 'code' | 'access' | 'refresh';
 
-type RecordBounds = Pick<OAuthRecord, 'sessionId' | 'appKeyId' | 'expiresAt'>;
+type RecordColumns = Pick<OAuthRecord, 'sessionId' | 'appKeyId' | 'expiresAt'>;
 
-export interface OpenRecord extends RecordBounds {
+export interface OpenRecord extends RecordColumns {
   payload: JsonObject;
   spentAt: number | null;
 }
@@ -35,14 +35,14 @@ export class OAuthRecordRepository {
     kind: RecordKind,
     token: string,
     payload: object,
-    bounds: RecordBounds,
+    columns: RecordColumns,
   ): Promise<void> {
     const tokenHash = hashKey(`${kind} ${token}`);
     const text = JSON.stringify(payload);
     if (Buffer.byteLength(text) > MAX_PAYLOAD_BYTES)
       throw new Problem('malformed-request', 'The parameters are too long.');
     const sealedPayload = this.sealer.seal(text, tokenHash);
-    await this.records.upsert({ ...bounds, tokenHash, sealedPayload }, [
+    await this.records.upsert({ ...columns, tokenHash, sealedPayload }, [
       'tokenHash',
     ]);
   }
@@ -61,7 +61,7 @@ export class OAuthRecordRepository {
     return { sessionId, appKeyId, expiresAt, spentAt, payload };
   }
 
-  /** True for exactly one caller. */
+  /** Of several simultaneous calls, exactly one gets true. */
   async spend(kind: RecordKind, token: string): Promise<boolean> {
     const { affected } = await this.records.update(
       { tokenHash: hashKey(`${kind} ${token}`), spentAt: IsNull() },

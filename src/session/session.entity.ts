@@ -17,23 +17,26 @@ import { User } from '../user/user.entity.js';
 /** What the client holds: a JWT with a refresh token, one opaque key, or one JWT that lasts. */
 export const carriers = ['jwt', 'key', 'lasting'] as const;
 
-/** No client can choose these two: the hosted pages' cookie, and an app's OAuth tokens. */
+/**
+ * Adds the two carriers that no client can choose: the hosted pages' cookie, and an
+ * app's OAuth tokens.
+ */
 export const allCarriers = [...carriers, 'cookie', 'oauth'] as const;
 export type Carrier = (typeof allCarriers)[number];
 
 const nullable = { nullable: true };
 
-/** One login. To end it is to delete it. */
+/** One login. Its row is deleted when it ends. */
 @Entity('session')
 @Index(['userId', 'id'])
 export class Session {
   @IdKey() id!: Id;
   @Reference(() => User) userId!: Id;
   @Index() @Reference(() => App, nullable) appId!: Id | null;
-  /** The API key that opened it. It ends when that key does. */
+  /** The API key that opened the session. The session ends with that key. */
   @Index() @Reference(() => ApiKey, nullable) apiKeyId!: Id | null;
 
-  /** The browser's login that an OAuth session came from. It ends when that does. */
+  /** The browser session that an OAuth session came from. The OAuth session ends with it. */
   @Index()
   @Reference('session', nullable)
   parentId!: Id | null;
@@ -48,22 +51,28 @@ export class Session {
   @JsonColumn(nullable)
   scope!: OAuthScope[] | null;
 
-  /** Until then it counts as a recent login. One that a key or token opened never does. */
+  /**
+   * Until this time the session counts as a recent login. Null if a key or token
+   * opened it.
+   */
   @TimeColumn(nullable)
   freshUntil!: number | null;
   @Index({ unique: true }) @HashColumn(nullable) keyHash!: string | null;
   /** The `jti` of the one JWT that is good now. */
   @IdColumn(nullable) tokenId!: Id | null;
 
-  /** A lasting JWT can be read again, and signing it anew would give another text. */
+  /**
+   * A lasting JWT is stored, since it can be read again and signing it anew would
+   * give another text.
+   */
   @Column('text', { nullable: true })
   sealedToken!: string | null;
 
   @TextColumn(45, nullable) address!: string | null;
   @TextColumn(255, nullable) userAgent!: string | null;
   @TimeColumn() createdAt!: number;
-  /** When it lapses, unless it is refreshed before. */
+  /** When the session expires, unless it is refreshed before. */
   @Index() @TimeColumn() expiresAt!: number;
-  /** When it lapses, whatever happens. */
+  /** When the session ends, even if it is refreshed. */
   @TimeColumn() endsAt!: number;
 }

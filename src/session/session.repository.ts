@@ -25,7 +25,7 @@ import { RefreshToken } from './refresh-token.entity.js';
 import { Session } from './session.entity.js';
 import { SessionSearch } from './session.inputs.js';
 
-/** Sessions are reached through their user, or by presenting what carries one. */
+/** Sessions are reached through their user, or by presenting their key or token. */
 @Injectable()
 export class SessionRepository {
   constructor(
@@ -79,7 +79,7 @@ export class SessionRepository {
     });
   }
 
-  /** Hands a browser's OAuth sessions on to its next login. */
+  /** Moves a browser's OAuth sessions to its next login. */
   async reparent(from: Id, to: Id): Promise<void> {
     await this.sessions.update({ parentId: from }, { parentId: to });
   }
@@ -110,7 +110,10 @@ export class SessionRepository {
     await this.sessions.delete({ userId, appId });
   }
 
-  /** Returns a token for each, which lasts as long as its session now does. */
+  /**
+   * Returns a new refresh token for each session, which expires at the session's
+   * present `expiresAt`.
+   */
   async addRefreshTokens(sessions: Session[]): Promise<Map<Id, string>> {
     const issued = sessions.map((session) => ({ session, token: newKey() }));
     await insertRows(
@@ -132,7 +135,7 @@ export class SessionRepository {
     });
   }
 
-  /** True for exactly one caller. */
+  /** Of several simultaneous calls, exactly one gets true. */
   async spendRefreshToken(token: string): Promise<boolean> {
     const { affected } = await this.refreshTokens.update(
       { tokenHash: hashKey(token), spentAt: IsNull() },

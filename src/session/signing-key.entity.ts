@@ -2,7 +2,7 @@ import { Column, Entity } from 'typeorm';
 import type { Id } from '../platform/crypto/id.js';
 import { IdKey, TextColumn, TimeColumn } from '../platform/database/columns.js';
 
-/** Every client library takes the first. The second makes a shorter token. */
+/** Every client library accepts RS256. ES256 makes a shorter token. */
 export const algorithms = ['RS256', 'ES256'] as const;
 export type Algorithm = (typeof algorithms)[number];
 

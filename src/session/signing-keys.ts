@@ -27,8 +27,9 @@ export interface KeyPair {
 }
 
 /**
- * The keys that sign JWTs, kept as key objects: parsing PEM each time is slow. Another
- * process may rotate them, so only a key that verifies is ever taken from memory.
+ * The keys that sign JWTs, cached as key objects since parsing PEM is slow. Another
+ * process may rotate them, so the cache alone is trusted only to verify. Signing
+ * reads the table first.
  */
 @Injectable()
 export class SigningKeys {
@@ -50,7 +51,7 @@ export class SigningKeys {
     });
   }
 
-  /** Those that have begun to sign, with the one that does so now first. */
+  /** The keys that have begun to sign, with the current one first. */
   async inForce(algorithm: Algorithm): Promise<[KeyPair, ...KeyPair[]]> {
     const [newest, ...older] = (await this.load()).filter(
       (pair) => pair.algorithm === algorithm && hasPassed(pair.signsFrom),
@@ -64,7 +65,7 @@ export class SigningKeys {
     return this.known(id)?.publicKey;
   }
 
-  /** As they were last read. */
+  /** Finds a key among those last loaded, without a query. */
   known(id: string | undefined): KeyPair | undefined {
     return this.pairs.find((pair) => pair.id === id);
   }
@@ -84,7 +85,7 @@ export class SigningKeys {
     return keys.map(({ id }) => id);
   }
 
-  /** Deletes each key that a newer one had taken over from by that time. */
+  /** Deletes each key whose successor had begun to sign by the time `by`. */
   async dropReplaced(by: number): Promise<void> {
     const keys = await this.keys.find();
     const replaced = keys.filter(({ id, algorithm }) =>

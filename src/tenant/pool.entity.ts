@@ -16,7 +16,10 @@ export class Pool extends Versioned {
   @TextColumn(10) kind!: 'staff' | 'app';
   @JsonColumn() passwordPolicy!: PasswordPolicy;
 
-  /** Whoever has none must add one before a password or a provider lets them in. */
+  /**
+   * A user without a second factor must add one to log in by password or through a
+   * provider.
+   */
   @Column('boolean')
   requireSecondFactor!: boolean;
 }

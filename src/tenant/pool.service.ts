@@ -24,7 +24,7 @@ export interface PoolView {
   target: Target;
 }
 
-/** The action that changes a pool. The staff's rules are an admin's to set. */
+/** The action that changes a pool. Only an admin may change a staff pool. */
 export function updateAction(pool: Pool): Action {
   return pool.kind === 'staff' ? 'pool.update-staff' : 'pool.update';
 }

@@ -63,11 +63,11 @@ export const Providers = (): PropertyDecorator =>
     unlisted: true,
   });
 
-function ownerOf(holderId: Id, provider: string): string {
-  return `${holderId} ${provider}`;
+function ownerOf(tenantOrAppId: Id, provider: string): string {
+  return `${tenantOrAppId} ${provider}`;
 }
 
-/** A holder's stored JSON, for a new master key. */
+/** Encrypts the secrets in a tenant's or an app's stored JSON under a new master key. */
 export function resealProviders(json: string, id: Id, reseal: Reseal): string {
   const stored = JSON.parse(json) as StoredProviders;
   for (const [name, client] of Object.entries(stored))
@@ -75,19 +75,18 @@ export function resealProviders(json: string, id: Id, reseal: Reseal): string {
   return JSON.stringify(stored);
 }
 
-/** A tenant or an app. */
-interface Holder {
+interface TenantOrApp {
   id: Id;
   providers: StoredProviders;
 }
 
-/** What a tenant or an app is known by at social providers. */
+/** Stores and reads the client credentials that tenants and apps have at social providers. */
 @Injectable()
 export class ProviderCredentials {
   constructor(private readonly sealer: Sealer) {}
 
   after(
-    { id, providers }: Holder,
+    { id, providers }: TenantOrApp,
     change: ProvidersChange = {},
   ): StoredProviders {
     const result: StoredProviders = {};
@@ -106,11 +105,14 @@ export class ProviderCredentials {
   }
 
   /**
-   * Those in force for the first of these holders: its own, or those of the nearest
-   * that has any. Half a pair switches a provider off.
+   * The credentials that apply to the first entry of `nearestFirst`. For each
+   * provider they are its own, or else those of the nearest entry that has any. A
+   * client id without a secret, or the reverse, switches the provider off.
    */
-  inForce(nearestFirst: Holder[]): ByProvider<ProviderClient> {
-    const shown = nearestFirst.map((holder) => this.shown(holder, true));
+  inForce(nearestFirst: TenantOrApp[]): ByProvider<ProviderClient> {
+    const shown = nearestFirst.map((tenantOrApp) =>
+      this.shown(tenantOrApp, true),
+    );
     const result: ByProvider<ProviderClient> = {};
     for (const name of providerNames) {
       const { clientId, clientSecret } =
@@ -120,7 +122,7 @@ export class ProviderCredentials {
     return result;
   }
 
-  shown({ id, providers }: Holder, withSecrets: boolean): ShownProviders {
+  shown({ id, providers }: TenantOrApp, withSecrets: boolean): ShownProviders {
     const result: ShownProviders = {};
     for (const name of providerNames) {
       if (!providers[name]) continue;

@@ -13,15 +13,15 @@ function slugOf(name: string): string {
 }
 
 /**
- * Stores a new row under a slug that no other has: its name's, or that and the end
- * of its id. A slug never changes, so that URLs that hold it go on working.
+ * Stores a new row under a unique slug, made from its name and, if that is taken,
+ * the end of its id. A slug never changes, so that URLs that hold it go on working.
  */
 export async function insertWithSlug<Row extends { id: Id; name: string }>(
   row: Row,
   insert: (row: Row & { slug: string }) => Promise<unknown>,
 ): Promise<Row & { slug: string }> {
   const stem = slugOf(row.name);
-  // Where either may name a thing, a slug must not pass for an id.
+  // Some routes take a slug or an id, so a slug must not look like an id.
   if (stem && !ID_PATTERN.test(stem)) {
     try {
       const plain = { ...row, slug: stem };

@@ -6,7 +6,7 @@ import { Tenant } from './tenant.entity.js';
 /** An index of tenants' metadata: a row for each plain value in it. */
 @Entity('tenant_term')
 export class TenantTerm {
-  /** Of `path=value`. */
+  /** The SHA-256 digest of `path=value`. */
   @HashKey()
   digest!: string;
 

@@ -19,7 +19,7 @@ import { TenantRepository } from './tenant.repository.js';
 
 export type TenantLabel = Pick<Tenant, 'name' | 'slug'>;
 
-/** Where a tenant stands in the tree, and what it inherits there. */
+/** Finds a tenant's position in the tree, and what it inherits there. */
 @Injectable()
 export class TenantTree {
   // A path never changes and grants nothing, so remembering it delays no revocation.
@@ -48,7 +48,7 @@ export class TenantTree {
     };
   }
 
-  /** The same, for ids that may be no tenant's. */
+  /** Like `pathsOf()`, for ids that may name no tenant. */
   async knownPaths(ids: Id[]): Promise<Map<Id, TenantPath | undefined>> {
     const found = new Map(ids.map((id) => [id, this.paths.get(id)]));
     const missing = [...found.keys()].filter((id) => !found.get(id));
@@ -96,12 +96,12 @@ export class TenantTree {
     };
   }
 
-  /** Whether this tenant has, or one above it. */
+  /** Whether this tenant, or one above it, has expired. */
   hasExpired(id: Id): Promise<boolean> {
     return this.tenants.hasExpired(id);
   }
 
-  /** That tenant, and then each above it. */
+  /** The tenant at `path`, and then each tenant above it. */
   async upwardsFrom(path: TenantPath): Promise<Tenant[]> {
     const tenants = await this.tenants.findMany(lineageOf(path));
     return tenants.sort((one, other) => other.path.length - one.path.length);

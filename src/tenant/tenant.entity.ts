@@ -15,7 +15,10 @@ import type { TenantSettings } from './tenant-settings.js';
 @Entity('tenant')
 @Index(['parentId', 'id'])
 export class Tenant extends Authored {
-  /** Null for the root. No cascade, since MySQL's stop at fifteen levels. */
+  /**
+   * Null for the root. Deletes do not cascade, since MySQL's cascades stop at
+   * fifteen levels.
+   */
   @Reference(() => Tenant, { nullable: true, onDelete: 'RESTRICT' })
   parentId!: Id | null;
 

@@ -16,7 +16,7 @@ import { Time } from '../platform/input/time-field.js';
 import { Providers, ProvidersChange } from './provider-credentials.js';
 import { SettingsChange } from './tenant-settings.js';
 
-class TenantTerms {
+class TenantFields {
   @Description()
   description?: string | null;
 
@@ -30,7 +30,7 @@ class TenantTerms {
   expiresAt?: string | null;
 }
 
-export class NewTenant extends TenantTerms {
+export class NewTenant extends TenantFields {
   @Text({ prompt: 'Name', max: 200 })
   name!: string;
 
@@ -56,11 +56,11 @@ export class NewTenant extends TenantTerms {
   'createdBy',
   'modifiedBy',
 )
-export class TenantChange extends TenantTerms {
+export class TenantChange extends TenantFields {
   @Text({ prompt: 'Name', max: 200, optional: true })
   name?: string;
 
-  /** Must be the present one: tenants do not move. */
+  /** If sent, it must be the present parent, since tenants do not move. */
   @Ref({ prompt: 'Parent tenant', nullable: true, unlisted: true })
   parent?: Id | null;
 
@@ -90,7 +90,7 @@ export class TenantSearch extends ListSearch {
   @Text({ prompt: 'Slug', max: 100, ...rare })
   slug?: string;
 
-  /** A tenant must have each. */
+  /** A tenant must match every entry. */
   @List({
     prompt: 'Metadata, such as billing.plan=gold',
     maxItems: 10,

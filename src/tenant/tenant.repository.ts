@@ -27,7 +27,10 @@ const contents = [
   ['user_group', 'tenantId'],
 ] as const;
 
-/** SQL that finds a row if that tenant, or one above it, had expired by the time bound. */
+/**
+ * SQL that finds a row if the tenant, or one above it, had expired by the time that
+ * is bound to its `?`.
+ */
 export function expiredAbove(tenantId: string): string {
   return `SELECT 1 FROM tenant_ancestor a JOIN tenant t ON t.id = a.ancestorId
     WHERE a.tenantId = ${tenantId} AND t.expiresAt <= ?`;

@@ -19,8 +19,9 @@ const MAX_COUNTED = 1000;
 export const FEW_USERS = 1000;
 
 /**
- * Those of `users` who have a name with this start, in the order of that name. The index is
- * read only as far as the page goes, so a page costs the same however many names fit.
+ * Pages through the users who have a name that starts with `namePrefix`, in the
+ * order of that name. The index is read only as far as the page goes, so a page
+ * costs the same however many names match.
  */
 export async function pageByName(
   terms: SelectQueryBuilder<UserTerm>,
@@ -28,7 +29,8 @@ export async function pageByName(
   { namePrefix = '', cursor, limit = PAGE_SIZE }: UserSearch,
   areFew: boolean,
 ): Promise<Page<Id>> {
-  // A few users' own terms are sooner read than everybody's that fit.
+  // With few users, reading their own terms is faster than reading every matching
+  // term on the server.
   const isWanted = areFew
     ? `CONCAT(term.field, '') = 'name' AND term.userId IN (${users.select('user.id', 'id').getQuery()})`
     : `term.field = 'name' AND (${users.select('1').andWhere('user.id = term.userId').limit(1).getQuery()}) IS NOT NULL`;
@@ -47,7 +49,8 @@ export async function pageByName(
 
   const position = cursor === undefined ? undefined : positionIn(cursor, ORDER);
   if (position) pastPosition(terms, ['term.text', 'term.userId'], position);
-  // The first page reads on, to count. Its cursor carries the count to the others.
+  // The first page reads further rows in order to count them. Its cursor carries
+  // the count to later pages.
   const rows = await terms
     .limit((position ? limit : MAX_COUNTED) + 1)
     .getRawMany<{ id: Id; text: string }>();

@@ -12,8 +12,8 @@ import { UserSearch } from './user-search.js';
 export const MAX_POOLS = 32;
 
 /**
- * All users of a few pools, by id. Each pool's index is read for one page at most. Asked
- * for the users of some tenants instead, a planner reads them all and sorts them.
+ * Pages through all users of a few pools, by id. Each pool's index is read for one
+ * page at most. A query by tenant would make the planner read and sort every user.
  */
 export async function pageOfPools(
   database: Database,

@@ -20,7 +20,7 @@ export function checkLocale(text: string): string | null {
     : 'must be a language tag, such as pt-BR';
 }
 
-/** Intl is slow to ask, and there are only some hundreds. */
+/** Valid zones are cached, since Intl is slow and there are only some hundreds. */
 const knownZones = new Set<string>();
 
 export function checkZone(timeZone: string): string | null {
@@ -31,7 +31,10 @@ export function checkZone(timeZone: string): string | null {
   return null;
 }
 
-/** Intl also takes offsets, any case, and names of its own: its BST is in Dhaka. */
+/**
+ * Stricter than Intl, which also takes offsets, any case, and names of its own: its
+ * BST is in Dhaka.
+ */
 function isZone(timeZone: string): boolean {
   const known = resolvedZone(timeZone);
   const isMiscased =

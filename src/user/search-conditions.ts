@@ -145,7 +145,7 @@ function byTerm(condition: string): string {
   return `SELECT userId FROM user_term WHERE ${condition}`;
 }
 
-/** Anyone can add a further address, so until it is proven it finds nobody. */
+/** Anyone can add a further address, so a search ignores that address until it is verified. */
 function byIdentity(condition: string): string {
   return `SELECT userId FROM identity WHERE ${condition} AND (isPrimary = 1 OR verifiedAt IS NOT NULL)`;
 }

@@ -26,7 +26,10 @@ export function checkSortKey(text: string): string | null {
     : `must be ${[...expressions.keys()].join(', ')} or like ${ATTRIBUTE}plan.seats, with - before it to descend`;
 }
 
-/** By an attribute, those without it come first, then numbers, strings and the rest. */
+/**
+ * In a sort by an attribute, users without it come first, then numbers, strings and
+ * other values.
+ */
 export function sortKeysOf(texts: string[], bind: Bind): SortKey[] {
   return texts.flatMap((text) => {
     const descending = text.startsWith('-');

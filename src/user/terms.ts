@@ -5,11 +5,15 @@ import { type Scalar, valuesIn } from '../platform/input/json.js';
 import type { UserTerm } from './user-term.entity.js';
 import type { User } from './user.entity.js';
 
-// Stored rows were made by this file. A change to it needs a migration.
+// A term is one value that a user can be searched by. The rows of `user_term` were
+// made by this file, so a change to it needs a migration.
 
 type Term = Pick<UserTerm, 'field' | 'text' | 'number'>;
 
-/** A longer text keeps this much, and a digest that keeps equality exact. */
+/**
+ * A longer text is cut to this many characters. An attribute also gets a digest,
+ * which keeps equality exact.
+ */
 const KEPT = 150;
 
 /** Every string attribute's term starts with this, and no other value's does. */
@@ -34,7 +38,10 @@ export function termsOf(user: User): Term[] {
   ];
 }
 
-/** Names are searched by their start, so one that starts another would find nobody more. */
+/**
+ * Drops each name that is the start of another, since a search by prefix finds the
+ * user without it.
+ */
 function longest(keys: string[]): string[] {
   return keys.filter(
     (key) => !keys.some((other) => other !== key && other.startsWith(key)),

@@ -12,7 +12,10 @@ import { User } from './user.entity.js';
 
 const SLOTS = 8;
 
-/** Counts users as they come and go, so that a list of a million need not. */
+/**
+ * Keeps each pool's number of users up to date, so that a list need not count a
+ * million rows.
+ */
 @Injectable()
 export class UserCounts {
   constructor(
@@ -32,21 +35,24 @@ export class UserCounts {
     );
   }
 
-  /** For a scope that is made of whole pools. */
-  async total(scope: Scope, home: TenantOrPoolSearch): Promise<number> {
-    const row = await this.within(scope, home).getRawOne<{
+  /** The number of users in a scope that is made of whole pools. */
+  async total(scope: Scope, search: TenantOrPoolSearch): Promise<number> {
+    const row = await this.within(scope, search).getRawOne<{
       users: number | string | null;
     }>();
     return Number(row?.users ?? 0);
   }
 
-  /** The size of each of them, if they are few. */
+  /**
+   * The number of users in each matching pool, or null if there are more than
+   * `most` pools.
+   */
   async byPool(
     scope: Scope,
-    home: TenantOrPoolSearch,
+    search: TenantOrPoolSearch,
     most: number,
   ): Promise<Map<Id, number> | null> {
-    const rows = await this.within(scope, home)
+    const rows = await this.within(scope, search)
       .addSelect('tally.poolId', 'poolId')
       .groupBy('tally.poolId')
       .limit(most + 1)
@@ -58,14 +64,14 @@ export class UserCounts {
 
   private within(
     scope: Scope,
-    home: TenantOrPoolSearch,
+    search: TenantOrPoolSearch,
   ): SelectQueryBuilder<UserCount> {
     const query = this.counts
       .createQueryBuilder('tally')
       .select('SUM(tally.users)', 'users');
     return inTenantOrPool(
       inScope(query, scope, { tenant: 'tally.tenantId', pool: 'tally.poolId' }),
-      home,
+      search,
     );
   }
 }

@@ -25,7 +25,7 @@ export const userOrders = {
 
 const optional = true;
 
-/** Every API's search comes down to this. A user must meet all of it. */
+/** Every API translates its search into this one. A user must match all of its fields. */
 export class UserSearch extends TenantOrPoolSearch {
   @Text({ prompt: 'Start of an address or a name', max: 254, optional })
   q?: string;
@@ -94,14 +94,14 @@ export class UserSearch extends TenantOrPoolSearch {
   @Ref({ prompt: 'Group', optional, unlisted: true })
   group?: Id;
 
-  /** Users who hold it in their own name. */
+  /** Users who hold the role directly. */
   @Ref({ prompt: 'Role', optional, unlisted: true })
   role?: Id;
 
   @Choice(Object.keys(userOrders), { prompt: 'Sort by', optional })
   sort?: keyof typeof userOrders;
 
-  /** It takes the place of `sort`. */
+  /** If set, `sort` is ignored. */
   @List({
     prompt: 'Sort keys, such as -attributes.plan.seats',
     maxItems: 5,
@@ -141,7 +141,7 @@ const NO_FILTERS = [
 /** Each of these finds a few users at most, through an index. */
 const EXACT = ['id', 'email', 'username', 'clientId', 'sourceId'];
 
-/** The fields by which a search narrows whole pools down. */
+/** The names of the search's fields that filter users, other than by tenant or pool. */
 export function filtersOf(search: UserSearch): string[] {
   return Object.entries(search).flatMap(([name, value]) =>
     value === undefined || NO_FILTERS.includes(name) ? [] : name,

@@ -69,10 +69,10 @@ export class User extends Authored {
   @TextColumn(255, nullable)
   sourceId!: string | null;
 
-  /** Tells apart those whose sources gave them the same short id. */
+  /** Tells apart users whose sources gave them the same short id. */
   @TextColumn(16, nullable)
   sourceMark!: string | null;
 }
 
-/** Enough of a user to say where they belong. */
+/** A user's id, with the ids of their tenant, pool and app. */
 export type UserIds = Pick<User, 'id' | 'tenantId' | 'poolId' | 'appId'>;

@@ -40,7 +40,10 @@ const hasNoLive = (table: string): string =>
 
 const hasNoToken = `NOT EXISTS (SELECT 1 FROM one_time_token t WHERE t.userId = user.id AND t.spentAt IS NULL AND t.expiresAt > :now)`;
 
-/** Nobody is stale while they have a way in. */
+/**
+ * A user is not stale while they have a live activation, session, key or token to
+ * log in with.
+ */
 const staleness = {
   'never-activated': `user.status = 'pending' AND user.createdAt < :since AND ${hasNoLive('activation')}`,
   idle: `user.kind = 'anonymous' AND user.lastSeenAt < :since AND ${['session', 'api_key', 'activation'].map(hasNoLive).join(' AND ')}`,
@@ -66,7 +69,7 @@ export class UserRepository {
     return this.within(scope).andWhere('user.id = :id', { id }).getOne();
   }
 
-  /** Only the ids. */
+  /** Returns a page of user ids. */
   async page(scope: Scope, search: UserSearch): Promise<Page<Id>> {
     const filters = filtersOf(search);
     if (
@@ -108,12 +111,12 @@ export class UserRepository {
     return { ...page, items: page.items.map(({ id }) => id) };
   }
 
-  /** For the owners of things in the caller's scope. */
+  /** Takes no scope: use it only for the owners of things in the caller's scope. */
   findMany(ids: Id[]): Promise<User[]> {
     return this.users.findBy({ id: In(ids) });
   }
 
-  /** For users who are named by something in the caller's scope. */
+  /** Takes no scope: use it only for users whom something in the caller's scope refers to. */
   async nicknames(ids: Id[]): Promise<Map<Id, string>> {
     const users = await this.users.find({
       select: { id: true, nickname: true },
@@ -122,7 +125,10 @@ export class UserRepository {
     return new Map(users.map(({ id, nickname }) => [id, nickname]));
   }
 
-  /** Some users who have been unused since a time; or the one named, if they are. */
+  /**
+   * Up to 100 users who have been unused since a time. With `id`, only that user is
+   * considered.
+   */
   async stale(why: Staleness, since: number, id?: Id): Promise<Id[]> {
     const query = this.users
       .createQueryBuilder('user')
@@ -132,7 +138,7 @@ export class UserRepository {
     return (await query.limit(100).getMany()).map((user) => user.id);
   }
 
-  /** Those of a pool who have one of these ids at their source. */
+  /** The users of a pool who were imported with one of these source ids. */
   fromSource(poolId: Id, sourceIds: string[]): Promise<UserWithSource[]> {
     return this.users.query(
       `SELECT id, sourceId, sourceMark, version FROM \`user\`
@@ -142,8 +148,9 @@ export class UserRepository {
   }
 
   /**
-   * The ids that a new user of this pool cannot have, and for each whether one of its users has it.
-   * Grants, tokens and the log know their subject by id alone, so whatever else has or had it counts.
+   * Finds which of `ids` a new user of this pool cannot have, each mapped to
+   * whether a user of this pool has it. Grants, tokens and the audit log know their
+   * subject by id alone, so an id is also taken if anything else has or had it.
    */
   async takenIds(poolId: Id, ids: Id[]): Promise<Map<Id, boolean>> {
     const isNamed = among(ids);

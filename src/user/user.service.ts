@@ -18,7 +18,7 @@ import { nameKey } from './terms.js';
 import { type UserIds, User } from './user.entity.js';
 import { UserRepository } from './user.repository.js';
 
-export type Standing = Pick<User, 'kind' | 'status'> &
+export type UserState = Pick<User, 'kind' | 'status'> &
   Partial<Pick<User, 'expiresAt'>>;
 
 /** The user as a target, before anything is known of their powers. */
@@ -26,15 +26,18 @@ export function userTarget(user: UserIds, path: TenantPath): Target {
   return { path, poolId: user.poolId, userId: user.id };
 }
 
-/** Not yet stored. `home` is an app, or a tenant for one of its staff. */
+/**
+ * Builds a user without storing it. `tenantOrPool` is an app's pool, or a tenant
+ * for one of its staff.
+ */
 export function newUser(
   caller: Caller,
-  home: Target,
-  standing: Standing,
+  tenantOrPool: Target,
+  state: UserState,
   profile: Profile & { nickname: string },
 ): User {
   const { id, version, createdAt, modifiedAt } = firstVersion();
-  const tenantId = tenantAt(home.path);
+  const tenantId = tenantAt(tenantOrPool.path);
   return {
     id,
     version,
@@ -42,17 +45,17 @@ export function newUser(
     modifiedAt,
     createdBy: actorOf(caller),
     modifiedBy: actorOf(caller),
-    kind: standing.kind,
-    status: standing.status,
-    expiresAt: standing.expiresAt ?? null,
+    kind: state.kind,
+    status: state.status,
+    expiresAt: state.expiresAt ?? null,
     sortName: nameKey(profile.nickname),
     lastSeenAt: null,
     sourceId: null,
     sourceMark: null,
     tenantId,
-    poolId: home.poolId ?? tenantId,
-    appId: home.appId ?? null,
-    activatedAt: standing.status === 'active' ? createdAt : null,
+    poolId: tenantOrPool.poolId ?? tenantId,
+    appId: tenantOrPool.appId ?? null,
+    activatedAt: state.status === 'active' ? createdAt : null,
     ...blankProfile,
     ...profileIn(profile),
     nickname: profile.nickname,
@@ -70,12 +73,12 @@ export class UserService {
 
   async add(
     caller: Caller,
-    home: Target,
-    standing: Standing,
+    tenantOrPool: Target,
+    state: UserState,
     profile: Profile & { nickname: string },
-    { sparesSchema = standing.kind === 'anonymous' } = {},
+    { sparesSchema = state.kind === 'anonymous' } = {},
   ): Promise<User> {
-    const user = newUser(caller, home, standing, profile);
+    const user = newUser(caller, tenantOrPool, state, profile);
     if (!sparesSchema) await this.checkAttributes(user);
     await this.users.insert([user]);
     return user;
@@ -90,17 +93,22 @@ export class UserService {
     return this.users.find(EVERYWHERE, id);
   }
 
-  /** Changes a locked user. With no change, it marks one made to their parts. */
+  /**
+   * Changes a user whom this transaction has locked. With nothing to change it only
+   * raises the version, to mark a change to something of the user's, such as an
+   * identity.
+   */
   async change(
     caller: Caller,
     user: User,
-    standing: Partial<Standing> = {},
+    state: Partial<UserState> = {},
     profile: Profile = {},
   ): Promise<void> {
-    const isFirst = standing.status === 'active' && user.activatedAt === null;
-    // Only what changes is written: an earlier step may have outdated `user`.
+    const isFirst = state.status === 'active' && user.activatedAt === null;
+    // Only the changed fields are written, since an earlier step may have made
+    // `user` out of date.
     const change = {
-      ...standing,
+      ...state,
       ...profileIn(profile),
       ...nextVersion(user),
       modifiedBy: actorOf(caller),
@@ -114,12 +122,15 @@ export class UserService {
     if (changed.length > 0) await this.users.reindex(after);
   }
 
-  /** Not a change to the user: their version stays. */
+  /** Records a login or refresh. The user's version stays the same. */
   async markSeen(id: Id): Promise<void> {
     await this.users.update(id, { lastSeenAt: Date.now() });
   }
 
-  /** By the schema of the app that the user came through, if it has one. */
+  /**
+   * Checks the attributes against the schema of the app that the user came through,
+   * if it has one.
+   */
   async checkAttributes({
     appId,
     attributes,

@@ -7,11 +7,11 @@ import {
 import { MAX_WORK } from '../../platform/input/linear-pattern.js';
 import { definitionIn } from './shape.js';
 
-/** What it counts as to hold one value against one part of a schema. */
-const VISIT = 100;
+/** The steps that are counted for checking one value against one subschema. */
+const SUBSCHEMA_STEPS = 100;
 
-/** The keywords that cost more than a glance, by what they go through. */
-const reaches = new Map(
+/** The keywords that take more than constant time, grouped by the values that they examine. */
+const keywordKinds = new Map(
   Object.entries({
     sameValue: 'allOf anyOf oneOf not if then else',
     sameValueByName: 'dependentSchemas dependencies dependentRequired',
@@ -19,14 +19,15 @@ const reaches = new Map(
       additionalProperties unevaluatedProperties`,
     wholeValue: `const enum uniqueItems format minLength maxLength
       minProperties maxProperties`,
-  }).flatMap(([reach, keywords]) =>
-    keywords.split(/\s+/).map((keyword) => [keyword, reach]),
+  }).flatMap(([kind, keywords]) =>
+    keywords.split(/\s+/).map((keyword) => [keyword, kind]),
   ),
 );
 
 /**
- * The limits on a schema and on attributes multiply, so a check has a limit of its
- * own. This counts what Ajv would do if it never stopped early, and gives up first.
+ * Limits the work of checking attributes against a schema, since the limits on
+ * their sizes multiply. It counts the steps that Ajv would take if it never stopped
+ * early, and throws before Ajv runs if they are too many.
  */
 export class Effort {
   private spent = 0;
@@ -37,7 +38,7 @@ export class Effort {
   ) {}
 
   add(schema: unknown, value: unknown): void {
-    this.spend(VISIT + (Array.isArray(schema) ? schema.length : 0));
+    this.spend(SUBSCHEMA_STEPS + (Array.isArray(schema) ? schema.length : 0));
     for (const [keyword, part] of Object.entries(objectIn(schema))) {
       this.spend(5);
       this.addKeyword(keyword, part, value);
@@ -45,7 +46,7 @@ export class Effort {
   }
 
   private addKeyword(keyword: string, part: unknown, value: unknown): void {
-    switch (reaches.get(keyword) ?? keyword) {
+    switch (keywordKinds.get(keyword) ?? keyword) {
       case '$ref':
         this.add(definitionIn(this.root, part), value);
         break;
@@ -96,7 +97,7 @@ export class Effort {
     for (const [pattern, schema] of Object.entries(schemas)) {
       this.spend(5);
       for (const [name, member] of Object.entries(members)) {
-        // A second time for `additionalProperties`.
+        // The name counts twice, since `additionalProperties` matches it again.
         this.addMatch(pattern, name + name);
         this.add(schema, member);
       }

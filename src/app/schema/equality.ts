@@ -23,7 +23,10 @@ const keywords: (FuncKeywordDefinition & { keyword: string })[] = [
   },
 ];
 
-/** Ajv compares every pair of values, and calls whatever an object has as its `valueOf`. */
+/**
+ * Replaces Ajv's equality keywords, which compare every pair of values and call
+ * whatever an object has as its `valueOf`.
+ */
 export function compareByText(ajv: Ajv): void {
   for (const definition of keywords) {
     ajv.removeKeyword(definition.keyword);

@@ -9,11 +9,15 @@ import {
   linearPattern,
 } from '../../platform/input/linear-pattern.js';
 
-// With each `$ref` written out, as the sign-up page reads a schema.
+// These two limits apply with each `$ref` expanded, which is how the sign-up page
+// reads a schema.
 const MAX_NODES = 1000;
 const MAX_CHARACTERS = 100_000;
 
-/** Ajv's time to compile one list of these grows with the square of its length. */
+/**
+ * Ajv's time to compile a list of dependent properties grows with the square of its
+ * length.
+ */
 const MAX_DEPENDENTS = 50;
 
 const MAX_PATTERN = 500;

@@ -24,9 +24,9 @@ export class AuditEntry {
   @Reference('tenant') tenantId!: Id;
   @IdColumn({ nullable: true }) poolId!: Id | null;
   @IdColumn({ nullable: true }) appId!: Id | null;
-  /** The user it happened to. */
+  /** The user whom the event concerns. */
   @IdColumn({ nullable: true }) userId!: Id | null;
-  /** The user or app that did it. */
+  /** The user or app that caused the event. */
   @IdColumn({ nullable: true }) actorId!: Id | null;
   /** The user for whom the actor's shared key acted. */
   @IdColumn({ nullable: true }) grantorId!: Id | null;

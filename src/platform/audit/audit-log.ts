@@ -11,7 +11,7 @@ import { tenantAt } from '../policy/tenant-path.js';
 import { AuditEntry } from './audit-entry.entity.js';
 import type { AuditEvent } from './audit-event.js';
 
-interface Deed {
+interface AuditedAction {
   caller: Caller;
   target: Target;
   details: JsonObject;
@@ -24,7 +24,7 @@ export class AuditLog {
     private readonly entries: Repository<AuditEntry>,
   ) {}
 
-  /** Call it inside the transaction of the change. `details` holds no secret. */
+  /** Call this inside the transaction of the change. `details` must hold no secret. */
   record(
     caller: Caller,
     event: AuditEvent,
@@ -34,8 +34,8 @@ export class AuditLog {
     return this.recordAll(event, [{ caller, target, details }]);
   }
 
-  recordAll(event: AuditEvent, deeds: Deed[]): Promise<void> {
-    const entries = deeds.map(({ caller, target, details }) => ({
+  recordAll(event: AuditEvent, actions: AuditedAction[]): Promise<void> {
+    const entries = actions.map(({ caller, target, details }) => ({
       id: newId(),
       event,
       tenantId: tenantAt(target.path),

@@ -29,11 +29,11 @@ export class LogSearch extends EventSearch {
   @Ref({ prompt: 'App', optional: true })
   app?: Id;
 
-  /** All that happened to its users, through any app. */
+  /** Everything that happened to the pool's users, through any app. */
   @Ref({ prompt: 'Pool', optional: true })
   pool?: Id;
 
-  /** What happened to them, and what a shared key did in their name. */
+  /** What happened to the user, and what a shared key did in the user's name. */
   @Ref({ prompt: 'User', optional: true })
   user?: Id;
 

@@ -46,7 +46,7 @@ export class Settings {
   readonly importMaxBytes: number;
   readonly sweepSeconds: number;
 
-  /** For each of these, 0 is for ever. */
+  /** Days to keep each kind of row. 0 means for ever. */
   readonly keepDays: { audit: number; pending: number; anonymous: number };
 
   constructor(env: Environment) {
@@ -133,7 +133,7 @@ function parseHost(text: string): string | undefined {
   return isIP(host) !== 0 || /^[\w.-]+$/.test(host) ? host : undefined;
 }
 
-// No shell has seen a path that comes from `.env`.
+// Expands a leading `~`, since no shell does that for a path in `.env`.
 function expandHome(path: string): string {
   return path.replace(/^~(?=$|[/\\])/, () => homedir());
 }

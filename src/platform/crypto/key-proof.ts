@@ -5,7 +5,7 @@ import type { Sealer } from './sealer.js';
 
 export interface Proofs {
   present: string;
-  /** Of the new key, from the start of a rotation to its end. */
+  /** The new key's proof, set from the start of a rotation to its end. */
   next?: string;
 }
 

@@ -8,7 +8,7 @@ import { proofOf, type Proofs, writeProofs } from './key-proof.js';
 import { commitOnlyUnder } from './master-key.js';
 import type { Sealer } from './sealer.js';
 
-/** So many of the longest values still fit in one of MariaDB's packets. */
+/** This many rows of the longest values still fit in one of MariaDB's packets. */
 const ROWS_AT_ONCE = 200;
 
 export type Reseal = (sealed: string, owner: string) => string;
@@ -17,7 +17,7 @@ export type Reseal = (sealed: string, owner: string) => string;
 export interface SealedColumn {
   table: string;
   column: string;
-  /** The table's primary key, which is also the values' owner. */
+  /** The table's primary key, which is also the `owner` that the values are sealed for. */
   key: string;
   /** A condition in SQL, if only some rows are sealed. */
   only?: string;
@@ -37,8 +37,9 @@ interface Row {
 }
 
 /**
- * Seals everything anew, in many transactions. The installation is marked meanwhile,
- * so nothing else starts or commits, and a run that was cut short can be repeated.
+ * Encrypts every sealed value under a new key, in many transactions. Meanwhile the
+ * installation's row is marked, so that no other process starts or commits, and an
+ * interrupted run can be repeated.
  */
 export class KeyRotation {
   private readonly result: RotationResult = {
@@ -121,7 +122,7 @@ export class KeyRotation {
     return fresh === text ? undefined : { id, text: fresh };
   }
 
-  private reseal(sealed: string, owner: string, place: string): string {
+  private reseal(sealed: string, owner: string, columnName: string): string {
     const secret = this.from.tryOpen(sealed, owner);
     if (secret !== undefined) {
       this.result.resealed++;
@@ -129,7 +130,7 @@ export class KeyRotation {
     }
     if (this.to.tryOpen(sealed, owner) === undefined) {
       const { unreadable } = this.result;
-      unreadable.set(place, (unreadable.get(place) ?? 0) + 1);
+      unreadable.set(columnName, (unreadable.get(columnName) ?? 0) + 1);
     }
     return sealed;
   }

@@ -44,9 +44,10 @@ export async function unlock(
 }
 
 /**
- * Keeps a process that has missed a rotation from storing what nobody could open.
- * The check follows a transaction's writes, so if it passes just before a rotation
- * begins, those rows are locked already, and the rotation waits for them.
+ * Stops a process that has missed a key rotation from storing values sealed under
+ * the old key. The check runs after a transaction's writes. So if it passes just
+ * before a rotation begins, those rows are already locked, and the rotation waits
+ * for them.
  */
 export function commitOnlyUnder(proof: string, database: Database): void {
   database.commitOnlyIf(async (manager) => {

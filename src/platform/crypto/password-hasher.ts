@@ -12,7 +12,7 @@ import { foreignFault, matchesForeign } from './foreign/schemes.js';
 
 export const OWN_SCHEME = 'bcrypt-hmac-sha256';
 
-/** Node has four, and one must stay free to flush SQLite's commits. */
+/** Node's thread pool has four threads, and one must stay free to flush SQLite's commits. */
 const MAX_THREADS = 3;
 
 export interface PasswordHash {
@@ -24,12 +24,12 @@ export interface PasswordHash {
 export class PasswordHasher {
   private readonly cost: number;
 
-  private readonly lanes: ConcurrencyLimit;
+  private readonly concurrency: ConcurrencyLimit;
 
   constructor({ bcryptCost, hashQueue, workers }: Settings) {
     this.cost = bcryptCost;
     const cores = Math.ceil(availableParallelism() / workers);
-    this.lanes = new ConcurrencyLimit(
+    this.concurrency = new ConcurrencyLimit(
       Math.min(cores, MAX_THREADS),
       hashQueue,
       'passwords',
@@ -37,29 +37,29 @@ export class PasswordHasher {
   }
 
   async hash(password: string): Promise<PasswordHash> {
-    const hash = await this.lanes.run(() =>
-      spend(preHash(password), this.cost),
+    const hash = await this.concurrency.run(() =>
+      bcryptHash(preHash(password), this.cost),
     );
     return { scheme: OWN_SCHEME, hash };
   }
 
   /** For work in the background, which can wait for a flood of logins to pass. */
   async hashPatiently(password: string): Promise<PasswordHash> {
-    while (this.lanes.isFull) await sleep(SECOND);
+    while (this.concurrency.isFull) await sleep(SECOND);
     return this.hash(password);
   }
 
   get waiting(): number {
-    return this.lanes.queued;
+    return this.concurrency.queued;
   }
 
   get isBusy(): boolean {
-    return this.lanes.isFull;
+    return this.concurrency.isFull;
   }
 
   /** Every failure takes as long, whether or not there is a hash to compare with. */
   verify(password: string, known: ForeignHash | null): Promise<boolean> {
-    return this.lanes.run(() => this.compare(password, known));
+    return this.concurrency.run(() => this.compare(password, known));
   }
 
   private async compare(
@@ -68,17 +68,19 @@ export class PasswordHasher {
   ): Promise<boolean> {
     const input = preHash(password);
     if (known?.scheme !== OWN_SCHEME) {
-      // Side by side, so that only an imported hash that costs more than ours shows.
+      // Both run at once, so timing reveals an imported hash only if it costs more
+      // than Hallpass's own.
       const [isRight] = await Promise.all([
         known && matchesForeign(password, known),
-        spend(input, this.cost),
+        bcryptHash(input, this.cost),
       ]);
       return isRight ?? false;
     }
     if (await bcrypt.compare(input, known.hash)) return true;
-    // Each step of cost doubles the work, so these make up an old hash's shortfall.
+    // Each step of cost doubles the work, so these hashes make a failure against an
+    // older, cheaper hash take the usual time.
     for (let cost = bcrypt.getRounds(known.hash); cost < this.cost; cost++) {
-      await spend(input, cost);
+      await bcryptHash(input, cost);
     }
     return false;
   }
@@ -104,6 +106,6 @@ function preHash(password: string): string {
     .digest('base64');
 }
 
-function spend(input: string, cost: number): Promise<string> {
+function bcryptHash(input: string, cost: number): Promise<string> {
   return bcrypt.hash(input, bcrypt.genSaltSync(cost));
 }

@@ -3,7 +3,10 @@ import { randomFillSync } from 'node:crypto';
 const pool = Buffer.alloc(4096);
 let used = pool.length;
 
-/** Like `randomBytes()`, whose every call costs as much as a pool of them. For what will be public. */
+/**
+ * A faster `randomBytes()`, which fills a whole pool for the cost of one call. Use
+ * it only for bytes that will be public.
+ */
 export function pooledRandomBytes(length: number): Buffer {
   if (used + length > pool.length) {
     randomFillSync(pool);

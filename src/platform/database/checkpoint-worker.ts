@@ -7,7 +7,7 @@ connection.pragma('synchronous = NORMAL');
 
 parentPort?.on('message', (order: 'copy' | 'stop') => {
   if (order === 'copy') {
-    // True unless another process is at it.
+    // The answer is true unless another process is running a checkpoint.
     parentPort?.postMessage(
       connection.pragma('wal_checkpoint(PASSIVE)', { simple: true }) === 0,
     );

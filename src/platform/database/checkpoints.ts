@@ -5,7 +5,7 @@ import { Worker } from 'node:worker_threads';
 /** Runs work while this process writes nothing else. */
 type InTurn = (work: () => Promise<unknown>) => Promise<unknown>;
 
-/** Fewer are not worth a thread's time. */
+/** A log of fewer pages is not worth a checkpoint. */
 const FEW_PAGES = 4000;
 
 /** Copies SQLite's log into its database on another thread, since that can take a second. */
@@ -23,7 +23,8 @@ export class Checkpoints {
     if (pages <= FEW_PAGES) return;
     this.running ??= this.run()
       .catch(() => {
-        // The log keeps every commit, and whatever failed here fails a write too.
+        // The error can be ignored: the log keeps every commit, and whatever failed
+        // here will fail a write too.
         this.worker = undefined;
       })
       .finally(() => {
@@ -45,7 +46,8 @@ export class Checkpoints {
   private async run(): Promise<void> {
     for (let tries = 0; tries < 100 && !(await this.copy()); tries++)
       await sleep(20);
-    // The log starts over only once all of it is copied, with what came meanwhile.
+    // SQLite restarts the log only once all of it is copied, so copy the latest
+    // commits while writes wait.
     await this.inTurn(() => this.copy());
   }
 

@@ -59,7 +59,7 @@ function mysqlOptions(url: URL): DataSourceOptions {
     timezone: 'Z',
     bigNumberStrings: false,
     connectTimeout: 5000,
-    // Or the driver would take a stack trace for each query.
+    // Otherwise the driver would take a stack trace for each query.
     trace: false,
   };
 }

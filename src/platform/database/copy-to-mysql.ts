@@ -9,7 +9,10 @@ import { type Connection, tablesIn } from './sqlite-file.js';
 import { LIST_TABLES, namesFrom, UNFINISHED_COPY } from './usable-schema.js';
 
 const ROWS_AT_ONCE = 1000;
-/** Even at three bytes each, and escaped, far less than a server takes in a packet. */
+/**
+ * Even escaped and at three bytes each, this many characters are far less than a
+ * server takes in one packet.
+ */
 const CHARACTERS_AT_ONCE = 500_000;
 const LOCK_NAME = "CONCAT('hallpass-copy:', LEFT(SHA2(DATABASE(), 256), 48))";
 
@@ -27,7 +30,8 @@ export async function copyToMysql(
   const runner = target.createQueryRunner();
   const { manager } = runner;
   try {
-    // Tables then need no order. The source's references have been checked.
+    // Without the checks, tables can be copied in any order. The source's
+    // references have been checked.
     await manager.query('SET SESSION foreign_key_checks = 0');
     await claim(manager, tablesIn(source));
     const tables = await makeTables(runner);

@@ -41,7 +41,7 @@ export class Database {
     return this.isSqlite ? 'CROSS JOIN' : 'STRAIGHT_JOIN';
   }
 
-  /** Follows a table's name, where the planner is known to choose another way. */
+  /** An index hint to put after a table's name, where the planner is known to choose badly. */
   byIndex(name: string): string {
     return this.isSqlite ? `INDEXED BY ${name}` : `FORCE INDEX (${name})`;
   }
@@ -50,15 +50,18 @@ export class Database {
     return this.current.getStore()?.manager ?? this.engine.reader;
   }
 
-  /** A look-up whose simultaneous calls share one `load`. In a transaction, each has its own. */
+  /**
+   * Returns a look-up whose simultaneous calls share one `load`. Inside a
+   * transaction, each call loads by itself.
+   */
   batched<Key, Value>(
     load: (keys: Key[]) => Promise<(key: Key) => Value>,
   ): (key: Key) => Promise<Value> {
-    const gatherer = new Batcher(load);
+    const batcher = new Batcher(load);
     return (key) =>
       this.current.getStore()
         ? load([key]).then((valueOf) => valueOf(key))
-        : gatherer.ask(key);
+        : batcher.ask(key);
   }
 
   /** For a query that may have to scan. It is bounded in time, and holds no other request up. */
@@ -79,8 +82,9 @@ export class Database {
   }
 
   /**
-   * A transaction whose refusal leaves a mark, such as a counted try: a problem
-   * that `work` returns is thrown after the commit.
+   * Runs a transaction that must be stored even if the request is refused, such as
+   * one that counts a failed login. If `work` returns a `Problem`, that is thrown
+   * after the commit.
    */
   async commitThenRefuse<Result>(
     work: () => Promise<Result | Problem>,
@@ -95,12 +99,15 @@ export class Database {
     return this.begin(work, (inside) => this.engine.transactAlone(inside));
   }
 
-  /** One of many large ones in a row. The next can be prepared while it goes to the disk. */
+  /**
+   * Runs one of a series of large transactions. The next can be prepared while this
+   * one is flushed to the disk.
+   */
   bulkTransaction<Result>(work: () => Promise<Result>): Promise<Result> {
     return this.begin(work, (inside) => this.engine.transactInBulk(inside));
   }
 
-  /** Call it before the work of bulk transactions is acknowledged. */
+  /** Makes the bulk transactions durable. Call it before their work is acknowledged. */
   endBulk(): Promise<void> {
     return this.engine.flush();
   }

@@ -8,7 +8,7 @@ export interface Engine {
   /** Reads committed data, outside any transaction. */
   readonly reader: EntityManager;
   transact<Result>(work: Work<Result>): Promise<Result>;
-  /** A transaction that no other process runs beside: for start-up. */
+  /** A transaction for start-up, which only one process runs at a time. */
   transactAlone<Result>(work: Work<Result>): Promise<Result>;
   /** A query's rows, got without holding up other requests. Null if it takes too long. */
   search(

@@ -6,7 +6,7 @@ import mysql from 'mysql2';
  */
 export class Heartbeat {
   private connection?: mysql.Connection;
-  /** Null while no question is open. */
+  /** Null while no query is waiting for its answer. */
   private beatsMissed: number | null = null;
 
   constructor(
@@ -14,7 +14,10 @@ export class Heartbeat {
     private readonly onAnswer: () => void,
   ) {}
 
-  /** Asks, unless the last question is still open. Returns for how many beats it has been. */
+  /**
+   * Sends a query, unless the last is still unanswered. Returns the number of beats
+   * for which it has been unanswered.
+   */
   beat(): number {
     if (this.beatsMissed !== null) return ++this.beatsMissed;
     this.beatsMissed = 0;
@@ -35,12 +38,14 @@ export class Heartbeat {
   private connect(): mysql.Connection {
     const connection = mysql.createConnection({
       ...this.options,
-      // It opens no database, and so does not count as one of its users.
+      // The heartbeat selects no database, so that `checkUnused()` does not count
+      // it.
       database: undefined,
       // Silence while connecting is counted like any other.
       connectTimeout: 0,
     });
-    // The next beat fails on a lost connection, and the one after it makes another.
+    // The next beat fails on a lost connection, and the beat after that opens a new
+    // one.
     return connection.on('error', () => undefined);
   }
 

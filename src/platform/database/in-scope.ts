@@ -33,14 +33,14 @@ export function inScope<Row extends ObjectLiteral>(
 ): SelectQueryBuilder<Row> {
   if (scope.everywhere) return query;
   const { subtrees, poolId, userId, appId } = scope;
-  const ways = [
+  const conditions = [
     subtrees.length > 0 &&
       `${columns.tenant} IN (SELECT tenantId FROM tenant_ancestor WHERE ancestorId IN (:...scopeTenants))`,
     poolId && columns.pool && `${columns.pool} = :scopePool`,
     userId && columns.user && `${columns.user} = :scopeUser`,
     appId && columns.app && `${columns.app} = :scopeApp`,
   ].filter(Boolean);
-  return query.andWhere(`(${ways.join(' OR ') || '1 = 0'})`, {
+  return query.andWhere(`(${conditions.join(' OR ') || '1 = 0'})`, {
     scopeTenants: subtrees,
     scopePool: poolId,
     scopeUser: userId,

@@ -4,7 +4,7 @@ import type { EntityMetadata, ObjectLiteral, Repository } from 'typeorm';
 const MOST_AT_ONCE = 64;
 const STATEMENTS_BETWEEN_PAUSES = 8;
 
-/** Rows that are ready to be written, in whichever transaction it is called. */
+/** Writes prepared rows, in whichever transaction it is called. */
 export type Insert = () => Promise<void>;
 
 /** Inserts whole rows, at a fraction of the query builder's cost. */

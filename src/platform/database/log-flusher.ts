@@ -19,7 +19,10 @@ export class LogFlusher {
     return (this.next ??= this.flushAfter(this.current));
   }
 
-  /** After one failure the log has a hole, and recovery would stop there. No later flush mends that. */
+  /**
+   * Throws if a flush has ever failed. The log then has a hole at which recovery
+   * would stop, and no later flush mends that.
+   */
   checkSound(): void {
     if (this.failure) throw this.failure;
   }

@@ -13,7 +13,8 @@ const LOCK_WAIT_SECONDS = 20;
 const SESSION = [
   "SET SESSION sql_mode = 'STRICT_ALL_TABLES,NO_ENGINE_SUBSTITUTION'",
   'SET SESSION TRANSACTION ISOLATION LEVEL READ COMMITTED',
-  // Left to itself, MySQL tries every order of a search's 20 filters, for minutes.
+  // By default, MySQL tries every order of a search's 20 filters, which takes
+  // minutes.
   'SET SESSION optimizer_search_depth = 4',
   // MariaDB would make a table to remember each subquery's answers, which never repeat.
   "/*M! SET SESSION optimizer_switch = 'subquery_cache=off' */ /*!80000 DO 0 */",
@@ -21,32 +22,40 @@ const SESSION = [
   `SET SESSION lock_wait_timeout = ${LOCK_WAIT_SECONDS}, innodb_lock_wait_timeout = ${LOCK_WAIT_SECONDS}`,
 ];
 
-type Taker = (error: Error | null, connection?: mysql.PoolConnection) => void;
+type ConnectionCallback = (
+  error: Error | null,
+  connection?: mysql.PoolConnection,
+) => void;
 
 /**
- * What TypeORM needs of the driver's pool, with an end to every wait. The limit is on
- * the server's silence and not on a statement, since a migration or the deletion of a
- * large tenant may rightly take an hour. So a query costs no timer either.
+ * The part of the driver's pool that TypeORM needs, with a time limit on every
+ * wait. The limit is on the server's silence and not on a statement, since a
+ * migration or the deletion of a large tenant may rightly take an hour. This also
+ * saves a timer for each query.
  */
 export class MysqlPool {
   private readonly pool: mysql.Pool;
   private readonly heartbeat: Heartbeat;
   private readonly clock: NodeJS.Timeout;
   private readonly sockets = new Set<Socket>();
-  /** Each with the second at which it asked, oldest first. */
-  private readonly waiting = new Map<Taker, number>();
+  /**
+   * The callbacks that wait for a connection, oldest first, each with the second at
+   * which it asked.
+   */
+  private readonly waiting = new Map<ConnectionCallback, number>();
   /** Counted, not read from a clock: a stall of this process is not the server's fault. */
   private seconds = 0;
   private outage?: Outage;
 
   constructor(private readonly options: mysql.PoolOptions) {
-    const own = { ...options, stream: (): Socket => this.dial() };
+    const own = { ...options, stream: (): Socket => this.openSocket() };
     this.pool = mysql
       .createPool({
         ...own,
-        // The driver goes on connecting for those who have long been refused.
+        // During an outage, the driver would go on connecting for requests that
+        // have already been refused.
         stream: (): Socket =>
-          this.outage ? new Socket().destroy(this.outage) : this.dial(),
+          this.outage ? new Socket().destroy(this.outage) : this.openSocket(),
       })
       .on('connection', setUpSession);
     this.heartbeat = new Heartbeat(own, () => {
@@ -57,19 +66,19 @@ export class MysqlPool {
     }, SECOND).unref();
   }
 
-  getConnection(take: Taker): void {
+  getConnection(callback: ConnectionCallback): void {
     if (this.outage) {
-      take(this.outage);
+      callback(this.outage);
       return;
     }
-    this.waiting.set(take, this.seconds);
+    this.waiting.set(callback, this.seconds);
     this.pool.getConnection((error, connection) => {
-      if (this.waiting.delete(take)) take(error, connection);
+      if (this.waiting.delete(callback)) callback(error, connection);
       else if (!error) connection.release();
     });
   }
 
-  /** It cannot fail: a connection that is lost is as good as closed. */
+  /** Ending cannot fail, since a lost connection counts as closed. */
   end(done: () => void): void {
     this.pool.end(() => {
       clearInterval(this.clock);
@@ -80,12 +89,12 @@ export class MysqlPool {
     });
   }
 
-  private dial(): Socket {
+  private openSocket(): Socket {
     const socket = connect({
       host: this.options.host,
       port: this.options.port ?? 3306,
       noDelay: true,
-      // Finds a single connection that a firewall has forgotten.
+      // Keep-alive detects a single connection that a firewall has dropped.
       keepAlive: true,
       keepAliveInitialDelay: 10 * SECOND,
     });
@@ -95,12 +104,12 @@ export class MysqlPool {
 
   private tick(): void {
     this.seconds++;
-    if (this.heartbeat.beat() >= SILENCE_SECONDS) this.hangUp();
-    for (const [take, since] of this.waiting) {
+    if (this.heartbeat.beat() >= SILENCE_SECONDS) this.destroySockets();
+    for (const [callback, since] of this.waiting) {
       if (!this.outage && this.seconds - since <= CONNECTION_WAIT_SECONDS)
         break;
-      this.waiting.delete(take);
-      take(
+      this.waiting.delete(callback);
+      callback(
         this.outage ??
           new Outage(
             `No connection to the database came free in ${CONNECTION_WAIT_SECONDS} seconds.`,
@@ -110,7 +119,7 @@ export class MysqlPool {
   }
 
   /** Fails every statement under way. The server rolls their transactions back. */
-  private hangUp(): void {
+  private destroySockets(): void {
     this.outage = new Outage(
       `The database has not answered for ${SILENCE_SECONDS} seconds.`,
     );

@@ -4,7 +4,7 @@ import { Database } from './database.js';
 
 const BATCH = 500;
 
-/** Deletes what has had its time, in pieces small enough not to hold up requests. */
+/** Deletes expired rows, in batches small enough not to hold up requests. */
 @Injectable()
 export class OldRows {
   constructor(private readonly database: Database) {}
@@ -29,7 +29,7 @@ export class OldRows {
       .getRawMany<{ id: string }>();
     if (old.length === 0) return false;
     const keys = old.map(({ id }) => id);
-    // Asked again, since a row may have been renewed meanwhile.
+    // The age is tested again, since a row may have been renewed meanwhile.
     await this.database.transaction(() =>
       rows()
         .createQueryBuilder()

@@ -24,7 +24,7 @@ export async function openDatabase(
       : SqliteEngine.open(sqliteFile(settings), options));
     await checkUsable(engine.reader, engine.name, where);
     await engine.migrate();
-    // We may have waited there for a newer node to migrate.
+    // Check again, since `migrate()` may have waited for a newer node to migrate.
     await checkUsable(engine.reader, engine.name, where);
     return new Database(engine, settings.searchMilliseconds);
   } catch (error) {

@@ -6,7 +6,7 @@ import { connectionOptions } from './connection-options.js';
 import { existingSqliteFile, openAlone, refuseInUse } from './sqlite-file.js';
 
 /** MySQL takes a moment to notice that a client has gone. */
-const LOOKS = 5;
+const ATTEMPTS = 5;
 
 /** Refuses a database that something is connected to. Call it before this process connects. */
 export async function checkUnused(settings: Settings): Promise<void> {
@@ -22,17 +22,17 @@ export async function checkUnused(settings: Settings): Promise<void> {
   );
 }
 
-/** Without the PROCESS privilege, only those of the same MySQL user can be seen. */
+/** Without the PROCESS privilege, only connections of the same MySQL user can be seen. */
 async function otherClients(settings: Settings): Promise<string[]> {
   const source = new DataSource(connectionOptions(settings, []));
   await source.setOptions({ poolSize: 1 }).initialize();
   try {
-    for (let look = 1; ; look++) {
+    for (let attempt = 1; ; attempt++) {
       const rows = await source.query<{ host: string }[]>(
         `SELECT host AS host FROM information_schema.processlist
          WHERE db = DATABASE() AND id <> CONNECTION_ID()`,
       );
-      if (rows.length === 0 || look === LOOKS)
+      if (rows.length === 0 || attempt === ATTEMPTS)
         return [...new Set(rows.map(({ host }) => host.replace(/:\d+$/, '')))];
       await sleep(200);
     }

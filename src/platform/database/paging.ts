@@ -8,7 +8,10 @@ import { checkStorable } from '../input/json.js';
 export const PAGE_SIZE = 100;
 export const MAX_OFFSET = 10_000_000;
 
-/** For a list with a page size of its own. An overriding field keeps the old check too. */
+/**
+ * The base for a list with its own page size. It cannot override
+ * `PageRequest.limit`, since an overriding field keeps the inherited check too.
+ */
 export class PageStart {
   @Text({ prompt: 'Cursor', max: 2000, optional: true, control: 'hidden' })
   cursor?: string;
@@ -18,7 +21,7 @@ export class PageRequest extends PageStart {
   @Whole({ prompt: 'Page size', min: 1, max: PAGE_SIZE, optional: true })
   limit?: number;
 
-  /** Where the first page starts. A cursor already knows its place. */
+  /** Where the first page starts. It is ignored if there is a cursor. */
   @Whole({
     prompt: 'Items to skip',
     min: 0,
@@ -59,7 +62,10 @@ type Column<Row, Value> = {
 }[keyof Row & string];
 
 export interface Order<Row> {
-  /** Rows that tie on it, or all rows if it is left out, are ordered by id. */
+  /**
+   * The column to sort by. Rows with equal values, or all rows if it is left out,
+   * are ordered by id.
+   */
   by?: Column<Row, string | number>;
   descending?: boolean;
 }
@@ -69,8 +75,11 @@ const COUNTED = '#';
 /** The order that a cursor was made for, and the last row's value and id. */
 type Position = [order: string, value: string | number, id: Id, total?: number];
 
-/** A longer list is counted for its first page only. Its cursors carry the count on. */
-const RECOUNTED = 1000;
+/**
+ * A list longer than this is counted for its first page only, and its cursors carry
+ * that count.
+ */
+const MAX_RECOUNTED = 1000;
 
 /**
  * One page, in two queries. A cursor names the last row seen, so rows that come
@@ -90,7 +99,7 @@ export async function pageOf<Row extends { id: Id }>(
   const position = cursor === undefined ? undefined : positionIn(cursor, order);
   withIds(query, search);
   const carried = position?.[3] ?? 0;
-  const total = carried > RECOUNTED ? carried : await count();
+  const total = carried > MAX_RECOUNTED ? carried : await count();
 
   if (position) {
     pastPosition(query, [column, id], position, descending);

@@ -11,8 +11,8 @@ import {
 const COMPANIONS = ['-wal', '-journal'];
 
 /**
- * Puts what `fill` writes in the place of a database that nobody is using, in one
- * step. Returns the new name of the database that was there, if there was one.
+ * Replaces an unused database, in one step, by the file that `fill` writes. Returns
+ * the new name of the old database, if there was one.
  */
 export function replaceSqliteFile(
   file: string,
@@ -24,7 +24,7 @@ export function replaceSqliteFile(
     writeWhole(file, (partial) => {
       fill(partial);
       lock ??= lockOn(file);
-      if (lock && !foldLogIn(lock)) lock.close();
+      if (lock && !checkpointLog(lock)) lock.close();
       kept = setAside(file);
       // Windows does not replace a file that is open.
       if (process.platform === 'win32') lock?.close();
@@ -35,7 +35,7 @@ export function replaceSqliteFile(
   }
 }
 
-/** None for a file that is missing, or too damaged for a server to open. */
+/** Returns no lock for a file that is missing, or too damaged for a server to open. */
 function lockOn(file: string): Connection | undefined {
   if (!existsSync(file)) return undefined;
   try {
@@ -46,8 +46,11 @@ function lockOn(file: string): Connection | undefined {
   }
 }
 
-/** A killed server leaves its last commits in the log. False if the file is too damaged. */
-function foldLogIn(connection: Connection): boolean {
+/**
+ * Copies the log into the database, since a killed server leaves its last commits
+ * there. Returns false if the file is too damaged.
+ */
+function checkpointLog(connection: Connection): boolean {
   try {
     // With DELETE, a journal would stay beside the file for as long as we hold the lock.
     connection.pragma('journal_mode = MEMORY');
@@ -63,7 +66,7 @@ function setAside(file: string): string | undefined {
   const kept = isThere ? keepAside(file) : nameAside(file);
   for (const end of COMPANIONS)
     if (existsSync(file + end)) renameSync(file + end, kept + end);
-  // Only an index of the log.
+  // This file is only an index of the log, so it need not be kept.
   rmSync(`${file}-shm`, { force: true });
   return isThere ? kept : undefined;
 }

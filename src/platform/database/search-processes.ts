@@ -2,9 +2,9 @@ import { type ChildProcess, fork } from 'node:child_process';
 import { once } from 'node:events';
 import { MINUTE } from '../time.js';
 
-/** Runs SQLite's searches beside the server, which would otherwise stand still for each. */
+/** Runs SQLite's searches in child processes, since each would otherwise block the server. */
 export class SearchProcesses {
-  /** Each with the timer that ends it. */
+  /** The idle processes, each with the timer that ends it. */
   private readonly idle = new Map<ChildProcess, NodeJS.Timeout>();
 
   private readonly all = new Set<ChildProcess>();
@@ -75,7 +75,7 @@ export class SearchProcesses {
   }
 }
 
-/** Its next message, or its exit code. */
+/** Waits for the child's next message, or its exit code. */
 async function answerOf(child: ChildProcess): Promise<unknown> {
   const done = new AbortController();
   try {

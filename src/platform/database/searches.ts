@@ -9,11 +9,14 @@ import { busyWith, ConcurrencyLimit } from '../concurrency-limit.js';
 import { hasPassed, SECOND } from '../time.js';
 import type { Engine } from './engine.js';
 
-/** Most are answered from an index within this, and so never wait behind one that scans. */
+/**
+ * Most searches are answered from an index within this time, and so never wait
+ * behind one that scans.
+ */
 const QUICK_MILLISECONDS = 250;
 const MAX_WAITING = 100;
 
-/** The way of queries that may have to scan: a few at a time, each with a time limit. */
+/** Runs the queries that may have to scan: a few at a time, each with a time limit. */
 export class Searches {
   private readonly quick = new ConcurrencyLimit(2, MAX_WAITING, 'searches');
   private readonly slow = new ConcurrencyLimit(1, MAX_WAITING, 'searches');
@@ -23,7 +26,7 @@ export class Searches {
     private readonly engine: Engine,
     private readonly milliseconds: number,
   ) {
-    // To read, a query builder needs nothing else of its runner.
+    // To read rows, a query builder needs only the `query()` method of its runner.
     const query = async (
       sql: string,
       values: unknown[] = [],
@@ -47,10 +50,10 @@ export class Searches {
     const { milliseconds } = this;
     const lastStart = Date.now() + Math.max(milliseconds, 5 * SECOND);
     const attempt = (
-      lanes: ConcurrencyLimit,
+      concurrency: ConcurrencyLimit,
       limit: number,
     ): Promise<unknown[] | null> =>
-      lanes.run(() => {
+      concurrency.run(() => {
         if (hasPassed(lastStart)) throw busyWith('searches');
         return this.engine.search(sql, values, limit);
       });

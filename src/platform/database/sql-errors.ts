@@ -31,7 +31,7 @@ export const isTimeUp = hasNumber(1969, 3024, 1028);
 
 const OUTAGE = 'HALLPASS_OUTAGE';
 
-/** A database that cannot be used, where no driver says so. */
+/** Thrown when the database cannot be used and the driver has raised no error of its own. */
 export class Outage extends Error {
   /** TypeORM wraps what a query throws, and keeps the code but not the class. */
   readonly code = OUTAGE;
@@ -41,7 +41,7 @@ export class Outage extends Error {
 const isConnectionLost = (error: unknown): boolean =>
   error instanceof Error && 'fatal' in error && error.fatal === true;
 
-const isTurnedAway = hasCode(
+const isRefusedByServer = hasCode(
   'ER_CON_COUNT_ERROR',
   'ER_TOO_MANY_USER_CONNECTIONS',
   'ER_USER_LIMIT_REACHED',
@@ -50,9 +50,9 @@ const isTurnedAway = hasCode(
 );
 
 /** MariaDB's number for a killed connection, and MySQL's for one that idled too long. */
-const isThrownOut = hasNumber(1927, 4031);
+const isDisconnectedByServer = hasNumber(1927, 4031);
 
-const isLockedOut = hasCode(
+const isLockFailure = hasCode(
   'ER_LOCK_DEADLOCK',
   'ER_LOCK_WAIT_TIMEOUT',
   'SQLITE_BUSY',
@@ -78,9 +78,9 @@ export function isOutage(error: unknown): boolean {
     codeOf(error).startsWith('SQLITE_IOERR') ||
     [
       isConnectionLost,
-      isTurnedAway,
-      isThrownOut,
-      isLockedOut,
+      isRefusedByServer,
+      isDisconnectedByServer,
+      isLockFailure,
       cannotWrite,
     ].some((applies) => applies(error))
   );

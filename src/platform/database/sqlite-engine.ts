@@ -14,14 +14,14 @@ import { LogFlusher } from './log-flusher.js';
 import { SearchProcesses } from './search-processes.js';
 
 /** How long a transaction waits for those of other processes. */
-const PATIENCE = 5 * SECOND;
+const LOCK_TIMEOUT = 5 * SECOND;
 /** At start-up, another process may be in the middle of a long migration. */
-const PATIENCE_AT_START = 10 * MINUTE;
+const START_UP_LOCK_TIMEOUT = 10 * MINUTE;
 
 const WRITING = [
   // `LogFlusher` does the rest of what FULL would do.
   'synchronous = NORMAL',
-  // For when `Checkpoints` cannot keep up.
+  // A fallback for when `Checkpoints` cannot keep up.
   'wal_autocheckpoint = 100000',
   'journal_size_limit = 134217728',
   // A statement of many rows keeps a journal of its own.
@@ -70,9 +70,9 @@ export class SqliteEngine implements Engine {
 
   async transact<Result>(
     work: Work<Result>,
-    patience = PATIENCE,
+    timeout = LOCK_TIMEOUT,
   ): Promise<Result> {
-    const result = await this.enqueue(work, patience);
+    const result = await this.enqueue(work, timeout);
     await this.flusher.flush();
     return result;
   }
@@ -87,8 +87,8 @@ export class SqliteEngine implements Engine {
 
   async transactInBulk<Result>(work: Work<Result>): Promise<Result> {
     await this.checkpoints.finished();
-    const result = await this.enqueue(work, PATIENCE);
-    // If it fails, so does every later one.
+    const result = await this.enqueue(work, LOCK_TIMEOUT);
+    // If this flush fails, so does every later one, so the error is not lost.
     this.flusher.flush().catch(() => undefined);
     return result;
   }
@@ -98,7 +98,7 @@ export class SqliteEngine implements Engine {
   }
 
   transactAlone<Result>(work: Work<Result>): Promise<Result> {
-    return this.transact(work, PATIENCE_AT_START);
+    return this.transact(work, START_UP_LOCK_TIMEOUT);
   }
 
   async ping(): Promise<void> {
@@ -131,16 +131,20 @@ export class SqliteEngine implements Engine {
     return turn;
   }
 
-  /** All in the queue wait for another process together, and not each in full after the last. */
+  /**
+   * The timeout counts from when a transaction was queued, so that queued
+   * transactions wait for another process together and not one after another.
+   */
   private enqueue<Result>(
     work: Work<Result>,
-    patience: number,
+    timeout: number,
   ): Promise<Result> {
     const askedAt = Date.now();
     return this.inTurn(async () => {
-      // Or the change would be refused, and yet be there for all to read.
+      // Without this check, a change would be committed and readable, yet reported
+      // as failed.
       this.flusher.checkSound();
-      await this.begin(Math.max(askedAt, this.wroteAt) + patience);
+      await this.begin(Math.max(askedAt, this.wroteAt) + timeout);
       return this.run(work);
     });
   }

@@ -35,8 +35,9 @@ export function withFile<Result>(
 }
 
 /**
- * A connection that keeps all others out until it is closed, or null if another
- * process has the file open. With a write-ahead log, even an idle one holds a lock.
+ * Opens a connection that keeps all others out until it is closed. Returns null if
+ * another process has the file open: with a write-ahead log, even an idle
+ * connection holds a lock.
  */
 export function openAlone(file: string): Connection | null {
   const connection = new Sqlite(file, { fileMustExist: true, timeout: SECOND });
@@ -89,7 +90,10 @@ export function checkIntact(connection: Connection, where: string): void {
   }
 }
 
-/** Only MySQL minds such a row. It must not stand in the way of a backup. */
+/**
+ * Refuses a row whose parent is missing. Only MySQL minds such a row, so this is
+ * apart from `checkIntact()` and never blocks a backup.
+ */
 export function checkReferences(connection: Connection, where: string): void {
   const table = connection
     .prepare<[], string>('PRAGMA foreign_key_check')
@@ -113,7 +117,7 @@ export function copyInto(
   try {
     connection.prepare('VACUUM INTO ?').run(emptyFile);
   } finally {
-    // SQLite leaves it behind when the disk is full.
+    // SQLite leaves the journal behind when the disk is full.
     rmSync(`${emptyFile}-journal`, { force: true });
   }
   withFile(emptyFile, (copy) => {

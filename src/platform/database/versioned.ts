@@ -12,7 +12,10 @@ export abstract class Versioned {
   @TimeColumn() modifiedAt!: number;
 }
 
-/** The users or apps that made a row and last changed it. Null is Hallpass, or a visitor. */
+/**
+ * The users or apps that made a row and last changed it. Null means Hallpass
+ * itself, or an unauthenticated caller.
+ */
 export interface Authors {
   createdBy: Id | null;
   modifiedBy: Id | null;

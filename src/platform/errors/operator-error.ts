@@ -15,8 +15,8 @@ export function codeOf(error: unknown): string {
 }
 
 /** Says what could not be done, unless the error already speaks to the operator. */
-export function failedTo(deed: string, error: unknown): OperatorError {
+export function failedTo(action: string, error: unknown): OperatorError {
   return error instanceof OperatorError
     ? error
-    : new OperatorError(`Cannot ${deed}: ${reasonOf(error)}`);
+    : new OperatorError(`Cannot ${action}: ${reasonOf(error)}`);
 }

@@ -45,7 +45,7 @@ export type ProblemCode = keyof typeof statuses;
 export interface FieldError {
   /** A dotted path into the request, such as `address.country`. */
   field: string;
-  /** Reads on from the field's name: "must be a string". */
+  /** Continues a sentence that starts with the field's name: "must be a string". */
   detail: string;
 }
 

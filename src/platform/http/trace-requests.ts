@@ -28,7 +28,7 @@ export function factsOf({
   return { requestId: id, method, route: routeOptions.url ?? 'none' };
 }
 
-/** Names each answer, so that a client's complaint can be found in the log. */
+/** Gives each response a request id, so that a client's complaint can be found in the log. */
 export function traceRequests(fastify: FastifyInstance, log: Log): void {
   fastify.addHook('onRequest', (request, reply, done) => {
     // On Node's own response, which the OpenID provider writes to directly.

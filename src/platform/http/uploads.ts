@@ -55,7 +55,8 @@ export async function* uploaded(
   const stall = setTimeout(() => socket.destroy(), MINUTE);
   uploading.add(socket);
   try {
-    // Left whole, so that a refusal can still be sent.
+    // The request is not destroyed on an early return, so that a refusal can still
+    // be sent.
     for await (const chunk of request.iterator({ destroyOnReturn: false })) {
       stall.refresh();
       if (Buffer.isBuffer(chunk)) yield chunk;
@@ -71,7 +72,10 @@ export async function* uploaded(
   }
 }
 
-/** Node has one time limit for all requests, and tells of it once. */
+/**
+ * Node has one time limit for all requests, and reports it once. An upload has its
+ * own limits, so it may go on.
+ */
 export function isTimeoutDuringUpload(error: Error, socket: Duplex): boolean {
   return uploading.has(socket) && codeOf(error) === 'ERR_HTTP_REQUEST_TIMEOUT';
 }

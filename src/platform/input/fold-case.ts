@@ -5,7 +5,7 @@ export function foldCase(text: string): string {
   return text.toLowerCase().replaceAll('ς', 'σ').normalize('NFC');
 }
 
-/** Most text is, and needs no normalising. */
+/** Most text is plain ASCII, which needs no normalising. */
 export function isPlainAscii(text: string): boolean {
   return !/[^ -~]/.test(text);
 }

@@ -1,12 +1,18 @@
 import { LRUCache } from 'lru-cache';
 import { RE2JS } from 're2js';
 
-/** The steps that one decision may take. A pattern takes its own for each character of a text. */
+/**
+ * The most steps that one check may take. A match takes the pattern's `steps` for
+ * each character of the text.
+ */
 export const MAX_WORK = 5_000_000;
 
 const MAX_STEPS = 2000;
 
-/** What is slow to compile, however few steps it comes to, and how many it counts as. */
+/**
+ * Syntax that is slow to compile however small its program is, and the steps that
+ * each use counts as.
+ */
 const UNICODE_CLASS = { written: /\\p/gi, steps: 10 };
 const FOLDED_RANGE = { written: /-(\P{ASCII}|\\x\{)/gu, steps: 250 };
 const IGNORES_CASE = /\(\?[a-zA-Z]*i/;
@@ -16,7 +22,10 @@ const IGNORES_CASE = /\(\?[a-zA-Z]*i/;
 const ANCHOR = /(?<!\[)\^|\\A/;
 const NOTHING = '\\z.';
 
-/** A regular expression that someone else wrote. RE2 never backtracks. */
+/**
+ * A regular expression that a client wrote. It runs in linear time, since RE2 never
+ * backtracks.
+ */
 export interface LinearPattern {
   steps: number;
   matchesWhole(text: string): boolean;
@@ -59,7 +68,8 @@ function programFor(source: string): RE2JS {
   try {
     return RE2JS.compile(`${NOTHING}|${source}`);
   } catch {
-    // It fails again, with a message that quotes only what was written.
+    // Compiling the source alone fails too, with a message that quotes only what
+    // the client wrote.
     return RE2JS.compile(source);
   }
 }

@@ -24,7 +24,10 @@ export function Time(basics: Basics): PropertyDecorator {
   return Text({ ...basics, max: 40, check: checkTime });
 }
 
-/** The value of a `Time` field that can be cleared. Left out, `present` stays. */
+/**
+ * The new value of a `Time` field that can be cleared. If nothing was sent, it is
+ * `present`.
+ */
 export function timeAfter(
   sent: string | null | undefined,
   present: number | null = null,

@@ -22,12 +22,12 @@ export interface Message {
 const LEASE = 2 * MINUTE;
 const LONGEST_WAIT = 5 * MINUTE;
 const TIMEOUT = 15 * SECOND;
-const PATIENCE = 3 * DAY;
+const RETRY_PERIOD = 3 * DAY;
 
 /** Sends what is in the outbox, and tries again until the mail server takes it. */
 @Injectable()
 export class MailSender implements OnModuleDestroy {
-  private readonly chore = new BackgroundJob(
+  private readonly job = new BackgroundJob(
     () => this.deliverNext(),
     (error) => {
       this.log.error('The outbox could not be read', error);
@@ -45,15 +45,15 @@ export class MailSender implements OnModuleDestroy {
   ) {}
 
   start(): void {
-    if (this.settings.smtpUrl) this.chore.start(SECOND);
+    if (this.settings.smtpUrl) this.job.start(SECOND);
   }
 
   wake(): void {
-    this.chore.wake();
+    this.job.wake();
   }
 
   onModuleDestroy(): Promise<void> {
-    return this.chore.stop();
+    return this.job.stop();
   }
 
   private async deliverNext(): Promise<boolean> {
@@ -79,7 +79,7 @@ export class MailSender implements OnModuleDestroy {
       const text = this.sealer.open(mail.sealedMessage, id);
       await this.send(JSON.parse(text) as Message);
     } catch (error) {
-      const retries = !isHopeless(error, mail);
+      const retries = !isPermanentFailure(error, mail);
       this.log.warn('Mail was not sent', { id, retries, why: reasonOf(error) });
       if (retries) {
         const dueAt =
@@ -109,14 +109,18 @@ export class MailSender implements OnModuleDestroy {
 }
 
 /**
- * "No such mailbox" is final. Any other refusal may come of a setting that gets
- * mended, so it is borne for some days. An outage is waited out, however long.
+ * "No such mailbox" is final. Any other refusal may be due to a setting that will
+ * be corrected, so the mail is retried for some days. During an outage it is
+ * retried without limit.
  */
-function isHopeless(error: unknown, { createdAt }: QueuedMail): boolean {
+function isPermanentFailure(
+  error: unknown,
+  { createdAt }: QueuedMail,
+): boolean {
   const answer =
     error instanceof Error && 'response' in error ? String(error.response) : '';
   return (
     /^5\d\d[ -]5\.1\.[1-3]\b/.test(answer) ||
-    (answer.startsWith('5') && createdAt < Date.now() - PATIENCE)
+    (answer.startsWith('5') && createdAt < Date.now() - RETRY_PERIOD)
   );
 }

@@ -20,7 +20,7 @@ export class Outbox {
     private readonly queue: Repository<QueuedMail>,
     private readonly database: Database,
     private readonly sealer: Sealer,
-    private readonly courier: MailSender,
+    private readonly sender: MailSender,
     settings: Settings,
   ) {
     this.isOpen = settings.smtpUrl !== undefined;
@@ -44,7 +44,7 @@ export class Outbox {
       createdAt: Date.now(),
     });
     this.database.afterCommit(() => {
-      this.courier.wake();
+      this.sender.wake();
     });
   }
 }

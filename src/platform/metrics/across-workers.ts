@@ -4,15 +4,16 @@ import { newId } from '../crypto/id.js';
 import { busyWith } from '../concurrency-limit.js';
 import { SECOND } from '../time.js';
 
-// A scrape reaches one worker of many. That one asks the supervisor, which asks them all.
-// prom-client's own relay fails the whole scrape while any worker is starting.
+// A scrape reaches one of many workers. That worker asks the supervisor, which asks
+// them all. prom-client's own relay fails the whole scrape while any worker is
+// starting.
 
 interface Message<Answer> {
   id: string;
   answer?: Answer;
 }
 
-/** In the supervisor. */
+/** Call this in the supervisor, to answer workers' requests for the metrics of all workers. */
 export function relayMetrics(): void {
   const serving = new Set<Worker>();
   const ofAll = async (): Promise<string> => {
@@ -30,12 +31,13 @@ export function relayMetrics(): void {
   cluster.on('exit', (worker) => serving.delete(worker));
 }
 
-/** In a worker. It returns what reads the figures of all. */
+/** Call this in a worker. It returns a function that reads the metrics of all workers. */
 export function joinWorkers(
   self: Worker,
   registry: Registry,
 ): () => Promise<string> {
-  // Added up, the counters would seem to fall whenever one worker is replaced.
+  // Each worker has its own label, since summed counters would seem to fall
+  // whenever a worker is replaced.
   registry.setDefaultLabels({ worker: self.id });
   answerOn(self, () => registry.getMetricsAsJSON());
   return async () => {
@@ -61,7 +63,7 @@ function answerOn(channel: Worker, read: () => Promise<unknown>): void {
 
 function ask<Answer>(
   channel: Worker,
-  patience: number,
+  timeout: number,
 ): Promise<Answer | undefined> {
   const id = newId();
   return new Promise((resolve) => {
@@ -71,7 +73,7 @@ function ask<Answer>(
       resolve(message.answer);
     };
     channel.on('message', hear);
-    setTimeout(hear, patience, { id }).unref();
+    setTimeout(hear, timeout, { id }).unref();
     send(channel, { id });
   });
 }

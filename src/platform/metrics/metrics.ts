@@ -7,8 +7,8 @@ import { isSameSecret } from '../crypto/secrets.js';
 import { Problem } from '../errors/problem.js';
 
 /**
- * Figures for Prometheus. They are about the process and belong to no tenant, and they matter
- * most while the database is away. So a setting guards them, and no privilege does.
+ * Metrics for Prometheus. They belong to no tenant, and matter most while the
+ * database is down. So `METRICS_TOKEN` guards them, rather than a privilege.
  */
 @Injectable()
 export class Metrics {

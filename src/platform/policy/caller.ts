@@ -59,12 +59,15 @@ export function nobody(client: Client): Caller {
     path: '',
     limits: null,
     oauthScope: null,
-    // Last, since V8 is slow to add to a copy.
+    // The spread comes last, since V8 is slow to add properties to a copied object.
     ...noHoldings,
   };
 }
 
-/** Start-up and the command line. Whoever holds the master key may do anything. */
+/**
+ * The caller at start-up and on the command line. Whoever holds the master key may
+ * do anything.
+ */
 export const system: Caller = {
   ...nobody({ address: null, userAgent: null }),
   credential: { kind: 'system' },

@@ -33,10 +33,11 @@ const listsLogins = both(holdsAnywhere('write-users'), isUnshared);
 const ownsAccount = both(isSelf, isUnlimited);
 const controlsLogins = either(ownsAccount, managesLogins);
 /**
- * A password or an address leads to a login that has none of a key's limits. An
- * app's token has none to shed: it stands for the secret key, in OAuth's way.
+ * Setting a password or an address leads to a login without a key's limits, so a
+ * limited key may not do it. A client-credentials token may, since it has the
+ * secret key's rights.
  */
-const setsWaysIn = both(managesLogins, either(isUnlimited, isAppToken));
+const setsCredentials = both(managesLogins, either(isUnlimited, isAppToken));
 
 /** Every action, and who may take it. There is no other permission check. */
 const rules = {
@@ -62,21 +63,24 @@ const rules = {
   'app.read': either(isOwnApp, holds('read-apps')),
   'app.create': holds('write-apps'),
   'app.update': holds('write-apps'),
-  /** Changing only its name, description, metadata or callback URL. */
+  /** Changing only an app's name, description, metadata or callback URL. */
   'app.describe': either(isOwnSecretKey, holds('write-apps')),
   /** Naming a URL that is given the logins of a pool's users. */
   'app.receive-logins': both(holds('write-users'), isUnlimited),
-  /** Deleting itself, with its users. */
+  /** An app deleting itself, with its users. */
   'app.retire': isOwnSecretKey,
   'app.delete': holds('write-apps'),
   'app.purge': holds('admin'),
   'app.manage-keys': both(holds('write-apps'), outranks),
-  /** Also setting the base rules, which stand in for a role. */
+  /** This also covers setting the base rules, which apply to users without a role. */
   'app.set-default-role': both(holds('write-apps'), holds('write-access')),
 
   'user.list': holdsAnywhere('read-users'),
   'user.read': either(both(isSelf, hasScope('profile')), holds('read-users')),
-  /** All of a user's document. Without this, a token's scope says which parts. */
+  /**
+   * Reading all of a user's document. Without this, a token's scope says which
+   * parts are shown.
+   */
   'user.read-whole': either(hasScope('full'), holds('read-users')),
   'user.read-access': either(
     both(isSelf, hasScope('full')),
@@ -86,25 +90,31 @@ const rules = {
   'user.create': holds('write-users'),
   'user.create-with-password': managesLogins,
   /** An import brings passwords, and says which addresses are verified. */
-  'user.import': setsWaysIn,
+  'user.import': setsCredentials,
   'user.export-all': both(holds('write-users'), isUnshared),
-  /** With password hashes and second factors. */
+  /** Exporting users with their password hashes and second factors. */
   'user.export-secrets': both(holds('admin'), isUnlimited, outranks),
   'user.update': either(both(isSelf, hasAllPrivileges), managesUser),
   'user.set-status': managesUser,
   'user.delete': either(ownsAccount, managesUser),
   'user.manage-credentials': controlsLogins,
   /** Setting a password, and adding or promoting an identity. */
-  'user.set-way-in': either(ownsAccount, setsWaysIn),
+  'user.set-way-in': either(ownsAccount, setsCredentials),
   /** Making an API key, an access token or a one-time token. */
   'user.mint': both(controlsLogins, isUnlimited),
-  /** An external user has no other way in, so a restricted key may do this. */
+  /**
+   * An external user cannot log in otherwise, so a restricted key may make a token
+   * for one.
+   */
   'user.mint-external': managesLogins,
   /** Saying that an address is the user's, with no proof. */
-  'user.vouch': setsWaysIn,
+  'user.vouch': setsCredentials,
   /** Setting a password without knowing the present one. */
-  'user.reset-password': setsWaysIn,
-  /** The code opens a session, so reading it is minting one. */
+  'user.reset-password': setsCredentials,
+  /**
+   * An activation code opens a session, so reading it needs the same rights as
+   * making a token.
+   */
   'user.read-activation': both(managesLogins, isUnlimited),
   /** The tokens that a social provider gave for the user. */
   'user.read-provider-tokens': both(controlsLogins, isUnlimited),
@@ -112,10 +122,10 @@ const rules = {
   'user.confirm-as-owner': both(presents('session'), isSelf),
   'user.set-privileges': managesAccess,
   'user.read-log': either(both(isSelf, hasAllPrivileges), holds('read-log')),
-  /** For whoever may read each part of it. */
+  /** Allowed to whoever may read every part of the export. */
   'user.export': either(ownsAccount, both(managesLogins, holds('read-log'))),
 
-  /** A manager who added one could log in with it. */
+  /** Only the user may add a factor, since a manager who added one could log in with it. */
   'factor.add': ownsAccount,
   'consent.give': ownsAccount,
 
@@ -163,7 +173,7 @@ const rules = {
 
 export type Action = keyof typeof rules;
 
-/** For actions that concern no one thing, such as opening a list. */
+/** The target of actions that concern no single thing, such as opening a list. */
 const NOWHERE: Target = { path: '' };
 
 export function can(
@@ -187,9 +197,9 @@ export function authorize(
 }
 
 /**
- * A key with path rules makes no other request, to Hallpass or to an app. A
- * shared key's rules are its role's, and those are about apps alone. Any key may
- * ask what it is, and log out.
+ * A key with path rules may make only the requests that they allow, to Hallpass or
+ * to an app. A shared key is exempt here, since its rules are its role's, which are
+ * only about apps. Any key may read its own session, and log out.
  */
 export function canRequest(
   { limits, actorId }: Caller,

@@ -15,7 +15,7 @@ export interface Target extends TenantOrPool {
   appId?: Id | null;
   groupId?: Id;
   sessionId?: Id;
-  /** The powers that the action would hand over, or put within reach. */
+  /** The powers that the action would grant, or would let the caller obtain. */
   powers?: Power[];
 }
 
@@ -33,12 +33,15 @@ export const both =
 
 export const holds =
   (privilege: Privilege): Condition =>
-  (caller, place) =>
+  (caller, target) =>
     caller.powers.some(
-      (power) => implies(power.privilege, privilege) && contains(power, place),
+      (power) => implies(power.privilege, privilege) && contains(power, target),
     );
 
-/** Held over the target's parent, so that nobody removes their own ground. */
+/**
+ * The privilege is held over the target's parent, so that nobody removes the tenant
+ * that their own privilege is on.
+ */
 export const holdsAbove =
   (privilege: Privilege): Condition =>
   (caller, { path }) =>
@@ -52,8 +55,9 @@ export const holdsAnywhere =
 export const isUnlimited: Condition = (caller) => caller.limits === null;
 
 /**
- * Nobody climbs: the caller already has every power that the target has. A key
- * with limits outranks no power, since through one it could shed its limits.
+ * Prevents privilege escalation: the caller must already have every power that the
+ * target has. A key with limits fails this for any power, since it could use that
+ * power to escape its limits.
  */
 export const outranks: Condition = (caller, { powers = [] }) =>
   powers.every(

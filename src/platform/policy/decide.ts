@@ -4,7 +4,10 @@ import { type PathRule, ruleFor } from './path-rule.js';
 
 // The questions that apps ask about their own resources and paths.
 
-/** What allows a thing, and how the asker's subject comes to hold it. */
+/**
+ * The grant or path rule that allows something, and the role or group through which
+ * the subject holds it.
+ */
 export interface Justification extends Source {
   grant?: Grant;
   rule?: PathRule;
@@ -19,8 +22,9 @@ export function justifyGrant(
 }
 
 /**
- * A key's own rules must allow the request as well. For a shared key those are
- * the lent role's, and they are what the answer names.
+ * Finds what allows a request. A key's own path rules must allow it as well. For a
+ * shared key those are the lent role's rules, and the answer names the one that
+ * matched.
  */
 export function justifyRequest(
   subject: Caller,

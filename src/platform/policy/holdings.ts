@@ -19,20 +19,20 @@ export interface Named {
   name: string;
 }
 
-/** How someone comes to hold a thing. With neither, it is in their own name. */
+/** The role or group through which something is held. With neither, it is held directly. */
 export interface Source {
   role?: Named;
   group?: Named;
 }
 
 export interface HeldGrant extends Grant, Source {
-  /** Set if the resource is `*` or a tenant. */
+  /** The tenant or pool that the grant covers. Null unless the resource is `*` or a tenant. */
   reach: TenantOrPool | null;
 }
 
 type HeldRule = PathRule & Source;
 
-/** All that someone holds, by whatever way. */
+/** Everything that someone holds, directly or through roles and groups. */
 export interface Holdings {
   grants: HeldGrant[];
   /** The built-in ones of `grants`, as `can()` needs them. */
@@ -65,8 +65,10 @@ export function narrow(held: HeldGrant[], limits: HeldGrant[]): HeldGrant[] {
   return held.flatMap((grant) =>
     limits.flatMap((limit) => {
       const privilege = inCommon(grant.privilege, limit.privilege);
-      const ground = privilege && lesserGround(grant, limit);
-      return privilege && ground ? [{ ...grant, ...ground, privilege }] : [];
+      const resource = privilege && narrowerResource(grant, limit);
+      return privilege && resource
+        ? [{ ...grant, ...resource, privilege }]
+        : [];
     }),
   );
 }
@@ -76,7 +78,7 @@ function reaches(held: HeldGrant, wanted: HeldGrant): boolean {
   return held.reach !== null && contains(held.reach, wanted.reach);
 }
 
-function lesserGround(
+function narrowerResource(
   one: HeldGrant,
   other: HeldGrant,
 ): Pick<HeldGrant, 'resource' | 'reach'> | null {

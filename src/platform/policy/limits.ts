@@ -35,13 +35,13 @@ export abstract class LimitedKey implements Limits {
 
   @Index() @TimeColumn({ nullable: true }) expiresAt!: number | null;
 
-  /** Right to the minute, so that most requests write nothing. */
+  /** Accurate only to the minute, so that most requests write nothing. */
   @TimeColumn({ nullable: true }) lastUsedAt!: number | null;
 
   @TimeColumn() createdAt!: number;
 }
 
-export class LimitTerms {
+export class LimitFields {
   @Grants({ prompt: 'Privileges', nullable: true })
   privileges?: GrantMap | null;
 
@@ -52,20 +52,21 @@ export class LimitTerms {
   expiresAt?: string | null;
 }
 
-export class KeyTerms extends LimitTerms {
+/** The input for a new key. The class's name is a schema name in the OpenAPI document. */
+export class KeyTerms extends LimitFields {
   @Text({ prompt: 'Name', max: 200 })
   name!: string;
 }
 
 const NO_LIMITS: Limits = { privileges: null, rules: null, expiresAt: null };
 
-/** What `terms` leaves out stays as it is in `present`. */
+/** What `fields` leaves out stays as it is in `present`. */
 export function limitsIn(
-  terms: LimitTerms,
+  fields: LimitFields,
   present: Limits = NO_LIMITS,
 ): Limits {
-  const { privileges = present.privileges, rules = present.rules } = terms;
-  const { expiresAt = present.expiresAt } = terms;
+  const { privileges = present.privileges, rules = present.rules } = fields;
+  const { expiresAt = present.expiresAt } = fields;
   const end = typeof expiresAt === 'string' ? Date.parse(expiresAt) : expiresAt;
   if (end !== null && end <= Date.now()) {
     throw invalidField('expiresAt', 'must be in the future');

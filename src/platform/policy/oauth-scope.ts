@@ -1,6 +1,6 @@
 import { builtInPrivileges, isBuiltIn } from './privileges.js';
 
-/** What an OAuth client may ask for, in the words that its users are asked in. */
+/** The scopes that an OAuth client may ask for, each with its text for the consent page. */
 export const oauthScopes = {
   openid: 'Know who you are.',
   profile: 'See your name, picture and other profile details.',
@@ -24,7 +24,10 @@ export function scopesIn(text: unknown): OAuthScope[] {
   return [...new Set(names)].filter(isOAuthScope);
 }
 
-/** With `full`, an app could make itself a key that outlives the user's consent. */
+/**
+ * A third party may not have `full`, with which it could make itself a key that
+ * outlives the user's consent.
+ */
 export function scopesFor({
   thirdParty,
 }: {

@@ -14,7 +14,10 @@ const MAX_RULES = 50;
 
 export const MAX_PATH = 2000;
 
-/** So that one list can be tried on any path. Any user may write rules for a key of their own. */
+/**
+ * The limit on one list of rules, so that it can be tried on the longest path. Any
+ * user may write rules for their own keys.
+ */
 const MAX_STEPS = MAX_WORK / MAX_PATH;
 
 /** A shorter path counts as this long, since a rule may first have to be compiled. */
@@ -39,10 +42,11 @@ export function ruleFor<Rule extends PathRule>(
 ): Rule | undefined {
   const letter = letters.get(method);
   const [path = ''] = url.split(/[?#]/, 1);
-  if (!letter || path.length > MAX_PATH || leavesItsPlace(path)) {
+  if (!letter || path.length > MAX_PATH || hasDotSegment(path)) {
     return undefined;
   }
-  // Someone with many roles holds many lists.
+  // A user with many roles has many lists of rules, so the total work is limited
+  // here too.
   let work = 0;
   return rules.find((rule) => {
     if (!rule.access.includes(letter)) return false;
@@ -61,7 +65,7 @@ function tooManyRules(): Problem {
 }
 
 /** `/public/../secret` matches `/public/.*`, and a server may well resolve it. */
-function leavesItsPlace(path: string): boolean {
+function hasDotSegment(path: string): boolean {
   return /(^|[/\\]|%2f|%5c)(\.|%2e){1,2}($|[/\\;]|%2f|%5c)/i.test(path);
 }
 
@@ -77,7 +81,8 @@ export function Rules(basics: Basics): PropertyDecorator {
     if (!Array.isArray(rules) || rules.length > MAX_RULES) {
       return `must be an array of at most ${MAX_RULES} rules`;
     }
-    // Added up as they are compiled, so that a costly list is not compiled whole.
+    // The steps are added up rule by rule, so that a costly list is not compiled
+    // whole.
     const spent = { steps: 0 };
     return firstFault(rules, (rule) => checkRule(rule, spent));
   });

@@ -17,7 +17,10 @@ export type Scope =
 /** For look-ups that come before there is a caller, such as a login's. */
 export const EVERYWHERE: Scope = { everywhere: true };
 
-/** For a user who has been read without it. `inScope()` says the same in SQL. */
+/**
+ * Whether a user who was read without a scope is in this scope. `inScope()` says
+ * the same in SQL.
+ */
 export function reaches(
   scope: Scope,
   path: TenantPath,
@@ -32,8 +35,8 @@ export function reaches(
 }
 
 /**
- * Where the caller holds `privilege`. Without one: wherever they hold any, and
- * their own record.
+ * The scope in which the caller holds `privilege`. If none is named, the scope is
+ * wherever they hold any privilege, and their own record.
  */
 export function scopeOf(caller: Caller, privilege?: Privilege): Scope {
   const powers = caller.powers.filter(

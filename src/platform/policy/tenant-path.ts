@@ -4,7 +4,7 @@ import type { Privilege } from './privileges.js';
 /** The ids from the root down to one tenant: `/root/child/`. Tenants never move. */
 export type TenantPath = string;
 
-/** An id and its slash. */
+/** The length of an id and its slash. */
 const STEP = 25;
 
 /** A tenant, or one pool of it. */

@@ -21,10 +21,16 @@ import { facebook, FACEBOOK_FIELDS } from './providers/facebook.js';
 
 const ISSUERS = ['https://www.facebook.com', 'https://facebook.com'];
 
-/** The Graph API's codes for another app's token, and its two for a dead one. */
+/**
+ * The Graph API's error codes for another app's token (100) and for an invalid or
+ * expired token.
+ */
 const BAD_TOKEN = ['100', '102', '190'];
 
-/** Far longer than any real one. Refused for its URL, a token would pass for Facebook's failure. */
+/**
+ * Far longer than any real token. If Facebook refused the URL for its length, that
+ * would look like a failure of Facebook's.
+ */
 const MAX_TOKEN_IN_URL = 4096;
 
 /** Checks a token that an app got from Facebook by itself. */
@@ -60,20 +66,21 @@ export class FacebookTokens {
     const call = this.call();
     const ask = (
       url: string,
-      asker: string,
+      accessToken: string,
       query: Record<string, string>,
     ): Promise<JsonObject> => {
       const proof = createHmac('sha256', clientSecret)
-        .update(asker)
+        .update(accessToken)
         .digest('hex');
       const search = new URLSearchParams({
         ...query,
-        access_token: asker,
+        access_token: accessToken,
         appsecret_proof: proof,
       });
       return call.send(`${url}?${search.toString()}`).then(objectIn);
     };
-    // Code 190 is about the token that asks, so here it means wrong credentials.
+    // Code 190 is about the token that authorizes the call, so here it means that
+    // the app's credentials are wrong.
     const { data } = await ask(debugToken, `${clientId}|${clientSecret}`, {
       input_token: token,
     }).catch(blamingToken(['100']));

@@ -4,7 +4,7 @@ import { SECOND } from '../time.js';
 
 const MAX_BYTES = 256 * 1024;
 
-/** A provider has said no. Only its status and its own code for why are kept. */
+/** A provider's refusal of a request. Only its HTTP status and its error code are kept. */
 export class ProviderRefusal extends Problem {
   constructor(
     title: string,
@@ -117,7 +117,10 @@ function parse(text: string): unknown {
   }
 }
 
-/** OAuth's `error`, or Facebook's `error.code`. A message could quote a token. */
+/**
+ * Returns OAuth's `error`, or Facebook's `error.code`. Messages are left out, since
+ * they could quote a token.
+ */
 export function reasonIn(error: unknown): string | undefined {
   const code = isJsonObject(error) ? error.code : error;
   const text = typeof code === 'number' ? String(code) : code;

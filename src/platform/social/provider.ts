@@ -8,7 +8,7 @@ export interface ProviderUrls {
 }
 
 /** What a provider says about someone, under our names. Nothing in it has been checked. */
-export interface Said {
+export interface ProviderClaims {
   subject: unknown;
   email?: unknown;
   /** Only `true` counts. */
@@ -31,7 +31,7 @@ export interface Provider {
   wantsBasicAuth?: boolean;
   /** For a profile that takes more than a GET of its URL. */
   readProfile?(read: Read, url: string): Promise<unknown>;
-  interpret(profile: JsonObject): Said;
+  interpret(profile: JsonObject): ProviderClaims;
 }
 
 /** A URL that the operator may replace. Without a final slash. */
@@ -62,7 +62,7 @@ export function urlSettings(
 }
 
 /** For a provider that answers with the standard claims of OpenID Connect. */
-export function fromClaims(claims: JsonObject): Said {
+export function fromClaims(claims: JsonObject): ProviderClaims {
   const { name, picture, locale } = claims;
   return {
     subject: claims.sub,
@@ -81,7 +81,7 @@ export function fromClaims(claims: JsonObject): Said {
   };
 }
 
-/** What an app is known by at a provider. */
+/** An app's client credentials at a provider. */
 export interface ProviderClient {
   clientId: string;
   clientSecret: string;

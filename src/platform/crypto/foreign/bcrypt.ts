@@ -29,7 +29,7 @@ export const bcryptScheme: Scheme = {
       bytesOf(known.pepper),
     ]);
     const input = known.digest ? hash(known.digest, whole, 'hex') : whole;
-    // The three letters name one algorithm, but the library refuses `y`.
+    // `$2a`, `$2b` and `$2y` name one algorithm, but the library refuses `$2y`.
     return bcrypt.compare(input, known.hash.replace(/^\$2[ay]/, '$2b'));
   },
 };

@@ -5,7 +5,10 @@ export interface ForeignHash {
   hash: string;
   /** In base64, like `pepper`, `signerKey` and `separator`. */
   salt?: string;
-  /** Follows the password. Where a scheme has no salt of its own, `salt` goes before it. */
+  /**
+   * Appended to the password. Where a scheme has no salt of its own, `salt` is put
+   * before the password.
+   */
   pepper?: string;
   digest?: string;
   iterations?: number;
@@ -45,7 +48,10 @@ export function keyFault({ hash }: ForeignHash): string | null {
   return length >= 16 && length <= 128 ? null : MALFORMED;
 }
 
-/** Anyone can make the server do a hash's work, by trying to log in. */
+/**
+ * Refuses a cost above its cap, since anyone can make the server compute a hash by
+ * trying to log in.
+ */
 export function pastCap(
   what: string,
   value: number,

@@ -15,7 +15,7 @@ const schemes = new Map<string, Scheme>([
   ['digest', digestScheme],
 ]);
 
-/** What fits the column once it is sealed. */
+/** The most that fits the column once it is sealed. */
 const MAX_JSON_BYTES = 700;
 
 export function foreignFault(known: ForeignHash): string | null {
@@ -26,7 +26,10 @@ export function foreignFault(known: ForeignHash): string | null {
     : scheme.faultIn(known);
 }
 
-/** Other systems hash a password as it was typed, which this device may do in another form. */
+/**
+ * Tries each Unicode normal form, since other systems hash a password as it was
+ * typed, and the user's present device may send another form.
+ */
 export async function matchesForeign(
   password: string,
   known: ForeignHash,

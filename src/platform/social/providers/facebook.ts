@@ -48,7 +48,7 @@ export const facebook: Provider = {
   urls: facebookUrls,
   // A birthday and a gender come too, where the app has been granted them.
   scope: ['public_profile', 'email'],
-  // It documents PKCE for its OpenID flow only.
+  // Facebook documents PKCE for its OpenID flow only.
   takesPkce: false,
   // No address counts as verified, since Facebook does not say.
   interpret: (user) => ({

@@ -9,7 +9,7 @@ export const linkedin: Provider = {
     profile: 'https://api.linkedin.com/v2/userinfo',
   }),
   scope: ['openid', 'profile', 'email'],
-  // It answers a verifier with invalid_client.
+  // LinkedIn answers a PKCE verifier with invalid_client.
   takesPkce: false,
   interpret(claims) {
     const { language, country } = objectIn(claims.locale);
