@@ -48,9 +48,11 @@ export function field(property: HalProperty, state: FieldState): Html {
   };
   const label = html`<label for="${id}">${prompt}</label>`;
   const autocomplete = autocompleteOf(property, state);
-  return html`<div class="field ${type}">
+  // A flag that may be left unset has options, and is shown as a choice.
+  const shownAs = type === 'checkbox' && property.options ? 'text' : type;
+  return html`<div class="field ${shownAs}">
     ${
-      type === 'checkbox'
+      shownAs === 'checkbox'
         ? [checkbox(name, text, shared), label]
         : [label, control(property, text, { ...shared, autocomplete })]
     }

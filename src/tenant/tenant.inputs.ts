@@ -14,7 +14,7 @@ import type { JsonObject } from '../platform/input/json.js';
 import { Description, Metadata } from '../platform/input/metadata-field.js';
 import { Time } from '../platform/input/time-field.js';
 import { Providers, ProvidersChange } from './provider-credentials.js';
-import { SettingsChange } from './tenant-settings.js';
+import { type SettingsChange, SettingsInput } from './tenant-settings.js';
 
 class TenantFields {
   @Description()
@@ -38,7 +38,7 @@ export class NewTenant extends TenantFields {
   @Ref({ prompt: 'Parent tenant', optional: true })
   parent?: Id;
 
-  @Nested(SettingsChange, {
+  @Nested(SettingsInput, {
     prompt: 'Settings',
     optional: true,
     unlisted: true,
@@ -64,7 +64,7 @@ export class TenantChange extends TenantFields {
   @Ref({ prompt: 'Parent tenant', nullable: true, unlisted: true })
   parent?: Id | null;
 
-  @Nested(SettingsChange, { prompt: 'Settings', optional: true })
+  @Nested(SettingsInput, { prompt: 'Settings', optional: true })
   settings?: SettingsChange;
 }
 

@@ -25,7 +25,7 @@ export interface Tenant extends Resource {
   description: string | null;
   parent: string | null;
   expiresAt: string | null;
-  effectiveSettings: Record<string, number>;
+  effectiveSettings: Record<string, number | boolean | string | string[]>;
   settingSources: Partial<Record<string, string>>;
 }
 

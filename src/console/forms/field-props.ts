@@ -23,6 +23,11 @@ interface InputProps {
   required?: boolean;
 }
 
+/** A tenant's setting, which is inherited while its field is blank. */
+export function isSetting({ name }: Property): boolean {
+  return name.startsWith('settings.');
+}
+
 export function inputProps({
   property,
   error,

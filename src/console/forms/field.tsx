@@ -10,7 +10,7 @@ import type { ReactNode } from 'react';
 import type { Property } from '../api/hal.js';
 import { inWords } from '../parts/values.js';
 import type { FieldProps } from './field-props.js';
-import { inputProps } from './field-props.js';
+import { inputProps, isSetting } from './field-props.js';
 import { GrantsEditor } from './grants-editor.js';
 import { LongField } from './long-field.js';
 import { resourceTypeOf, Picker } from './picker.js';
@@ -57,14 +57,21 @@ function LimitField({ property, ...props }: FieldProps): ReactNode {
 function ChoiceField(props: FieldProps): ReactNode {
   const { property, value, onChange, isFilter } = props;
   const choices = property.options?.inline.map(choiceOf) ?? [];
+  const isFlag = property.type === 'checkbox';
   return (
     <Select
       {...inputProps(props)}
       data={choices}
-      value={stringOrBlank(value) || null}
-      onChange={onChange}
+      value={
+        typeof value === 'boolean'
+          ? String(value)
+          : stringOrBlank(value) || null
+      }
+      onChange={(chosen) => {
+        onChange(isFlag && chosen !== null ? chosen === 'true' : chosen);
+      }}
       searchable={choices.length > 10}
-      clearable={isFilter}
+      clearable={isSetting(property) || isFilter}
       allowDeselect={false}
       clearButtonProps={{ 'aria-label': `Clear ${property.prompt}` }}
     />

@@ -1,5 +1,6 @@
 import type { Property, Template } from '../api/hal.js';
 import { ApiError } from '../api/request.js';
+import { isSetting } from './field-props.js';
 import { GrantsDraft } from './grants-editor.js';
 import { JsonDraft } from './long-field.js';
 
@@ -24,6 +25,9 @@ export function bodyOf(
     const value = sendable(property, isEdited ? edits[name] : property.value);
     if (limit) return [[name, value]];
     const wasEmpty = property.value === undefined;
+    // Blanking a setting resets it. An empty value that nobody has touched stays set.
+    if (isSetting(property) && isEmpty(value))
+      return isEdited && !wasEmpty ? [[name, null]] : [];
     return isEmpty(value) && (wasEmpty || (!isChange && !required))
       ? []
       : [[name, value]];

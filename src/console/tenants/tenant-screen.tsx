@@ -89,13 +89,13 @@ function Settings({ tenant }: { tenant: Tenant }): ReactNode {
     <>
       {sourceOf(setting)}
       {setting.endsWith('Seconds') &&
-        `: ${spanOf(effectiveSettings[setting] ?? 0)}`}
+        `: ${spanOf(Number(effectiveSettings[setting] ?? 0))}`}
     </>
   );
   const values = Object.entries(effectiveSettings).map(([setting, value]) => (
     <Box key={setting} fz="sm">
       <TwoLines second={hintFor(setting)}>
-        {inWords(setting)}: {value}
+        {inWords(setting)}: {[value].flat().join(', ')}
       </TwoLines>
     </Box>
   ));

@@ -19,6 +19,8 @@ export type Basics = Pick<
 
 interface TextOptions extends Basics {
   max: number;
+  /** Accepts `""` in JSON. A blank field of a form still counts as no value. */
+  mayBeEmpty?: boolean;
   control?: Control;
   check?: Check<string>;
   normalise?: (text: string) => string;
@@ -74,10 +76,10 @@ export function tidy(text: string): string {
 
 function checkLine(
   value: unknown,
-  { max, check }: Pick<TextOptions, 'max' | 'check'>,
+  { max, mayBeEmpty, check }: Pick<TextOptions, 'max' | 'mayBeEmpty' | 'check'>,
 ): string | null {
   if (typeof value !== 'string') return 'must be a string';
-  if (value === '') return 'must not be empty';
+  if (value === '') return mayBeEmpty ? null : 'must not be empty';
   if (lengthOf(value) > max) return `must be at most ${max} characters long`;
   if (/\p{Cc}/u.test(value)) return 'must not contain control characters';
   if (MARK_RUN.test(value)) return 'must not have over 30 accents in a row';
@@ -86,7 +88,8 @@ function checkLine(
 
 /** One line of text, trimmed and NFC-normalised. */
 export function Text(options: TextOptions): PropertyDecorator {
-  const schema = { type: 'string', minLength: 1, maxLength: options.max };
+  const minLength = options.mayBeEmpty ? 0 : 1;
+  const schema = { type: 'string', minLength, maxLength: options.max };
   return Declared(
     { control: 'text', normalise: tidy, schema, ...options },
     (value) => checkLine(value, options),

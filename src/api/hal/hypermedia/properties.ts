@@ -117,7 +117,10 @@ function valueAt(values: unknown, steps: string[]): unknown {
 }
 
 function shown(value: unknown): string | undefined {
-  return typeof value === 'number' || typeof value === 'string'
+  if (Array.isArray(value)) return value.join(', ');
+  return typeof value === 'number' ||
+    typeof value === 'string' ||
+    typeof value === 'boolean'
     ? String(value)
     : undefined;
 }
