@@ -3,6 +3,7 @@ export default {
   roots: ['<rootDir>/test'],
   testMatch: ['**/*.test.js'],
   testPathIgnorePatterns: ['<rootDir>/test/browser/'],
+  testEnvironment: '<rootDir>/test/support/runners/environment.js',
   transform: {},
   maxWorkers: 2,
   testTimeout: 60_000,

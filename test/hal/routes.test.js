@@ -1,4 +1,4 @@
-import { listRoutes } from '../support/routes.js';
+import { listRoutes, printRoutes } from '../support/routes.js';
 import { useServer } from '../support/server.js';
 
 /** Who may call what. A new route, or a change of guard, is a decision made here. */
@@ -169,9 +169,9 @@ it('guards every route as declared, and has no other', () => {
 });
 
 it('does not start with a route that declares nothing', async () => {
-  await expect(
-    listRoutes(server.storage, 'hal', '--undeclared'),
-  ).rejects.toThrow('GET /forgotten does not say who may call it.');
+  await expect(printRoutes(server.storage, '--undeclared')).rejects.toThrow(
+    'GET /forgotten does not say who may call it.',
+  );
 });
 
 it.each([

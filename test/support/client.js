@@ -1,27 +1,32 @@
+import { once } from 'node:events';
+import { Agent, request } from 'node:http';
+import { buffer } from 'node:stream/consumers';
+
+// `fetch` takes more CPU for a request than the server does for most answers.
+const agent = new Agent({ keepAlive: true, timeout: 30_000 });
+
 /** An HTTP client that holds one key or token, or none. It follows no redirect. */
 export function client(baseUrl, token, defaults = {}) {
   async function send(method, path, body, headers = {}) {
-    const isJson = body !== undefined && !isRaw(body);
-    const response = await fetch(urlOf(baseUrl, path), {
+    const { type, bytes } = encode(body);
+    const outgoing = request(urlOf(baseUrl, path), {
       method,
-      redirect: 'manual',
-      body: isJson ? JSON.stringify(body) : body,
+      agent,
+      maxHeaderSize: 2 ** 20,
       headers: {
-        ...(isJson && { 'content-type': 'application/json' }),
+        accept: '*/*',
+        'user-agent': 'node',
+        ...(type && { 'content-type': type }),
+        ...(bytes && { 'content-length': bytes.length }),
         ...(token && { authorization: `Bearer ${token}` }),
         ...defaults,
         ...headers,
       },
     });
-    const text = await response.text();
-    const isParsed =
-      text && /[/+]json/.test(response.headers.get('content-type'));
-    return {
-      status: response.status,
-      headers: Object.fromEntries(response.headers),
-      text,
-      body: isParsed ? JSON.parse(text) : undefined,
-    };
+    const [response] = await once(outgoing.end(bytes), 'response');
+    // A server that has refused a long body may close the connection before all is sent.
+    outgoing.on('error', () => undefined);
+    return decode(response, await buffer(response));
   }
   return {
     token,
@@ -41,12 +46,29 @@ export async function ok(pending) {
   return body;
 }
 
-function isRaw(body) {
-  return (
-    typeof body === 'string' ||
-    body instanceof URLSearchParams ||
-    Buffer.isBuffer(body)
-  );
+function encode(body) {
+  if (body === undefined) return {};
+  if (Buffer.isBuffer(body)) return { bytes: body };
+  if (typeof body === 'string')
+    return { type: 'text/plain;charset=UTF-8', bytes: Buffer.from(body) };
+  if (body instanceof URLSearchParams) {
+    const type = 'application/x-www-form-urlencoded;charset=UTF-8';
+    return { type, bytes: Buffer.from(body.toString()) };
+  }
+  return { type: 'application/json', bytes: Buffer.from(JSON.stringify(body)) };
+}
+
+/** Of several cookies, `headers` has the last. */
+function decode({ statusCode, headers }, bytes) {
+  const text = new TextDecoder().decode(bytes);
+  const isJson = text && /[/+]json/.test(headers['content-type']);
+  const cookie = headers['set-cookie']?.at(-1);
+  return {
+    status: statusCode,
+    headers: { ...headers, ...(cookie && { 'set-cookie': cookie }) },
+    text,
+    body: isJson ? JSON.parse(text) : undefined,
+  };
 }
 
 /** Takes a route, or a link, which already has the base's sub-path. */

@@ -2,10 +2,13 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 
-const main = fileURLToPath(new URL('../../dist/main.js', import.meta.url));
+const MAIN = fileURLToPath(new URL('../../dist/main.js', import.meta.url));
 
-/** Starts the built `hallpass` command, with no settings but those in `env`. */
-export function launch(args, { env, cwd, input = '' }) {
+/** Only a new process heeds these. */
+const PROCESS_SETTINGS = ['NODE_OPTIONS', 'TZ', 'WORKERS'];
+
+/** Starts the built `hallpass` command in a new process, with no settings but those in `env`. */
+export function launch(args, { env, cwd, input = '', main = MAIN }) {
   const child = spawn(process.execPath, [main, ...args], { env, cwd });
   const printed = { stdout: '', stderr: '' };
   child.stdout.on('data', (text) => (printed.stdout += text));
@@ -15,7 +18,19 @@ export function launch(args, { env, cwd, input = '' }) {
   return { child, printed, ended };
 }
 
+/** Like `launch()`, but under Jest it saves the start-up by reusing a process where it can. */
+export function launchQuickly(args, options) {
+  const { env, input, main, isFresh } = options;
+  const pool =
+    globalThis.runners?.[args[0] === 'serve' ? 'servers' : 'commands'];
+  const needsOwnProcess =
+    isFresh || input || main || PROCESS_SETTINGS.some((name) => name in env);
+  return pool && !needsOwnProcess
+    ? pool.launch(args, options)
+    : launch(args, options);
+}
+
 /** Runs the command to its end: `{ code, stdout, stderr }`. */
 export function hallpass(args, options) {
-  return launch(args, options).ended;
+  return launchQuickly(args, options).ended;
 }

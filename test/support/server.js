@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { client, ok } from './client.js';
-import { launch } from './command.js';
+import { launchQuickly } from './command.js';
 import { makeStorage } from './storage.js';
 
 export const ADMIN = {
@@ -20,7 +20,7 @@ const defaults = {
 /** One process on `storage`. Several may share it. */
 export async function startNode(storage, settings = {}) {
   const env = { ...defaults, ...storage.env, ...settings };
-  const { child, printed, ended } = launch(['serve'], {
+  const { child, printed, ended } = launchQuickly(['serve'], {
     env,
     cwd: storage.dir,
   });

@@ -3,7 +3,6 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
-import mysql from 'mysql2/promise';
 
 const mysqlServer = process.env.TEST_DATABASE_URL;
 
@@ -29,6 +28,8 @@ export async function makeStorage(kind = engine) {
 }
 
 async function mysqlDatabase() {
+  // Loaded here, since every test file would otherwise pay for it on SQLite too.
+  const { default: mysql } = await import('mysql2/promise');
   const name = `hallpass_test_${randomBytes(8).toString('hex')}`;
   const connection = await mysql.createConnection(mysqlServer);
   // The worst defaults, to show that Hallpass depends on none of them.
