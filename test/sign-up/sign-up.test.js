@@ -3,7 +3,8 @@ import { makeApp, makeTenant, newEmail, PASSWORD } from '../support/make.js';
 import { atOnce, invalid, refusal, tally } from '../support/refusal.js';
 import { useServer } from '../support/server.js';
 
-const server = useServer();
+// The race below sends 100 passwords at once, which is more than the default queue holds.
+const server = useServer({ HASH_QUEUE: '100' });
 const wrongCode = refusal(400, 'invalid-code', 'code');
 const taken = refusal(409, 'taken', 'email');
 let app;
