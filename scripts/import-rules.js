@@ -2,6 +2,7 @@
 // resolves to, so the way a path is spelled makes no difference.
 import { dirname, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { importChain } from './import-chain.js';
 
 const src = fileURLToPath(new URL('../src', import.meta.url));
 
@@ -23,10 +24,52 @@ const layers = [
   ['console'],
 ];
 
+/** The topic folders of a part, lowest first. The same rule holds among them. */
+const topics = {
+  flows: [
+    'caller',
+    'mail',
+    'access',
+    'factors',
+    'identities',
+    'audit',
+    'sessions',
+    'users',
+    'login',
+    'credentials',
+    'sign-up',
+    'federation',
+    'oauth',
+    'transfer',
+    'operations',
+  ],
+  'pages/hosted': [
+    'page',
+    'forms',
+    'login',
+    'sign-up',
+    'mailed-links',
+    'oauth',
+    'account',
+  ],
+};
+
+/** The flows that may issue a session. Every other one goes through `CompleteLogin`. */
+const sessionIssuers = [
+  'flows/login/complete-login',
+  'flows/login/log-in-anonymously',
+  'flows/sessions/manage-sessions',
+  'flows/sessions/refresh-session',
+];
+
 const messages = {
   upward: '{{from}} may not import {{to}}, which is a higher layer.',
-  unplaced:
-    '{{to}} is in no layer. Move it, or add it to scripts/import-rules.js.',
+  unlisted:
+    '{{to}} is in no layer or topic. Move it, or add it to scripts/import-rules.js.',
+  laterTopic: '{{from}} may not import {{to}}, which is a later topic.',
+  cycle:
+    'This import closes a cycle: {{cycle}}. Move what they share to a file of its own.',
+  session: 'A login opens no session itself. Give its proof to CompleteLogin.',
   computed: 'Import a fixed path, so that its layer can be checked.',
   client:
     'The console is a client of the HAL API, and shares no code with the server.',
@@ -36,17 +79,32 @@ const messages = {
     'An API decides no permission. Leave `authorize` to a service or a flow.',
 };
 
-function placeOf(file) {
+function locate(file) {
   const steps = relative(src, file)
-    .replace(/\.[cm]?[jt]s$/, '')
+    .replace(/\.[cm]?[jt]sx?$/, '')
     .split(sep);
   const [part, folder] = steps;
+  const path = steps.join('/');
   return {
-    path: steps.join('/'),
+    path,
     part,
     layer: layers.findIndex((parts) => parts.includes(part)),
+    topic: topicOf(path),
     api: part === 'api' && steps.length > 2 ? folder : undefined,
   };
+}
+
+/** A part's Nest module comes after all of its topics. */
+function topicOf(path) {
+  const part = Object.keys(topics).find((name) => path.startsWith(`${name}/`));
+  if (!part) return undefined;
+  const [name] = path.slice(part.length + 1).split('/');
+  const rank = name.endsWith('.module') ? Infinity : topics[part].indexOf(name);
+  return { part, rank };
+}
+
+function isListed({ layer, topic }) {
+  return layer !== -1 && topic?.rank !== -1;
 }
 
 function onlyTranslates({ part }) {
@@ -59,8 +117,10 @@ function faultInPackage(from, name) {
 }
 
 function faultInFile(from, to, node) {
-  if (to.layer === -1) return 'unplaced';
+  if (!isListed(to)) return 'unlisted';
   if (to.layer > from.layer) return 'upward';
+  if (to.topic?.part === from.topic?.part && to.topic?.rank > from.topic?.rank)
+    return 'laterTopic';
   if (from.part === 'console' && to.part !== 'console') return 'client';
   if (from.api && to.api && from.api !== to.api) return 'otherApi';
   if (onlyTranslates(from) && to.path.endsWith('.repository')) return 'storage';
@@ -68,6 +128,10 @@ function faultInFile(from, to, node) {
   if (from.part === 'api' && isPolicy && takes(node, 'authorize')) {
     return 'authorize';
   }
+  const mayIssue =
+    from.part === 'session' || sessionIssuers.includes(from.path);
+  const isIssuer = to.path === 'session/session.service';
+  if (isIssuer && !mayIssue && takes(node, 'SessionService')) return 'session';
   return undefined;
 }
 
@@ -82,10 +146,10 @@ function takes({ specifiers }, name) {
 }
 
 function create(context) {
-  const from = placeOf(context.filename);
-  const report = (node, messageId, to) => {
+  const from = locate(context.filename);
+  const report = (node, messageId, to, cycle) => {
     if (!messageId) return;
-    context.report({ node, messageId, data: { from: from.part, to } });
+    context.report({ node, messageId, data: { from: from.path, to, cycle } });
   };
   const check = (node) => {
     if (!node.source) return;
@@ -93,14 +157,18 @@ function create(context) {
     if (typeof name !== 'string') {
       report(node, 'computed');
     } else if (/^[./]/.test(name)) {
-      const to = placeOf(resolve(dirname(context.filename), name));
-      report(node, faultInFile(from, to, node), to.path);
+      const file = resolve(dirname(context.filename), name);
+      const to = locate(file);
+      const fault = faultInFile(from, to, node);
+      const chain = !fault && importChain(file, context.filename);
+      const cycle = chain && chain.map((one) => locate(one).path).join(' > ');
+      report(node, cycle ? 'cycle' : fault, to.path, cycle);
     } else {
       report(node, faultInPackage(from, name));
     }
   };
-  if (from.layer === -1) {
-    return { Program: (node) => report(node, 'unplaced', from.path) };
+  if (!isListed(from)) {
+    return { Program: (node) => report(node, 'unlisted', from.path) };
   }
   return {
     ImportDeclaration: check,

@@ -1,3 +1,4 @@
+import { dirname, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { ESLint } from 'eslint';
 import ts from 'typescript-eslint';
@@ -31,15 +32,21 @@ const layers = [
   'auth',
   'api',
   'pages',
+  'server',
   'cli',
 ];
+
+/** A file of `flows/` must be in one of its topics. */
+const fileIn = (layer, name) =>
+  layer === 'flows' ? `flows/caller/${name}` : `${layer}/${name}`;
 
 describe('the layers', () => {
   it.each(layers)('let %s import nothing higher', async (from) => {
     const refused = [];
     for (const to of layers) {
-      const code = `import '../${to}/b.js';`;
-      if (await faultsIn(`${from}/a.ts`, code)) refused.push(to);
+      const file = fileIn(from, 'a.ts');
+      const code = `import './${relative(dirname(file), fileIn(to, 'b.js'))}';`;
+      if (await faultsIn(file, code)) refused.push(to);
     }
     expect(refused).toEqual(layers.slice(layers.indexOf(from) + 1));
   });
@@ -53,7 +60,7 @@ describe('the layers', () => {
     `type B = import('../user/b.js').B;`,
     `import './../platform/../../src/user/b.js';`,
     `import '../main.js';`,
-    `import '../entities.js';`,
+    `import '../server/entities.js';`,
   ])('hold for %s', async (code) => {
     expect(await faultsIn('tenant/a.ts', code)).toMatch(/higher layer/);
   });
@@ -74,6 +81,45 @@ describe('the layers', () => {
   ])('have no cycles through %s', async (code) => {
     expect(await faultsIn('user/a.ts', code)).toMatch(/No forwardRef/);
   });
+});
+
+describe('the topics', () => {
+  it.each([
+    ['flows/login/a.ts', '../users/b.js', /^$/],
+    ['flows/users/a.ts', '../login/b.js', /later topic/],
+    ['flows/users/a.ts', '../flows.module.js', /later topic/],
+    ['flows/flows.module.ts', './operations/b.js', /^$/],
+    ['flows/a.ts', './users/b.js', /in no layer or topic/],
+    ['flows/extras/a.ts', '../users/b.js', /in no layer or topic/],
+    ['pages/hosted/account/a.ts', '../forms/b.js', /^$/],
+    ['pages/hosted/forms/a.ts', '../account/b.js', /later topic/],
+    ['pages/hosted/a.ts', './forms/b.js', /in no layer or topic/],
+  ])('judge %s importing %s', async (file, imported, fault) => {
+    expect(await faultsIn(file, `import '${imported}';`)).toMatch(fault);
+  });
+});
+
+describe('an import cycle', () => {
+  it.each([
+    `import './log-in.js';`,
+    `import type { LogIn } from './log-in.js';`,
+    `await import('./log-in.js');`,
+  ])('is refused, with its files, for %s', async (code) => {
+    expect(await faultsIn('flows/login/login-proof.ts', code)).toContain(
+      'flows/login/log-in > flows/login/complete-login > flows/login/login-proof',
+    );
+  });
+
+  it('is not seen where two files only share an import', async () => {
+    const code = `import './login-proof.js';`;
+    expect(await faultsIn('flows/login/log-in.ts', code)).toBe('');
+  });
+});
+
+it('lets no new login method open a session by itself', async () => {
+  const code = `import { SessionService } from '../../session/session.service.js';`;
+  expect(await faultsIn('flows/login/a.ts', code)).toMatch(/CompleteLogin/);
+  expect(await faultsIn('flows/login/complete-login.ts', code)).toBe('');
 });
 
 describe('an API', () => {
