@@ -36,7 +36,7 @@ import { Metrics } from '../platform/metrics/metrics.js';
 import { type Platform, PlatformModule } from '../platform/platform.module.js';
 import { SECOND } from '../platform/time.js';
 import { dialects, DialectsModule } from './dialects.module.js';
-import { letRequestsDieYoung } from './nest-garbage.js';
+import { patchNest } from './nest-patch.js';
 
 @Module({ imports: [PagesModule, HalModule, DialectsModule] })
 class ServerModule {}
@@ -45,7 +45,7 @@ class ServerModule {}
 export async function createServer(
   platform: Platform,
 ): Promise<NestFastifyApplication> {
-  letRequestsDieYoung();
+  patchNest();
   const adapter = adapterFor(platform.settings);
   requireAdmissions(adapter.getInstance());
   addBodyParsers(adapter.getInstance());

@@ -16,7 +16,7 @@ import {
 } from '../pages/console/console.module.js';
 import { HostedModule, hostedPages } from '../pages/hosted/hosted.module.js';
 
-/** Jazer's paths lie among EVRYTHNG's, so it is asked first. */
+/** Jazer comes first, since EVRYTHNG's pattern also matches its paths. */
 export const dialects = new Dialects([
   jazer,
   evrythng,

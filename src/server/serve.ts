@@ -17,20 +17,20 @@ import { SigningKeys } from '../session/signing-keys.js';
 import { TenantService } from '../tenant/tenant.service.js';
 import { createServer } from './create-server.js';
 import { openPlatform } from './open-platform.js';
-import { onStop, RequestsUnderWay } from './stopping.js';
+import { onStop, ActiveRequests } from './stopping.js';
 
-/** What `hallpass demo` adds to a server's life. */
-interface Occasion {
+/** The steps that `hallpass demo` adds to a server's start and stop. */
+interface ServeHooks {
   /** Runs before the server listens. */
   prepare?(server: INestApplicationContext): Promise<void>;
-  /** Lines to print once it does. */
+  /** Lines to print once the server listens. */
   greeting?(publicUrl: PublicUrl): string;
   cleanUp?(): Promise<void>;
 }
 
 export async function serve(
   settings: Settings,
-  occasion: Occasion = {},
+  hooks: ServeHooks = {},
 ): Promise<void> {
   const platform = await openPlatform(settings);
   const server = await createServer(platform);
@@ -38,27 +38,29 @@ export async function serve(
   await server.get(SigningKeys).ensure();
   const firstAdmin = server.get(FirstAdmin);
   await createAdminFrom(settings, firstAdmin);
-  await occasion.prepare?.(server);
-  const isSpeaker = (cluster.worker?.id ?? 1) === 1;
+  await hooks.prepare?.(server);
+  const isFirstWorker = (cluster.worker?.id ?? 1) === 1;
   const token =
-    isSpeaker && (await firstAdmin.isNeeded()) && (await firstAdmin.invite());
-  const requests = new RequestsUnderWay(server.getHttpServer());
+    isFirstWorker &&
+    (await firstAdmin.isNeeded()) &&
+    (await firstAdmin.invite());
+  const requests = new ActiveRequests(server.getHttpServer());
   await listen(server, settings);
   server.get(MailSender).start();
   server.get(Sweeper).start();
   onStop(async () => {
     await Promise.all([server.close(), requests.finish()]);
     await platform.database.close();
-    await occasion.cleanUp?.();
+    await hooks.cleanUp?.();
     cluster.worker?.disconnect();
   });
-  if (!isSpeaker) return;
+  if (!isFirstWorker) return;
 
-  // Not through the log: the link is a secret, and this is for a person.
+  // This bypasses the log, since the link is a secret and the text is for a person.
   const publicUrl = server.get(PublicUrl);
   const greeting = token
     ? `Create the first admin within an hour: ${publicUrl.absolute(`/console/setup?token=${token}`)}\n`
-    : (occasion.greeting?.(publicUrl) ?? '');
+    : (hooks.greeting?.(publicUrl) ?? '');
   process.stdout.write(
     `Hallpass is listening at ${publicUrl.absolute()}\n${greeting}`,
   );

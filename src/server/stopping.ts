@@ -2,10 +2,10 @@ import type { Server, ServerResponse } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { SECOND } from '../platform/time.js';
 
-const PATIENCE = 30 * SECOND;
+const STOP_TIMEOUT = 30 * SECOND;
 
 /** Knows which requests are still being worked on, so that a stop can wait for them. */
-export class RequestsUnderWay {
+export class ActiveRequests {
   private count = 0;
 
   constructor(private readonly http: Server) {
@@ -13,7 +13,7 @@ export class RequestsUnderWay {
       this.count++;
       response.on('close', () => {
         if (response.headersSent) this.count--;
-        else void this.seeOut(response);
+        else void this.waitForAnswer(response);
       });
     });
   }
@@ -25,7 +25,7 @@ export class RequestsUnderWay {
   }
 
   /** The work goes on after its client has left, and needs the database. */
-  private async seeOut(response: ServerResponse): Promise<void> {
+  private async waitForAnswer(response: ServerResponse): Promise<void> {
     await until(() => response.headersSent);
     this.count--;
   }
@@ -41,8 +41,8 @@ export function onStop(stop: () => Promise<void>): void {
   }
 }
 
-async function until(isSo: () => boolean): Promise<void> {
-  const deadline = Date.now() + PATIENCE;
+async function until(condition: () => boolean): Promise<void> {
+  const deadline = Date.now() + STOP_TIMEOUT;
   do await sleep(50);
-  while (!isSo() && Date.now() < deadline);
+  while (!condition() && Date.now() < deadline);
 }

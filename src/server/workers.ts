@@ -14,7 +14,7 @@ export function superviseWorkers(count: number): void {
   };
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, stop);
 
-  // The first starts alone, so that a wrong setting is reported once.
+  // The first worker starts alone, so that a wrong setting is reported once.
   cluster.on('listening', (worker) => {
     listening.add(worker);
     if (hasStarted || isStopping) return;

@@ -1,4 +1,4 @@
-import { getMetadataStorage, validateSync } from 'class-validator';
+import { validateSync } from 'class-validator';
 import {
   type FieldError,
   invalidField,
@@ -9,19 +9,6 @@ import { fromText } from './from-text.js';
 import { isJsonObject } from './json.js';
 
 const MAX_ERRORS = 20;
-
-// For each input, class-validator searches the checks of all classes for its own. They never change.
-const storage = getMetadataStorage();
-const searchChecks = storage.getTargetValidationMetadatas.bind(storage);
-const checksByClass = new Map<unknown, ReturnType<typeof searchChecks>>();
-storage.getTargetValidationMetadatas = (
-  type,
-  ...options
-): ReturnType<typeof searchChecks> => {
-  const checks = checksByClass.get(type) ?? searchChecks(type, ...options);
-  checksByClass.set(type, checks);
-  return checks;
-};
 
 interface Reading {
   /** True for a form or a query, in which every value is text. */

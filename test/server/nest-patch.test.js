@@ -1,0 +1,34 @@
+import { execFile } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
+import { readPage } from '../support/docs.js';
+
+const script = fileURLToPath(new URL('nest-probe.js', import.meta.url));
+
+async function observe(...flags) {
+  const run = promisify(execFile);
+  return JSON.parse((await run(process.execPath, [script, ...flags])).stdout);
+}
+
+describe("the patch of Nest's router", () => {
+  it('is for one exact version, so that no update can break it', async () => {
+    const { dependencies } = JSON.parse(await readPage('package.json'));
+    expect(dependencies['@nestjs/core']).toMatch(/^\d+\.\d+\.\d+$/);
+  });
+
+  it('is still needed, since Nest alone keeps a closure for each request', async () => {
+    expect(await observe()).toEqual({
+      body: 'plain',
+      retainedClosures: 1,
+      isLateStreamReleased: true,
+    });
+  });
+
+  it('keeps no closure, and still releases a stream that comes too late', async () => {
+    expect(await observe('--patched')).toEqual({
+      body: 'plain',
+      retainedClosures: 0,
+      isLateStreamReleased: true,
+    });
+  });
+});
