@@ -17,7 +17,7 @@ const assets = join(checkout, 'src/pages/assets');
 const installers = {
   tarball(folder) {
     npm(checkout, 'pack', '--silent', '--pack-destination', folder);
-    const [tarball] = readdirSync(folder);
+    const tarball = readdirSync(folder).find((name) => name.endsWith('.tgz'));
     npm(folder, 'install', '--global', '--prefix', folder, `./${tarball}`);
     return join(folder, 'bin/hallpass');
   },
@@ -30,6 +30,20 @@ const installers = {
 
 function npm(cwd, ...args) {
   execFileSync('npm', args, { cwd, stdio: 'inherit' });
+}
+
+/**
+ * Offers the checkout's compiled SQLite driver as a prebuilt binary, which its install
+ * script prefers to compiling. For another version of the driver, it compiles as usual.
+ */
+function offerCompiledSqlite(folder) {
+  const driver = join(checkout, 'node_modules/better-sqlite3');
+  const { version } = JSON.parse(readFileSync(join(driver, 'package.json')));
+  const { versions, platform, arch } = process;
+  const name = `better-sqlite3-v${version}-node-v${versions.modules}-${platform}-${arch}.tar.gz`;
+  const binary = 'build/Release/better_sqlite3.node';
+  execFileSync('tar', ['-czf', join(folder, name), '-C', driver, binary]);
+  process.env.npm_config_better_sqlite3_local_prebuilds = folder;
 }
 
 async function freePort() {
@@ -104,6 +118,7 @@ if (!Object.hasOwn(installers, source)) {
 }
 const folder = mkdtempSync(join(tmpdir(), 'hallpass-install-'));
 try {
+  offerCompiledSqlite(folder);
   await checkServes(installers[source](folder), folder);
   console.log(`Installed from ${source}, Hallpass starts, serves and stops.`);
 } finally {
