@@ -1,5 +1,5 @@
 # Both stages need the same Node and C library, since the SQLite driver is compiled for them.
-ARG NODE_VERSION=22
+ARG NODE_VERSION=26
 
 # The full image has Python, make and g++, for when no prebuilt driver can be had.
 FROM node:${NODE_VERSION}-bookworm AS build
