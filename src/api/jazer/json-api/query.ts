@@ -5,20 +5,12 @@ import { parseInput } from '../../../platform/input/parse-input.js';
 import type { FieldNames } from '../../renamed.js';
 import { badParameter } from './faults.js';
 import { type Filter, readFilter } from './filter.js';
+import type { Parameter } from './parameter.js';
 
 const DEFAULT_LIMIT = 20;
 
 /** A query string as Fastify parses it: brackets are part of a name. */
 export type QueryString = Record<string, string | string[]>;
-
-export interface Parameter {
-  name: string;
-  /** What comes before the brackets. */
-  family: string;
-  /** What is in them. */
-  keys: string[];
-  values: string[];
-}
 
 /** What a collection's documents can be asked to hold. */
 export interface Choices {
