@@ -9,7 +9,7 @@ import type { Caller } from '../../platform/policy/caller.js';
 import { scopeOf } from '../../platform/policy/scope.js';
 import { WholeRequest } from '../whole-request.js';
 import { publicKeyAppOf } from './credentials.js';
-import { Fault } from './json-api/faults.js';
+import { Fault } from './json-api/problems.js';
 
 /** Who is calling, and in which app. */
 export interface AppCaller {

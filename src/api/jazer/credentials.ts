@@ -10,7 +10,7 @@ import {
 import { Identify } from '../../flows/caller/identify.js';
 import type { Id } from '../../platform/crypto/id.js';
 import { clientOf } from '../../platform/http/client-of.js';
-import { Fault } from './json-api/faults.js';
+import { Fault } from './json-api/problems.js';
 
 const EXTERNAL = /^external(?: +|$)/i;
 

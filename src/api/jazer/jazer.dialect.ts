@@ -3,7 +3,7 @@ import { Problem } from '../../platform/errors/problem.js';
 import type { Dialect } from '../dialect.js';
 import { renamed } from '../renamed.js';
 import { errorObjects } from './json-api/error-objects.js';
-import { Fault } from './json-api/faults.js';
+import { Fault } from './json-api/problems.js';
 import { JSON_API, WRONG_CONTENT_TYPE } from './json-api/media-type.js';
 
 export const jazer: Dialect = {

@@ -10,9 +10,9 @@ import { notFound } from '../../platform/errors/problem.js';
 import { clientOf } from '../../platform/http/client-of.js';
 import { checkStorable, objectIn } from '../../platform/input/json.js';
 import { RateLimiter } from '../../platform/rate-limiter.js';
-import { Exchange } from './exchange.js';
+import { Exchange } from './provider-request.js';
 import { asQuery } from './forms.js';
-import { Relay } from './relay.js';
+import { Relay } from './provider-relay.js';
 
 @Controller('authorize')
 export class AuthorizeController {

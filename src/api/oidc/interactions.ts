@@ -9,8 +9,8 @@ import { Problem } from '../../platform/errors/problem.js';
 import { OAuthScope, scopesIn } from '../../platform/policy/oauth-scope.js';
 import { inSeconds } from '../../platform/time.js';
 import { amrOf } from './claims.js';
-import { Exchange } from './exchange.js';
-import { Relay } from './relay.js';
+import { Exchange } from './provider-request.js';
+import { Relay } from './provider-relay.js';
 
 /** An app's request for a login, which waits for the user. */
 export interface Authorization {

@@ -8,7 +8,7 @@ import { LogoutRequests } from './logout-requests.js';
 import { ProtocolController } from './protocol.controller.js';
 import { ProviderSettings } from './provider-settings.js';
 import { CurrentProvider } from './provider.js';
-import { Relay } from './relay.js';
+import { Relay } from './provider-relay.js';
 import { ProviderStorage } from './storage.js';
 
 @Module({

@@ -1,5 +1,5 @@
 import type { interactionPolicy } from 'oidc-provider';
-import { exchange } from './exchange.js';
+import { exchange } from './provider-request.js';
 
 /** When the provider sends a browser to the hosted pages. */
 export function promptsWith({

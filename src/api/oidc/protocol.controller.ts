@@ -1,7 +1,7 @@
 import { Controller, Get, Header, Post, Res } from '@nestjs/common';
 import { FastifyReply } from 'fastify';
 import { Public } from '../../auth/admission.js';
-import { Relay } from './relay.js';
+import { Relay } from './provider-relay.js';
 
 /** The provider authenticates these requests itself. */
 @Controller()

@@ -14,7 +14,7 @@ import { Sealer } from '../../platform/crypto/sealer.js';
 import { Problem } from '../../platform/errors/problem.js';
 import { oauthScopes, scopesIn } from '../../platform/policy/oauth-scope.js';
 import { claimsByScope, claimsOf } from './claims.js';
-import { exchange } from './exchange.js';
+import { exchange } from './provider-request.js';
 import { ProviderStorage } from './storage.js';
 
 export const SESSION_COOKIE = 'hallpass_unused';

@@ -3,7 +3,7 @@ import type { Provider } from 'oidc-provider';
 import { OAuthClients } from '../../flows/oauth/oauth-clients.js';
 import { PublicUrl } from '../../platform/config/public-url.js';
 import { KeyPair, SigningKeys, jwkOf } from '../../session/signing-keys.js';
-import { exchange } from './exchange.js';
+import { exchange } from './provider-request.js';
 import { interactionRoute } from './interaction-route.js';
 import { promptsWith } from './prompts.js';
 import { ProviderSettings } from './provider-settings.js';

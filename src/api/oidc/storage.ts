@@ -7,7 +7,7 @@ import { OAuthTokens, RecordKind } from '../../flows/oauth/oauth-tokens.js';
 import { scopesFor, scopesIn } from '../../platform/policy/oauth-scope.js';
 import { hasPassed, inSeconds, SECOND } from '../../platform/time.js';
 import { amrOf } from './claims.js';
-import { exchange, Exchange } from './exchange.js';
+import { exchange, Exchange } from './provider-request.js';
 
 const nothing = (): Promise<undefined> => Promise.resolve(undefined);
 

@@ -13,7 +13,7 @@ import { CurrentCaller } from '../../../auth/current-caller.js';
 import { presentedText } from '../../../auth/presented-in-headers.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import type { Caller } from '../../../platform/policy/caller.js';
-import { Created, Listed } from '../http/answers.js';
+import { Created, Listed } from '../http/responses.js';
 import { EvrythngController, Keyed } from '../http/evrythng-controller.js';
 import { PageQuery } from '../http/queries.js';
 import {

@@ -6,7 +6,7 @@ import { Problem } from '../../../platform/errors/problem.js';
 import { Ref } from '../../../platform/input/fields.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { ownUserId } from '../actor.js';
-import { Created, Listed } from '../http/answers.js';
+import { Created, Listed } from '../http/responses.js';
 import { pageAfter, PageQuery } from '../http/queries.js';
 import {
   type AccessDocument,

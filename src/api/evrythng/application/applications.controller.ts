@@ -2,7 +2,7 @@ import { Body, Delete, Get, Param, Post, Put, Query } from '@nestjs/common';
 import { CurrentCaller } from '../../../auth/current-caller.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import type { Caller } from '../../../platform/policy/caller.js';
-import { Created, Listed } from '../http/answers.js';
+import { Created, Listed } from '../http/responses.js';
 import { EvrythngController, Keyed } from '../http/evrythng-controller.js';
 import { ItemQuery, ListQuery } from '../http/queries.js';
 import {

@@ -14,7 +14,7 @@ import { can } from '../../../platform/policy/can.js';
 import { TenantTree } from '../../../tenant/tenant-tree.js';
 import { actorTypeOf } from '../actor.js';
 import { keeping } from '../fields.js';
-import { Created, Listed } from '../http/answers.js';
+import { Created, Listed } from '../http/responses.js';
 import { changesTo } from '../http/changes.js';
 import { clausesIn, filterOn } from '../http/filter.js';
 import { ItemQuery, ListQuery, selectionOf } from '../http/queries.js';

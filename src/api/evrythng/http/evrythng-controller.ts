@@ -7,7 +7,7 @@ import {
 } from '../../../auth/presented-in-headers.js';
 import { isJsonObject } from '../../../platform/input/json.js';
 import { DialectController } from '../../dialect-controller.js';
-import { AnswerInterceptor } from './answers.js';
+import { AnswerInterceptor } from './responses.js';
 
 /** A client that changes only its host name keeps the `/v2`, and the SDK never adds one. */
 export function EvrythngController(...paths: string[]): ClassDecorator {

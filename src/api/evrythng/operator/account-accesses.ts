@@ -22,7 +22,7 @@ import {
 import type { Grant } from '../../../platform/policy/holdings.js';
 import { TenantTree } from '../../../tenant/tenant-tree.js';
 import { UserSearch } from '../../../user/user-search.js';
-import { Listed } from '../http/answers.js';
+import { Listed } from '../http/responses.js';
 import { changesTo } from '../http/changes.js';
 import { clausesIn, filterOn } from '../http/filter.js';
 import { ListQuery, selectionOf } from '../http/queries.js';

@@ -13,7 +13,7 @@ import {
 } from '../../../tenant/tenant.inputs.js';
 import { TenantService } from '../../../tenant/tenant.service.js';
 import { keeping, keptTerm } from '../fields.js';
-import { Created, Listed } from '../http/answers.js';
+import { Created, Listed } from '../http/responses.js';
 import { changesTo } from '../http/changes.js';
 import { type Clause, clausesIn, filterOn } from '../http/filter.js';
 import { ItemQuery, ListQuery, selectionOf } from '../http/queries.js';

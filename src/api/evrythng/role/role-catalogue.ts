@@ -7,7 +7,7 @@ import { parseInput } from '../../../platform/input/parse-input.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { can } from '../../../platform/policy/can.js';
 import { actorTypeOf, ownUserId } from '../actor.js';
-import { Listed } from '../http/answers.js';
+import { Listed } from '../http/responses.js';
 import { clausesIn, filterOn, isAmong } from '../http/filter.js';
 import {
   idsIn,

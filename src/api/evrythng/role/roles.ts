@@ -9,7 +9,7 @@ import { parseInput } from '../../../platform/input/parse-input.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { tenantAt } from '../../../platform/policy/tenant-path.js';
 import { keeping } from '../fields.js';
-import { Created } from '../http/answers.js';
+import { Created } from '../http/responses.js';
 import { changesTo } from '../http/changes.js';
 import { ItemQuery } from '../http/queries.js';
 import { builtInRoles, checkEditable } from './built-in-roles.js';

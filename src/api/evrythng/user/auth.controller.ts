@@ -2,7 +2,7 @@ import { Body, Param, Post, Query } from '@nestjs/common';
 import { CurrentCaller } from '../../../auth/current-caller.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import type { Caller } from '../../../platform/policy/caller.js';
-import { Created } from '../http/answers.js';
+import { Created } from '../http/responses.js';
 import { EvrythngController, Keyed } from '../http/evrythng-controller.js';
 import {
   type FacebookCredentials,

@@ -4,7 +4,7 @@ import type { Id } from '../../../platform/crypto/id.js';
 import { Ignores, Nested, Secret } from '../../../platform/input/fields.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { ownAppId } from '../actor.js';
-import { Created } from '../http/answers.js';
+import { Created } from '../http/responses.js';
 
 /** Only Facebook is believed about when its token expires. */
 @Ignores('expires')

@@ -15,7 +15,7 @@ import { tenantAt } from '../../../platform/policy/tenant-path.js';
 import type { IssuedSession } from '../../../session/session.service.js';
 import { Profile } from '../../../user/profile.js';
 import { ownAppId } from '../actor.js';
-import { Created } from '../http/answers.js';
+import { Created } from '../http/responses.js';
 import { checkScopes } from '../scopes.js';
 import { type Credentials, Logins } from './logins.js';
 import { profileFrom } from './profile-from.js';

@@ -2,7 +2,7 @@ import { Body, Delete, Get, Param, Post, Put, Query } from '@nestjs/common';
 import { CurrentCaller } from '../../../auth/current-caller.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import type { Caller } from '../../../platform/policy/caller.js';
-import { Listed } from '../http/answers.js';
+import { Listed } from '../http/responses.js';
 import { EvrythngController, Keyed } from '../http/evrythng-controller.js';
 import { ItemQuery, ListQuery } from '../http/queries.js';
 import { Logins, type UserWithAccess } from './logins.js';

@@ -13,7 +13,7 @@ import type { Caller } from '../../../platform/policy/caller.js';
 import { can } from '../../../platform/policy/can.js';
 import { tenantAt } from '../../../platform/policy/tenant-path.js';
 import { UserSearch } from '../../../user/user-search.js';
-import { Listed } from '../http/answers.js';
+import { Listed } from '../http/responses.js';
 import { changesTo } from '../http/changes.js';
 import { clausesIn, filterOn } from '../http/filter.js';
 import { ItemQuery, ListQuery, selectionOf } from '../http/queries.js';

@@ -2,7 +2,7 @@ import type { FastifyRequest } from 'fastify';
 import { STATUS_CODES } from 'node:http';
 import { Problem } from '../../../platform/errors/problem.js';
 import { isJsonObject } from '../../../platform/input/json.js';
-import { type ErrorSource, Fault, NotAcceptable } from './faults.js';
+import { type ErrorSource, Fault, NotAcceptable } from './problems.js';
 
 interface ErrorObject {
   status: string;

@@ -1,7 +1,7 @@
 import type { Id } from '../../../platform/crypto/id.js';
 import { checkId } from '../../../platform/input/fields.js';
 import { inUtc, NOT_A_TIME } from '../dates.js';
-import { badParameter } from './faults.js';
+import { badParameter } from './problems.js';
 import type { Parameter } from './parameter.js';
 
 const operators = ['eq', 'ne', 'lt', 'lte', 'gt', 'gte', 'in'] as const;

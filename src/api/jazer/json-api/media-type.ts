@@ -1,6 +1,6 @@
 import type { FastifyRequest } from 'fastify';
 import { Problem } from '../../../platform/errors/problem.js';
-import { NotAcceptable } from './faults.js';
+import { NotAcceptable } from './problems.js';
 
 export const JSON_API = 'application/vnd.api+json';
 

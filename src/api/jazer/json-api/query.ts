@@ -3,7 +3,7 @@ import { Problem } from '../../../platform/errors/problem.js';
 import type { InputClass } from '../../../platform/input/field.js';
 import { parseInput } from '../../../platform/input/parse-input.js';
 import type { FieldNames } from '../../renamed.js';
-import { badParameter } from './faults.js';
+import { badParameter } from './problems.js';
 import { type Filter, readFilter } from './filter.js';
 import type { Parameter } from './parameter.js';
 

@@ -1,7 +1,7 @@
 import type { Id } from '../../../platform/crypto/id.js';
 import { iso } from '../../../platform/time.js';
 import { SessionSearch } from '../../../session/session.inputs.js';
-import { badParameter } from '../json-api/faults.js';
+import { badParameter } from '../json-api/problems.js';
 import { type Filter, idsIn, timeIn } from '../json-api/filter.js';
 import { checkedSearch, type SearchQuery } from '../json-api/query.js';
 

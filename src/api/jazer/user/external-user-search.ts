@@ -5,7 +5,7 @@ import {
   type Scalar,
 } from '../../../platform/input/json.js';
 import { UserSearch } from '../../../user/user-search.js';
-import { badParameter } from '../json-api/faults.js';
+import { badParameter } from '../json-api/problems.js';
 import { type Filter, idsIn } from '../json-api/filter.js';
 import { checkedSearch, type SearchQuery } from '../json-api/query.js';
 

@@ -1,6 +1,6 @@
 import type { AppView } from '../../../app/app-key.service.js';
 import type { Caller } from '../../../platform/policy/caller.js';
-import { keptText } from '../kept-texts.js';
+import { keptText } from '../metadata-texts.js';
 import { type ObjectId, objectId } from '../object-id.js';
 
 export interface AppDocument {

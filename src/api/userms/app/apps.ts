@@ -12,7 +12,7 @@ import type { Caller } from '../../../platform/policy/caller.js';
 import { tenantAt } from '../../../platform/policy/tenant-path.js';
 import { TenantTree } from '../../../tenant/tenant-tree.js';
 import { deleteWithContents } from '../deletion.js';
-import { withTexts } from '../kept-texts.js';
+import { withTexts } from '../metadata-texts.js';
 import { sliceOf } from '../request/paging.js';
 import type { AppFields, AppQuery } from './app.inputs.js';
 import { callingApp } from './chosen-app.js';

@@ -1,5 +1,5 @@
 import type { TenantView } from '../../../tenant/tenant.service.js';
-import { keptText } from '../kept-texts.js';
+import { keptText } from '../metadata-texts.js';
 import { type ObjectId, objectId } from '../object-id.js';
 import { presentProviders, type ProviderFields } from './providers.js';
 

@@ -11,7 +11,7 @@ import {
   type TenantView,
 } from '../../../tenant/tenant.service.js';
 import { deleteWithContents } from '../deletion.js';
-import { withTexts } from '../kept-texts.js';
+import { withTexts } from '../metadata-texts.js';
 import { type Paging, sliceOf } from '../request/paging.js';
 import type { EnterpriseFields } from './enterprise.inputs.js';
 import { providersChange } from './providers.js';

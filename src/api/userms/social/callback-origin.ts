@@ -1,6 +1,6 @@
 import type { App } from '../../../app/app.entity.js';
 import { invalidField } from '../../../platform/errors/problem.js';
-import { keptText } from '../kept-texts.js';
+import { keptText } from '../metadata-texts.js';
 
 /**
  * What goes before the app's callback: nothing, unless that is only a path. A path

@@ -6,7 +6,7 @@ import Provider from 'oidc-provider';
 import { callerOf } from '../../auth/current-caller.js';
 import { OAuthTokens } from '../../flows/oauth/oauth-tokens.js';
 import { PublicUrl } from '../../platform/config/public-url.js';
-import { Exchange } from './exchange.js';
+import { Exchange } from './provider-request.js';
 import { formIn, withKnownScopes } from './forms.js';
 import { SESSION_COOKIE } from './provider-settings.js';
 import { CurrentProvider } from './provider.js';
