@@ -34,7 +34,10 @@ export class DialectPipe implements PipeTransform {
   }
 }
 
-/** For a parameter whose input class cannot be its declared type, since that is generic. */
+/**
+ * Checks a parameter against the given input class. It is needed where the parameter's
+ * declared type is generic, and so names no class at run time.
+ */
 export function checkedAs(metatype: InputClass): PipeTransform {
   const pipe = new DialectPipe();
   return {
@@ -54,7 +57,7 @@ class NoStore implements NestInterceptor {
   }
 }
 
-/** A controller of a dialect. Its inputs are checked, and nobody keeps its answers. */
+/** A controller of a dialect. Its inputs are checked, and its responses are never cached. */
 export function DialectController(paths: string | string[]): ClassDecorator {
   return applyDecorators(
     Controller(paths),

@@ -5,18 +5,21 @@ import { Problem } from '../platform/errors/problem.js';
 /** A refusal in an API's own format. */
 export interface Refusal {
   status: number;
-  /** Sent as JSON. Left out, the answer is empty. */
+  /** The body is sent as JSON. Without one, the response is empty. */
   body?: object;
-  /** `application/json`, if left out. */
+  /** The body's media type. The default is `application/json`. */
   type?: string;
 }
 
 /** One of the APIs that Hallpass speaks besides its own. */
 export interface Dialect {
   name: string;
-  /** Matches its paths, also those under which it has no route. */
+  /** Matches the API's paths, including those for which it has no route. */
   paths: RegExp;
-  /** Left out, its errors are problem documents or pages, like our own. */
+  /**
+   * Words an error in the API's format. Without this method, errors are problem documents
+   * or pages, as in Hallpass's own API.
+   */
   refuse?(problem: Problem, request: FastifyRequest): Refusal;
 }
 
@@ -24,13 +27,16 @@ export interface Dialect {
 export class Dialects {
   constructor(private readonly dialects: Dialect[]) {}
 
-  /** The first whose paths match. Undefined is Hallpass's own API. */
+  /** The first dialect whose paths match the URL, or undefined for Hallpass's own API. */
   at(url: string): Dialect | undefined {
     const [path = ''] = url.split('?', 1);
     return this.dialects.find(({ paths }) => paths.test(unescape(path)));
   }
 
-  /** False if the request is for none of them, and so has not been answered. */
+  /**
+   * Sends the problem in the format of the request's dialect. Returns false, and sends
+   * nothing, if no dialect words this request's errors.
+   */
   refuse(
     request: FastifyRequest,
     reply: FastifyReply,
@@ -40,7 +46,7 @@ export class Dialects {
     if (!refusal) return false;
     const { status, body, type = 'application/json' } = refusal;
     markRefusal(reply, status, problem);
-    // As bytes, or Fastify would add a charset to the type.
+    // The body is sent as bytes, or Fastify would add a charset to the media type.
     void (body
       ? reply.type(type).send(Buffer.from(JSON.stringify(body)))
       : reply.send());

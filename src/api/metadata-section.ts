@@ -24,9 +24,9 @@ export function withSection(
   });
 }
 
-/** A member that `change` leaves out stays, and one that it sets to null goes. */
-export function merged(present: JsonObject, change: object): JsonObject {
-  const members = new Map(Object.entries(present));
+/** Applies a change. A member that `change` leaves out is kept, and a null one is removed. */
+export function merged(current: JsonObject, change: object): JsonObject {
+  const members = new Map(Object.entries(current));
   for (const [name, value] of Object.entries<JsonValue | undefined>({
     ...change,
   })) {

@@ -1,6 +1,6 @@
 import { invalidFields, Problem } from '../platform/errors/problem.js';
 
-/** A core field's name, or the start of its path, and what an API calls it. */
+/** Maps a core field's name, or the start of its path, to an API's name for it. */
 export type FieldNames = Record<string, string>;
 
 /** The same problem, with its fields named as an API's client knows them. */

@@ -7,7 +7,10 @@ export const WholeRequest = createParamDecorator(
     context.switchToHttp().getRequest(),
 );
 
-/** For a pipe that needs the reply too. That cannot be handed over alone: Nest would await it. */
+/**
+ * Hands the execution context to a pipe that also needs the reply. The reply cannot be
+ * passed by itself, because it is thenable and Nest would await it.
+ */
 export const WholeContext = createParamDecorator(
   (_data: unknown, context: ExecutionContext): ExecutionContext => context,
 );

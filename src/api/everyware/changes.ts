@@ -5,10 +5,11 @@ import type { JsonObject } from '../../platform/input/json.js';
 import { isLine } from './fields.js';
 
 /**
- * Those of these members that can be shown. Another API may have stored anything
- * under the same names, and what a client reads it must be able to send back.
+ * The named members whose values are single lines of text. Other values are hidden:
+ * another API may have stored anything under these names, and a client must be able to
+ * send back whatever it has read.
  */
-export function linesIn(
+export function textLinesIn(
   stored: JsonObject,
   names: readonly string[],
 ): Record<string, string> {
@@ -23,8 +24,8 @@ export function linesIn(
 }
 
 /**
- * Those of these members that a client has edited, with null for a cleared one.
- * Writing only these keeps a value that could not be shown.
+ * The named members that a client has edited, with null for a cleared one. Writing only
+ * the edited members preserves a stored value that the document had to hide.
  */
 export function changesIn(
   sent: object,
@@ -42,8 +43,8 @@ export function changesIn(
   );
 }
 
-/** For a field that a document holds and that cannot be edited. */
-export function checkFixed(
+/** Refuses a change to a read-only field. The client may send back the value that it read. */
+export function checkReadOnly(
   field: string,
   sent: string | null | undefined,
   shown: string,

@@ -8,7 +8,7 @@ import {
   type ExceptionInfo,
 } from './exception-info.js';
 
-/** The core's names for fields that reach it under another. */
+/** Everyware's names for the core's fields, where the two differ. */
 const fieldNames: FieldNames = {
   username: 'name',
   phone: 'phoneNumber',
@@ -36,7 +36,10 @@ export const everyware: Dialect = {
   },
 };
 
-/** One route alone takes `currentPassword`. On the others, to ask for it is no help. */
+/**
+ * Restates a problem for an Everyware client. Only the password-change route takes
+ * `currentPassword`, so on other routes a demand for it becomes a refusal with advice.
+ */
 function inOwnTerms(problem: Problem, url: string): Problem {
   const [fault] = problem.particulars.fields ?? [];
   const needsPassword =

@@ -17,7 +17,9 @@ export interface ExceptionInfo {
 }
 
 /** Problems that need only a code, and sometimes another status. */
-const plain: Partial<Record<ProblemCode, [status: number, code: string]>> = {
+const simpleExceptions: Partial<
+  Record<ProblemCode, [status: number, code: string]>
+> = {
   'malformed-request': [400, 'ILLEGAL_ARGUMENT'],
   unauthenticated: [401, 'UNAUTHENTICATED'],
   'invalid-token': [401, 'UNAUTHENTICATED'],
@@ -27,8 +29,8 @@ const plain: Partial<Record<ProblemCode, [status: number, code: string]>> = {
   internal: [500, 'INTERNAL_ERROR'],
 };
 
-/** Only these are repeated in an error. Any other field may hold a secret. */
-const REPEATABLE =
+/** An error repeats the sent value of these fields only. Any other field may hold a secret. */
+const ECHOED_FIELDS =
   /^(name|clientId|email|phoneNumber|organizationEmail|status|userId|userType|credential(Type|Status)|expirationDate|optlock|offset|limit|sort(Param|Dir))$/;
 
 export function exception(
@@ -65,7 +67,7 @@ export function exceptionFor(
   }
   if (problem instanceof SecondFactorRequired) return codeNeeded(problem);
   const own = code.toUpperCase().replaceAll('-', '_');
-  return exception(...(plain[code] ?? [status, own]), message);
+  return exception(...(simpleExceptions[code] ?? [status, own]), message);
 }
 
 function codeNeeded({ pending, message }: SecondFactorRequired): ExceptionInfo {
@@ -100,7 +102,7 @@ function illegal(
   }
   return typed('illegalArgument', exception(400, 'ILLEGAL_ARGUMENT', message), {
     argumentName: field,
-    argumentValue: sentAs(field, request),
+    argumentValue: echoedValueOf(field, request),
   });
 }
 
@@ -116,7 +118,7 @@ function duplicate(
       'This user has a password. Reset it, or delete it first.',
     );
   }
-  const value = sentAs(field, request);
+  const value = echoedValueOf(field, request);
   return field === 'name' || field === 'clientId'
     ? typed('duplicateName', exception(409, 'DUPLICATE_NAME', message), {
         duplicatedName: value,
@@ -127,7 +129,10 @@ function duplicate(
       });
 }
 
-/** Worded from the request alone, so that it cannot show which check found nothing. */
+/**
+ * A not-found error is worded from the request alone, so that it cannot reveal which
+ * look-up failed.
+ */
 function missing(
   message: string,
   fault: FieldError | undefined,
@@ -143,7 +148,7 @@ function missing(
     exception(404, 'ENTITY_NOT_FOUND', `There is no such ${entityType}.`),
     {
       entityType,
-      entityId: params[name] ?? sentAs(name, request),
+      entityId: params[name] ?? echoedValueOf(name, request),
     },
   );
 }
@@ -156,13 +161,13 @@ function typed(
   return { ...info, type: `${type}ExceptionInfo`, ...members };
 }
 
-function sentAs(
+function echoedValueOf(
   field: string,
   { body, query }: FastifyRequest,
 ): string | undefined {
   const sent = body ?? query;
   const value =
-    REPEATABLE.test(field) && isJsonObject(sent) ? sent[field] : null;
+    ECHOED_FIELDS.test(field) && isJsonObject(sent) ? sent[field] : null;
   return typeof value === 'string' || typeof value === 'number'
     ? String(value).slice(0, 255).toWellFormed()
     : undefined;

@@ -72,7 +72,10 @@ export function isLine(value: unknown, max = MAX_LINE): value is string {
   );
 }
 
-/** Group membership grants rights, so it is refused rather than quietly dropped. */
+/**
+ * A field for groups, which must be empty. Group membership grants rights, so a value is
+ * refused rather than silently dropped.
+ */
 export function NoGroups(): PropertyDecorator {
   return Declared(
     { prompt: 'Groups', control: 'json', schema: {}, nullable: true },
@@ -83,7 +86,7 @@ export function NoGroups(): PropertyDecorator {
   );
 }
 
-/** What every document holds that no client sets. */
+/** The base of every entity's input. It ignores the fields that only the server sets. */
 @Ignores(
   'type',
   'id',

@@ -31,7 +31,7 @@ export class ListQuery implements Slice {
   @Whole({ prompt: 'Items to skip', min: 0, max: MAX_OFFSET, optional: true })
   offset?: number;
 
-  /** Clients ask for everything with a huge one, so it is cut down and not refused. */
+  /** Clients ask for everything with a huge limit, so it is reduced to the maximum, not refused. */
   @Whole({ prompt: 'Page size', min: 0, max: 2 ** 31, optional: true })
   limit?: number;
 
@@ -74,7 +74,10 @@ export interface CountResult {
   count?: number;
 }
 
-/** A slice may be longer than a page of the core, and then takes several. */
+/**
+ * Builds a list result. A slice may be longer than the core's page, and is then fetched
+ * in several pages.
+ */
 export async function listOf<Row, Item>(
   type: string,
   { offset = 0, limit: asked = DEFAULT_LIMIT, askTotalCount }: Slice,

@@ -1,4 +1,4 @@
-/** Anything else in that place is some other API's path, or nobody's. */
+/** A path that starts with any other segment belongs to another API, or to none. */
 const SCOPE = ':scopeId(_|[0-9a-f]{24})';
 
 /** Every route is served at the root and under `/v1`. */

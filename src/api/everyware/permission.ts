@@ -11,7 +11,7 @@ export interface Permission {
   action: string | null;
   targetScopeId: Id | null;
   groupId: null;
-  /** Whether it also holds in the accounts below. */
+  /** Whether the permission also holds in the accounts below. */
   forwardable: boolean;
 }
 
@@ -19,7 +19,10 @@ const READ = ['read'];
 const CHANGE = ['write', 'delete'];
 const ALL = [...READ, ...CHANGE];
 
-/** What each privilege adds to those it implies. Apps and the log have no domain. */
+/**
+ * The actions, by domain, that each privilege adds to the privileges that it implies.
+ * Everyware has no domain for apps or for the audit log.
+ */
 const actions: Partial<Record<Privilege, Record<string, string[]>>> = {
   'read-tenants': { account: READ },
   'write-tenants': { account: CHANGE },
@@ -28,20 +31,20 @@ const actions: Partial<Record<Privilege, Record<string, string[]>>> = {
   'write-access': { role: CHANGE, group: CHANGE, access_info: ALL },
 };
 
-/** None for a grant on an app's pool or on an app's own resource. */
+/** A grant as Everyware permissions. A grant on an app's pool or own resource gives none. */
 export function permissionsIn({ privilege, reach }: HeldGrant): Permission[] {
   if (!reach || reach.poolId) return [];
-  const ground = {
+  const target = {
     targetScopeId: tenantAt(reach.path),
     groupId: null,
     forwardable: true,
   };
-  if (privilege === 'admin') return [{ domain: null, action: null, ...ground }];
+  if (privilege === 'admin') return [{ domain: null, action: null, ...target }];
   return Object.entries(actions)
     .filter(([lesser]) => implies(privilege, lesser))
     .flatMap(([, domains]) => Object.entries(domains))
     .flatMap(([domain, allowed]) =>
-      allowed.map((action) => ({ domain, action, ...ground })),
+      allowed.map((action) => ({ domain, action, ...target })),
     );
 }
 

@@ -19,7 +19,7 @@ const names: FieldNames = {
   rules: 'permissions',
 };
 
-/** For refusals whose own advice does not fit this API. */
+/** Replacement messages for problems whose usual advice does not fit this API. */
 const texts: Partial<Record<ProblemCode, string>> = {
   'not-empty':
     'This is not empty, and only an admin deletes its contents with it.',
@@ -35,7 +35,7 @@ export const evrythng: Dialect = {
     /^\/(v2|auth|access|accesses|accounts\/[^/]+\/accesses|applications|operators|projects|roles|users)(\/|$)/,
   refuse(problem: Problem): Refusal {
     const status = isWrongPassword(problem) ? 401 : problem.status;
-    // With a `message` in the body, the JavaScript SDK would drop all the rest.
+    // The body has no `message`, or the JavaScript SDK would drop every other member.
     return {
       status,
       body: { status, errors: [textOf(problem)], moreInfo: problem.code },

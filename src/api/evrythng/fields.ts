@@ -4,7 +4,7 @@ import { FreeObject, List } from '../../platform/input/fields.js';
 import type { JsonObject } from '../../platform/input/json.js';
 import { sectionOf, withSection } from '../metadata-section.js';
 
-// What several kinds of document have.
+// Fields that several kinds of document share.
 
 export const CustomFields = (): PropertyDecorator =>
   FreeObject({ prompt: 'Custom fields', maxBytes: 65_000, nullable: true });
@@ -15,29 +15,39 @@ export const Tags = (): PropertyDecorator =>
 export const IdList = (prompt: string): PropertyDecorator =>
   List({ prompt, maxItems: 100, max: 24, optional: true });
 
-export interface Stamp {
+export interface IdAndTimestamps {
   id: Id;
   createdAt: number;
   updatedAt: number;
 }
 
-export function stampOf({ id, createdAt, modifiedAt }: Versioned): Stamp {
+export function idAndTimestampsOf({
+  id,
+  createdAt,
+  modifiedAt,
+}: Versioned): IdAndTimestamps {
   return { id, createdAt, updatedAt: modifiedAt };
 }
 
 const SECTION = 'evrythng';
 
-/** Those of these fields that are kept in metadata, since the core has no place for them. */
-export function keptIn(metadata: JsonObject, names: string[]): JsonObject {
+/** Reads the named fields from the metadata, which holds the fields that the core lacks. */
+export function metadataFieldsIn(
+  metadata: JsonObject,
+  names: string[],
+): JsonObject {
   const kept = Object.entries(sectionOf(metadata, SECTION));
   return Object.fromEntries(kept.filter(([name]) => names.includes(name)));
 }
 
-export function keeping(metadata: JsonObject, fields: object): JsonObject {
+export function withMetadataFields(
+  metadata: JsonObject,
+  fields: object,
+): JsonObject {
   return withSection(metadata, SECTION, fields);
 }
 
-/** The core's search term for one value of a kept field. */
-export function keptTerm(field: string, value: string): string {
+/** The core's search term for one value of a field that is stored in the metadata. */
+export function metadataSearchTerm(field: string, value: string): string {
   return `${SECTION}.${field}=${value}`;
 }

@@ -18,7 +18,7 @@ export function scopesIn(
   return withScopes ? { projects: [project], users: [] } : undefined;
 }
 
-/** Users, applications and projects never move, so only the present scopes can be set. */
+/** Users, applications and projects never move, so only their current scopes are accepted. */
 export function checkScopes(
   project: Id,
   { projects = [project], users = [] }: Scopes = {},

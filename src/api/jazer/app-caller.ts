@@ -9,14 +9,14 @@ import type { Caller } from '../../platform/policy/caller.js';
 import { scopeOf } from '../../platform/policy/scope.js';
 import { WholeRequest } from '../whole-request.js';
 import { publicKeyAppOf } from './credentials.js';
-import { Fault } from './json-api/problems.js';
+import { JsonApiProblem } from './json-api/problems.js';
 
 /** Who is calling, and in which app. */
 export interface AppCaller {
   caller: Caller;
   appId: Id;
   poolId: Id;
-  /** The key or token that made them the caller. */
+  /** The key or token that authenticated the caller. */
   presented?: string;
 }
 
@@ -37,7 +37,7 @@ class AppCallerPipe implements PipeTransform<
     const appId =
       request.headers[HEADER]?.toString().toLowerCase() ?? keyApps[0];
     if (appId === undefined) {
-      throw new Fault(
+      throw new JsonApiProblem(
         'invalid-input',
         `Name the app in the ${HEADER} header.`,
         { header: HEADER },
@@ -49,7 +49,7 @@ class AppCallerPipe implements PipeTransform<
     return { caller, appId, poolId, presented: presentedText(request) };
   }
 
-  /** An app's users cannot look their app up, and have no need to. */
+  /** An app's users may not look up their app, but the caller already carries their pool. */
   private async poolOf(caller: Caller, appId: Id): Promise<Id> {
     if (caller.appId && caller.poolId) return caller.poolId;
     return (await this.apps.find(scopeOf(caller), appId, 'app')).app.poolId;

@@ -10,16 +10,17 @@ import {
 import { Identify } from '../../flows/caller/identify.js';
 import type { Id } from '../../platform/crypto/id.js';
 import { clientOf } from '../../platform/http/client-of.js';
-import { Fault } from './json-api/problems.js';
+import { JsonApiProblem } from './json-api/problems.js';
 
 const EXTERNAL = /^external(?: +|$)/i;
 
-/** For a request that has a public key beside a bearer token: that key's app. */
+/** The app of the public key, for each request that has both a public key and a bearer token. */
 const publicKeyApps = new WeakMap<FastifyRequest, Id>();
 
 /**
- * `api-key` counts, so no bearer token gets round its limits. Only a public key,
- * which merely names an app, gives way to one.
+ * The `api-key` header takes precedence, so that a bearer token cannot bypass that key's
+ * limits. The exception is a public key, which only names an app: then the bearer token
+ * is used.
  */
 export function presentedToJazer(request: FastifyRequest): Presented | null {
   const key = apiKeyIn(request);
@@ -28,12 +29,12 @@ export function presentedToJazer(request: FastifyRequest): Presented | null {
     : bearerIn(request);
 }
 
-/** The app whose public key gave way to a bearer token. */
+/** The app of the public key that was sent beside a bearer token, if there was one. */
 export function publicKeyAppOf(request: FastifyRequest): Id | undefined {
   return publicKeyApps.get(request);
 }
 
-/** The user whom `Authorization: External …` names. That proves nothing. */
+/** The id of the user whom `Authorization: External …` names. The header authenticates nobody. */
 export function externalIdIn(authorization = ''): Id {
   const encoded = EXTERNAL.test(authorization)
     ? authorization.replace(EXTERNAL, '')
@@ -44,14 +45,17 @@ export function externalIdIn(authorization = ''): Id {
   // `echo id:… | base64` encodes a line end too.
   const [, id] = /^id:([\da-fA-F]{24})\n?$/.exec(decoded) ?? [];
   if (id) return id;
-  throw new Fault(
+  throw new JsonApiProblem(
     'invalid-input',
     'Name the user in Authorization: "External", a space, and "id:<their id>" in base64.',
     { header: 'Authorization' },
   );
 }
 
-/** Only the database knows which keys are public, so this runs before the guard reads. */
+/**
+ * Finds out whether an `api-key` that comes with a bearer token is a public key. That
+ * takes a query, so it runs in a hook before the guard chooses between the two.
+ */
 @Injectable()
 export class PublicKeyCheck implements OnModuleInit {
   constructor(
@@ -64,7 +68,7 @@ export class PublicKeyCheck implements OnModuleInit {
     fastify.addHook('preHandler', (request, _reply, done) => {
       const key = apiKeyIn(request);
       if (key && bearerIn(request)) {
-        this.note(request, key).then(() => {
+        this.recordIfPublic(request, key).then(() => {
           done();
         }, done);
       } else {
@@ -73,20 +77,23 @@ export class PublicKeyCheck implements OnModuleInit {
     });
   }
 
-  private async note(request: FastifyRequest, key: string): Promise<void> {
+  private async recordIfPublic(
+    request: FastifyRequest,
+    key: string,
+  ): Promise<void> {
     const { admission } = request.routeOptions.config;
     if (
       admission?.who !== 'authenticated' ||
       admission.read !== presentedToJazer
     )
       return;
-    const holder = await this.identify.byKey(clientOf(request), key);
+    const keyCaller = await this.identify.byKey(clientOf(request), key);
     if (
-      holder?.appId &&
-      holder.credential.kind === 'app-key' &&
-      holder.credential.grade === 'public'
+      keyCaller?.appId &&
+      keyCaller.credential.kind === 'app-key' &&
+      keyCaller.credential.grade === 'public'
     ) {
-      publicKeyApps.set(request, holder.appId);
+      publicKeyApps.set(request, keyCaller.appId);
     }
   }
 }

@@ -12,15 +12,15 @@ import { iso } from '../../platform/time.js';
 export const NOT_A_TIME =
   'must be a date or a time with its zone, such as 2031-05-17T09:30:00Z';
 
-class Moment {
+class TimeInput {
   @Time({ prompt: 'Time' })
   time!: string;
 }
 
-/** A time in the one form whose texts sort as the times do. Null if it is no time. */
+/** A time as ISO 8601 in UTC, which sorts correctly as text. Null if the value is not a time. */
 export function inUtc(time: unknown): string | null {
   try {
-    return iso(Date.parse(parseInput(Moment, { time }).time));
+    return iso(Date.parse(parseInput(TimeInput, { time }).time));
   } catch (error) {
     if (error instanceof Problem) return null;
     throw error;
@@ -43,7 +43,7 @@ export function withDates(
 }
 
 function toStore(sent: JsonValue, stored: unknown, path: string): JsonValue {
-  // Another API may have stored a `$date` as it stands, and it is only being sent back.
+  // An unchanged value is kept, since another API may have stored a literal `$date` member.
   if (isDeepStrictEqual(sent, stored)) return sent;
   if (Array.isArray(sent)) {
     const items: unknown[] = Array.isArray(stored) ? stored : [];

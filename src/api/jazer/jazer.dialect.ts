@@ -3,7 +3,7 @@ import { Problem } from '../../platform/errors/problem.js';
 import type { Dialect } from '../dialect.js';
 import { renamed } from '../renamed.js';
 import { errorObjects } from './json-api/error-objects.js';
-import { Fault } from './json-api/problems.js';
+import { JsonApiProblem } from './json-api/problems.js';
 import { JSON_API, WRONG_CONTENT_TYPE } from './json-api/media-type.js';
 
 export const jazer: Dialect = {
@@ -19,26 +19,26 @@ export const jazer: Dialect = {
   },
 };
 
-/** The core's advice is about its own headers and fields. */
+/** Restates problems whose message names the headers and fields of Hallpass's own API. */
 function inJazersTerms(problem: Problem, { headers }: FastifyRequest): Problem {
-  if (problem instanceof Fault) return problem;
+  if (problem instanceof JsonApiProblem) return problem;
   const { code, particulars } = problem;
   if (code === 'unauthenticated') {
-    return new Fault(code, 'Send a key in the api-key header.', {
+    return new JsonApiProblem(code, 'Send a key in the api-key header.', {
       header: 'api-key',
     });
   }
-  // curl calls any body a form unless it is told otherwise.
+  // curl labels every body as a form unless it is told otherwise.
   const isBadForm =
     code === 'malformed-request' &&
     headers['content-type']?.includes('urlencoded');
   if (code === 'unsupported-media-type' || isBadForm) {
-    return new Fault('unsupported-media-type', WRONG_CONTENT_TYPE, {
+    return new JsonApiProblem('unsupported-media-type', WRONG_CONTENT_TYPE, {
       header: 'Content-Type',
     });
   }
   if (code === 'not-found' && particulars.fields?.[0]?.field === 'app') {
-    return new Fault(code, 'There is no such app.', {
+    return new JsonApiProblem(code, 'There is no such app.', {
       header: 'application-id',
     });
   }

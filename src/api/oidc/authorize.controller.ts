@@ -10,14 +10,14 @@ import { notFound } from '../../platform/errors/problem.js';
 import { clientOf } from '../../platform/http/client-of.js';
 import { checkStorable, objectIn } from '../../platform/input/json.js';
 import { RateLimiter } from '../../platform/rate-limiter.js';
-import { Exchange } from './provider-request.js';
+import { ProviderRequest } from './provider-request.js';
 import { asQuery } from './forms.js';
-import { Relay } from './provider-relay.js';
+import { ProviderRelay } from './provider-relay.js';
 
 @Controller('authorize')
 export class AuthorizeController {
   constructor(
-    private readonly relay: Relay,
+    private readonly relay: ProviderRelay,
     private readonly clients: OAuthClients,
     private readonly tokens: OAuthTokens,
     private readonly cookie: PoolCookie,
@@ -32,10 +32,13 @@ export class AuthorizeController {
   ): Promise<string> {
     const { request } = reply;
     checkStorable(request.query);
-    // Each one is stored, before anyone has logged in.
+    // The rate is limited because each request is stored before anyone has logged in.
     this.rateLimiter.consume(clientOf(request));
     const { client_id: appId } = objectIn(request.query);
-    return this.relay.pass(reply, await this.exchangeFor(reply, appId));
+    return this.relay.forward(
+      reply,
+      await this.providerRequestFor(reply, appId),
+    );
   }
 
   @Post()
@@ -59,25 +62,28 @@ export class AuthorizeController {
     if (!/^[\w-]+$/.test(uid)) throw notFound('login request');
     const waiting = await this.tokens.find('interaction', uid);
     const { params, result } = objectIn(waiting?.payload);
-    const current = await this.exchangeFor(reply, objectIn(params).client_id);
-    current.resumes = uid;
+    const current = await this.providerRequestFor(
+      reply,
+      objectIn(params).client_id,
+    );
+    current.resumedInteractionUid = uid;
     // Another tab may have logged someone else in since our page answered.
     const { accountId } = objectIn(objectIn(result).login);
-    if (accountId && accountId !== current.browser?.session.userId)
-      current.browser = null;
-    return this.relay.pass(reply, current);
+    if (accountId && accountId !== current.browserLogin?.session.userId)
+      current.browserLogin = null;
+    return this.relay.forward(reply, current);
   }
 
-  private async exchangeFor(
+  private async providerRequestFor(
     { request }: FastifyReply,
     appId: unknown,
-  ): Promise<Exchange> {
-    const current = new Exchange(callerOf(request));
+  ): Promise<ProviderRequest> {
+    const current = new ProviderRequest(callerOf(request));
     const client =
       typeof appId === 'string' && (await this.clients.find(appId));
     if (client) {
       current.client = client;
-      current.browser = await this.cookie.read(request, client.app);
+      current.browserLogin = await this.cookie.read(request, client.app);
     }
     return current;
   }

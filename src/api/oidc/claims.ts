@@ -5,7 +5,7 @@ import { inSeconds } from '../../platform/time.js';
 import { Session } from '../../session/session.entity.js';
 import { User } from '../../user/user.entity.js';
 
-/** The provider hands over only those of the scopes that were granted. */
+/** The provider releases only the claims of the scopes that were granted. */
 export const claimsByScope = {
   openid: ['sub', 'amr', 'auth_time'],
   profile: [
@@ -66,7 +66,7 @@ export function claimsOf(user: User, identities: Identity[]): AccountClaims {
   };
 }
 
-/** RFC 8176's names. It has none for a provider or an activation code. */
+/** RFC 8176's names for login methods. It has none for a social login or an activation code. */
 const amr: Partial<Record<string, string>> = {
   password: 'pwd',
   totp: 'otp',

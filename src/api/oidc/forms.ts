@@ -3,10 +3,10 @@ import { Problem, invalidField } from '../../platform/errors/problem.js';
 import { isForm } from '../../platform/http/parse-body.js';
 import { scopesIn } from '../../platform/policy/oauth-scope.js';
 
-/** Node takes 16 kB of headers, and the cookies need room too. */
+/** The longest query string. Node accepts 16 kB of headers, and the cookies need room too. */
 export const MAX_QUERY = 12_000;
 
-/** OAuth's requests are forms. */
+/** Reads the request's body, which OAuth requires to be a form. */
 export function formIn({ body }: FastifyRequest): URLSearchParams {
   if (body !== undefined && !isForm(body))
     throw new Problem(
@@ -20,7 +20,10 @@ export function formIn({ body }: FastifyRequest): URLSearchParams {
   );
 }
 
-/** A browser sends no login cookie with another site's POST, but does with the GET that follows. */
+/**
+ * Turns a posted form into a query string to redirect to. A browser sends no login cookie
+ * with a POST from another site, but does with the GET that follows.
+ */
 export function asQuery(request: FastifyRequest): string {
   const query = formIn(request).toString();
   if (query.length <= MAX_QUERY) return query;
@@ -31,8 +34,9 @@ export function asQuery(request: FastifyRequest): string {
 }
 
 /**
- * Unknown scopes are ignored. The provider would refuse one that a refresh repeats,
- * and would take a misspelt one for none, which gives an app all its privileges.
+ * Drops unknown scopes from a form. Otherwise the provider would refuse a refresh that
+ * repeats one. It would also treat a misspelt scope as no scope, which gives a
+ * client-credentials token all of the app's privileges, so that request is refused.
  */
 export function withKnownScopes(form: URLSearchParams): URLSearchParams {
   const [asked, repeated] = form.getAll('scope');

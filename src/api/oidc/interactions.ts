@@ -9,30 +9,33 @@ import { Problem } from '../../platform/errors/problem.js';
 import { OAuthScope, scopesIn } from '../../platform/policy/oauth-scope.js';
 import { inSeconds } from '../../platform/time.js';
 import { amrOf } from './claims.js';
-import { Exchange } from './provider-request.js';
-import { Relay } from './provider-relay.js';
+import { ProviderRequest } from './provider-request.js';
+import { ProviderRelay } from './provider-relay.js';
 
 /** An app's request for a login, which waits for the user. */
-export interface Authorization {
+export interface AuthorizationRequest {
   appContext: AppContext;
   /** `create` is a login that starts at the sign-up page. */
   needs: 'login' | 'create' | 'consent';
-  /** An earlier login does not answer it. */
+  /** Only a login after this time satisfies the request. */
   since: number;
   scope: OAuthScope[];
   loginHint?: string;
 }
 
-/** What the hosted pages ask of the provider. Each answer is the URL that the browser goes on to. */
+/**
+ * Lets the hosted pages read and finish the provider's interactions. Each method that
+ * finishes one returns the URL to redirect the browser to.
+ */
 @Injectable()
 export class Interactions {
   constructor(
-    private readonly relay: Relay,
+    private readonly relay: ProviderRelay,
     private readonly apps: AppFinder,
   ) {}
 
-  async read(reply: FastifyReply): Promise<Authorization> {
-    const { params, prompt } = await this.on(reply, (found) =>
+  async read(reply: FastifyReply): Promise<AuthorizationRequest> {
+    const { params, prompt } = await this.withInteraction(reply, (found) =>
       Promise.resolve(found),
     );
     const { login_hint: hint } = params;
@@ -48,8 +51,8 @@ export class Interactions {
     };
   }
 
-  loggedIn(reply: FastifyReply, browser: BrowserLogin): Promise<string> {
-    const login = loginOf(browser);
+  loggedIn(reply: FastifyReply, browserLogin: BrowserLogin): Promise<string> {
+    const login = loginOf(browserLogin);
     return this.finish(reply, {
       login,
       create: {},
@@ -59,9 +62,12 @@ export class Interactions {
     });
   }
 
-  /** `Consents` holds what was consented to. The user may have switched accounts to do it. */
-  consented(reply: FastifyReply, browser: BrowserLogin): Promise<string> {
-    return this.finish(reply, { login: loginOf(browser), consent: {} });
+  /**
+   * Finishes the consent step. The consent itself is stored by `Consents`. The login is
+   * sent again, because the user may have switched accounts on the consent page.
+   */
+  consented(reply: FastifyReply, browserLogin: BrowserLogin): Promise<string> {
+    return this.finish(reply, { login: loginOf(browserLogin), consent: {} });
   }
 
   refused(reply: FastifyReply): Promise<string> {
@@ -77,20 +83,23 @@ export class Interactions {
     reply: FastifyReply,
     result: InteractionResults,
   ): Promise<string> {
-    return this.on(reply, async (interaction) => {
+    return this.withInteraction(reply, async (interaction) => {
       interaction.result = { ...interaction.lastSubmission, ...result };
       await interaction.persist();
       return interaction.returnTo;
     });
   }
 
-  /** The provider finds it by a cookie, so only the browser that began it can go on. */
-  private on<Result>(
+  /**
+   * The provider finds the interaction by a cookie, so only the browser that began it can
+   * continue it.
+   */
+  private withInteraction<Result>(
     reply: FastifyReply,
     work: (interaction: Interaction) => Promise<Result>,
   ): Promise<Result> {
-    return this.relay.within(
-      new Exchange(callerOf(reply.request)),
+    return this.relay.runAndCommit(
+      new ProviderRequest(callerOf(reply.request)),
       async (provider) => {
         const interaction = await provider
           .interactionDetails(reply.request.raw, reply.raw)

@@ -28,7 +28,7 @@ export class LogoutQuery {
 
 interface LogoutRequest {
   appContext: AppContext;
-  /** Whom the app has shown that it speaks for. Anyone else is asked first. */
+  /** The user whom the app's ID token names. Any other user is asked to confirm the logout. */
   userId?: Id;
   /** Where the browser goes afterwards. */
   url?: string;

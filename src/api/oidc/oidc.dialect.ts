@@ -1,7 +1,10 @@
 import { Problem, ProblemCode } from '../../platform/errors/problem.js';
 import { Dialect, Refusal } from '../dialect.js';
 
-/** For what `oidc-provider` never sees, and for what fails after it has answered. */
+/**
+ * OAuth errors for failures that occur before `oidc-provider` gets the request, or after
+ * it has answered.
+ */
 const errors: Partial<Record<ProblemCode, [status: number, error: string]>> = {
   unauthenticated: [401, 'invalid_client'],
   conflict: [400, 'invalid_grant'],

@@ -8,7 +8,7 @@ import { LogoutRequests } from './logout-requests.js';
 import { ProtocolController } from './protocol.controller.js';
 import { ProviderSettings } from './provider-settings.js';
 import { CurrentProvider } from './provider.js';
-import { Relay } from './provider-relay.js';
+import { ProviderRelay } from './provider-relay.js';
 import { ProviderStorage } from './storage.js';
 
 @Module({
@@ -22,7 +22,7 @@ import { ProviderStorage } from './storage.js';
     CurrentProvider,
     ProviderSettings,
     ProviderStorage,
-    Relay,
+    ProviderRelay,
     Interactions,
     LogoutRequests,
   ],

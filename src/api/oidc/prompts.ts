@@ -1,7 +1,7 @@
 import type { interactionPolicy } from 'oidc-provider';
-import { exchange } from './provider-request.js';
+import { providerRequest } from './provider-request.js';
 
-/** When the provider sends a browser to the hosted pages. */
+/** The policy that decides when the provider sends a browser to the hosted pages. */
 export function promptsWith({
   base,
   Check,
@@ -16,7 +16,7 @@ export function promptsWith({
       'logged_out',
       'End-User authentication is required',
       'login_required',
-      () => !exchange().browser,
+      () => !providerRequest().browserLogin,
     ),
   );
   const create = new Prompt({ name: 'create', requestable: true });

@@ -1,12 +1,12 @@
 import { Controller, Get, Header, Post, Res } from '@nestjs/common';
 import { FastifyReply } from 'fastify';
 import { Public } from '../../auth/admission.js';
-import { Relay } from './provider-relay.js';
+import { ProviderRelay } from './provider-relay.js';
 
 /** The provider authenticates these requests itself. */
 @Controller()
 export class ProtocolController {
-  constructor(private readonly relay: Relay) {}
+  constructor(private readonly relay: ProviderRelay) {}
 
   @Get([
     '.well-known/openid-configuration',
@@ -15,18 +15,18 @@ export class ProtocolController {
   @Header('access-control-allow-origin', '*')
   @Public()
   discover(@Res({ passthrough: true }) reply: FastifyReply): Promise<string> {
-    return this.relay.pass(reply);
+    return this.relay.forward(reply);
   }
 
   @Get('userinfo')
   @Public()
   read(@Res({ passthrough: true }) reply: FastifyReply): Promise<string> {
-    return this.relay.pass(reply);
+    return this.relay.forward(reply);
   }
 
   @Post(['token', 'revoke', 'userinfo'])
   @Public()
   send(@Res({ passthrough: true }) reply: FastifyReply): Promise<string> {
-    return this.relay.pass(reply);
+    return this.relay.forward(reply);
   }
 }

@@ -6,30 +6,33 @@ import Provider from 'oidc-provider';
 import { callerOf } from '../../auth/current-caller.js';
 import { OAuthTokens } from '../../flows/oauth/oauth-tokens.js';
 import { PublicUrl } from '../../platform/config/public-url.js';
-import { Exchange } from './provider-request.js';
+import { ProviderRequest } from './provider-request.js';
 import { formIn, withKnownScopes } from './forms.js';
 import { SESSION_COOKIE } from './provider-settings.js';
 import { CurrentProvider } from './provider.js';
 
-/** CORS and cookies are ours to handle, and the body is written anew. */
+/**
+ * Only these headers are relayed. Hallpass handles CORS and response cookies itself, and
+ * encodes the body again.
+ */
 const PASSED_ON = ['authorization', 'cookie'];
 const PASSED_BACK = ['content-type', 'location', 'www-authenticate'];
 
-/** Hands a request to `oidc-provider`, and its answer back once that is stored. */
+/** Forwards a request to `oidc-provider`, and returns its response once its writes are stored. */
 @Injectable()
-export class Relay {
+export class ProviderRelay {
   constructor(
     private readonly provider: CurrentProvider,
     private readonly tokens: OAuthTokens,
     private readonly publicUrl: PublicUrl,
   ) {}
 
-  async pass(
+  async forward(
     reply: FastifyReply,
-    current = new Exchange(callerOf(reply.request)),
+    current = new ProviderRequest(callerOf(reply.request)),
   ): Promise<string> {
     const { request } = reply;
-    const answer = await this.within(current, (provider) =>
+    const answer = await this.runAndCommit(current, (provider) =>
       inject((req, res) => void provider.callback()(req, res), {
         method: request.method === 'POST' ? 'POST' : 'GET',
         url: request.url,
@@ -44,8 +47,8 @@ export class Relay {
   }
 
   /** Runs something on the provider, and then commits what it has changed. */
-  async within<Result>(
-    current: Exchange,
+  async runAndCommit<Result>(
+    current: ProviderRequest,
     work: (provider: Provider) => Promise<Result>,
   ): Promise<Result> {
     const provider = await this.provider.get();
@@ -57,7 +60,7 @@ export class Relay {
 
   private headersFor(
     { headers, method }: FastifyRequest,
-    { browser }: Exchange,
+    { browserLogin }: ProviderRequest,
   ): Record<string, string> {
     const { host, protocol } = new URL(this.publicUrl.origin);
     const passed = Object.fromEntries(
@@ -73,7 +76,7 @@ export class Relay {
         authorization: `Bearer ${authorization}`,
       }),
       // Without this cookie, the provider would not ask who is logged in.
-      ...(browser && {
+      ...(browserLogin && {
         cookie: `${SESSION_COOKIE}=1; ${headers.cookie ?? ''}`,
       }),
       ...(method === 'POST' && {

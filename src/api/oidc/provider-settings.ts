@@ -14,7 +14,7 @@ import { Sealer } from '../../platform/crypto/sealer.js';
 import { Problem } from '../../platform/errors/problem.js';
 import { oauthScopes, scopesIn } from '../../platform/policy/oauth-scope.js';
 import { claimsByScope, claimsOf } from './claims.js';
-import { exchange } from './provider-request.js';
+import { providerRequest } from './provider-request.js';
 import { ProviderStorage } from './storage.js';
 
 export const SESSION_COOKIE = 'hallpass_unused';
@@ -28,7 +28,7 @@ export class ProviderSettings {
   constructor(
     private readonly storage: ProviderStorage,
     private readonly consents: Consents,
-    private readonly disclose: ReadUserClaims,
+    private readonly userClaims: ReadUserClaims,
     private readonly sealer: Sealer,
     private readonly publicUrl: PublicUrl,
   ) {}
@@ -49,7 +49,8 @@ export class ProviderSettings {
         long: { signed: false },
         short: { signed: true, httpOnly: true, sameSite: 'lax' },
       },
-      // These two are our own, since they also know of tokens that the provider has not issued.
+      // Hallpass serves logout and introspection itself, since both must also handle
+      // tokens that the provider has not issued.
       discovery: {
         end_session_endpoint: this.publicUrl.absolute('/logout'),
         introspection_endpoint: this.publicUrl.absolute('/introspect'),
@@ -69,28 +70,31 @@ export class ProviderSettings {
   }
 
   private async account(id: Id): Promise<Account | undefined> {
-    const found = await this.disclose.of(exchange().asker.client.app, id);
+    const found = await this.userClaims.of(
+      providerRequest().requester.client.app,
+      id,
+    );
     return found
       ? { accountId: id, claims: () => claimsOf(found.user, found.identities) }
       : undefined;
   }
 
-  /** A draft. It becomes a session if a code is issued for it. */
+  /** Builds a grant that is not stored yet. It becomes a session if a code is issued for it. */
   private async grant({
     oidc,
   }: KoaContextWithOIDC): Promise<Grant | undefined> {
-    const { browser, asker } = exchange();
-    if (!browser) return undefined;
-    const { app } = asker.client;
+    const { browserLogin, requester } = providerRequest();
+    if (!browserLogin) return undefined;
+    const { app } = requester.client;
     const grant = new oidc.provider.Grant({
-      accountId: browser.session.userId,
+      accountId: browserLogin.session.userId,
       clientId: app.id,
     });
     grant.jti = newId();
     const asked = scopesIn(oidc.params?.scope);
     const scope = await (oidc.result?.consent
-      ? this.consents.given(browser, app, asked)
-      : this.consents.standing(browser, app, asked));
+      ? this.consents.given(browserLogin, app, asked)
+      : this.consents.standing(browserLogin, app, asked));
     grant.addOIDCScope(scope.join(' '));
     return grant;
   }
@@ -98,11 +102,14 @@ export class ProviderSettings {
 
 function accessSeconds(): number {
   const { accessTokenSeconds, refreshTokenSeconds } =
-    exchange().asker.client.settings;
+    providerRequest().requester.client.settings;
   return Math.min(accessTokenSeconds, refreshTokenSeconds);
 }
 
-/** The provider would let the user log in, and then tell the app that they had denied it. */
+/**
+ * Refuses a request without a known scope at once. Otherwise the provider would let the
+ * user log in, and then tell the app that the user had denied the request.
+ */
 async function requireScope(
   _context: KoaContextWithOIDC,
   scope: string | undefined,
@@ -149,14 +156,15 @@ const protocol: Configuration = {
   issueRefreshToken: () => true,
   rotateRefreshToken: true,
   revokeGrantPolicy: () => true,
-  // They do, but through their grant.
+  // Tokens do end with their session, but through their grant, not through this setting.
   expiresWithSession: () => false,
   ttl: {
     AuthorizationCode: CODE_SECONDS,
     AccessToken: accessSeconds,
     ClientCredentials: accessSeconds,
     IdToken: accessSeconds,
-    RefreshToken: () => exchange().asker.client.settings.refreshTokenSeconds,
+    RefreshToken: () =>
+      providerRequest().requester.client.settings.refreshTokenSeconds,
     Interaction: INTERACTION_SECONDS,
     Session: INTERACTION_SECONDS,
   },
@@ -165,7 +173,7 @@ const protocol: Configuration = {
       error === 'invalid_request'
         ? 'Go back to the app and start again.'
         : "Check the app's settings.";
-    exchange().failure ??= new Problem(
+    providerRequest().failure ??= new Problem(
       'malformed-request',
       `The login cannot go on (${error}): ${detail}. ${advice}`,
     );

@@ -3,7 +3,7 @@ import type { Provider } from 'oidc-provider';
 import { OAuthClients } from '../../flows/oauth/oauth-clients.js';
 import { PublicUrl } from '../../platform/config/public-url.js';
 import { KeyPair, SigningKeys, jwkOf } from '../../session/signing-keys.js';
-import { exchange } from './provider-request.js';
+import { providerRequest } from './provider-request.js';
 import { interactionRoute } from './interaction-route.js';
 import { promptsWith } from './prompts.js';
 import { ProviderSettings } from './provider-settings.js';
@@ -39,14 +39,14 @@ export class CurrentProvider {
           this.publicUrl.path(interactionRoute(uid, String(params.client_id))),
       },
     });
-    // The forwarded headers are the relay's own, from PUBLIC_URL.
+    // The forwarded headers can be trusted, because the relay sets them from PUBLIC_URL.
     provider.proxy = true;
     provider.use((context, next) => {
       context.mountPath = this.publicUrl.prefix;
       return next();
     });
     provider.on('server_error', (_context, error) => {
-      exchange().failure = error;
+      providerRequest().failure = error;
     });
     this.adaptClients(provider);
     return provider;
@@ -56,16 +56,17 @@ export class CurrentProvider {
     Client.prototype.compareClientSecret = async (
       secret: string,
     ): Promise<boolean> => {
-      const current = exchange();
+      const current = providerRequest();
       const app = await this.clients.authenticate(
         current.caller.client,
-        current.asker.client.app.id,
+        current.requester.client.app.id,
         secret,
       );
       if (app) current.caller = app;
       return app !== null;
     };
-    // An app may have web and native redirect URIs at once. They were checked when they were set.
+    // The provider's check is turned off, since an app may have both web and native
+    // redirect URIs. Hallpass checks them when they are set.
     const { Schema } = Client as typeof Client & {
       Schema: { prototype: { redirectUris(): void } };
     };

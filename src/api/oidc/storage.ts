@@ -7,7 +7,7 @@ import { OAuthTokens, RecordKind } from '../../flows/oauth/oauth-tokens.js';
 import { scopesFor, scopesIn } from '../../platform/policy/oauth-scope.js';
 import { hasPassed, inSeconds, SECOND } from '../../platform/time.js';
 import { amrOf } from './claims.js';
-import { exchange, Exchange } from './provider-request.js';
+import { providerRequest, ProviderRequest } from './provider-request.js';
 
 const nothing = (): Promise<undefined> => Promise.resolve(undefined);
 
@@ -18,7 +18,7 @@ const stateless: Adapter = {
   upsert: nothing,
   consume: nothing,
   destroy: nothing,
-  // Codes and tokens go with their grant, which is a session.
+  // Codes and tokens are deleted with their grant, which is a session.
   revokeByGrantId: nothing,
 };
 
@@ -49,7 +49,7 @@ export class ProviderStorage {
   }
 
   private async client(id: string): Promise<AdapterPayload | undefined> {
-    const current = exchange();
+    const current = providerRequest();
     const client =
       current.client?.app.id === id
         ? current.client
@@ -73,19 +73,21 @@ export class ProviderStorage {
         };
       },
       destroy: (id) =>
-        later(({ caller, ending }) => this.sessions.end(caller, id, ending)),
+        deferWrite(({ caller, sessionEndEvent }) =>
+          this.sessions.end(caller, id, sessionEndEvent),
+        ),
     };
   }
 
   private interactions(): Partial<Adapter> {
     return {
       find: async (uid) =>
-        uid === (exchange().resumes ?? uid)
+        uid === (providerRequest().resumedInteractionUid ?? uid)
           ? (await this.tokens.find('interaction', uid))?.payload
           : undefined,
-      // Not tied to a login, since the user may log in anew on the way.
+      // The provider's session is left out, since the user may log in again before the end.
       upsert: (uid, payload) =>
-        later(() =>
+        deferWrite(() =>
           this.tokens.keep(
             'interaction',
             uid,
@@ -93,7 +95,8 @@ export class ProviderStorage {
             endOf(payload),
           ),
         ),
-      destroy: (uid) => later(() => this.tokens.forget('interaction', uid)),
+      destroy: (uid) =>
+        deferWrite(() => this.tokens.forget('interaction', uid)),
     };
   }
 
@@ -101,13 +104,13 @@ export class ProviderStorage {
     return {
       ...this.usersTokens('code'),
       upsert: (code, payload) =>
-        later(async ({ browser, asker }) => {
+        deferWrite(async ({ browserLogin, requester }) => {
           const { grantId, scope } = payload;
-          if (!browser || !grantId)
+          if (!browserLogin || !grantId)
             throw new Error('A code was issued without a login.');
           await this.sessions.open(
-            browser,
-            asker.client,
+            browserLogin,
+            requester.client,
             grantId,
             scopesIn(scope),
           );
@@ -126,7 +129,7 @@ export class ProviderStorage {
     return {
       find: (token) => this.findToken(kind, token),
       upsert: (token, payload) =>
-        later(() =>
+        deferWrite(() =>
           this.tokens.keep(
             kind,
             token,
@@ -136,7 +139,7 @@ export class ProviderStorage {
           ),
         ),
       consume: (token) =>
-        later(({ caller }) => this.tokens.spend(caller, kind, token)),
+        deferWrite(({ caller }) => this.tokens.spend(caller, kind, token)),
     };
   }
 
@@ -144,35 +147,40 @@ export class ProviderStorage {
     return {
       find: (token) => this.findToken('access', token),
       upsert: (token, payload) =>
-        later(({ asker }) =>
-          this.tokens.keepForApp(asker, token, payload, endOf(payload)),
+        deferWrite(({ requester }) =>
+          this.tokens.keepForApp(requester, token, payload, endOf(payload)),
         ),
       destroy: (token) =>
-        later(({ asker }) => this.tokens.revokeForApp(asker, token)),
+        deferWrite(({ requester }) =>
+          this.tokens.revokeForApp(requester, token),
+        ),
     };
   }
 
-  /** The provider ends the session of whatever comes back as `consumed`. */
+  /** If a token is returned as `consumed`, the provider ends the token's session. */
   private async findToken(
     kind: RecordKind,
     token: string,
   ): Promise<AdapterPayload | undefined> {
     const record = await this.tokens.find(kind, token);
     if (!record?.spentAt) return record?.payload;
-    const current = exchange();
-    // Within the grace it is taken for another tab of the same client, and only refused.
+    const current = providerRequest();
+    // Within the grace period, a reused refresh token is assumed to come from another tab
+    // of the same client. It is refused, but its session is not ended.
     const graceEnd =
       record.spentAt +
-      current.asker.client.settings.refreshGraceSeconds * SECOND;
+      current.requester.client.settings.refreshGraceSeconds * SECOND;
     if (kind === 'refresh' && !hasPassed(graceEnd)) return undefined;
-    current.ending =
+    current.sessionEndEvent =
       kind === 'code' ? 'code-replayed' : 'refresh-token-replayed';
     return { ...record.payload, consumed: inSeconds(record.spentAt) };
   }
 }
 
-function later(change: (current: Exchange) => Promise<void>): Promise<void> {
-  const current = exchange();
+function deferWrite(
+  change: (current: ProviderRequest) => Promise<void>,
+): Promise<void> {
+  const current = providerRequest();
   current.changes.push(() => change(current));
   return Promise.resolve();
 }
@@ -182,7 +190,7 @@ function endOf({ exp = 0 }: AdapterPayload): number {
 }
 
 function browserSession(): AdapterPayload | undefined {
-  const session = exchange().browser?.session;
+  const session = providerRequest().browserLogin?.session;
   return (
     session && {
       accountId: session.userId,
@@ -196,7 +204,7 @@ function metadataOf(app: App): AdapterPayload {
   const isForBrowsers = app.redirectUris.length > 0;
   return {
     client_id: app.id,
-    // The real ones are checked by their hash, in `provider.ts`.
+    // This is a placeholder. The app's secret keys are checked by their hash, in `provider.ts`.
     client_secret: app.publicClient ? undefined : 'unused',
     token_endpoint_auth_method: app.publicClient
       ? 'none'

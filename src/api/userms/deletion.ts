@@ -1,6 +1,6 @@
 import { Problem } from '../../platform/errors/problem.js';
 
-/** Deleting something empty takes fewer rights, so that is tried first. */
+/** Deleting an empty app or enterprise needs fewer privileges, so that is tried first. */
 export async function deleteWithContents(
   remove: (recursive: boolean) => Promise<void>,
 ): Promise<void> {

@@ -5,18 +5,24 @@ import { sectionOf, withSection } from '../metadata-section.js';
 
 const SECTION = 'userms';
 
-export function keptText(metadata: JsonObject, name: string): string | null {
+export function metadataText(
+  metadata: JsonObject,
+  name: string,
+): string | null {
   const value = sectionOf(metadata, SECTION)[name];
   return typeof value === 'string' ? value : null;
 }
 
-/** What is sent as it was shown is no change, even if something else is stored there. */
-export function withTexts(
+/**
+ * The metadata with the changed texts. A text that is sent back as it was shown is not
+ * written, so a stored value that is not a string survives.
+ */
+export function withMetadataTexts(
   metadata: JsonObject,
   texts: Record<string, string | null | undefined>,
 ): JsonObject {
   const changed = Object.entries(texts).filter(
-    ([name, text]) => text !== keptText(metadata, name),
+    ([name, text]) => text !== metadataText(metadata, name),
   );
   return withSection(metadata, SECTION, Object.fromEntries(changed));
 }

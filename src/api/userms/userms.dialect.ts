@@ -22,7 +22,7 @@ export const userms: Dialect = {
 function refuse(problem: Problem): Refusal {
   if (problem instanceof FailedLogin) return problem.refusal;
   const { status, code, message, particulars } = renamed(problem, fieldNames);
-  // An empty 401 would send the user looking for a mistake that they have not made.
+  // These two get a message, since an empty 401 would suggest a wrong password or token.
   if (code === 'second-factor-required' || code === 'login-too-old')
     return { status: 401, body: { error: message } };
   if (status === 401 || status === 403) return { status: 401 };
@@ -39,8 +39,11 @@ function refuse(problem: Problem): Refusal {
       { field: 'base', detail: message.replace(/\.$/, '') },
     ]);
   }
-  const stock = { status: String(status), error: STATUS_CODES[status] };
-  return { status, body: status === 404 ? stock : { ...stock, message } };
+  const standardBody = { status: String(status), error: STATUS_CODES[status] };
+  return {
+    status,
+    body: status === 404 ? standardBody : { ...standardBody, message },
+  };
 }
 
 /** One entry for each field, with all that is wrong with it. */

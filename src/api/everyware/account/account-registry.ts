@@ -18,7 +18,7 @@ import {
   type TenantView,
 } from '../../../tenant/tenant.service.js';
 import { merged, withSection } from '../../metadata-section.js';
-import { changesIn, checkFixed, linesIn } from '../changes.js';
+import { changesIn, checkReadOnly, textLinesIn } from '../changes.js';
 import { expectedBy } from '../fields.js';
 import { isReversed, listOf, type ListResult, type Slice } from '../listing.js';
 import {
@@ -35,7 +35,7 @@ import {
   storedOrganization,
 } from './account.presenter.js';
 
-/** In place of a `scopeId`, for a path that has none. */
+/** Passed as the `scopeId` by routes whose path has none, so that any parent is accepted. */
 export const ANY_PARENT = null;
 
 /** Accounts are tenants. An account's `scopeId` is its parent. */
@@ -82,7 +82,8 @@ export class AccountRegistry {
       metadata: withOrganization({}, organizationIn(sent)),
     });
     return this.atomically.holding('tenant', scopeId, async () => {
-      // Made first, so that a caller without the right hears that and no more.
+      // The tenant is created before its name is checked, so that a caller who may not
+      // create it does not learn which names are taken.
       const made = await this.tenants.create(caller, input);
       if (await this.tree.hasNamesake(caller, made.tenant))
         throw invalidField('name', 'is already taken', 'taken');
@@ -106,7 +107,7 @@ export class AccountRegistry {
   ): Promise<AccountDocument> {
     return this.atomically.holding('tenant', id, async () => {
       const { tenant } = await this.find(caller, scopeId, id);
-      checkFixed('name', sent.name, tenant.name);
+      checkReadOnly('name', sent.name, tenant.name);
       const change = parseInput(TenantChange, {
         ...changesIn(sent, tenant, ['description']),
         expiresAt: sent.expirationDate,
@@ -130,7 +131,10 @@ export class AccountRegistry {
     });
   }
 
-  /** Users and devices go with their account. Apps, which a client cannot see, must not. */
+  /**
+   * Deletes an account with its users and devices. An account that has apps is refused,
+   * because an Everyware client cannot see what it would be deleting.
+   */
   private async removeWithStaff(caller: Caller, id: Id): Promise<void> {
     if ((await this.tenants.list(caller, { parent: id, limit: 1 })).total > 0) {
       throw new Problem(
@@ -159,9 +163,12 @@ export class AccountRegistry {
   }
 }
 
-/** The core finds a name that fits any pattern, and here it must fit both filters. */
+/**
+ * Combines the `name` and `matchTerm` filters into one pattern. A name must fit both,
+ * whereas the core finds a name that fits any of its patterns.
+ */
 function namesIn({ name, matchTerm }: AccountQuery): string[] | undefined {
-  // The core would take this for a prefix, and a name made here has no star.
+  // The core would read a final * as a wildcard, and no name made through this API has one.
   if (name?.endsWith('*')) return [];
   if (name) return name.startsWith(matchTerm ?? '') ? [name] : [];
   return matchTerm ? [`${matchTerm}*`] : undefined;
@@ -177,7 +184,7 @@ function organizationIn(sent: AccountCreator): object {
   );
 }
 
-/** Undefined if nothing changes. */
+/** The metadata with the organization's changes applied, or undefined if nothing changes. */
 function withOrganization(
   metadata: JsonObject,
   sent: object,
@@ -185,7 +192,7 @@ function withOrganization(
   const stored = storedOrganization(metadata);
   const change = changesIn(
     sent,
-    linesIn(stored, organizationFields),
+    textLinesIn(stored, organizationFields),
     organizationFields,
   );
   if (Object.keys(change).length === 0) return undefined;

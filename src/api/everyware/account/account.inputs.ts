@@ -44,7 +44,7 @@ export const organizationFields = [...fieldsOf(Organization)]
   .filter(([, { ignored }]) => !ignored)
   .map(([name]) => name);
 
-class AccountTerms extends EntityInput {
+class AccountFields extends EntityInput {
   @Line(1000)
   description?: string | null;
 
@@ -52,8 +52,8 @@ class AccountTerms extends EntityInput {
   expirationDate?: string | null;
 }
 
-/** The organization is flat here, and nested everywhere else. */
-export class AccountCreator extends AccountTerms {
+/** A new account has the organization's fields at the top level. Other documents nest them. */
+export class AccountCreator extends AccountFields {
   @NewName(200)
   name!: string;
 
@@ -92,7 +92,7 @@ export class AccountCreator extends AccountTerms {
 }
 
 @Ignores('parentAccountPath', 'childAccounts')
-export class AccountUpdate extends AccountTerms {
+export class AccountUpdate extends AccountFields {
   @Line()
   name?: string | null;
 

@@ -2,7 +2,7 @@ import type { JsonObject } from '../../../platform/input/json.js';
 import { iso } from '../../../platform/time.js';
 import type { TenantView } from '../../../tenant/tenant.service.js';
 import { sectionOf } from '../../metadata-section.js';
-import { linesIn } from '../changes.js';
+import { textLinesIn } from '../changes.js';
 import { type EntityDocument, presentEntity } from '../entity.js';
 import { organizationFields } from './account.inputs.js';
 
@@ -26,7 +26,7 @@ export function presentAccount({ tenant }: TenantView): AccountDocument {
     name: tenant.name,
     description: tenant.description ?? undefined,
     expirationDate: iso(tenant.expiresAt) ?? undefined,
-    organization: linesIn(
+    organization: textLinesIn(
       storedOrganization(tenant.metadata),
       organizationFields,
     ),

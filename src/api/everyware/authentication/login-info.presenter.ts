@@ -16,7 +16,7 @@ interface HeldPermission {
 
 export interface LoginInfo {
   type: 'loginInfo';
-  /** A key that is used without a login has none. */
+  /** Left out if the caller sent a key directly, without logging in. */
   accessToken?: TokenDocument;
   accessPermissions: HeldPermission[];
   rolePermissions: HeldPermission[];
@@ -56,7 +56,7 @@ function heldPermissions({ grants, path }: Caller): HeldPermission[] {
       permission,
     })),
   );
-  // Two privileges may imply the same third.
+  // Duplicates are dropped, since two privileges may imply the same permission.
   return [...new Map(held.map((one) => [JSON.stringify(one), one])).values()];
 }
 

@@ -11,7 +11,7 @@ export class UserLogin {
   @Secret({ prompt: 'Password' })
   password!: string;
 
-  /** Clients that have none may send it blank, or as null. */
+  /** Clients that have no code may send a blank one, or null. */
   @Declared(
     {
       prompt: 'Code',

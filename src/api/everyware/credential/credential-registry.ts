@@ -10,7 +10,7 @@ import { UpdateUser } from '../../../flows/users/update-user.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import { invalidField, notFound } from '../../../platform/errors/problem.js';
 import type { Caller } from '../../../platform/policy/caller.js';
-import { checkFixed } from '../changes.js';
+import { checkReadOnly } from '../changes.js';
 import { expectedBy } from '../fields.js';
 import { isReversed, listOf, type ListResult, type Slice } from '../listing.js';
 import { Members } from '../member/members.js';
@@ -21,14 +21,14 @@ import {
   CredentialUpdate,
   NewCredential,
   PasswordReset,
-  termsIn,
+  credentialChangeIn,
 } from './credential.inputs.js';
 import {
   type CredentialDocument,
   presentCredential,
 } from './credential.presenter.js';
 
-/** Hallpass's keys have names, and this API's have none. */
+/** Hallpass requires a name for each API key, and Everyware has no such field. */
 const KEY_NAME = 'Everyware API key';
 
 /** The passwords and API keys of an account's users and devices. */
@@ -106,8 +106,8 @@ export class CredentialRegistry {
     sent: CredentialUpdate,
   ): Promise<CredentialDocument> {
     const { userId, credentialType } = await this.read(caller, scopeId, id);
-    checkFixed('userId', sent.userId, userId);
-    checkFixed('credentialType', sent.credentialType, credentialType);
+    checkReadOnly('userId', sent.userId, userId);
+    checkReadOnly('credentialType', sent.credentialType, credentialType);
     if (sent.credentialKey) {
       throw invalidField(
         'credentialKey',
@@ -118,7 +118,7 @@ export class CredentialRegistry {
       await this.credentials.update(
         caller,
         id,
-        termsIn(sent),
+        credentialChangeIn(sent),
         expectedBy(sent),
       );
       return this.read(caller, scopeId, id);
@@ -132,7 +132,7 @@ export class CredentialRegistry {
 
   async unlock(caller: Caller, scopeId: Id, id: Id): Promise<void> {
     const { userId, credentialType } = await this.read(caller, scopeId, id);
-    // A key is never locked, and to unlock one must not unlock the password.
+    // An API key is never locked, and a request to unlock one must not unlock the password.
     if (credentialType === 'PASSWORD')
       await this.updateUser.unlock(caller, userId);
   }
@@ -159,14 +159,19 @@ export class CredentialRegistry {
           'credentialKey',
           'must be left out: the server makes API keys',
         );
-      return this.credentials.addKey(caller, userId, KEY_NAME, termsIn(sent));
+      return this.credentials.addKey(
+        caller,
+        userId,
+        KEY_NAME,
+        credentialChangeIn(sent),
+      );
     }
     if (!credentialKey) throw invalidField('credentialKey', 'is required');
     return this.credentials.addPassword(
       caller,
       userId,
       credentialKey,
-      termsIn(sent),
+      credentialChangeIn(sent),
     );
   }
 }

@@ -20,7 +20,7 @@ const credentialKinds = ['PASSWORD', 'API_KEY'] as const;
 export type CredentialKind = (typeof credentialKinds)[number];
 
 class CredentialInput extends EntityInput {
-  /** The original takes `credentialStatus` and shows `status`. Either will do. */
+  /** Everyware takes `credentialStatus` and shows `status`, so both are accepted. */
   @StatusField()
   credentialStatus?: Status | null;
 
@@ -34,7 +34,7 @@ class CredentialInput extends EntityInput {
   credentialKey?: string | null;
 }
 
-export function termsIn({
+export function credentialChangeIn({
   credentialStatus,
   status,
   expirationDate,
@@ -55,7 +55,7 @@ export class CredentialCreator extends NewCredential {
   userId!: Id;
 }
 
-/** For a path that names the user. */
+/** The body for a route whose path already names the user. */
 @Ignores('userId')
 export class UserCredentialCreator extends NewCredential {}
 

@@ -13,7 +13,7 @@ export interface CredentialDocument extends EntityDocument {
   loginFailures: number;
   loginFailuresReset?: string;
   lockoutReset?: string;
-  /** A new API key, this once. */
+  /** A new API key. It is shown only in the response that creates it. */
   credentialKey?: string;
 }
 

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import type { Id } from '../../../platform/crypto/id.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { merged } from '../../metadata-section.js';
-import { changesIn, checkFixed } from '../changes.js';
+import { changesIn, checkReadOnly } from '../changes.js';
 import { type ListResult, type Slice } from '../listing.js';
 import { searchFor } from '../member/member.inputs.js';
 import { Members } from '../member/members.js';
@@ -71,7 +71,7 @@ export class DeviceRegistry {
       sent,
       (account) => {
         const shown = presentDevice(account);
-        checkFixed('clientId', sent.clientId, shown.clientId);
+        checkReadOnly('clientId', sent.clientId, shown.clientId);
         const change = changesIn(sent, shown, attributeFields);
         return {
           fields: { attributes: merged(account.user.attributes, change) },

@@ -10,10 +10,10 @@ import { Filter, SortParam } from '../listing.js';
 import {
   memberOrders,
   MemberQuery,
-  MemberTerms,
+  MemberFields,
 } from '../member/member.inputs.js';
 
-/** The registry's text fields. Each is the attribute of the same name. */
+/** The device registry's text fields. Each is stored in the user attribute of the same name. */
 export const registryFields = [
   'serialNumber',
   'modelId',
@@ -64,7 +64,7 @@ function isProperty(value: unknown): boolean {
 
 @Ignores('connectionId', 'connection', 'lastEventId', 'lastEvent')
 @Lines(registryFields)
-class DeviceTerms extends MemberTerms {
+class DeviceFields extends MemberFields {
   @NoGroups()
   groupId?: null;
 
@@ -83,12 +83,12 @@ class DeviceTerms extends MemberTerms {
   extendedProperties?: JsonObject[] | null;
 }
 
-export class DeviceCreator extends DeviceTerms {
+export class DeviceCreator extends DeviceFields {
   @Text({ prompt: 'Client id', max: 200 })
   clientId!: string;
 }
 
-export class DeviceUpdate extends DeviceTerms {
+export class DeviceUpdate extends DeviceFields {
   @Line()
   clientId?: string | null;
 }
@@ -105,7 +105,10 @@ export class DeviceQuery extends MemberQuery {
   @Filter()
   clientId?: string;
 
-  /** `NULL` is a device that has never connected, which here is every one. */
+  /**
+   * `NULL` means that a device has never connected. Hallpass tracks no connections, so
+   * that is true of every device.
+   */
   @Choice(['CONNECTED', 'DISCONNECTED', 'MISSING', 'NULL'], {
     prompt: 'Connection',
     optional: true,

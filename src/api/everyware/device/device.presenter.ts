@@ -1,7 +1,7 @@
 import type { Account } from '../../../flows/caller/accounts.js';
 import { primaryOf } from '../../../identity/identity.entity.js';
 import type { JsonObject } from '../../../platform/input/json.js';
-import { linesIn } from '../changes.js';
+import { textLinesIn } from '../changes.js';
 import {
   type MemberDocument,
   presentMember,
@@ -18,7 +18,7 @@ export function presentDevice({ user, identities }: Account): DeviceDocument {
   return {
     ...presentMember('device', user),
     clientId: primaryOf(identities, 'clientId')?.value ?? user.id,
-    ...linesIn(user.attributes, registryFields),
+    ...textLinesIn(user.attributes, registryFields),
     extendedProperties: isPropertyList(extendedProperties)
       ? extendedProperties
       : [],

@@ -11,7 +11,7 @@ import {
 import { Filter, isReversed, ListQuery } from '../listing.js';
 
 /** What users and devices have in common. */
-export class MemberTerms extends EntityInput {
+export class MemberFields extends EntityInput {
   @Line(200)
   displayName?: string | null;
 
@@ -25,7 +25,10 @@ export class MemberTerms extends EntityInput {
   groupIds?: [] | null;
 }
 
-/** `DISABLED` sorts before `ENABLED`, and `inactive` after `active`. */
+/**
+ * The core's sort key for each `sortParam`. The status order is reversed, because
+ * `DISABLED` sorts before `ENABLED` while the core's `inactive` sorts after `active`.
+ */
 export const memberOrders = {
   id: 'id',
   createdOn: 'createdAt',

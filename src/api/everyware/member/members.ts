@@ -16,11 +16,14 @@ import { UserSearch } from '../../../user/user-search.js';
 import { User } from '../../../user/user.entity.js';
 import { expectedBy, isEnabled } from '../fields.js';
 import { listOf, type ListResult, type Slice } from '../listing.js';
-import { MemberTerms } from './member.inputs.js';
+import { MemberFields } from './member.inputs.js';
 
 export type MemberType = 'user' | 'device';
 
-/** An account's users and devices, which are both its staff. Its apps' users are neither. */
+/**
+ * An account's members are its users and its devices. The core stores both as the
+ * tenant's staff. The users of the account's apps are not members.
+ */
 @Injectable()
 export class Members {
   constructor(
@@ -63,11 +66,11 @@ export class Members {
     return account;
   }
 
-  /** `fields` are those of the core's `NewUser` that only one type has. */
+  /** `fields` holds the `NewUser` fields that are specific to users or to devices. */
   async create(
     caller: Caller,
     scopeId: Id,
-    sent: MemberTerms,
+    sent: MemberFields,
     fields: object,
   ): Promise<Account> {
     const input = parseInput(NewUser, {
@@ -79,13 +82,13 @@ export class Members {
     return this.accounts.read(caller, id);
   }
 
-  /** `editOf` sees the member as they are, and nobody changes them until it is stored. */
+  /** `editOf` gets the current member, whose row stays locked until the edit is stored. */
   update(
     caller: Caller,
     type: MemberType,
     scopeId: Id,
     id: Id,
-    sent: MemberTerms,
+    sent: MemberFields,
     editOf: (account: Account) => MemberEdit,
   ): Promise<Account> {
     return this.atomically.holding('user', id, async () => {
@@ -121,18 +124,18 @@ export class Members {
 }
 
 interface MemberEdit {
-  /** Those of the core's `UserChange` that only one type has. */
+  /** The `UserChange` fields that are specific to users or to devices. */
   fields: object;
   addresses?: Pick<AccountEdit, 'email' | 'phone'>;
 }
 
 function memberChange(
-  { displayName, status, tagIds }: MemberTerms,
-  present?: User,
+  { displayName, status, tagIds }: MemberFields,
+  current?: User,
 ): object {
   const active = isEnabled(status);
-  // One who awaits activation is shown as DISABLED, and must go on waiting.
-  const isAsShown = present && active === (present.status === 'active');
+  // A pending user is shown as DISABLED. Sending that status back must leave them pending.
+  const isAsShown = current && active === (current.status === 'active');
   return {
     name: displayName === '' ? null : displayName,
     active: isAsShown ? undefined : active,

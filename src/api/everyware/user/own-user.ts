@@ -9,7 +9,7 @@ import type { Id } from '../../../platform/crypto/id.js';
 import { notFound } from '../../../platform/errors/problem.js';
 import { parseInput } from '../../../platform/input/parse-input.js';
 import type { Caller } from '../../../platform/policy/caller.js';
-import { changesIn, checkFixed } from '../changes.js';
+import { changesIn, checkReadOnly } from '../changes.js';
 import { PasswordChange } from '../credential/credential.inputs.js';
 import {
   type CredentialDocument,
@@ -38,7 +38,7 @@ export class OwnUser {
     const id = ownId(caller);
     return this.atomically.holding('user', id, async () => {
       const shown = await this.readProfile(caller);
-      checkFixed('name', sent.name, shown.name);
+      checkReadOnly('name', sent.name, shown.name);
       const { displayName } = changesIn(sent, shown, ['displayName']);
       const edit = {
         change: parseInput(UserChange, { name: displayName }),
@@ -60,7 +60,7 @@ export class OwnUser {
   }
 }
 
-/** An app's key is nobody. */
+/** The caller's user id. An app's key has no user, and gets a 404. */
 function ownId({ userId }: Caller): Id {
   if (!userId) throw notFound('user');
   return userId;

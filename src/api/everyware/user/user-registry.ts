@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import type { Id } from '../../../platform/crypto/id.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { merged } from '../../metadata-section.js';
-import { changesIn, checkFixed } from '../changes.js';
+import { changesIn, checkReadOnly } from '../changes.js';
 import { type ListResult, type Slice } from '../listing.js';
 import { searchFor } from '../member/member.inputs.js';
 import { Members } from '../member/members.js';
@@ -74,8 +74,8 @@ export class UserRegistry {
       sent,
       (account) => {
         const shown = presentUser(account);
-        checkFixed('name', sent.name, shown.name);
-        checkFixed('userType', sent.userType, shown.userType);
+        checkReadOnly('name', sent.name, shown.name);
+        checkReadOnly('userType', sent.userType, shown.userType);
         const attributes = merged(
           account.user.attributes,
           changesIn(sent, shown, userAttributes),

@@ -14,13 +14,13 @@ import { Filter, SortParam } from '../listing.js';
 import {
   memberOrders,
   MemberQuery,
-  MemberTerms,
+  MemberFields,
 } from '../member/member.inputs.js';
 
 const userTypes = ['INTERNAL', 'EXTERNAL', 'DEVICE'] as const;
 export type UserType = (typeof userTypes)[number];
 
-/** Each is the attribute of the same name. */
+/** Each of these fields is stored in the user attribute of the same name. */
 export const userAttributes = [
   'description',
   'externalId',
@@ -28,7 +28,7 @@ export const userAttributes = [
 ] as const;
 
 @Lines(userAttributes)
-class UserTerms extends MemberTerms {
+class UserFields extends MemberFields {
   @Line()
   email?: string | null;
 
@@ -42,12 +42,12 @@ class UserTerms extends MemberTerms {
   expirationDate?: string | null;
 }
 
-export class UserCreator extends UserTerms {
+export class UserCreator extends UserFields {
   @NewName(100)
   name!: string;
 }
 
-export class UserUpdate extends UserTerms {
+export class UserUpdate extends UserFields {
   @Line()
   name?: string | null;
 }

@@ -2,7 +2,7 @@ import type { Account } from '../../../flows/caller/accounts.js';
 import { primaryOf } from '../../../identity/identity.entity.js';
 import { iso } from '../../../platform/time.js';
 import { User } from '../../../user/user.entity.js';
-import { linesIn } from '../changes.js';
+import { textLinesIn } from '../changes.js';
 import {
   type MemberDocument,
   presentMember,
@@ -33,7 +33,7 @@ export function presentUser(account: Account): UserDocument {
     ...contactOf(account),
     userType: userTypeOf(user),
     expirationDate: iso(user.expiresAt) ?? undefined,
-    ...linesIn(user.attributes, userAttributes),
+    ...textLinesIn(user.attributes, userAttributes),
   };
 }
 
@@ -48,7 +48,7 @@ export function presentProfile(account: Account): ProfileDocument {
 function contactOf({ user, identities }: Account): Contact {
   const email = primaryOf(identities, 'email')?.value;
   return {
-    // Whichever of these it is, the user can log in by it.
+    // The user can log in with the name that is shown, whichever of these three it is.
     name: primaryOf(identities, 'username')?.value ?? email ?? user.id,
     displayName: user.name ?? undefined,
     email,

@@ -14,7 +14,10 @@ import { presentedText } from '../../../auth/presented-in-headers.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { Created, Listed } from '../http/responses.js';
-import { EvrythngController, Keyed } from '../http/evrythng-controller.js';
+import {
+  EvrythngController,
+  RequiresKey,
+} from '../http/evrythng-controller.js';
 import { PageQuery } from '../http/queries.js';
 import {
   type AccessDocument,
@@ -28,13 +31,13 @@ export class AccessController {
   constructor(private readonly accesses: Accesses) {}
 
   @Get('access')
-  @Keyed()
+  @RequiresKey()
   describeKey(@CurrentCaller() caller: Caller): KeyDocument {
     return keyDocument(caller);
   }
 
   @Post('accesses')
-  @Keyed()
+  @RequiresKey()
   create(
     @CurrentCaller() caller: Caller,
     @Body() body: NewAccess,
@@ -43,7 +46,7 @@ export class AccessController {
   }
 
   @Get('accesses')
-  @Keyed()
+  @RequiresKey()
   list(
     @CurrentCaller() caller: Caller,
     @Req() request: FastifyRequest,
@@ -53,7 +56,7 @@ export class AccessController {
   }
 
   @Get('accesses/:id')
-  @Keyed()
+  @RequiresKey()
   read(
     @CurrentCaller() caller: Caller,
     @Req() request: FastifyRequest,
@@ -64,7 +67,7 @@ export class AccessController {
 
   @Delete('accesses/:id')
   @HttpCode(204)
-  @Keyed()
+  @RequiresKey()
   remove(@CurrentCaller() caller: Caller, @Param('id') id: Id): Promise<void> {
     return this.accesses.remove(caller, id);
   }

@@ -5,12 +5,12 @@ import { lineageOf, tenantAt } from '../../../platform/policy/tenant-path.js';
 import { actorTypeOf, ownUserId } from '../actor.js';
 import { BASE_ROLE } from '../role/built-in-roles.js';
 
-interface Whereabouts {
+interface ProjectAndApp {
   project: Id;
   app?: Id;
 }
 
-export interface AccessDocument extends Whereabouts {
+export interface AccessDocument extends ProjectAndApp {
   id?: Id;
   user: Id;
   actor: Id;
@@ -19,14 +19,14 @@ export interface AccessDocument extends Whereabouts {
   apiKey?: string;
 }
 
-export interface KeyDocument extends Partial<Whereabouts> {
+export interface KeyDocument extends Partial<ProjectAndApp> {
   account: Id;
   actor: { type: string; id: Id | null };
   /** The user for whom the key acts. */
   user?: Id;
 }
 
-/** What `GET /access` says of the key that asks. */
+/** What `GET /access` says about the caller's key. */
 export function keyDocument(caller: Caller): KeyDocument {
   const actor = { type: actorTypeOf(caller), id: actorOf(caller) };
   const own = tenantAt(caller.path);
@@ -34,7 +34,7 @@ export function keyDocument(caller: Caller): KeyDocument {
   return {
     account: lineageOf(caller.path).at(-2) ?? own,
     actor,
-    ...whereaboutsOf(caller),
+    ...projectAndAppOf(caller),
     user: caller.userId ?? undefined,
   };
 }
@@ -43,7 +43,7 @@ export function ownAccess(caller: Caller, apiKey?: string): AccessDocument {
   const user = ownUserId(caller);
   return {
     id: ownAccessId(caller),
-    ...whereaboutsOf(caller),
+    ...projectAndAppOf(caller),
     user,
     actor: user,
     role: caller.roles[0]?.id ?? BASE_ROLE,
@@ -61,7 +61,7 @@ export function sharedAccess(
 ): AccessDocument {
   return {
     id: share.id,
-    ...whereaboutsOf(caller),
+    ...projectAndAppOf(caller),
     user: share.userId,
     actor: share.actorId,
     role: share.roleId,
@@ -70,6 +70,6 @@ export function sharedAccess(
   };
 }
 
-function whereaboutsOf({ path, appId }: Caller): Whereabouts {
+function projectAndAppOf({ path, appId }: Caller): ProjectAndApp {
   return { project: tenantAt(path), app: appId ?? undefined };
 }

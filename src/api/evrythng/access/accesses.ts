@@ -23,7 +23,7 @@ export class NewAccess {
   role!: Id;
 }
 
-/** An access is a share, or the login that the caller came with. */
+/** An EVRYTHNG access is either a share or the caller's own current login. */
 @Injectable()
 export class Accesses {
   constructor(private readonly shares: ManageShares) {}
@@ -47,9 +47,9 @@ export class Accesses {
     const { items, total } = await pageAfter(
       [ownAccess(caller, key)],
       query,
-      async (window) => {
+      async (slice) => {
         const page = await this.shares.list(caller, ownUserId(caller), {
-          ...window,
+          ...slice,
           side: 'received',
         });
         return {

@@ -1,12 +1,16 @@
 import type { AppView } from '../../../app/app-key.service.js';
 import type { Id } from '../../../platform/crypto/id.js';
-import { keptIn, type Stamp, stampOf } from '../fields.js';
+import {
+  metadataFieldsIn,
+  type IdAndTimestamps,
+  idAndTimestampsOf,
+} from '../fields.js';
 import { ItemQuery } from '../http/queries.js';
 import { BASE_ROLE } from '../role/built-in-roles.js';
 import { Scopes, scopesIn } from '../scopes.js';
 import { SocialNetworks } from './application.inputs.js';
 
-export interface ApplicationDocument extends Stamp {
+export interface ApplicationDocument extends IdAndTimestamps {
   name: string;
   description?: string;
   project: Id;
@@ -21,10 +25,10 @@ export function applicationDocument(
   query: ItemQuery = {},
 ): ApplicationDocument {
   return {
-    ...stampOf(app),
+    ...idAndTimestampsOf(app),
     name: app.name,
     description: app.description ?? undefined,
-    ...keptIn(app.metadata, ['tags', 'customFields', 'defaultUrl']),
+    ...metadataFieldsIn(app.metadata, ['tags', 'customFields', 'defaultUrl']),
     project: app.tenantId,
     socialNetworks: {
       facebook: facebook && {

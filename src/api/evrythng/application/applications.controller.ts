@@ -3,7 +3,10 @@ import { CurrentCaller } from '../../../auth/current-caller.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { Created, Listed } from '../http/responses.js';
-import { EvrythngController, Keyed } from '../http/evrythng-controller.js';
+import {
+  EvrythngController,
+  RequiresKey,
+} from '../http/evrythng-controller.js';
 import { ItemQuery, ListQuery } from '../http/queries.js';
 import {
   ApplicationFields,
@@ -12,13 +15,13 @@ import {
 import type { ApplicationDocument } from './application.presenter.js';
 import { Applications } from './applications.js';
 
-/** The Java SDK also knows applications without their project. */
+/** The Java SDK also addresses applications by paths that name no project. */
 @EvrythngController('projects/:project/applications', 'applications')
 export class ApplicationsController {
   constructor(private readonly applications: Applications) {}
 
   @Post()
-  @Keyed()
+  @RequiresKey()
   create(
     @CurrentCaller() caller: Caller,
     @Param('project') project: Id | undefined,
@@ -29,7 +32,7 @@ export class ApplicationsController {
   }
 
   @Get()
-  @Keyed()
+  @RequiresKey()
   list(
     @CurrentCaller() caller: Caller,
     @Param('project') project: Id | undefined,
@@ -39,7 +42,7 @@ export class ApplicationsController {
   }
 
   @Get(':id')
-  @Keyed()
+  @RequiresKey()
   read(
     @CurrentCaller() caller: Caller,
     @Param() path: ApplicationPath,
@@ -49,7 +52,7 @@ export class ApplicationsController {
   }
 
   @Get(':id/secretKey')
-  @Keyed()
+  @RequiresKey()
   secretKey(
     @CurrentCaller() caller: Caller,
     @Param() path: ApplicationPath,
@@ -59,7 +62,7 @@ export class ApplicationsController {
   }
 
   @Put(':id')
-  @Keyed()
+  @RequiresKey()
   update(
     @CurrentCaller() caller: Caller,
     @Param() path: ApplicationPath,
@@ -70,7 +73,7 @@ export class ApplicationsController {
   }
 
   @Delete(':id')
-  @Keyed()
+  @RequiresKey()
   remove(
     @CurrentCaller() caller: Caller,
     @Param() path: ApplicationPath,

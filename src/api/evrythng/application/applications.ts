@@ -13,7 +13,7 @@ import type { Caller } from '../../../platform/policy/caller.js';
 import { can } from '../../../platform/policy/can.js';
 import { TenantTree } from '../../../tenant/tenant-tree.js';
 import { actorTypeOf } from '../actor.js';
-import { keeping } from '../fields.js';
+import { withMetadataFields } from '../fields.js';
 import { Created, Listed } from '../http/responses.js';
 import { changesTo } from '../http/changes.js';
 import { clausesIn, filterOn } from '../http/filter.js';
@@ -30,8 +30,8 @@ import {
   applicationDocument,
 } from './application.presenter.js';
 
-/** How an application behaved at EVRYTHNG. */
-const STARTING_TERMS = {
+/** The settings that make a new app behave as an application did at EVRYTHNG. */
+const INITIAL_SETTINGS = {
   activation: 'returned',
   trustAddresses: true,
   passwordPolicy: { minLength: 8, maxLength: 30 },
@@ -57,10 +57,14 @@ export class Applications {
     const project = inPath ?? query.project;
     if (!project) throw invalidField('project', 'is required');
     const path = await this.tree.locate(caller, 'project', project);
-    const { defaultRole = null, ...terms } = termsFrom(fields, project, {});
+    const { defaultRole = null, ...coreFields } = coreFieldsFrom(
+      fields,
+      project,
+      {},
+    );
     const input = parseInput(NewApp, {
-      ...STARTING_TERMS,
-      ...terms,
+      ...INITIAL_SETTINGS,
+      ...coreFields,
       tenant: project,
       baseRules: can(caller, 'app.set-default-role', { path }) ? baseRules : [],
     });
@@ -145,7 +149,7 @@ export class Applications {
       );
       const change = parseInput(
         AppChange,
-        termsFrom(fields, view.app.tenantId, view.app.metadata),
+        coreFieldsFrom(fields, view.app.tenantId, view.app.metadata),
       );
       await this.updateApp.update(caller, path.id, change, undefined);
       return this.read(caller, path, query);
@@ -176,7 +180,10 @@ export class Applications {
       : view;
   }
 
-  /** An application starts Facebook's SDK with the id that counts, which may be inherited. */
+  /**
+   * An application needs the Facebook app id that is in force to start Facebook's SDK.
+   * That id may be inherited from a tenant.
+   */
   private async withFacebookInForce(view: AppView): Promise<AppView> {
     const { facebook } = await this.providers.all(view);
     return {
@@ -187,19 +194,25 @@ export class Applications {
 }
 
 /** The fields under the core's names, still to be checked. */
-function termsFrom(
+function coreFieldsFrom(
   fields: ApplicationFields,
   project: Id,
   metadata: JsonObject,
 ): Record<string, unknown> {
-  const { name, description, socialNetworks, defaultRole, scopes, ...kept } =
-    fields;
+  const {
+    name,
+    description,
+    socialNetworks,
+    defaultRole,
+    scopes,
+    ...metadataFields
+  } = fields;
   checkScopes(project, scopes);
   const facebook = socialNetworks?.facebook;
   return {
     name,
     description,
-    metadata: keeping(metadata, kept),
+    metadata: withMetadataFields(metadata, metadataFields),
     defaultRole: defaultRole === BASE_ROLE ? null : defaultRole,
     providers: socialNetworks && {
       facebook: facebook

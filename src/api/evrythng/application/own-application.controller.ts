@@ -2,7 +2,10 @@ import { Body, Get, Put, Query } from '@nestjs/common';
 import { CurrentCaller } from '../../../auth/current-caller.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { ownAppId } from '../actor.js';
-import { EvrythngController, Keyed } from '../http/evrythng-controller.js';
+import {
+  EvrythngController,
+  RequiresKey,
+} from '../http/evrythng-controller.js';
 import { ItemQuery } from '../http/queries.js';
 import type { ApplicationDocument } from './application.presenter.js';
 import { Applications } from './applications.js';
@@ -12,7 +15,7 @@ export class OwnApplicationController {
   constructor(private readonly applications: Applications) {}
 
   @Get()
-  @Keyed()
+  @RequiresKey()
   read(
     @CurrentCaller() caller: Caller,
     @Query() query: ItemQuery,
@@ -21,7 +24,7 @@ export class OwnApplicationController {
   }
 
   @Put()
-  @Keyed()
+  @RequiresKey()
   update(
     @CurrentCaller() caller: Caller,
     @Body() body: unknown,

@@ -4,9 +4,9 @@ import { isJsonObject } from '../../../platform/input/json.js';
 import { parseInput } from '../../../platform/input/parse-input.js';
 
 /**
- * The fields in which a body differs from the document as it is shown. The SDK
- * sends back all that it read, and that must neither need a right nor overwrite a
- * value that the document could not show.
+ * The fields in which a body differs from the document as it is shown. The SDK sends back
+ * everything that it read. An unchanged field must not need a privilege, nor overwrite a
+ * stored value that the document could not show.
  */
 export function changesTo<Input extends object>(
   shown: object,
@@ -14,11 +14,11 @@ export function changesTo<Input extends object>(
   body: unknown,
 ): Input {
   if (!isJsonObject(body)) return parseInput(type, body);
-  // As it was sent, without the members that are undefined.
+  // The document as the client received it, without its undefined members.
   const sent: unknown = JSON.parse(JSON.stringify(shown));
-  const present = new Map(Object.entries(isJsonObject(sent) ? sent : {}));
+  const current = new Map(Object.entries(isJsonObject(sent) ? sent : {}));
   const changed = Object.entries(body).filter(
-    ([name, value]) => !isDeepStrictEqual(value, present.get(name) ?? null),
+    ([name, value]) => !isDeepStrictEqual(value, current.get(name) ?? null),
   );
   return parseInput(type, Object.fromEntries(changed));
 }

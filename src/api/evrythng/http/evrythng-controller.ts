@@ -7,18 +7,21 @@ import {
 } from '../../../auth/presented-in-headers.js';
 import { isJsonObject } from '../../../platform/input/json.js';
 import { DialectController } from '../../dialect-controller.js';
-import { AnswerInterceptor } from './responses.js';
+import { ResponseInterceptor } from './responses.js';
 
-/** A client that changes only its host name keeps the `/v2`, and the SDK never adds one. */
+/**
+ * Serves each route with and without `/v2`. A client that changes only its host name
+ * keeps that prefix, and the SDK never adds it.
+ */
 export function EvrythngController(...paths: string[]): ClassDecorator {
   return applyDecorators(
     DialectController(paths.flatMap((path) => [path, `v2/${path}`])),
-    UseInterceptors(AnswerInterceptor),
+    UseInterceptors(ResponseInterceptor),
   );
 }
 
 /** Needs a key, in `Authorization` or else in `?access_token=`. */
-export const Keyed = (): MethodDecorator => Authenticated(presentedKey);
+export const RequiresKey = (): MethodDecorator => Authenticated(presentedKey);
 
 function presentedKey(request: FastifyRequest): Presented | null {
   const key = isJsonObject(request.query) && request.query.access_token;

@@ -11,8 +11,9 @@ export interface Clause {
 export function clausesIn(filter = ''): Clause[] {
   return split(filter, '&').map((clause) => {
     const [, field, list = ''] = /^([^=<>!~]+)=(.*)$/s.exec(clause) ?? [];
-    const values = split(list, ',').map(plain);
-    if (field && values.length > 0) return { field: plain(field), values };
+    const values = split(list, ',').map(unescapeAndDecode);
+    if (field && values.length > 0)
+      return { field: unescapeAndDecode(field), values };
     throw invalidField(
       'filter',
       'must be like field=value, with & between clauses',
@@ -20,7 +21,7 @@ export function clausesIn(filter = ''): Clause[] {
   });
 }
 
-/** The values for each field of a filter that may name only these, and each once. */
+/** A filter's values, by field. The filter may name only the given fields, each at most once. */
 export function filterOn<Field extends string>(
   fields: Field[],
   clauses: Clause[],
@@ -40,7 +41,7 @@ export function filterOn<Field extends string>(
   return filter;
 }
 
-/** As the core matches names: whole, or by what comes before a final `*`. */
+/** Matches a text as the core matches names: exactly, or by prefix if a pattern ends in `*`. */
 export function isAmong(text: string, patterns?: string[]): boolean {
   const matches = (pattern: string): boolean =>
     pattern.endsWith('*')
@@ -49,13 +50,13 @@ export function isAmong(text: string, patterns?: string[]): boolean {
   return patterns?.some(matches) ?? true;
 }
 
-/** A backslash keeps a separator from separating. */
+/** Splits at each separator that is not escaped by a backslash. */
 function split(text: string, separator: '&' | ','): string[] {
   return text.match(new RegExp(`(?:\\\\.|[^${separator}])+`, 'gs')) ?? [];
 }
 
 /** The SDK encodes a filter twice if it is given as an object, and once if as text. */
-function plain(text: string): string {
+function unescapeAndDecode(text: string): string {
   const unescaped = text.replace(/\\(.)/gs, '$1');
   const decoded = decodedIfEncoded(unescaped);
   checkStorable(decoded, ['filter']);

@@ -12,7 +12,7 @@ const optional = true;
 const PER_PAGE = 30;
 
 export class ItemQuery {
-  /** What is outside this project is not found. */
+  /** Anything outside this project is answered with a 404. */
   @Ref({ prompt: 'Project', optional })
   project?: Id;
 
@@ -44,12 +44,12 @@ interface Slice {
   limit: number;
 }
 
-interface Picked extends Slice {
+interface ListSelection extends Slice {
   id?: Id[];
   reverse: boolean;
 }
 
-export function windowOf({ page = 1, perPage = PER_PAGE }: PageQuery): Slice {
+export function sliceOf({ page = 1, perPage = PER_PAGE }: PageQuery): Slice {
   return { offset: (page - 1) * perPage, limit: perPage };
 }
 
@@ -57,22 +57,25 @@ export function idsIn({ ids }: ListQuery): string[] | undefined {
   return ids?.split(',').map((id) => id.trim());
 }
 
-/** What every search of the core takes. Text that is no id names nothing. */
-export function selectionOf(query: ListQuery): Picked {
+/**
+ * The paging, ids and order that every search of the core takes. A malformed id matches
+ * nothing.
+ */
+export function selectionOf(query: ListQuery): ListSelection {
   return {
-    ...windowOf(query),
+    ...sliceOf(query),
     id: idsIn(query)?.filter((id) => ID_PATTERN.test(id)),
     reverse: query.sortOrder !== 'ASCENDING',
   };
 }
 
-/** A page of a list in which `leading` comes before what is stored. */
+/** One page of a list in which the `leading` items come before the stored ones. */
 export async function pageAfter<Item>(
   leading: Item[],
   query: PageQuery,
-  stored: (window: Slice) => Promise<{ items: Item[]; total: number }>,
+  stored: (slice: Slice) => Promise<{ items: Item[]; total: number }>,
 ): Promise<{ items: Item[]; total: number }> {
-  const { offset, limit } = windowOf(query);
+  const { offset, limit } = sliceOf(query);
   const rest = await stored({
     offset: Math.max(offset - leading.length, 0),
     limit,

@@ -7,9 +7,9 @@ import {
 import type { FastifyReply } from 'fastify';
 import { map, type Observable } from 'rxjs';
 import { PublicUrl } from '../../../platform/config/public-url.js';
-import { PageQuery, windowOf } from './queries.js';
+import { PageQuery, sliceOf } from './queries.js';
 
-/** A new thing, and the path at which it can be read. */
+/** A newly created resource, and the path at which it can be read. */
 export class Created<Document extends object> {
   constructor(
     readonly path: string,
@@ -26,34 +26,37 @@ export class Listed<Document extends object> {
   ) {}
 }
 
-/** Moves what an answer says about itself into headers. */
+/** Sends the location of a `Created`, and the count and next link of a `Listed`, as headers. */
 @Injectable()
-export class AnswerInterceptor implements NestInterceptor {
+export class ResponseInterceptor implements NestInterceptor {
   constructor(private readonly publicUrl: PublicUrl) {}
 
   intercept(context: ExecutionContext, next: CallHandler): Observable<unknown> {
     const reply = context.switchToHttp().getResponse<FastifyReply>();
     return next
       .handle()
-      .pipe(map((answer: unknown) => this.bodyOf(answer, reply)));
+      .pipe(map((response: unknown) => this.bodyOf(response, reply)));
   }
 
-  private bodyOf(answer: unknown, reply: FastifyReply): unknown {
+  private bodyOf(response: unknown, reply: FastifyReply): unknown {
     const { url } = reply.request;
-    if (answer instanceof Created) {
+    if (response instanceof Created) {
       const version = url.startsWith('/v2/') ? '/v2' : '';
-      reply.header('location', this.publicUrl.absolute(version + answer.path));
-      return answer.document;
+      reply.header(
+        'location',
+        this.publicUrl.absolute(version + response.path),
+      );
+      return response.document;
     }
-    if (!(answer instanceof Listed)) return answer;
-    const { offset, limit } = windowOf(answer.query);
-    reply.header('x-result-count', answer.total);
-    if (offset + limit < answer.total)
-      reply.header('link', this.nextLink(url, answer.query));
-    return answer.documents;
+    if (!(response instanceof Listed)) return response;
+    const { offset, limit } = sliceOf(response.query);
+    reply.header('x-result-count', response.total);
+    if (offset + limit < response.total)
+      reply.header('link', this.nextLink(url, response.query));
+    return response.documents;
   }
 
-  /** The SDKs decode the whole URL once before they follow it. */
+  /** The URL is encoded once more, because the SDKs decode all of it before they follow it. */
   private nextLink(url: string, { page = 1 }: PageQuery): string {
     const { pathname, searchParams } = new URL(url, this.publicUrl.origin);
     searchParams.delete('access_token');

@@ -3,7 +3,10 @@ import { CurrentCaller } from '../../../auth/current-caller.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { Listed } from '../http/responses.js';
-import { EvrythngController, Keyed } from '../http/evrythng-controller.js';
+import {
+  EvrythngController,
+  RequiresKey,
+} from '../http/evrythng-controller.js';
 import { ListQuery } from '../http/queries.js';
 import {
   type AccountAccessDocument,
@@ -15,7 +18,7 @@ export class AccountAccessesController {
   constructor(private readonly accesses: AccountAccesses) {}
 
   @Get()
-  @Keyed()
+  @RequiresKey()
   list(
     @CurrentCaller() caller: Caller,
     @Param('account') account: Id,
@@ -25,7 +28,7 @@ export class AccountAccessesController {
   }
 
   @Get(':id')
-  @Keyed()
+  @RequiresKey()
   read(
     @CurrentCaller() caller: Caller,
     @Param('account') account: Id,
@@ -35,7 +38,7 @@ export class AccountAccessesController {
   }
 
   @Put(':id')
-  @Keyed()
+  @RequiresKey()
   update(
     @CurrentCaller() caller: Caller,
     @Param('account') account: Id,

@@ -35,7 +35,7 @@ export interface AccountAccessDocument {
   id: Id;
   account: Id;
   operator: Id;
-  /** Only for a caller who may see what the operator holds. */
+  /** Shown only to a caller who may read the operator's roles and privileges. */
   role?: string;
 }
 
@@ -101,14 +101,14 @@ export class AccountAccesses {
         body,
       );
       if (!role) return accessOf(caller, operator);
-      await this.give(caller, operator, role);
+      await this.assignRole(caller, operator, role);
       const changed = await this.find(caller, account, id);
       checkHoldsOnly(changed, role);
       return accessOf(caller, changed);
     });
   }
 
-  private async give(
+  private async assignRole(
     caller: Caller,
     operator: Subject,
     role: string,
@@ -173,7 +173,10 @@ function rolesOf({ holdings }: Subject): string[] {
   ];
 }
 
-/** What a group gives cannot be taken away here, and must not seem to have been. */
+/**
+ * A role that comes through a group cannot be removed here. The request is refused, so
+ * that it does not seem to have removed the role.
+ */
 function checkHoldsOnly(operator: Subject, role: string): void {
   if (rolesOf(operator).every((held) => held === role)) return;
   throw new Problem(

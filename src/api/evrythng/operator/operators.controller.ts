@@ -2,7 +2,10 @@ import { Body, Get, Param, Put } from '@nestjs/common';
 import { CurrentCaller } from '../../../auth/current-caller.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import type { Caller } from '../../../platform/policy/caller.js';
-import { EvrythngController, Keyed } from '../http/evrythng-controller.js';
+import {
+  EvrythngController,
+  RequiresKey,
+} from '../http/evrythng-controller.js';
 import type { PersonDocument } from '../user/user.presenter.js';
 import { Operators } from './operators.js';
 
@@ -11,7 +14,7 @@ export class OperatorsController {
   constructor(private readonly operators: Operators) {}
 
   @Get(':id')
-  @Keyed()
+  @RequiresKey()
   read(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -20,7 +23,7 @@ export class OperatorsController {
   }
 
   @Put(':id')
-  @Keyed()
+  @RequiresKey()
   update(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,

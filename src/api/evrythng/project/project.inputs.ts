@@ -12,7 +12,7 @@ import { checkWebUrl } from '../../../user/profile-checks.js';
 import { CustomFields, Tags } from '../fields.js';
 import { Scopes } from '../scopes.js';
 
-const Moment = (prompt: string): PropertyDecorator =>
+const Timestamp = (prompt: string): PropertyDecorator =>
   Whole({ prompt, min: 0, max: Number.MAX_SAFE_INTEGER, nullable: true });
 
 @Ignores('id', 'createdAt', 'updatedAt')
@@ -32,10 +32,10 @@ export class ProjectFields {
   @FreeObject({ prompt: 'Identifiers', maxBytes: 10_000, nullable: true })
   identifiers?: JsonObject | null;
 
-  @Moment('Starts at')
+  @Timestamp('Starts at')
   startsAt?: number | null;
 
-  @Moment('Ends at')
+  @Timestamp('Ends at')
   endsAt?: number | null;
 
   @Text({ prompt: 'Image', max: 2000, check: checkWebUrl, nullable: true })

@@ -1,9 +1,13 @@
 import { Tenant } from '../../../tenant/tenant.entity.js';
-import { keptIn, type Stamp, stampOf } from '../fields.js';
+import {
+  metadataFieldsIn,
+  type IdAndTimestamps,
+  idAndTimestampsOf,
+} from '../fields.js';
 import { ItemQuery } from '../http/queries.js';
 import { Scopes, scopesIn } from '../scopes.js';
 
-const KEPT = [
+const METADATA_FIELDS = [
   'tags',
   'customFields',
   'identifiers',
@@ -13,7 +17,7 @@ const KEPT = [
   'shortDomains',
 ];
 
-export interface ProjectDocument extends Stamp {
+export interface ProjectDocument extends IdAndTimestamps {
   name: string;
   description?: string;
   scopes?: Scopes;
@@ -24,10 +28,10 @@ export function projectDocument(
   query: ItemQuery = {},
 ): ProjectDocument {
   return {
-    ...stampOf(tenant),
+    ...idAndTimestampsOf(tenant),
     name: tenant.name,
     description: tenant.description ?? undefined,
-    ...keptIn(tenant.metadata, KEPT),
+    ...metadataFieldsIn(tenant.metadata, METADATA_FIELDS),
     scopes: scopesIn(tenant.id, query),
   };
 }

@@ -3,7 +3,10 @@ import { CurrentCaller } from '../../../auth/current-caller.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { Created, Listed } from '../http/responses.js';
-import { EvrythngController, Keyed } from '../http/evrythng-controller.js';
+import {
+  EvrythngController,
+  RequiresKey,
+} from '../http/evrythng-controller.js';
 import { ItemQuery, ListQuery } from '../http/queries.js';
 import { ProjectFields } from './project.inputs.js';
 import type { ProjectDocument } from './project.presenter.js';
@@ -14,7 +17,7 @@ export class ProjectsController {
   constructor(private readonly projects: Projects) {}
 
   @Post()
-  @Keyed()
+  @RequiresKey()
   create(
     @CurrentCaller() caller: Caller,
     @Body() body: ProjectFields,
@@ -24,7 +27,7 @@ export class ProjectsController {
   }
 
   @Get()
-  @Keyed()
+  @RequiresKey()
   list(
     @CurrentCaller() caller: Caller,
     @Query() query: ListQuery,
@@ -33,7 +36,7 @@ export class ProjectsController {
   }
 
   @Get(':id')
-  @Keyed()
+  @RequiresKey()
   read(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -43,7 +46,7 @@ export class ProjectsController {
   }
 
   @Put(':id')
-  @Keyed()
+  @RequiresKey()
   update(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -54,7 +57,7 @@ export class ProjectsController {
   }
 
   @Delete(':id')
-  @Keyed()
+  @RequiresKey()
   remove(@CurrentCaller() caller: Caller, @Param('id') id: Id): Promise<void> {
     return this.projects.remove(caller, id);
   }

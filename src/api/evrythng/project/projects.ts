@@ -12,7 +12,7 @@ import {
   TenantSearch,
 } from '../../../tenant/tenant.inputs.js';
 import { TenantService } from '../../../tenant/tenant.service.js';
-import { keeping, keptTerm } from '../fields.js';
+import { withMetadataFields, metadataSearchTerm } from '../fields.js';
 import { Created, Listed } from '../http/responses.js';
 import { changesTo } from '../http/changes.js';
 import { type Clause, clausesIn, filterOn } from '../http/filter.js';
@@ -34,7 +34,7 @@ export class Projects {
     fields: ProjectFields,
     query: ItemQuery,
   ): Promise<Created<ProjectDocument>> {
-    const { name, description, scopes, ...kept } = fields;
+    const { name, description, scopes, ...metadataFields } = fields;
     if (scopes?.projects?.length || scopes?.users?.length) {
       throw invalidField(
         'scopes',
@@ -44,7 +44,7 @@ export class Projects {
     const input = parseInput(NewTenant, {
       name,
       description,
-      metadata: keeping({}, kept),
+      metadata: withMetadataFields({}, metadataFields),
     });
     const { tenant } = await this.tenants.create(caller, input);
     return new Created(
@@ -63,9 +63,9 @@ export class Projects {
       parent: tenantAt(caller.path),
       name: filterOn(
         ['name'],
-        clauses.filter((clause) => !isOnKept(clause)),
+        clauses.filter((clause) => !isOnMetadataField(clause)),
       ).name,
-      metadata: clauses.filter(isOnKept).map(termOf),
+      metadata: clauses.filter(isOnMetadataField).map(termOf),
     });
     const { items, total } = await this.tenants.list(caller, search);
     return new Listed(
@@ -91,7 +91,7 @@ export class Projects {
   ): Promise<ProjectDocument> {
     return this.atomically.holding('tenant', id, async () => {
       const { tenant } = await this.tenants.read(caller, id);
-      const { name, description, scopes, ...kept } = changesTo(
+      const { name, description, scopes, ...metadataFields } = changesTo(
         projectDocument(tenant),
         ProjectFields,
         body,
@@ -100,7 +100,7 @@ export class Projects {
       const change = parseInput(TenantChange, {
         name,
         description,
-        metadata: keeping(tenant.metadata, kept),
+        metadata: withMetadataFields(tenant.metadata, metadataFields),
       });
       await this.tenants.update(caller, id, change, undefined);
       return this.read(caller, id, query);
@@ -113,12 +113,13 @@ export class Projects {
   }
 }
 
-function isOnKept({ field }: Clause): boolean {
+function isOnMetadataField({ field }: Clause): boolean {
   return field === 'tags' || field.startsWith('identifiers.');
 }
 
 function termOf({ field, values: [value = '', ...more] }: Clause): string {
-  if (more.length === 0 && !value.endsWith('*')) return keptTerm(field, value);
+  if (more.length === 0 && !value.endsWith('*'))
+    return metadataSearchTerm(field, value);
   throw invalidField(
     'filter',
     'takes one whole value for a tag or an identifier',

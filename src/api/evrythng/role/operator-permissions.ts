@@ -12,7 +12,7 @@ import type { Privilege } from '../../../platform/policy/privileges.js';
 
 type GrantFields = RoleView['grants'][number];
 
-interface Meaning {
+interface PermissionDefinition {
   name: string;
   projectScoped: boolean;
   privileges: Privilege[];
@@ -22,8 +22,8 @@ const READ: Privilege[] = ['read-tenants', 'read-apps', 'read-users'];
 const UPDATE_RESOURCES: Privilege[] = ['write-users'];
 const UPDATE_PROJECTS: Privilege[] = ['write-tenants', 'write-apps'];
 
-/** No grant belongs to two of these, so switching one off leaves the others whole. */
-const meanings: Meaning[] = [
+/** No grant belongs to two of these permissions, so disabling one leaves the others intact. */
+const definitions: PermissionDefinition[] = [
   { name: 'global_read', projectScoped: false, privileges: READ },
   {
     name: 'gl_resource_update',
@@ -70,23 +70,24 @@ export class OperatorPermissionFields {
   projects?: Id[];
 }
 
-/** Where a grant holds: a project's id, `*`, or an app's own resource. */
-function placeOf({ tenantId, resource }: GrantFields): string {
+/** A grant's scope: a project's id, `*`, or an app's own resource. */
+function grantScopeOf({ tenantId, resource }: GrantFields): string {
   return tenantId ?? resource;
 }
 
-/** The places in which the grants hold every privilege of a permission. */
-function placesOf(
-  { projectScoped, privileges }: Meaning,
+/** The scopes in which the grants include every privilege of a permission. */
+function grantScopesOf(
+  { projectScoped, privileges }: PermissionDefinition,
   grants: GrantFields[],
 ): string[] {
   const fitting = grants.filter(({ tenantId, resource }) =>
     projectScoped ? tenantId : resource === '*',
   );
-  return [...new Set(fitting.map(placeOf))].filter((place) =>
+  return [...new Set(fitting.map(grantScopeOf))].filter((grantScope) =>
     privileges.every((privilege) =>
       fitting.some(
-        (grant) => grant.privilege === privilege && placeOf(grant) === place,
+        (grant) =>
+          grant.privilege === privilege && grantScopeOf(grant) === grantScope,
       ),
     ),
   );
@@ -95,14 +96,14 @@ function placesOf(
 export function operatorPermissionsIn(
   grants: GrantFields[],
 ): OperatorPermission[] {
-  return meanings.map((meaning) => {
-    const { name, projectScoped } = meaning;
-    const places = placesOf(meaning, grants);
+  return definitions.map((definition) => {
+    const { name, projectScoped } = definition;
+    const grantScopes = grantScopesOf(definition, grants);
     return {
       name,
-      enabled: places.length > 0,
+      enabled: grantScopes.length > 0,
       projectScoped,
-      projects: projectScoped ? places : [],
+      projects: projectScoped ? grantScopes : [],
       children: [],
     };
   });
@@ -115,35 +116,38 @@ export function builtInPermissions(enabled: boolean): OperatorPermission[] {
   }));
 }
 
-/** Grants that add up to no permission stay as they are. */
+/**
+ * The grants after a change to one permission. Grants that are part of no complete
+ * permission are left as they are.
+ */
 export function grantsAfter(
   grants: GrantFields[],
   fields: OperatorPermissionFields,
 ): GrantFields[] {
-  const meaning = meanings.find(({ name }) => name === fields.name);
-  if (!meaning)
+  const definition = definitions.find(({ name }) => name === fields.name);
+  if (!definition)
     throw invalidField(
       'name',
-      `must be one of: ${meanings.map(({ name }) => name).join(', ')}`,
+      `must be one of: ${definitions.map(({ name }) => name).join(', ')}`,
     );
-  const present = placesOf(meaning, grants);
-  const wanted = wantedPlaces(meaning, fields, present);
-  const dropped = present.filter((place) => !wanted.includes(place));
+  const current = grantScopesOf(definition, grants);
+  const wanted = wantedGrantScopes(definition, fields, current);
+  const dropped = current.filter((grantScope) => !wanted.includes(grantScope));
   const isDropped = (grant: GrantFields): boolean =>
-    dropped.includes(placeOf(grant)) &&
-    meaning.privileges.some((privilege) => privilege === grant.privilege);
+    dropped.includes(grantScopeOf(grant)) &&
+    definition.privileges.some((privilege) => privilege === grant.privilege);
   const added = wanted
-    .filter((place) => !present.includes(place))
-    .flatMap((place) =>
-      meaning.privileges.map((privilege) => grantAt(place, privilege)),
+    .filter((grantScope) => !current.includes(grantScope))
+    .flatMap((grantScope) =>
+      definition.privileges.map((privilege) => grantAt(grantScope, privilege)),
     );
   return [...grants.filter((grant) => !isDropped(grant)), ...added];
 }
 
-function wantedPlaces(
-  { projectScoped }: Meaning,
+function wantedGrantScopes(
+  { projectScoped }: PermissionDefinition,
   { enabled, projects }: OperatorPermissionFields,
-  present: string[],
+  current: string[],
 ): string[] {
   if (enabled === false) return [];
   if (!projectScoped) {
@@ -152,16 +156,16 @@ function wantedPlaces(
         'projects',
         'is only for a permission that is projectScoped',
       );
-    return enabled ? ['*'] : present;
+    return enabled ? ['*'] : current;
   }
-  const wanted = projects ?? present;
+  const wanted = projects ?? current;
   if (enabled && wanted.length === 0)
     throw invalidField('projects', 'must name a project to enable this in');
   return wanted;
 }
 
-function grantAt(place: string, privilege: Privilege): GrantFields {
-  return place === '*'
-    ? { privilege, resource: place, tenantId: null }
-    : { privilege, resource: `/tenant/${place}`, tenantId: place };
+function grantAt(grantScope: string, privilege: Privilege): GrantFields {
+  return grantScope === '*'
+    ? { privilege, resource: grantScope, tenantId: null }
+    : { privilege, resource: `/tenant/${grantScope}`, tenantId: grantScope };
 }

@@ -2,7 +2,10 @@ import { Body, Get, Param, Put } from '@nestjs/common';
 import { CurrentCaller } from '../../../auth/current-caller.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import type { Caller } from '../../../platform/policy/caller.js';
-import { EvrythngController, Keyed } from '../http/evrythng-controller.js';
+import {
+  EvrythngController,
+  RequiresKey,
+} from '../http/evrythng-controller.js';
 import { OperatorPermissionFields } from './operator-permissions.js';
 import { type Permission, Permissions } from './permissions.js';
 
@@ -11,7 +14,7 @@ export class PermissionsController {
   constructor(private readonly permissions: Permissions) {}
 
   @Get()
-  @Keyed()
+  @RequiresKey()
   list(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -20,7 +23,7 @@ export class PermissionsController {
   }
 
   @Put()
-  @Keyed()
+  @RequiresKey()
   replace(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -30,7 +33,7 @@ export class PermissionsController {
   }
 
   @Get(':name')
-  @Keyed()
+  @RequiresKey()
   read(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -40,7 +43,7 @@ export class PermissionsController {
   }
 
   @Put(':name')
-  @Keyed()
+  @RequiresKey()
   update(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,

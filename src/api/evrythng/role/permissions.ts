@@ -12,7 +12,7 @@ import { isJsonObject } from '../../../platform/input/json.js';
 import { parseInput } from '../../../platform/input/parse-input.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { toGrantMap } from '../../../platform/policy/grant-map.js';
-import { keeping } from '../fields.js';
+import { withMetadataFields } from '../fields.js';
 import {
   ADMIN_ROLE,
   BASE_ROLE,
@@ -50,7 +50,7 @@ export class Permissions {
 
   async list(caller: Caller, id: string): Promise<Permission[]> {
     if (builtInRoles.includes(id)) {
-      await this.catalogue.admitToBuiltIn(caller);
+      await this.catalogue.checkMayReadBuiltIn(caller);
       return id === BASE_ROLE
         ? userPermissionsIn(baseRules)
         : builtInPermissions(id === ADMIN_ROLE);
@@ -112,7 +112,10 @@ export class Permissions {
   }
 }
 
-/** Records the type too, or a role that lost its last rule would pass for an operator's. */
+/**
+ * A role that loses its last rule also has its type recorded, or it would be mistaken for
+ * an operator role.
+ */
 function rulesChange(
   { rules, metadata }: Role,
   permissions: UserPermission[],
@@ -121,7 +124,9 @@ function rulesChange(
   return {
     rules: after,
     metadata:
-      after.length > 0 ? metadata : keeping(metadata, { type: 'userInApp' }),
+      after.length > 0
+        ? metadata
+        : withMetadataFields(metadata, { type: 'userInApp' }),
   };
 }
 

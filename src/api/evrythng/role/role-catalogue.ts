@@ -46,10 +46,10 @@ export class RoleCatalogue {
       );
     }
     const builtIn = builtInRoles.map(builtInDocument).filter(isWanted);
-    const { items, total } = await pageAfter(builtIn, query, async (window) => {
+    const { items, total } = await pageAfter(builtIn, query, async (slice) => {
       const page = await this.roles.list(
         caller,
-        parseInput(RoleSearch, { ...selectionOf(query), ...window, name }),
+        parseInput(RoleSearch, { ...selectionOf(query), ...slice, name }),
       );
       return {
         total: page.total,
@@ -71,16 +71,19 @@ export class RoleCatalogue {
     }
     if (!builtInRoles.includes(id))
       return roleDocument((await this.roles.read(caller, id)).role, query);
-    await this.admitToBuiltIn(caller);
+    await this.checkMayReadBuiltIn(caller);
     return builtInDocument(id);
   }
 
-  /** The built-in roles are for those whom the core lets list roles. */
-  async admitToBuiltIn(caller: Caller): Promise<void> {
+  /** A caller may read the built-in roles if the core lets them list roles. */
+  async checkMayReadBuiltIn(caller: Caller): Promise<void> {
     await this.roles.list(caller, { id: [] });
   }
 
-  /** Without their scopes, which name projects and roles that are not this user's to see. */
+  /**
+   * The roles that the user may share. Their scopes are left out, since those name
+   * projects and roles that the user may not see.
+   */
   private async lendable(caller: Caller): Promise<RoleDocument[]> {
     const { lendable } = await this.shares.list(caller, ownUserId(caller), {
       limit: 1,

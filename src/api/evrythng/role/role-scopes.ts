@@ -19,15 +19,15 @@ export class RoleScopes {
     private readonly tree: TenantTree,
   ) {}
 
-  /** Only for a list that differs from the present one. */
+  /** Returns terms only for the lists that differ from the current ones. */
   async termsFor(
     caller: Caller,
     { roles, projects }: RoleScopeFields,
-    present: RoleScopeFields = {},
+    current: RoleScopeFields = {},
   ): Promise<LendingTerms> {
     const terms: LendingTerms = {};
-    if (roles && !isDeepStrictEqual(roles, present.roles)) {
-      for (const id of added(roles, present.roles)) {
+    if (roles && !isDeepStrictEqual(roles, current.roles)) {
+      for (const id of added(roles, current.roles)) {
         if (id !== BASE_ROLE) await this.roles.read(caller, id);
       }
       terms.shareable = true;
@@ -35,8 +35,8 @@ export class RoleScopes {
         ? null
         : roles.map((id) => (id === BASE_ROLE ? NO_ROLE : id));
     }
-    if (projects && !isDeepStrictEqual(projects, present.projects)) {
-      for (const id of added(projects, present.projects))
+    if (projects && !isDeepStrictEqual(projects, current.projects)) {
+      for (const id of added(projects, current.projects))
         await this.tree.locate(caller, 'scopes.projects', id);
       terms.lendableIn = projects.includes(ALL) ? null : projects;
     }
@@ -44,7 +44,10 @@ export class RoleScopes {
   }
 }
 
-/** What is there already may since have been deleted, and must not block a change. */
-function added(ids: string[], present: string[] = []): string[] {
-  return ids.filter((id) => id !== ALL && !present.includes(id));
+/**
+ * Only newly added ids are checked. An id that is already listed may name something that
+ * has since been deleted, which must not block a change.
+ */
+function added(ids: string[], current: string[] = []): string[] {
+  return ids.filter((id) => id !== ALL && !current.includes(id));
 }

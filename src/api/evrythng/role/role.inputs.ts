@@ -12,11 +12,11 @@ import { CustomFields, IdList } from '../fields.js';
 const optional = true;
 
 export class RoleScopeFields {
-  /** Whose holders may share it. */
+  /** The roles whose holders may share this role. */
   @IdList('Roles')
   roles?: string[];
 
-  /** Whose users may share it. */
+  /** The projects whose users may share this role. */
   @IdList('Projects')
   projects?: string[];
 }
@@ -29,7 +29,7 @@ export class RoleFields {
   @Description()
   description?: string | null;
 
-  /** An operator role has none. */
+  /** An operator role has no type. */
   @Choice(['userInApp'], { prompt: 'Type', optional })
   type?: 'userInApp';
 

@@ -1,15 +1,19 @@
 import { NO_ROLE, Role } from '../../../access/role.entity.js';
-import { keptIn, type Stamp, stampOf } from '../fields.js';
+import {
+  metadataFieldsIn,
+  type IdAndTimestamps,
+  idAndTimestampsOf,
+} from '../fields.js';
 import { ItemQuery } from '../http/queries.js';
 import { BASE_ROLE } from './built-in-roles.js';
 import { RoleScopeFields } from './role.inputs.js';
 
-/** In a role's scopes, no limit. */
+/** In a role's scopes, this value stands for every role or every project. */
 export const ALL = 'all';
 
 const USER_ROLE = { type: 'userInApp', version: 2 };
 
-export interface RoleDocument extends Partial<Stamp> {
+export interface RoleDocument extends Partial<IdAndTimestamps> {
   id: string;
   name: string;
   description?: string;
@@ -18,14 +22,17 @@ export interface RoleDocument extends Partial<Stamp> {
   scopes?: RoleScopeFields;
 }
 
-/** A role that was made through another API is taken for what it is fit for. */
+/**
+ * Whether a role is for application users rather than operators. A role that was made
+ * through another API has no recorded type, so its type is inferred from its settings.
+ */
 export function isUserRole({
   metadata,
   poolId,
   shareable,
   rules,
 }: Role): boolean {
-  const { type } = keptIn(metadata, ['type']);
+  const { type } = metadataFieldsIn(metadata, ['type']);
   return type
     ? type === USER_ROLE.type
     : poolId !== null || shareable || rules.length > 0;
@@ -36,10 +43,10 @@ export function roleDocument(
   { withScopes }: ItemQuery = {},
 ): RoleDocument {
   return {
-    ...stampOf(role),
+    ...idAndTimestampsOf(role),
     name: role.name,
     description: role.description ?? undefined,
-    ...keptIn(role.metadata, ['customFields']),
+    ...metadataFieldsIn(role.metadata, ['customFields']),
     ...(isUserRole(role) && {
       ...USER_ROLE,
       scopes: withScopes ? scopesOfRole(role) : undefined,

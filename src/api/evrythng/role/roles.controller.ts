@@ -3,7 +3,10 @@ import { CurrentCaller } from '../../../auth/current-caller.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { Created, Listed } from '../http/responses.js';
-import { EvrythngController, Keyed } from '../http/evrythng-controller.js';
+import {
+  EvrythngController,
+  RequiresKey,
+} from '../http/evrythng-controller.js';
 import { ItemQuery, ListQuery } from '../http/queries.js';
 import { RoleCatalogue } from './role-catalogue.js';
 import { RoleFields } from './role.inputs.js';
@@ -18,7 +21,7 @@ export class RolesController {
   ) {}
 
   @Post()
-  @Keyed()
+  @RequiresKey()
   create(
     @CurrentCaller() caller: Caller,
     @Body() body: RoleFields,
@@ -28,7 +31,7 @@ export class RolesController {
   }
 
   @Get()
-  @Keyed()
+  @RequiresKey()
   list(
     @CurrentCaller() caller: Caller,
     @Query() query: ListQuery,
@@ -37,7 +40,7 @@ export class RolesController {
   }
 
   @Get(':id')
-  @Keyed()
+  @RequiresKey()
   read(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -47,7 +50,7 @@ export class RolesController {
   }
 
   @Put(':id')
-  @Keyed()
+  @RequiresKey()
   update(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -58,7 +61,7 @@ export class RolesController {
   }
 
   @Delete(':id')
-  @Keyed()
+  @RequiresKey()
   remove(@CurrentCaller() caller: Caller, @Param('id') id: Id): Promise<void> {
     return this.roles.remove(caller, id);
   }

@@ -8,7 +8,7 @@ import { invalidField, Problem } from '../../../platform/errors/problem.js';
 import { parseInput } from '../../../platform/input/parse-input.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { tenantAt } from '../../../platform/policy/tenant-path.js';
-import { keeping } from '../fields.js';
+import { withMetadataFields } from '../fields.js';
 import { Created } from '../http/responses.js';
 import { changesTo } from '../http/changes.js';
 import { ItemQuery } from '../http/queries.js';
@@ -49,7 +49,7 @@ export class Roles {
         const input = parseInput(NewRole, {
           name,
           description,
-          metadata: keeping({}, { type, customFields }),
+          metadata: withMetadataFields({}, { type, customFields }),
           ...(isForUsers && {
             rules: defaultRules,
             ...(await this.scopes.termsFor(caller, { roles, projects })),
@@ -81,7 +81,7 @@ export class Roles {
     );
   }
 
-  /** Holders of an operator role are left with none. */
+  /** The holders of a deleted operator role are left without a role. */
   remove(caller: Caller, id: Id): Promise<void> {
     checkEditable(id);
     return this.atomically.holding('role', id, async () => {
@@ -109,18 +109,21 @@ export class Roles {
     return parseInput(RoleChange, {
       name,
       description,
-      metadata: keeping(role.metadata, { customFields }),
+      metadata: withMetadataFields(role.metadata, { customFields }),
       ...(isUserRole(role) &&
         (await this.scopes.termsFor(caller, scopes ?? {}, scopesOfRole(role)))),
     });
   }
 
-  /** After the write, so that only a caller who may make it learns what is taken. */
+  /**
+   * Refuses a name that is taken. It runs after the write, so that only a caller who may
+   * write the role learns which names are taken.
+   */
   private async checkName(
     caller: Caller,
     { id, name, tenantId }: Role,
   ): Promise<void> {
-    // To a search, a final * means any ending. A second one makes the first a letter.
+    // In a search, a final * is a wildcard. Adding a second makes the name's own * literal.
     const pattern = name.endsWith('*') ? `${name}*` : name;
     const { items } = await this.roles.list(caller, {
       tenant: tenantId,

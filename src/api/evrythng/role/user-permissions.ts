@@ -61,13 +61,16 @@ export function userPermissionsIn(rules: PathRule[]): UserPermission[] {
   });
 }
 
-/** The default rules stay, and so do those that no permission can express. */
+/**
+ * The rules after the permissions are replaced. The default rules are kept, and so are
+ * rules that no permission can express.
+ */
 export function rulesAfter(
-  present: PathRule[],
+  current: PathRule[],
   permissions: UserPermission[],
 ): PathRule[] {
   const sent = permissions.map(ruleFrom);
-  const kept = present.filter(
+  const kept = current.filter(
     (rule) =>
       isDefault(rule) || pathFor(rule.path) === null || isIn(sent, rule),
   );

@@ -3,7 +3,10 @@ import { CurrentCaller } from '../../../auth/current-caller.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { Created } from '../http/responses.js';
-import { EvrythngController, Keyed } from '../http/evrythng-controller.js';
+import {
+  EvrythngController,
+  RequiresKey,
+} from '../http/evrythng-controller.js';
 import {
   type FacebookCredentials,
   FacebookLoginFields,
@@ -27,7 +30,7 @@ export class AuthController {
   ) {}
 
   @Post('evrythng/users')
-  @Keyed()
+  @RequiresKey()
   create(
     @CurrentCaller() caller: Caller,
     @Body() body: NewUserFields,
@@ -37,7 +40,7 @@ export class AuthController {
   }
 
   @Post('evrythng/users/:id/validate')
-  @Keyed()
+  @RequiresKey()
   validate(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -47,7 +50,7 @@ export class AuthController {
   }
 
   @Post('evrythng')
-  @Keyed()
+  @RequiresKey()
   logIn(
     @CurrentCaller() caller: Caller,
     @Body() body: LoginFields,
@@ -56,7 +59,7 @@ export class AuthController {
   }
 
   @Post(['facebook', 'evrythng/facebook'])
-  @Keyed()
+  @RequiresKey()
   logInByFacebook(
     @CurrentCaller() caller: Caller,
     @Body() body: FacebookLoginFields,
@@ -65,7 +68,7 @@ export class AuthController {
   }
 
   @Post('all/logout')
-  @Keyed()
+  @RequiresKey()
   logOut(@CurrentCaller() caller: Caller): Promise<{ logout: 'ok' }> {
     return this.logins.logOut(caller);
   }

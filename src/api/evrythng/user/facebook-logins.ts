@@ -6,7 +6,7 @@ import type { Caller } from '../../../platform/policy/caller.js';
 import { ownAppId } from '../actor.js';
 import { Created } from '../http/responses.js';
 
-/** Only Facebook is believed about when its token expires. */
+/** The client's `expires` is ignored, since only Facebook is trusted on a token's expiry. */
 @Ignores('expires')
 class FacebookAccess {
   @Secret({ prompt: 'Facebook token' })

@@ -56,20 +56,23 @@ export class Logins {
     fields: LoginFields,
   ): Promise<UserWithAccess> {
     const issued = await this.open(caller, fields);
-    const user = await this.holderOf(caller, issued);
+    const user = await this.callerOfSession(caller, issued);
     return {
       ...userDocument(await this.accounts.read(user, issued.session.userId)),
       access: ownAccess(user, issued.accessToken),
     };
   }
 
-  /** Runs `work` as the user whose password this is, in a session that ends with it. */
-  async during<Result>(
+  /** Logs in with the password, runs `work` as that user, and logs out again. */
+  async inTemporarySession<Result>(
     caller: Caller,
     fields: LoginFields,
     work: (user: Caller) => Promise<Result>,
   ): Promise<Result> {
-    const user = await this.holderOf(caller, await this.open(caller, fields));
+    const user = await this.callerOfSession(
+      caller,
+      await this.open(caller, fields),
+    );
     try {
       return await work(user);
     } finally {
@@ -78,12 +81,12 @@ export class Logins {
   }
 
   /** The caller that a new session's key stands for. */
-  async holderOf(
+  async callerOfSession(
     { client }: Caller,
     { accessToken }: IssuedSession,
   ): Promise<Caller> {
-    const holder = await this.identify.byKey(client, accessToken);
-    if (holder) return holder;
+    const user = await this.identify.byKey(client, accessToken);
+    if (user) return user;
     throw new Problem(
       'invalid-token',
       'The new key has already been revoked. Log in again.',

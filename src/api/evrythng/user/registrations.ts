@@ -47,7 +47,7 @@ export class Registrations {
     checkScopes(tenantAt(caller.path), fields.scopes);
     const credentials = await ((query.anonymous ?? fields.anonymous)
       ? this.anonymous(caller, app, fields)
-      : this.named(caller, app, fields));
+      : this.withEmail(caller, app, fields));
     return new Created(`/users/${credentials.evrythngUser}`, credentials);
   }
 
@@ -69,7 +69,7 @@ export class Registrations {
     };
   }
 
-  private async named(
+  private async withEmail(
     caller: Caller,
     app: Id,
     fields: UserFields,
@@ -116,7 +116,7 @@ export class Registrations {
   ): Promise<IssuedSession> {
     return this.atomically.holding('app', app, async () => {
       const issued = await this.anonymously.open(caller, app, 'key');
-      const user = await this.logins.holderOf(caller, issued);
+      const user = await this.logins.callerOfSession(caller, issued);
       await this.updateUser.update(
         user,
         issued.session.userId,

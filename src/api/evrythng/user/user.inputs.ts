@@ -83,7 +83,10 @@ export class NewUserQuery {
   anonymous?: boolean;
 }
 
-/** The Java SDK sends one class of credentials to every route, with what it holds so far. */
+/**
+ * The Java SDK sends the same credentials object to every route, with all the fields that
+ * it has filled so far.
+ */
 @Ignores('evrythngUser', 'evrythngApiKey', 'email', 'password', 'status')
 export class Validation {
   @Text({ prompt: 'Activation code', max: 80 })

@@ -3,12 +3,12 @@ import { primaryOf } from '../../../identity/identity.entity.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import type { JsonObject } from '../../../platform/input/json.js';
 import { User } from '../../../user/user.entity.js';
-import { type Stamp, stampOf } from '../fields.js';
+import { type IdAndTimestamps, idAndTimestampsOf } from '../fields.js';
 import { ItemQuery } from '../http/queries.js';
 import { Scopes, scopesIn } from '../scopes.js';
 import { Birthday } from './user.inputs.js';
 
-export interface PersonDocument extends Stamp {
+export interface PersonDocument extends IdAndTimestamps {
   email: string;
   firstName: string;
   lastName: string;
@@ -33,13 +33,14 @@ export interface StatusDocument {
   activationCode?: string;
 }
 
-/** The address and the names are required, so a user who has none shows empty ones. */
+/** EVRYTHNG requires the address and both names, so missing ones are shown as empty strings. */
 export function personDocument({ user, identities }: Account): PersonDocument {
   const { attributes, tags, birthdate } = user;
-  const standIn = user.kind === 'anonymous' ? anonymousEmail(user.id) : '';
+  const placeholderEmail =
+    user.kind === 'anonymous' ? anonymousEmail(user.id) : '';
   return {
-    ...stampOf(user),
-    email: primaryOf(identities, 'email')?.value ?? standIn,
+    ...idAndTimestampsOf(user),
+    email: primaryOf(identities, 'email')?.value ?? placeholderEmail,
     firstName: user.givenName ?? '',
     lastName: user.familyName ?? '',
     birthday: birthdate ? birthdayOn(new Date(birthdate)) : undefined,
@@ -77,7 +78,7 @@ export function statusDocument(
   };
 }
 
-/** No mail reaches `.invalid`. */
+/** A placeholder address. No mail can be delivered to the `.invalid` domain. */
 export function anonymousEmail(id: Id): string {
   return `anon-${id}@anonymous.invalid`;
 }

@@ -3,12 +3,15 @@ import { CurrentCaller } from '../../../auth/current-caller.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { Listed } from '../http/responses.js';
-import { EvrythngController, Keyed } from '../http/evrythng-controller.js';
+import {
+  EvrythngController,
+  RequiresKey,
+} from '../http/evrythng-controller.js';
 import { ItemQuery, ListQuery } from '../http/queries.js';
 import { Logins, type UserWithAccess } from './logins.js';
 import { LoginFields } from './user.inputs.js';
 import { type StatusDocument, type UserDocument } from './user.presenter.js';
-import { type UpdatedUser, type UserOutline, Users } from './users.js';
+import { type UpdatedUser, type MinimalUserDocument, Users } from './users.js';
 
 /** A name with a dot, such as `core.external-user`, is one of Jazer's collections. */
 const ID = ':id([^.]+)';
@@ -21,7 +24,7 @@ export class UsersController {
   ) {}
 
   @Get()
-  @Keyed()
+  @RequiresKey()
   list(
     @CurrentCaller() caller: Caller,
     @Query() query: ListQuery,
@@ -30,7 +33,7 @@ export class UsersController {
   }
 
   @Post('login')
-  @Keyed()
+  @RequiresKey()
   logIn(
     @CurrentCaller() caller: Caller,
     @Body() body: LoginFields,
@@ -39,17 +42,17 @@ export class UsersController {
   }
 
   @Get(ID)
-  @Keyed()
+  @RequiresKey()
   read(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
     @Query() query: ItemQuery,
-  ): Promise<UserDocument | UserOutline> {
+  ): Promise<UserDocument | MinimalUserDocument> {
     return this.users.read(caller, id, query);
   }
 
   @Get(`${ID}/status`)
-  @Keyed()
+  @RequiresKey()
   status(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -59,7 +62,7 @@ export class UsersController {
   }
 
   @Put(ID)
-  @Keyed()
+  @RequiresKey()
   update(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -70,7 +73,7 @@ export class UsersController {
   }
 
   @Delete(ID)
-  @Keyed()
+  @RequiresKey()
   remove(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,

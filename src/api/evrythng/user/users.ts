@@ -28,10 +28,10 @@ import {
   type UserDocument,
 } from './user.presenter.js';
 
-export type UserOutline = Pick<UserDocument, 'id' | 'project' | 'app'>;
+export type MinimalUserDocument = Pick<UserDocument, 'id' | 'project' | 'app'>;
 
 export interface UpdatedUser extends UserDocument {
-  /** After an anonymous user has been given an address and a password. */
+  /** Set when an anonymous user has just been given an address and a password. */
   activationCode?: string;
 }
 
@@ -72,9 +72,9 @@ export class Users {
     caller: Caller,
     id: Id,
     query: ItemQuery,
-  ): Promise<UserDocument | UserOutline> {
+  ): Promise<UserDocument | MinimalUserDocument> {
     return (
-      outlineFor(caller, id) ??
+      minimalDocumentFor(caller, id) ??
       userDocument(await this.find(caller, id, query), query)
     );
   }
@@ -91,7 +91,10 @@ export class Users {
     return statusDocument(user, activation?.code ?? null);
   }
 
-  /** An application key has no rights over users, so with one the old password is a login. */
+  /**
+   * An application's public key has no rights over users. With that key, `oldPassword`
+   * logs the user in, and the update is made as that user.
+   */
   update(
     caller: Caller,
     id: Id,
@@ -108,8 +111,10 @@ export class Users {
     const { oldPassword: password = '' } = parseInput(UserFields, {
       oldPassword,
     });
-    return this.logins.during(caller, { evrythngUser: id, password }, (user) =>
-      this.edit(user, id, body, query),
+    return this.logins.inTemporarySession(
+      caller,
+      { evrythngUser: id, password },
+      (user) => this.edit(user, id, body, query),
     );
   }
 
@@ -154,7 +159,7 @@ export class Users {
     };
   }
 
-  /** Staff are operators, and have a route of their own. */
+  /** Finds an application's user. Staff are operators in this API, and have their own routes. */
   private async find(
     caller: Caller,
     id: Id,
@@ -169,13 +174,17 @@ export class Users {
 }
 
 /**
- * The SDK starts a user's scope by reading that user, which a shared key may not do.
- * It is told what `/access` has told it already.
+ * The SDK initialises a user scope by reading that user, which a shared key may not do.
+ * Such a key gets only the ids that `GET /access` already shows it.
  */
-function outlineFor(caller: Caller, id: Id): UserOutline | null {
+function minimalDocumentFor(
+  caller: Caller,
+  id: Id,
+): MinimalUserDocument | null {
   const { actorId, userId, appId, path, poolId } = caller;
-  const isParty = actorId !== null && [actorId, userId].includes(id);
-  return isParty && !can(caller, 'user.read', { path, poolId, userId: id })
+  const isLenderOrBorrower = actorId !== null && [actorId, userId].includes(id);
+  return isLenderOrBorrower &&
+    !can(caller, 'user.read', { path, poolId, userId: id })
     ? { id, project: tenantAt(path), app: appId ?? undefined }
     : null;
 }

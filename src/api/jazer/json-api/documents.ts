@@ -1,6 +1,6 @@
 import type { Id } from '../../../platform/crypto/id.js';
 import type { JsonObject } from '../../../platform/input/json.js';
-import { type SearchQuery, type Shape } from './query.js';
+import { type SearchQuery, type DocumentShape } from './query.js';
 
 interface ResourceIdentifier {
   type: string;
@@ -25,10 +25,13 @@ export interface PageDocument {
   links: Record<'first' | 'last' | 'prev' | 'next', string | null>;
 }
 
-/** With only the fields that were asked for, and without a member that is left empty. */
-export function shaped(
+/**
+ * The resource with only the requested fields. Empty `attributes` or `relationships` are
+ * left out.
+ */
+export function withRequestedFields(
   resource: ResourceObject,
-  { fields }: Shape,
+  { fields }: DocumentShape,
 ): ResourceObject {
   const wanted = fields.get(resource.type);
   const pick = <Value>(
@@ -46,15 +49,15 @@ export function shaped(
   };
 }
 
-/** `url` is the collection's. */
+/** One page of the collection at `url`, with links to its other pages. */
 export function pageDocument(
   url: string,
-  { offset, limit, carried }: SearchQuery,
+  { offset, limit, otherParameters }: SearchQuery,
   count: number,
   data: ResourceObject[],
 ): PageDocument {
   const at = (start: number): string => {
-    const query = new URLSearchParams(carried);
+    const query = new URLSearchParams(otherParameters);
     query.set('page[offset]', String(start));
     query.set('page[limit]', String(limit));
     return `${url}?${query.toString()}`;

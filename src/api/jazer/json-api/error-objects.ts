@@ -2,7 +2,7 @@ import type { FastifyRequest } from 'fastify';
 import { STATUS_CODES } from 'node:http';
 import { Problem } from '../../../platform/errors/problem.js';
 import { isJsonObject } from '../../../platform/input/json.js';
-import { type ErrorSource, Fault, NotAcceptable } from './problems.js';
+import { type ErrorSource, JsonApiProblem, NotAcceptable } from './problems.js';
 
 interface ErrorObject {
   status: string;
@@ -12,7 +12,7 @@ interface ErrorObject {
   source?: ErrorSource;
 }
 
-/** One for each wrong field, or else one for the whole problem. */
+/** One error object for each invalid field, or else one for the whole problem. */
 export function errorObjects(
   problem: Problem,
   request: FastifyRequest,
@@ -24,7 +24,8 @@ export function errorObjects(
     title: STATUS_CODES[status] ?? 'Error',
   };
   if (!particulars.fields) {
-    const source = problem instanceof Fault ? problem.source : undefined;
+    const source =
+      problem instanceof JsonApiProblem ? problem.source : undefined;
     return [{ ...kind, detail: message, source }];
   }
   return particulars.fields.map(({ field, detail }) => ({
@@ -39,7 +40,7 @@ function sourceOf(
   { body, query }: FastifyRequest,
 ): ErrorSource | undefined {
   if (/^data(\.|$)/.test(field)) {
-    // A body that the parser refused is not there to look into.
+    // If the parser refused the body, the pointer is built from the field's path alone.
     const steps =
       body === undefined
         ? field.split('.').map(escaped)

@@ -6,15 +6,15 @@ import type { Parameter } from './parameter.js';
 
 const operators = ['eq', 'ne', 'lt', 'lte', 'gt', 'gte', 'in'] as const;
 
-/** The core takes 100, and a value may be read both as a number and as text. */
+/** The core takes 100 values, and each one here may become two: a number and a text. */
 const MAX_VALUES = 50;
 
 /** One `filter[…]` parameter. */
 export interface Filter {
   parameter: string;
-  /** Dotted, whether it was sent with dots or with further brackets. */
+  /** The field's path, joined by dots, whether it was sent with dots or with brackets. */
   path: string;
-  /** With `eq` any of the values will do. With the others, each must. */
+  /** With `eq`, any one value may match. With the other operators, every value must match. */
   operator: Exclude<(typeof operators)[number], 'in'>;
   values: string[];
 }

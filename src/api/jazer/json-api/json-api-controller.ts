@@ -36,7 +36,7 @@ function serialise(
     reply.header('location', document.data.links.self);
   }
   reply.type(JSON_API);
-  // As bytes, or Fastify would add a charset, which JSON:API forbids.
+  // The body is sent as bytes, or Fastify would add a charset, which JSON:API forbids.
   return Buffer.from(JSON.stringify(document));
 }
 

@@ -27,7 +27,7 @@ export function checkMediaTypes({ headers, body }: FastifyRequest): void {
   }
 }
 
-/** A profile may be ignored. An extension may not, and we have none. */
+/** JSON:API lets a server ignore a profile but not an extension, and Hallpass supports none. */
 function isSupported({ parameters }: MediaType): boolean {
   return parameters.every((name) => name === 'profile');
 }

@@ -4,8 +4,8 @@ import { Problem, type ProblemCode } from '../../../platform/errors/problem.js';
 export type ErrorSource =
   { pointer: string } | { parameter: string } | { header: string };
 
-/** A problem that already knows its source. */
-export class Fault extends Problem {
+/** A problem that names the part of the request that caused it. */
+export class JsonApiProblem extends Problem {
   constructor(
     code: ProblemCode,
     detail: string,
@@ -16,7 +16,7 @@ export class Fault extends Problem {
 }
 
 /** No other API refuses an `Accept` header, so the core has no code for it. */
-export class NotAcceptable extends Fault {
+export class NotAcceptable extends JsonApiProblem {
   override readonly status = 406;
 
   constructor(detail: string) {
@@ -24,7 +24,12 @@ export class NotAcceptable extends Fault {
   }
 }
 
-/** `detail` reads on from the parameter's name. */
-export function badParameter(parameter: string, detail: string): Fault {
-  return new Fault('invalid-input', `${parameter} ${detail}.`, { parameter });
+/** `detail` continues a sentence that starts with the parameter's name. */
+export function badParameter(
+  parameter: string,
+  detail: string,
+): JsonApiProblem {
+  return new JsonApiProblem('invalid-input', `${parameter} ${detail}.`, {
+    parameter,
+  });
 }

@@ -13,32 +13,38 @@ const DEFAULT_LIMIT = 20;
 export type QueryString = Record<string, string | string[]>;
 
 /** What a collection's documents can be asked to hold. */
-export interface Choices {
+export interface ShapeChoices {
   types: string[];
   includes: string[];
 }
 
 /** What a client wants in a document. */
-export interface Shape {
-  /** By type. One that is not named has all its fields. */
+export interface DocumentShape {
+  /** The requested fields, by resource type. A type that is not named gets all its fields. */
   fields: Map<string, string[]>;
   include: string[];
 }
 
-export interface SearchQuery extends Shape {
+export interface SearchQuery extends DocumentShape {
   filters: Filter[];
   sort: string[];
   offset: number;
   limit: number;
-  /** Everything but the page, for links to other pages. */
-  carried: [string, string][];
+  /** Every parameter except `page[…]`, to be repeated in the links to other pages. */
+  otherParameters: [string, string][];
 }
 
-export function readShape(query: QueryString, choices: Choices): Shape {
+export function readShape(
+  query: QueryString,
+  choices: ShapeChoices,
+): DocumentShape {
   return shapeIn(parametersIn(query, /^(include|fields\[.*)$/), choices);
 }
 
-export function readSearch(query: QueryString, choices: Choices): SearchQuery {
+export function readSearch(
+  query: QueryString,
+  choices: ShapeChoices,
+): SearchQuery {
   const parameters = parametersIn(
     query,
     /^(include|sort(\[\])?|(fields|filter)\[.*|page\[(offset|limit)\])$/,
@@ -49,7 +55,7 @@ export function readSearch(query: QueryString, choices: Choices): SearchQuery {
     sort: parameters.filter(inFamily('sort')).flatMap(namesIn),
     offset: wholeIn(query, 'page[offset]', 0, MAX_OFFSET) ?? 0,
     limit: wholeIn(query, 'page[limit]', 1, PAGE_SIZE) ?? DEFAULT_LIMIT,
-    carried: parameters
+    otherParameters: parameters
       .filter(({ family }) => family !== 'page')
       .flatMap(({ name, values }) =>
         values.map((value): [string, string] => [name, value]),
@@ -57,7 +63,7 @@ export function readSearch(query: QueryString, choices: Choices): SearchQuery {
   };
 }
 
-/** Checks a search by the core's rules, and blames the parameter that a field came from. */
+/** Checks a search by the core's rules. An error names the query parameter behind the field. */
 export function checkedSearch<Search extends object>(
   type: InputClass<Search>,
   search: object,
@@ -73,7 +79,10 @@ export function checkedSearch<Search extends object>(
   }
 }
 
-/** All-lower-case names are JSON:API's, and must be understood. Others are anyone's. */
+/**
+ * JSON:API reserves all-lower-case parameter names, so an unsupported one is refused.
+ * Other names are ignored.
+ */
 function parametersIn(query: QueryString, supported: RegExp): Parameter[] {
   return Object.entries(query)
     .filter(([name]) => /^[a-z]+(\[|$)/.test(name))
@@ -87,7 +96,10 @@ function parametersIn(query: QueryString, supported: RegExp): Parameter[] {
     });
 }
 
-function shapeIn(parameters: Parameter[], { types, includes }: Choices): Shape {
+function shapeIn(
+  parameters: Parameter[],
+  { types, includes }: ShapeChoices,
+): DocumentShape {
   const include = parameters.filter(inFamily('include')).flatMap(namesIn);
   if (!include.every((name) => includes.includes(name))) {
     throw badParameter(

@@ -9,7 +9,7 @@ const FILTERED = ['id', 'user', 'user.id', 'created'];
 
 const LAST_TIME = Date.parse('9999-12-31T23:59:59.999Z');
 
-/** How many milliseconds past its value each operator's range starts, and stops. */
+/** Where each operator's range starts and stops, in milliseconds after the filter's value. */
 const starts = new Map([
   ['eq', 0],
   ['gte', 0],

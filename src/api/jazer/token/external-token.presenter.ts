@@ -2,8 +2,11 @@ import type { SessionView } from '../../../flows/sessions/manage-sessions.js';
 import { PublicUrl } from '../../../platform/config/public-url.js';
 import { iso } from '../../../platform/time.js';
 import { Session } from '../../../session/session.entity.js';
-import { type ResourceObject, shaped } from '../json-api/documents.js';
-import type { Shape } from '../json-api/query.js';
+import {
+  type ResourceObject,
+  withRequestedFields,
+} from '../json-api/documents.js';
+import type { DocumentShape } from '../json-api/query.js';
 import { collectionOf, TOKEN_TYPE, USER_TYPE } from '../types.js';
 import { presentExternalUser } from '../user/external-user.presenter.js';
 
@@ -11,7 +14,7 @@ export type ExternalToken = Pick<SessionView, 'session' | 'owner' | 'token'>;
 
 export function presentExternalToken(
   { session, token }: ExternalToken,
-  shape: Shape,
+  shape: DocumentShape,
   publicUrl: PublicUrl,
 ): ResourceObject {
   const { id, userId, createdAt } = session;
@@ -22,13 +25,13 @@ export function presentExternalToken(
     relationships: { user: { data: { type: USER_TYPE, id: userId } } },
     links: { self: publicUrl.absolute(`${collectionOf(TOKEN_TYPE)}/${id}`) },
   };
-  return shaped(resource, shape);
+  return withRequestedFields(resource, shape);
 }
 
 /** The tokens' users, each once, if `include` asks for them. */
 export function presentOwners(
   tokens: ExternalToken[],
-  shape: Shape,
+  shape: DocumentShape,
   publicUrl: PublicUrl,
 ): ResourceObject[] | undefined {
   if (!shape.include.includes('user')) return undefined;

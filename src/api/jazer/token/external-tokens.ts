@@ -13,11 +13,11 @@ import {
   pageDocument,
 } from '../json-api/documents.js';
 import {
-  type Choices,
+  type ShapeChoices,
   type QueryString,
   readSearch,
   readShape,
-  type Shape,
+  type DocumentShape,
 } from '../json-api/query.js';
 import { attributesToCreate } from '../json-api/sent-resource.js';
 import { collectionOf, TOKEN_TYPE, USER_TYPE } from '../types.js';
@@ -31,9 +31,12 @@ import {
   presentOwners,
 } from './external-token.presenter.js';
 
-const choices: Choices = { types: [TOKEN_TYPE, USER_TYPE], includes: ['user'] };
+const choices: ShapeChoices = {
+  types: [TOKEN_TYPE, USER_TYPE],
+  includes: ['user'],
+};
 
-/** External users' sessions that one lasting JWT carries. */
+/** A Jazer token is an external user's session, held as one lasting JWT. */
 @Injectable()
 export class ExternalTokens {
   constructor(
@@ -70,7 +73,7 @@ export class ExternalTokens {
   ): Promise<OneDocument> {
     const shape = readShape(query, choices);
     const view = await this.find(appCaller, reference);
-    // The core shows a user none of their tokens, but this one they have just sent.
+    // The core hides a user's tokens from them, but the caller has just sent this one.
     const isOwn = view.session.id === ownSessionOf(appCaller);
     return this.document(
       isOwn ? { ...view, token: appCaller.presented } : view,
@@ -124,7 +127,7 @@ export class ExternalTokens {
     throw notFound('session');
   }
 
-  private document(token: ExternalToken, shape: Shape): OneDocument {
+  private document(token: ExternalToken, shape: DocumentShape): OneDocument {
     return {
       data: presentExternalToken(token, shape, this.publicUrl),
       included: presentOwners([token], shape, this.publicUrl),

@@ -42,7 +42,10 @@ function sortKeyOf(key: string): string {
   return name === 'id' ? key : `${sign}attributes.${name}`;
 }
 
-/** In the core's syntax. Values go as JSON, so none can pass for a sign or a list. */
+/**
+ * A filter as conditions in the core's syntax. Values are written as JSON, so that none
+ * can be mistaken for an operator or a list.
+ */
 function conditionsOf({ parameter, path, operator, values }: Filter): string[] {
   if (/[<>=!]/.test(path))
     throw badParameter(parameter, 'must not have <, >, = or ! in its name');
@@ -58,7 +61,10 @@ function conditionsOf({ parameter, path, operator, values }: Filter): string[] {
   });
 }
 
-/** A URL has only text: 1234 may be a number or a postal code, and "1234" is the code. */
+/**
+ * The values that a query's text may stand for. 1234 may be a number or a string, such as
+ * a postal code, while "1234" in quotes is only the string.
+ */
 function readingsOf(text: string): Scalar[] {
   try {
     const value: unknown = JSON.parse(text);

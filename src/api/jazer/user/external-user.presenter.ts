@@ -1,13 +1,16 @@
 import { PublicUrl } from '../../../platform/config/public-url.js';
 import { User } from '../../../user/user.entity.js';
-import { type ResourceObject, shaped } from '../json-api/documents.js';
-import type { Shape } from '../json-api/query.js';
+import {
+  type ResourceObject,
+  withRequestedFields,
+} from '../json-api/documents.js';
+import type { DocumentShape } from '../json-api/query.js';
 import { isReservedName } from '../json-api/sent-resource.js';
 import { collectionOf, USER_TYPE } from '../types.js';
 
 export function presentExternalUser(
   { id, attributes }: Pick<User, 'id' | 'attributes'>,
-  shape: Shape,
+  shape: DocumentShape,
   publicUrl: PublicUrl,
 ): ResourceObject {
   const shown = Object.entries(attributes).filter(
@@ -19,5 +22,5 @@ export function presentExternalUser(
     attributes: Object.fromEntries(shown),
     links: { self: publicUrl.absolute(`${collectionOf(USER_TYPE)}/${id}`) },
   };
-  return shaped(resource, shape);
+  return withRequestedFields(resource, shape);
 }

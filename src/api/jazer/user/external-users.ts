@@ -16,11 +16,11 @@ import {
   pageDocument,
 } from '../json-api/documents.js';
 import {
-  type Choices,
+  type ShapeChoices,
   type QueryString,
   readSearch,
   readShape,
-  type Shape,
+  type DocumentShape,
 } from '../json-api/query.js';
 import {
   attributesToCreate,
@@ -31,9 +31,9 @@ import type { AppCaller } from '../app-caller.js';
 import { toUserSearch } from './external-user-search.js';
 import { presentExternalUser } from './external-user.presenter.js';
 
-const choices: Choices = { types: [USER_TYPE], includes: [] };
+const choices: ShapeChoices = { types: [USER_TYPE], includes: [] };
 
-/** The users of kind `external` in an app's pool. No others exist here. */
+/** The users of kind `external` in an app's pool. This API cannot see any other user. */
 @Injectable()
 export class ExternalUsers {
   constructor(
@@ -57,7 +57,9 @@ export class ExternalUsers {
       app: appId,
       attributes,
     });
-    const user = await this.createUser.create(caller, input).catch(asKnownApp);
+    const user = await this.createUser
+      .create(caller, input)
+      .catch(notFoundAsForbidden);
     return this.document(user, shape);
   }
 
@@ -92,7 +94,7 @@ export class ExternalUsers {
     return pageDocument(url, asked, total, data);
   }
 
-  /** The core replaces attributes whole, so the merge must hold off other writers. */
+  /** The core replaces all attributes at once, so the user is locked during the merge. */
   update(
     appCaller: AppCaller,
     reference: string,
@@ -121,7 +123,7 @@ export class ExternalUsers {
     await this.removeUser.remove(appCaller.caller, id);
   }
 
-  /** Says only that the user exists for this caller. What follows asks what they may do. */
+  /** Finds a user in the caller's scope. The operation that follows checks the permission. */
   async find(appCaller: AppCaller, reference: string): Promise<User> {
     const subject = await this.accounts.find(
       appCaller.caller,
@@ -133,7 +135,7 @@ export class ExternalUsers {
 
   private document(
     user: Pick<User, 'id' | 'attributes'>,
-    shape: Shape,
+    shape: DocumentShape,
   ): OneDocument {
     return { data: presentExternalUser(user, shape, this.publicUrl) };
   }
@@ -149,8 +151,11 @@ function userIdOf({ caller }: AppCaller, reference: string): Id {
     : reference.toLowerCase();
 }
 
-/** The core hides an app from its own users, but the visit has shown that it exists. */
-function asKnownApp(error: unknown): never {
+/**
+ * The core answers 404 when an app's own user names that app. `AppCallerPipe` has already
+ * established that the app exists, so the right answer is 403.
+ */
+function notFoundAsForbidden(error: unknown): never {
   throw error instanceof Problem && error.code === 'not-found'
     ? new Problem('forbidden', 'Your privileges do not allow creating users.')
     : error;

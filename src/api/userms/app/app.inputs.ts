@@ -1,7 +1,7 @@
 import { Text } from '../../../platform/input/fields.js';
 import { Paging } from '../request/paging.js';
 
-/** Something's slug or id. */
+/** A field that names an enterprise or an app by its slug or id. */
 export const Slug = (prompt: string): PropertyDecorator =>
   Text({ prompt, max: 100, optional: true });
 

@@ -1,6 +1,6 @@
 import type { AppView } from '../../../app/app-key.service.js';
 import type { Caller } from '../../../platform/policy/caller.js';
-import { keptText } from '../metadata-texts.js';
+import { metadataText } from '../metadata-texts.js';
 import { type ObjectId, objectId } from '../object-id.js';
 
 export interface AppDocument {
@@ -16,7 +16,7 @@ export interface AppDocument {
   enterprise: { id: ObjectId; name: string; slug: string };
 }
 
-/** An app is shown the very key that it presented, so none leads to a stronger one. */
+/** A caller with an app's key is shown that same key, so that it cannot read a stronger one. */
 export function presentApp(
   { app, tenant, keyIds, secretKey }: AppView,
   { credential }: Caller,
@@ -28,7 +28,7 @@ export function presentApp(
       : [keyIds.secret, secretKey];
   return {
     name: app.name,
-    domain: keptText(app.metadata, 'domain'),
+    domain: metadataText(app.metadata, 'domain'),
     api_token: {
       _id: objectId(keyId),
       app_id: objectId(app.id),

@@ -21,13 +21,13 @@ import { AppFields, AppQuery } from './app.inputs.js';
 import { type AppDocument, presentApp } from './app.presenter.js';
 import { Apps } from './apps.js';
 
-interface One {
+interface AppResponse {
   app: AppDocument;
 }
 
 const PATH = '/api/v1/apps';
 
-const Sent = (): ParameterDecorator => Wrapped('app', AppFields);
+const AppBody = (): ParameterDecorator => Wrapped('app', AppFields);
 
 @DialectController(PATH)
 export class AppsController {
@@ -51,9 +51,9 @@ export class AppsController {
   @Authenticated(clientFirst)
   async create(
     @CurrentCaller() caller: Caller,
-    @Sent() sent: Readonly<AppFields>,
+    @AppBody() sent: Readonly<AppFields>,
     @Res({ passthrough: true }) reply: FastifyReply,
-  ): Promise<One> {
+  ): Promise<AppResponse> {
     const view = await this.apps.create(caller, sent);
     // The document has no field for the slug.
     reply.header('location', this.publicUrl.path(`${PATH}/${view.app.slug}`));
@@ -66,7 +66,7 @@ export class AppsController {
     @CurrentCaller() caller: Caller,
     @Param('slug') slug: string,
     @PresentedToken() token: string,
-  ): Promise<One> {
+  ): Promise<AppResponse> {
     return {
       app: presentApp(await this.apps.read(caller, slug), caller, token),
     };
@@ -77,9 +77,9 @@ export class AppsController {
   async update(
     @CurrentCaller() caller: Caller,
     @Param('slug') slug: string,
-    @Sent() sent: Readonly<AppFields>,
+    @AppBody() sent: Readonly<AppFields>,
     @PresentedToken() token: string,
-  ): Promise<One> {
+  ): Promise<AppResponse> {
     return {
       app: presentApp(
         await this.apps.update(caller, slug, sent),
@@ -94,9 +94,9 @@ export class AppsController {
   put(
     @CurrentCaller() caller: Caller,
     @Param('slug') slug: string,
-    @Sent() sent: Readonly<AppFields>,
+    @AppBody() sent: Readonly<AppFields>,
     @PresentedToken() token: string,
-  ): Promise<One> {
+  ): Promise<AppResponse> {
     return this.update(caller, slug, sent, token);
   }
 

@@ -12,12 +12,12 @@ import type { Caller } from '../../../platform/policy/caller.js';
 import { tenantAt } from '../../../platform/policy/tenant-path.js';
 import { TenantTree } from '../../../tenant/tenant-tree.js';
 import { deleteWithContents } from '../deletion.js';
-import { withTexts } from '../metadata-texts.js';
+import { withMetadataTexts } from '../metadata-texts.js';
 import { sliceOf } from '../request/paging.js';
 import type { AppFields, AppQuery } from './app.inputs.js';
 import { callingApp } from './chosen-app.js';
 
-const SHOWING = { withSecretKey: true };
+const WITH_SECRET_KEY = { withSecretKey: true };
 
 const passwordPolicy = { minLength: 6, maxLength: 128 };
 
@@ -42,14 +42,15 @@ export class Apps {
     }
     const tenant =
       enterprise && (await this.tree.idForSlug(caller, enterprise));
-    return (await this.apps.list(caller, { ...slice, tenant }, SHOWING)).items;
+    return (await this.apps.list(caller, { ...slice, tenant }, WITH_SECRET_KEY))
+      .items;
   }
 
   async read(caller: Caller, slug: string): Promise<AppView> {
     return this.apps.read(
       caller,
       await this.finder.idForSlug(caller, slug),
-      SHOWING,
+      WITH_SECRET_KEY,
     );
   }
 
@@ -79,13 +80,13 @@ export class Apps {
     if (!isIn(sent.enterprise_id, found))
       throw invalidField('enterprise_id', 'cannot be changed');
     const { id, tenantId } = found.app;
-    // The tenant too, so that no other app of it takes the name meanwhile.
+    // The tenant is locked too, so that none of its other apps takes the name meanwhile.
     return this.atomically.holding('tenant', tenantId, () =>
       this.atomically.holding('app', id, async () => {
         const { app } = await this.apps.read(caller, id);
         const change = parseInput(AppChange, appFields(sent, app.metadata));
         await this.updateApp.update(caller, id, change, undefined);
-        const after = await this.apps.read(caller, id, SHOWING);
+        const after = await this.apps.read(caller, id, WITH_SECRET_KEY);
         if (after.app.name !== app.name) await this.checkName(caller, after);
         return after;
       }),
@@ -101,7 +102,10 @@ export class Apps {
         ));
   }
 
-  /** After the write, which it undoes, so that a missing right is reported first. */
+  /**
+   * Refuses a name that is taken, which rolls the write back. It runs after the write so
+   * that a missing privilege is reported first.
+   */
   private async checkName(caller: Caller, { app }: AppView): Promise<void> {
     if (await this.finder.hasNamesake(caller, app))
       throw invalidField('name', 'is in use', 'taken');
@@ -115,7 +119,7 @@ function appFields(
   return {
     name,
     callbackUrl: callback,
-    metadata: withTexts(metadata, { domain }),
+    metadata: withMetadataTexts(metadata, { domain }),
   };
 }
 

@@ -10,7 +10,10 @@ export function callingApp({ credential, appId }: Caller): Id | null {
   return credential.kind === 'app-key' ? appId : null;
 }
 
-/** Which app's users a request is about. A token says so itself; staff send `app_id`. */
+/**
+ * Finds the app whose users a request is about. An app's token implies the app, while
+ * staff name it in `app_id`.
+ */
 @Injectable()
 export class ChosenApp {
   constructor(private readonly apps: AppFinder) {}

@@ -4,7 +4,7 @@ import type { ProviderFields } from './providers.js';
 const ProviderId = (): PropertyDecorator =>
   Text({ prompt: 'Client id', max: 500, nullable: true });
 
-/** It may be empty, which erases it. The core's input checks the rest. */
+/** A client secret. An empty string erases it. The core's input class does the other checks. */
 const ProviderKey = (): PropertyDecorator =>
   Declared(
     {

@@ -1,5 +1,5 @@
 import type { TenantView } from '../../../tenant/tenant.service.js';
-import { keptText } from '../metadata-texts.js';
+import { metadataText } from '../metadata-texts.js';
 import { type ObjectId, objectId } from '../object-id.js';
 import { presentProviders, type ProviderFields } from './providers.js';
 
@@ -18,8 +18,8 @@ export function presentEnterprise({
   return {
     id: objectId(tenant.id),
     name: tenant.name,
-    domain: keptText(tenant.metadata, 'domain'),
-    home_url: keptText(tenant.metadata, 'home_url'),
+    domain: metadataText(tenant.metadata, 'domain'),
+    home_url: metadataText(tenant.metadata, 'home_url'),
     _slugs: [tenant.slug],
     ...presentProviders(providers),
   };

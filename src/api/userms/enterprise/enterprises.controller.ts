@@ -22,11 +22,12 @@ import {
 } from './enterprise.presenter.js';
 import { Enterprises } from './enterprises.js';
 
-interface One {
+interface EnterpriseResponse {
   enterprise: EnterpriseDocument;
 }
 
-const Sent = (): ParameterDecorator => Wrapped('enterprise', EnterpriseFields);
+const EnterpriseBody = (): ParameterDecorator =>
+  Wrapped('enterprise', EnterpriseFields);
 
 @DialectController('api/v1/enterprises')
 export class EnterprisesController {
@@ -46,8 +47,8 @@ export class EnterprisesController {
   @Authenticated(clientFirst)
   async create(
     @CurrentCaller() caller: Caller,
-    @Sent() sent: Readonly<EnterpriseFields>,
-  ): Promise<One> {
+    @EnterpriseBody() sent: Readonly<EnterpriseFields>,
+  ): Promise<EnterpriseResponse> {
     return {
       enterprise: presentEnterprise(
         await this.enterprises.create(caller, sent),
@@ -60,7 +61,7 @@ export class EnterprisesController {
   async read(
     @CurrentCaller() caller: Caller,
     @Param('slug') slug: string,
-  ): Promise<One> {
+  ): Promise<EnterpriseResponse> {
     return {
       enterprise: presentEnterprise(await this.enterprises.read(caller, slug)),
     };
@@ -71,8 +72,8 @@ export class EnterprisesController {
   async update(
     @CurrentCaller() caller: Caller,
     @Param('slug') slug: string,
-    @Sent() sent: Readonly<EnterpriseFields>,
-  ): Promise<One> {
+    @EnterpriseBody() sent: Readonly<EnterpriseFields>,
+  ): Promise<EnterpriseResponse> {
     return {
       enterprise: presentEnterprise(
         await this.enterprises.update(caller, slug, sent),
@@ -85,8 +86,8 @@ export class EnterprisesController {
   put(
     @CurrentCaller() caller: Caller,
     @Param('slug') slug: string,
-    @Sent() sent: Readonly<EnterpriseFields>,
-  ): Promise<One> {
+    @EnterpriseBody() sent: Readonly<EnterpriseFields>,
+  ): Promise<EnterpriseResponse> {
     return this.update(caller, slug, sent);
   }
 

@@ -11,7 +11,7 @@ import {
   type TenantView,
 } from '../../../tenant/tenant.service.js';
 import { deleteWithContents } from '../deletion.js';
-import { withTexts } from '../metadata-texts.js';
+import { withMetadataTexts } from '../metadata-texts.js';
 import { type Paging, sliceOf } from '../request/paging.js';
 import type { EnterpriseFields } from './enterprise.inputs.js';
 import { providersChange } from './providers.js';
@@ -53,7 +53,7 @@ export class Enterprises {
     sent: EnterpriseFields,
   ): Promise<TenantView> {
     const { id, parentId } = (await this.read(caller, slug)).tenant;
-    // The parent too, so that no sibling takes the name meanwhile.
+    // The parent is locked too, so that no sibling takes the name meanwhile.
     return this.atomically.holding('tenant', parentId ?? id, () =>
       this.atomically.holding('tenant', id, async () => {
         const before = await this.tenants.read(caller, id);
@@ -74,7 +74,10 @@ export class Enterprises {
     );
   }
 
-  /** After the write, which it undoes, so that a missing right is reported first. */
+  /**
+   * Refuses a name that is taken, which rolls the write back. It runs after the write so
+   * that a missing privilege is reported first.
+   */
   private async checkName(
     caller: Caller,
     { tenant }: TenantView,
@@ -84,11 +87,14 @@ export class Enterprises {
   }
 }
 
-function tenantFields(sent: EnterpriseFields, present?: TenantView): object {
+function tenantFields(sent: EnterpriseFields, current?: TenantView): object {
   const { name, domain, home_url } = sent;
   return {
     name,
-    metadata: withTexts(present?.tenant.metadata ?? {}, { domain, home_url }),
-    providers: providersChange(sent, present?.providers),
+    metadata: withMetadataTexts(current?.tenant.metadata ?? {}, {
+      domain,
+      home_url,
+    }),
+    providers: providersChange(sent, current?.providers),
   };
 }

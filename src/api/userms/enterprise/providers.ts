@@ -18,7 +18,7 @@ export function theirName(name: ProviderName): string {
   return providers.find(([ours]) => ours === name)?.[1] ?? name;
 }
 
-/** Our own names pass through, since the blueprint also speaks of `google`. */
+/** Hallpass's own names are accepted too, since Userms's API blueprint also uses `google`. */
 export function ourName(name: string): string {
   return providers.find(([, theirs]) => theirs === name)?.[0] ?? name;
 }
@@ -45,12 +45,12 @@ export function presentProviders(shown: ShownProviders): ProviderFields {
 
 export function providersChange(
   sent: ProviderFields,
-  present: ShownProviders = {},
+  current: ShownProviders = {},
 ): Record<string, ProviderChange> {
   return Object.fromEntries(
     providers.map(([ours, theirs]) => {
       const clientId = sent[`${theirs}_id`];
-      const losesId = clientId === null && Boolean(present[ours]?.clientId);
+      const losesId = clientId === null && Boolean(current[ours]?.clientId);
       return [
         ours,
         { clientId, clientSecret: secretAfter(sent[`${theirs}_key`], losesId) },
@@ -59,7 +59,10 @@ export function providersChange(
   );
 }
 
-/** Null is also how a hidden secret is shown, so alone it erases nothing. */
+/**
+ * A hidden secret is shown as null, so a null erases the secret only if the client id is
+ * erased too. An empty string always erases it.
+ */
 function secretAfter(
   sent: string | null | undefined,
   losesId: boolean,

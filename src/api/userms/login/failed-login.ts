@@ -1,14 +1,20 @@
 import { Problem, type ProblemCode } from '../../../platform/errors/problem.js';
 import type { Refusal } from '../../dialect.js';
 
-/** A lock-out is not among them: its answer says how long to wait. */
+/**
+ * The problems that count as a failed login. A lock-out is not one, because its response
+ * says how long to wait.
+ */
 const failures: ProblemCode[] = [
   'invalid-credentials',
   'not-activated',
   'user-inactive',
 ];
 
-/** Each of the two logins has one answer of its own for every failure. */
+/**
+ * A failed login with its response. The client's sign-in and the user's authentication
+ * each give one fixed response, whatever the cause.
+ */
 export class FailedLogin extends Problem {
   constructor(readonly refusal: Refusal) {
     super('invalid-credentials', 'The login failed.');

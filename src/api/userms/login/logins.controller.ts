@@ -14,7 +14,10 @@ import { Credentials, Logins, type SignedIn } from './logins.js';
 export class LoginsController {
   constructor(private readonly logins: Logins) {}
 
-  /** Public, since the guard's refusal of a password is not in this route's format. */
+  /**
+   * The route is public and checks the password itself, because the guard would refuse a
+   * wrong one in another format.
+   */
   @Post('clients/sign_in')
   @HttpCode(200)
   @Public()

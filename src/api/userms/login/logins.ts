@@ -13,7 +13,7 @@ import { uuidOf } from '../user/uuid.js';
 import { failingWith } from './failed-login.js';
 
 export class Credentials {
-  /** Its form is not checked: a mistyped address is a failed login like any other. */
+  /** The address's syntax is not checked: a mistyped one is a failed login like any other. */
   @Text({ prompt: 'E-mail address', max: 254 })
   email!: string;
 
@@ -64,7 +64,10 @@ export class Logins {
     return this.sessions.logOut(caller);
   }
 
-  /** A whole login, so that every check of one holds. Nobody is given its session. */
+  /**
+   * Checks a user's password by a full login, so that every login check applies. The
+   * session is ended at once, and its key is never returned.
+   */
   async authenticate(
     caller: Caller,
     { app_id }: AppChoice,

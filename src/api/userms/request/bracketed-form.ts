@@ -1,7 +1,7 @@
 import { invalidField } from '../../../platform/errors/problem.js';
 import { checkStorable, MAX_DEPTH } from '../../../platform/input/json.js';
 
-interface Entry {
+interface FormField {
   name: string;
   /** The part of the name that is still to be followed. `[]` is an empty step. */
   steps: string[];
@@ -25,8 +25,8 @@ function stepsIn(name: string): string[] {
   return steps;
 }
 
-function membersOf(entries: Entry[]): object {
-  const groups = new Map<string, Entry[]>();
+function membersOf(entries: FormField[]): object {
+  const groups = new Map<string, FormField[]>();
   for (const entry of entries) {
     const [first = '', ...steps] = entry.steps;
     groups.set(first, [...(groups.get(first) ?? []), { ...entry, steps }]);
@@ -36,15 +36,15 @@ function membersOf(entries: Entry[]): object {
   );
 }
 
-function valueOf(entries: Entry[]): unknown {
+function valueOf(entries: FormField[]): unknown {
   if (entries.every(({ steps }) => steps.length === 0))
     return entries.at(-1)?.value;
   if (entries.every(({ steps }) => steps.length === 1 && steps[0] === ''))
     return entries.map(({ value }) => value);
-  const odd = entries.find(({ steps }) => !steps[0]);
-  if (!odd) return membersOf(entries);
+  const malformed = entries.find(({ steps }) => !steps[0]);
+  if (!malformed) return membersOf(entries);
   throw invalidField(
-    odd.name.slice(0, 100),
+    malformed.name.slice(0, 100),
     'must be a text, a list of texts or an object; send anything else as JSON',
   );
 }

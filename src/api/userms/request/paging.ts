@@ -24,11 +24,11 @@ export interface Slice {
   limit: number;
 }
 
-/** A size over the limit is cut down, as in the original. */
+/** A page size over the limit is reduced to the limit, as in Userms. */
 export function sliceOf(
   { page = 1, page_size, qty }: Paging,
-  usualSize = 25,
+  defaultSize = 25,
 ): Slice {
-  const limit = Math.min(page_size ?? qty ?? usualSize, PAGE_SIZE);
+  const limit = Math.min(page_size ?? qty ?? defaultSize, PAGE_SIZE);
   return { offset: (page - 1) * limit, limit };
 }

@@ -8,7 +8,8 @@ import {
 } from '../../../auth/presented-in-headers.js';
 import { isJsonObject } from '../../../platform/input/json.js';
 
-// A request may carry both a client's login and an app's token. Only one counts.
+// A request may carry both a client's JWT and an app's token. Each route uses one of
+// these two functions to say which takes precedence.
 
 export function clientFirst(request: FastifyRequest): Presented | null {
   return presentedInHeaders(request) ?? tokenParameter(request);
@@ -18,7 +19,7 @@ export function tokenFirst(request: FastifyRequest): Presented | null {
   return tokenParameter(request) ?? presentedInHeaders(request);
 }
 
-/** The key or token that the caller was admitted with. */
+/** The key or token that authenticated the caller. */
 export const PresentedToken = createParamDecorator(
   (_data: unknown, context: ExecutionContext): string | undefined =>
     presentedText(context.switchToHttp().getRequest<FastifyRequest>()),

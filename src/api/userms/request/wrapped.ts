@@ -27,7 +27,7 @@ export function Wrapped(wrapper: string, type: InputClass): ParameterDecorator {
 
 /**
  * As in Rails, the wrapper may be left out, and fields that cannot be written are
- * passed over. So a document can be sent back as it was read.
+ * ignored. So a client can send a document back as it was read.
  */
 function unwrap<Input extends object>(
   wrapper: string,
@@ -49,7 +49,10 @@ function unwrap<Input extends object>(
   return parseInput(type, Object.fromEntries(known));
 }
 
-/** A form has no null. For a secret, though, blank and null mean different things. */
+/**
+ * A form cannot send null, so a blank value stands for it. Secrets are exempt, because
+ * blank and null mean different things for them.
+ */
 function blankAsNull({ nullable, control }: Field, value: unknown): unknown {
   return value === '' && nullable && control !== 'password' ? null : value;
 }

@@ -1,14 +1,15 @@
 import type { App } from '../../../app/app.entity.js';
 import { invalidField } from '../../../platform/errors/problem.js';
-import { keptText } from '../metadata-texts.js';
+import { metadataText } from '../metadata-texts.js';
 
 /**
- * What goes before the app's callback: nothing, unless that is only a path. A path
- * that follows an origin cannot name another host, as it could if it were resolved.
+ * The origin to put before the app's callback if that is only a path, and otherwise an
+ * empty string. The two are concatenated, because a path that is resolved as a URL could
+ * name another host.
  */
 export function callbackOrigin({ callbackUrl, metadata }: App): string {
   if (!callbackUrl?.startsWith('/')) return '';
-  const domain = keptText(metadata, 'domain') ?? '';
+  const domain = metadataText(metadata, 'domain') ?? '';
   const url = URL.parse(
     /^https?:\/\//i.test(domain) ? domain : `https://${domain}`,
   );

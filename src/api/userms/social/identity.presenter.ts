@@ -4,23 +4,23 @@ import type { ProviderTokens } from '../../../platform/social/provider.js';
 import { inSeconds } from '../../../platform/time.js';
 import { theirName } from '../enterprise/providers.js';
 
-interface Subject {
+interface ProviderSubject {
   provider: string;
   uid: string;
 }
 
-interface Credentials {
+interface OmniAuthCredentials {
   token?: string;
   refresh_token?: string;
   /** In seconds since 1970. */
   expires_at?: number;
 }
 
-export interface IdentityDocument extends Subject {
-  /** In the layout of OmniAuth, the original's library. */
-  oauth_hash: Subject & {
+export interface IdentityDocument extends ProviderSubject {
+  /** In the layout of OmniAuth, the library that Userms uses. */
+  oauth_hash: ProviderSubject & {
     info: JsonObject;
-    credentials: Credentials;
+    credentials: OmniAuthCredentials;
     extra: { raw_info: JsonObject };
   };
 }
@@ -55,7 +55,7 @@ export function presentIdentity({ proof }: LinkView): IdentityDocument {
   };
 }
 
-/** Search has other names for the fields, and for Google. */
+/** Search results use other names for the fields, and for the Google provider. */
 export function presentIdentityHit({
   proof: { provider, email, profile },
 }: LinkView): IdentityHit {
@@ -74,7 +74,7 @@ function presentTokens({
   accessToken,
   refreshToken,
   expiresAt,
-}: ProviderTokens): Credentials {
+}: ProviderTokens): OmniAuthCredentials {
   return {
     token: accessToken,
     refresh_token: refreshToken,

@@ -27,9 +27,9 @@ import { callbackOrigin } from './callback-origin.js';
 
 const PATH = '/api/v1/users/auth';
 
-type Destination = Pick<HttpRedirectResponse, 'url'>;
+type RedirectTarget = Pick<HttpRedirectResponse, 'url'>;
 
-class Departure {
+class SocialLoginQuery {
   @Text({ prompt: "The app's slug or id", max: 100 })
   id!: string;
 
@@ -56,9 +56,9 @@ export class SocialLoginsController {
   async redirectToProvider(
     @CurrentCaller() caller: Caller,
     @Param('provider') name: string,
-    @Query() { id, state }: Departure,
+    @Query() { id, state }: SocialLoginQuery,
     @Res({ passthrough: true }) reply: FastifyReply,
-  ): Promise<Destination> {
+  ): Promise<RedirectTarget> {
     const provider = providerNamed(ourName(name));
     const appContext = await this.apps.namedBySlug(id);
     const authorization = this.authorizations.plan(
@@ -70,7 +70,7 @@ export class SocialLoginsController {
         state,
       },
     );
-    // Nobody is asked for consent unless there is a way back.
+    // This throws if the callback is unusable, before the user is asked for consent.
     callbackOrigin(appContext.app);
     return {
       url: await this.redirects.redirectToProvider(
@@ -87,14 +87,14 @@ export class SocialLoginsController {
   async handleCallback(
     @Param('provider') name: string,
     @Req() request: FastifyRequest,
-  ): Promise<Destination> {
+  ): Promise<RedirectTarget> {
     const provider = providerNamed(ourName(name));
     const { authorization, url, userId } = await this.redirects.handleCallback(
       request,
       provider,
       callbackRouteOf(provider),
     );
-    // A trip that another API began ends at a redirect URI, which is whole.
+    // A login that another API began ends at a redirect URI, which is already absolute.
     const origin = authorization.redirectUri
       ? ''
       : callbackOrigin(authorization.appContext.app);

@@ -25,14 +25,14 @@ const MAX_VALUE = 500;
 const PARTS = ['key', 'comparison', 'value'];
 const PARAMETER = /^(?:key|comparison|value)(\d{1,9})$/;
 
-class Parts {
+class ComparisonInput {
   @Text({ prompt: 'Key', max: 200 })
   key!: string;
 
   @Choice(Object.keys(signs), { prompt: 'Comparison', optional: true })
   comparison?: keyof typeof signs;
 
-  /** Taken as it is, since a stored text may be empty or end in a space. */
+  /** The value is not trimmed, since a stored text may be empty or end in a space. */
   @Declared(
     { prompt: 'Value', control: 'text', schema: { type: 'string' } },
     (value) =>
@@ -67,13 +67,19 @@ export function comparisonsIn(query: Record<string, unknown>): Comparison[] {
       key,
       comparison = 'equal',
       value,
-    } = numbered(number, () => parseInput(Parts, sent));
+    } = withNumberedErrors(number, () => parseInput(ComparisonInput, sent));
     return { number, key, sign: signs[comparison], value };
   });
 }
 
-/** Has the errors of `read` name the parameters as they were sent. What the core refuses is the value. */
-export function numbered<Result>(number: string, read: () => Result): Result {
+/**
+ * Runs `read`, and names the fields in its errors as the client sent them, such as
+ * `key2`. An error about one of the core's fields is attributed to the value.
+ */
+export function withNumberedErrors<Result>(
+  number: string,
+  read: () => Result,
+): Result {
   try {
     return read();
   } catch (error) {

@@ -4,7 +4,7 @@ import { parseInput } from '../../../platform/input/parse-input.js';
 import { Time } from '../../../platform/input/time-field.js';
 import { parseFilter } from '../../../user/attribute-filter.js';
 import { UserSearch } from '../../../user/user-search.js';
-import { type Comparison, numbered } from './comparisons.js';
+import { type Comparison, withNumberedErrors } from './comparisons.js';
 import { idIn } from './uuid.js';
 
 /** The search so far, narrowed by one more comparison. */
@@ -12,7 +12,7 @@ type Narrow = (search: UserSearch, comparison: Comparison) => UserSearch;
 
 const NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?$/;
 
-class Moment {
+class TimeInput {
   @Time({ prompt: 'Value' })
   value!: string;
 }
@@ -25,11 +25,11 @@ const columns = new Map<string, Narrow>([
   ['updated_at', byTime('modifiedSince', 'modifiedBefore')],
 ]);
 
-/** The search for those who meet every comparison. */
+/** The search for the users who meet every comparison. */
 export function searchFor(comparisons: Comparison[]): UserSearch {
   return comparisons.reduce<UserSearch>((soFar, comparison) => {
     const narrow = columns.get(comparison.key) ?? byAttribute;
-    return numbered(comparison.number, () =>
+    return withNumberedErrors(comparison.number, () =>
       parseInput(UserSearch, narrow(soFar, comparison)),
     );
   }, {});
@@ -54,7 +54,7 @@ function equalTo({ key, sign, value }: Comparison): string {
   return value;
 }
 
-/** The core's ranges hold their start and not their end, and count milliseconds. */
+/** The core's time ranges include their start, exclude their end, and are in milliseconds. */
 function byTime(
   since: 'createdSince' | 'modifiedSince',
   before: 'createdBefore' | 'modifiedBefore',
@@ -62,7 +62,7 @@ function byTime(
   return (search, { key, sign, value }) => {
     if (sign === '!=')
       throw invalidField('comparison', `cannot be not_equal for ${key}`);
-    const time = Date.parse(parseInput(Moment, { value }).value);
+    const time = Date.parse(parseInput(TimeInput, { value }).value);
     const start = {
       '=': time,
       '>=': time,
@@ -87,12 +87,12 @@ function byTime(
 
 function tighter(
   pick: (one: number, other: number) => number,
-  present: string | undefined,
+  current: string | undefined,
   time: number | null,
 ): string | undefined {
-  if (time === null) return present;
+  if (time === null) return current;
   return new Date(
-    present ? pick(Date.parse(present), time) : time,
+    current ? pick(Date.parse(current), time) : time,
   ).toISOString();
 }
 

@@ -18,7 +18,7 @@ export interface UserDocument {
   identities: IdentityDocument[];
 }
 
-/** Search has a shape of its own. */
+/** A search result, whose layout differs from a user's document. */
 export interface SearchHit {
   id: ObjectId;
   attrs: JsonObject;

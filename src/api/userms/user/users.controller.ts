@@ -34,13 +34,14 @@ import {
 } from './user.presenter.js';
 import { Users } from './users.js';
 
-interface One {
+interface UserResponse {
   user: UserDocument;
 }
 
 const PATH = '/api/v1/users';
 
-const SentChange = (): ParameterDecorator => Wrapped('user', UserChangeFields);
+const UserChangeBody = (): ParameterDecorator =>
+  Wrapped('user', UserChangeFields);
 
 @DialectController(PATH)
 export class UsersController {
@@ -82,7 +83,7 @@ export class UsersController {
     @Query() choice: AppChoice,
     @Wrapped('user', NewUserFields) sent: Readonly<NewUserFields>,
     @Res({ passthrough: true }) reply: FastifyReply,
-  ): Promise<One> {
+  ): Promise<UserResponse> {
     const user = presentUser(await this.users.create(caller, choice, sent));
     reply.header(
       'location',
@@ -96,7 +97,7 @@ export class UsersController {
   async read(
     @CurrentCaller() caller: Caller,
     @Param('uuid') uuid: string,
-  ): Promise<One> {
+  ): Promise<UserResponse> {
     return { user: presentUser(await this.users.read(caller, uuid)) };
   }
 
@@ -105,8 +106,8 @@ export class UsersController {
   async update(
     @CurrentCaller() caller: Caller,
     @Param('uuid') uuid: string,
-    @SentChange() sent: Readonly<UserChangeFields>,
-  ): Promise<One> {
+    @UserChangeBody() sent: Readonly<UserChangeFields>,
+  ): Promise<UserResponse> {
     return { user: presentUser(await this.users.update(caller, uuid, sent)) };
   }
 
@@ -115,8 +116,8 @@ export class UsersController {
   put(
     @CurrentCaller() caller: Caller,
     @Param('uuid') uuid: string,
-    @SentChange() sent: Readonly<UserChangeFields>,
-  ): Promise<One> {
+    @UserChangeBody() sent: Readonly<UserChangeFields>,
+  ): Promise<UserResponse> {
     return this.update(caller, uuid, sent);
   }
 

@@ -25,13 +25,13 @@ import type {
 } from './user.inputs.js';
 import { idIn } from './uuid.js';
 
-const USUAL_PAGE_SIZE = 100;
+const DEFAULT_PAGE_SIZE = 100;
 
 export interface UserView extends Account {
   links: LinkView[];
 }
 
-/** Apps' users. Staff are clients here, and are never found among them. */
+/** The users of apps. Userms calls staff "clients", and never lists them as users. */
 @Injectable()
 export class Users {
   constructor(
@@ -50,7 +50,7 @@ export class Users {
   ): Promise<UserView[]> {
     const page = await this.accounts.list(caller, {
       ...search,
-      ...sliceOf(paging, USUAL_PAGE_SIZE),
+      ...sliceOf(paging, DEFAULT_PAGE_SIZE),
       app: await this.chosenApp.named(caller, paging.app_id),
       staff: false,
     });
@@ -114,7 +114,7 @@ export class Users {
     return { ...account, links: linksOf(account) };
   }
 
-  /** Null is how a missing address is shown. It does not take one away. */
+  /** A missing address is shown as null, so null may be sent back. It cannot remove an address. */
   private async checkHasNoEmail(caller: Caller, id: Id): Promise<void> {
     const { identities } = await this.accounts.read(caller, id, 'user.update');
     if (primaryOf(identities, 'email'))
