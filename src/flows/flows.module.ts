@@ -19,9 +19,13 @@ import { Callers } from './caller/callers.js';
 import { CheckPassword } from './caller/check-password.js';
 import { CheckUserStatus } from './caller/check-user-status.js';
 import { Identify } from './caller/identify.js';
+import { LongLivedKeys } from './caller/long-lived-keys.js';
+import { AddCredential } from './credentials/add-credential.js';
 import { EditAccount } from './credentials/edit-account.js';
 import { ManageApiKeys } from './credentials/manage-api-keys.js';
 import { ManageCredentials } from './credentials/manage-credentials.js';
+import { ReclaimAccount } from './credentials/reclaim-account.js';
+import { RequestPasswordReset } from './credentials/request-password-reset.js';
 import { ResetPassword } from './credentials/reset-password.js';
 import { SetPassword } from './credentials/set-password.js';
 import { AddFactor } from './factors/add-factor.js';
@@ -36,6 +40,7 @@ import { SocialLogin } from './federation/social-login.js';
 import { UpgradeByProvider } from './federation/upgrade-by-provider.js';
 import { ClaimIdentifier } from './identities/claim-identifier.js';
 import { ManageIdentities } from './identities/manage-identities.js';
+import { RequestVerification } from './identities/request-verification.js';
 import { VerifyAddress } from './identities/verify-address.js';
 import { CompleteLogin } from './login/complete-login.js';
 import { IssueTokens } from './login/issue-tokens.js';
@@ -99,10 +104,13 @@ const flows = [
   StartActivation,
   Atomically,
   CheckUserStatus,
+  AddCredential,
   EditAccount,
   EndLogins,
   ExportUser,
   ManageCredentials,
+  ReclaimAccount,
+  RequestPasswordReset,
   Callers,
   CheckAccess,
   CheckAccountOwner,
@@ -111,6 +119,7 @@ const flows = [
   CreateUser,
   FirstAdmin,
   Identify,
+  LongLivedKeys,
   IssueTokens,
   LeaveAnonymity,
   MailTemplates,
@@ -123,6 +132,7 @@ const flows = [
   ManageApiKeys,
   ManageAppPermissions,
   ManageIdentities,
+  RequestVerification,
   ManageShares,
   ManageSessions,
   ReadActivity,

@@ -1,23 +1,15 @@
 import { Injectable } from '@nestjs/common';
-import { ShareRepository } from '../../access/share.repository.js';
 import { AppKey } from '../../app/app-key.entity.js';
 import { AppKeyRepository } from '../../app/app-key.repository.js';
 import { secretKeyPrivileges } from '../../app/app-context.js';
 import { ApiKeyRepository } from '../../identity/api-key.repository.js';
 import type { Id } from '../../platform/crypto/id.js';
 import { KEY_PATTERN } from '../../platform/crypto/secrets.js';
-import { Database } from '../../platform/database/database.js';
 import { Problem } from '../../platform/errors/problem.js';
 import type { Caller, Client } from '../../platform/policy/caller.js';
-import { system } from '../../platform/policy/caller.js';
-import {
-  isLastUseOutdated,
-  type LimitedKey,
-  limitsOf,
-} from '../../platform/policy/limits.js';
+import { limitsOf } from '../../platform/policy/limits.js';
 import { OAuthScope, scopesIn } from '../../platform/policy/oauth-scope.js';
 import { inCommon, isBuiltIn } from '../../platform/policy/privileges.js';
-import { EVERYWHERE } from '../../platform/policy/scope.js';
 import { AccessTokens } from '../../session/access-tokens.js';
 import { type Login, LoginRepository } from '../../session/login.repository.js';
 import {
@@ -26,10 +18,8 @@ import {
   OpenRecord,
 } from '../../session/oauth-record.repository.js';
 import { SessionRepository } from '../../session/session.repository.js';
-import type { User } from '../../user/user.entity.js';
-import { UserRepository } from '../../user/user.repository.js';
 import { Callers } from './callers.js';
-import { CheckUserStatus } from './check-user-status.js';
+import { LongLivedKeys } from './long-lived-keys.js';
 
 /**
  * Finds who holds a key or token. It asks the database every time, which is
@@ -37,8 +27,6 @@ import { CheckUserStatus } from './check-user-status.js';
  */
 @Injectable()
 export class Identify {
-  private readonly holderOf: (key: string) => Promise<Promise<Caller | null>>;
-
   constructor(
     private readonly callers: Callers,
     private readonly sessions: SessionRepository,
@@ -46,16 +34,9 @@ export class Identify {
     private readonly tokens: AccessTokens,
     private readonly apiKeys: ApiKeyRepository,
     private readonly appKeys: AppKeyRepository,
-    private readonly shares: ShareRepository,
     private readonly records: OAuthRecordRepository,
-    private readonly users: UserRepository,
-    private readonly standing: CheckUserStatus,
-    private readonly database: Database,
-  ) {
-    this.holderOf = database.batched((keys) =>
-      Promise.resolve(this.holdersOf(keys)),
-    );
-  }
+    private readonly longLivedKeys: LongLivedKeys,
+  ) {}
 
   /** For a JWT whose signature has been verified. */
   async byToken(
@@ -75,19 +56,8 @@ export class Identify {
     if (!KEY_PATTERN.test(key)) return null;
     const login = await this.logins.byKey(key);
     if (login) return this.loggedIn(client, login);
-    const holder = await this.holderOf(key);
+    const holder = await this.longLivedKeys.callerOf(key);
     return holder && Object.assign({}, holder, { client });
-  }
-
-  /** An app's server sends one key with all its requests, so those that come at once share its look-up. */
-  private holdersOf(keys: string[]): (key: string) => Promise<Caller | null> {
-    const { client } = system;
-    const find = async (key: string): Promise<Caller | null> =>
-      (await this.byAppKey(client, key)) ??
-      (await this.byApiKey(client, key)) ??
-      this.bySharedKey(client, key);
-    const found = new Map([...new Set(keys)].map((key) => [key, find(key)]));
-    return (key) => found.get(key) ?? find(key);
   }
 
   /** For a key or token that an app asks about. */
@@ -157,51 +127,6 @@ export class Identify {
     );
     caller.appId = login.sessionAppId;
     return caller;
-  }
-
-  private async byApiKey(client: Client, text: string): Promise<Caller | null> {
-    const key = await this.apiKeys.findByText(text);
-    const user = key && (await this.active(key.userId));
-    if (!key || !user) return null;
-    await this.noteUse(this.apiKeys, key);
-    return this.callers.ofUser(
-      client,
-      { kind: 'api-key', id: key.id },
-      user,
-      limitsOf(key),
-    );
-  }
-
-  private async byAppKey(client: Client, text: string): Promise<Caller | null> {
-    const key = await this.appKeys.findByText(text);
-    if (!key) return null;
-    await this.noteUse(this.appKeys, key);
-    return this.callers.ofApp(client, key);
-  }
-
-  private async bySharedKey(
-    client: Client,
-    text: string,
-  ): Promise<Caller | null> {
-    const share = await this.shares.findByText(text);
-    if (!share || !(await this.active(share.actorId))) return null;
-    const grantor = await this.active(share.userId);
-    return grantor && this.callers.ofShare(client, share, grantor);
-  }
-
-  private async active(id: Id): Promise<User | null> {
-    const user = await this.users.find(EVERYWHERE, id);
-    return user && !(await this.standing.refusalOf(user)) ? user : null;
-  }
-
-  private async noteUse(
-    keys: ApiKeyRepository | AppKeyRepository,
-    key: LimitedKey,
-  ): Promise<void> {
-    if (!isLastUseOutdated(key)) return;
-    await this.database.transaction(() =>
-      keys.update(key.id, { lastUsedAt: Date.now() }),
-    );
   }
 }
 

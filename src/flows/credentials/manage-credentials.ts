@@ -31,8 +31,6 @@ import { User } from '../../user/user.entity.js';
 import { Accounts } from '../caller/accounts.js';
 import { EndLogins } from '../sessions/end-logins.js';
 import { ManageApiKeys } from './manage-api-keys.js';
-import { checkRecentLogin } from '../caller/recent-login.js';
-import { SetPassword } from './set-password.js';
 
 const ACTION = 'credential.manage';
 
@@ -54,7 +52,6 @@ export class ManageCredentials {
     private readonly credentials: CredentialRepository,
     private readonly logins: EndLogins,
     private readonly passwords: PasswordService,
-    private readonly setPassword: SetPassword,
     private readonly apiKeys: ManageApiKeys,
     private readonly sessions: SessionRepository,
     private readonly throttle: LoginThrottle,
@@ -97,50 +94,6 @@ export class ManageCredentials {
     const [view] = await this.views(items);
     if (!view) throw notFound('credential');
     return view;
-  }
-
-  /** For a user who has none. */
-  async addPassword(
-    caller: Caller,
-    userId: Id,
-    password: string,
-    terms: CredentialChange = {},
-  ): Promise<CredentialView> {
-    const { user } = await this.setPassword.require(caller, userId);
-    checkRecentLogin(caller, user);
-    const hash = await this.passwords.prepare(user.poolId, password);
-    return this.accounts.change(caller, ACTION, userId, async (owner) => {
-      if ((await this.passwords.owners([userId])).has(userId)) {
-        throw invalidField('password', 'is already set for this user', 'taken');
-      }
-      await this.setPassword.replace(caller, owner.user, owner.target, hash);
-      const made = await this.passwordOf(caller, userId);
-      await this.credentials.update(
-        made.credential,
-        termsAfter(made.credential, terms),
-      );
-      return this.read(caller, made.credential.id);
-    });
-  }
-
-  /** `key` is the key itself, which cannot be read again. */
-  addKey(
-    caller: Caller,
-    userId: Id,
-    name: string,
-    { enabled = true, expiresAt }: CredentialChange = {},
-  ): Promise<CredentialView & { key?: string }> {
-    return this.accounts.change(caller, ACTION, userId, async () => {
-      const { key, text } = await this.apiKeys.create(caller, userId, {
-        name,
-        expiresAt,
-      });
-      await this.credentials.update(
-        Object.assign(key, { type: 'api-key' as const }),
-        { enabled },
-      );
-      return { ...(await this.read(caller, key.id)), key: text };
-    });
   }
 
   /** To disable one ends the sessions that it may have opened. */
@@ -238,7 +191,7 @@ export class ManageCredentials {
   }
 }
 
-function termsAfter(
+export function termsAfter(
   present: StoredCredential,
   { enabled = present.enabled, expiresAt: sent }: CredentialChange,
 ): Pick<StoredCredential, 'enabled' | 'expiresAt'> {

@@ -7,7 +7,6 @@ import type { Id } from '../../platform/crypto/id.js';
 import { Database } from '../../platform/database/database.js';
 import { Problem } from '../../platform/errors/problem.js';
 import { Secret } from '../../platform/input/fields.js';
-import { Outbox } from '../../platform/mail/outbox.js';
 import type { Caller } from '../../platform/policy/caller.js';
 import { RateLimiter } from '../../platform/rate-limiter.js';
 import { UserService } from '../../user/user.service.js';
@@ -16,7 +15,6 @@ import {
   CheckAccountOwner,
   type OwnerCheck,
 } from '../mail/check-account-owner.js';
-import { MailTemplates, type Mailing } from '../mail/mail-templates.js';
 import { MailedLink, MailedTokens, type Proof } from '../mail/mailed-tokens.js';
 
 export class PageVerification extends MailedLink {
@@ -38,48 +36,10 @@ export class VerifyAddress {
     private readonly identities: IdentityRepository,
     private readonly tokens: MailedTokens,
     private readonly holder: CheckAccountOwner,
-    private readonly mailTemplates: MailTemplates,
-    private readonly outbox: Outbox,
     private readonly rateLimiter: RateLimiter,
     private readonly database: Database,
     private readonly audit: AuditLog,
   ) {}
-
-  request(
-    caller: Caller,
-    userId: Id,
-    id: Id,
-    mailing: Mailing = {},
-  ): Promise<void> {
-    this.rateLimiter.consume(caller.client);
-    return this.accounts.change(
-      caller,
-      'user.manage-credentials',
-      userId,
-      async ({ target }) => {
-        const identity = identityAmong(await this.identities.of([userId]), id);
-        this.outbox.checkOpen();
-        if (identity.type !== 'email' || identity.verifiedAt) {
-          throw new Problem(
-            'conflict',
-            'A link goes only to an e-mail address that is not yet verified.',
-          );
-        }
-        const token = await this.tokens.issue('verify', identity, target.path);
-        if (!token) {
-          throw new Problem(
-            'rate-limited',
-            'Several links have been sent already. Use one, or try again in an hour.',
-            { retryAfterSeconds: 3600 },
-          );
-        }
-        await this.mailTemplates.verification(identity, token, mailing);
-        await this.audit.record(caller, 'verification-requested', target, {
-          id,
-        });
-      },
-    );
-  }
 
   async peek(caller: Caller, token: string): Promise<OpenVerification> {
     const proof = await this.tokens.peek('verify', token);

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Accounts } from '../../../flows/caller/accounts.js';
 import { Atomically } from '../../../flows/caller/atomically.js';
+import { AddCredential } from '../../../flows/credentials/add-credential.js';
 import {
   type CredentialView,
   ManageCredentials,
@@ -36,6 +37,7 @@ const KEY_NAME = 'Everyware API key';
 export class CredentialRegistry {
   constructor(
     private readonly credentials: ManageCredentials,
+    private readonly addCredential: AddCredential,
     private readonly accounts: Accounts,
     private readonly members: Members,
     private readonly setPassword: SetPassword,
@@ -159,7 +161,7 @@ export class CredentialRegistry {
           'credentialKey',
           'must be left out: the server makes API keys',
         );
-      return this.credentials.addKey(
+      return this.addCredential.addKey(
         caller,
         userId,
         KEY_NAME,
@@ -167,7 +169,7 @@ export class CredentialRegistry {
       );
     }
     if (!credentialKey) throw invalidField('credentialKey', 'is required');
-    return this.credentials.addPassword(
+    return this.addCredential.addPassword(
       caller,
       userId,
       credentialKey,

@@ -7,6 +7,7 @@ import {
   ManageIdentities,
   NewIdentity,
 } from '../../../flows/identities/manage-identities.js';
+import { RequestVerification } from '../../../flows/identities/request-verification.js';
 import { VerifyAddress } from '../../../flows/identities/verify-address.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import type { Expected } from '../../../platform/database/versioned.js';
@@ -23,6 +24,7 @@ export class IdentityController {
   constructor(
     private readonly identities: ManageIdentities,
     private readonly addresses: VerifyAddress,
+    private readonly verificationRequests: RequestVerification,
   ) {}
 
   @Get()
@@ -88,7 +90,7 @@ export class IdentityController {
     @Param('id') id: Id,
     @Param('identityId') identityId: Id,
   ): Promise<Resource> {
-    await this.addresses.request(caller, id, identityId);
+    await this.verificationRequests.request(caller, id, identityId);
     return notice(
       paths.user(id, 'identity', identityId),
       'Check your mail',

@@ -4,9 +4,12 @@ import { Public } from '../../../auth/admission.js';
 import { CurrentCaller } from '../../../auth/current-caller.js';
 import { MailedLink } from '../../../flows/mail/mailed-tokens.js';
 import {
+  RequestPasswordReset,
+  ResetRequest,
+} from '../../../flows/credentials/request-password-reset.js';
+import {
   Reset,
   ResetPassword,
-  ResetRequest,
 } from '../../../flows/credentials/reset-password.js';
 import { withQuery } from '../../../platform/http/with-query.js';
 import { Outbox } from '../../../platform/mail/outbox.js';
@@ -26,6 +29,7 @@ class ResetLink {
 export class PasswordResetController {
   constructor(
     private readonly resets: ResetPassword,
+    private readonly resetRequests: RequestPasswordReset,
     private readonly outbox: Outbox,
   ) {}
 
@@ -51,7 +55,7 @@ export class PasswordResetController {
     @CurrentCaller() caller: Caller,
     @Body() body: ResetRequest,
   ): Promise<Resource> {
-    await this.resets.request(caller, body);
+    await this.resetRequests.request(caller, body);
     return notice(
       '/password-reset',
       'Check your mail',

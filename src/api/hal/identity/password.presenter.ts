@@ -1,5 +1,5 @@
 import type { Subject } from '../../../flows/caller/accounts.js';
-import { ResetRequest } from '../../../flows/credentials/reset-password.js';
+import { ResetRequest } from '../../../flows/credentials/request-password-reset.js';
 import { NewPassword } from '../../../flows/credentials/set-password.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import type { Form, Resource } from '../hypermedia/resource.js';

@@ -5,7 +5,7 @@ import {
   ManageIdentities,
   NewIdentity,
 } from '../../../flows/identities/manage-identities.js';
-import { VerifyAddress } from '../../../flows/identities/verify-address.js';
+import { RequestVerification } from '../../../flows/identities/request-verification.js';
 import { Identity } from '../../../identity/identity.entity.js';
 import { Id } from '../../../platform/crypto/id.js';
 import { Problem, invalidField } from '../../../platform/errors/problem.js';
@@ -22,7 +22,7 @@ export class AddressesController {
     private readonly pages: AccountPages,
     private readonly view: AddressesView,
     private readonly identities: ManageIdentities,
-    private readonly addresses: VerifyAddress,
+    private readonly verificationRequests: RequestVerification,
   ) {}
 
   @Get()
@@ -65,7 +65,7 @@ export class AddressesController {
     @Param('id') id: Id,
   ): Promise<HostedResponse> {
     return this.pages.change(hosted, this.view, async (owner) => {
-      await this.addresses.request(owner.caller, owner.id, id, {
+      await this.verificationRequests.request(owner.caller, owner.id, id, {
         hostedBy: owner.hosted.app.id,
       });
       return owner.done('addresses', 'mailed');
@@ -143,7 +143,7 @@ export class AddressesController {
     { id }: Identity,
   ): Promise<boolean> {
     try {
-      await this.addresses.request(owner.caller, owner.id, id, {
+      await this.verificationRequests.request(owner.caller, owner.id, id, {
         hostedBy: owner.hosted.app.id,
       });
       return true;

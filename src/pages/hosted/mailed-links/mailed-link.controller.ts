@@ -2,9 +2,12 @@ import { Body, Get, Post } from '@nestjs/common';
 import { Public } from '../../../auth/admission.js';
 import { Proof, staleToken } from '../../../flows/mail/mailed-tokens.js';
 import {
+  RequestPasswordReset,
+  ResetRequest,
+} from '../../../flows/credentials/request-password-reset.js';
+import {
   Reset,
   ResetPassword,
-  ResetRequest,
 } from '../../../flows/credentials/reset-password.js';
 import {
   OpenVerification,
@@ -48,6 +51,7 @@ import { LoginOptions } from '../login/login-options.js';
 export class MailedLinkController {
   constructor(
     private readonly resets: ResetPassword,
+    private readonly resetRequests: RequestPasswordReset,
     private readonly addresses: VerifyAddress,
     private readonly loginOptions: LoginOptions,
     private readonly outbox: Outbox,
@@ -72,7 +76,7 @@ export class MailedLinkController {
     const act = async (): Promise<HostedResponse> => {
       const { email } = parseForm(ResetRequest, body);
       const app = hosted.app.id;
-      await this.resets.request(
+      await this.resetRequests.request(
         hosted.publicCaller,
         { email, app },
         { hostedBy: app },

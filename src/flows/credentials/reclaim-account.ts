@@ -1,0 +1,37 @@
+import { Injectable } from '@nestjs/common';
+import { ShareRepository } from '../../access/share.repository.js';
+import { ApiKeyRepository } from '../../identity/api-key.repository.js';
+import { IdentityRepository } from '../../identity/identity.repository.js';
+import { AuditLog } from '../../platform/audit/audit-log.js';
+import type { Caller } from '../../platform/policy/caller.js';
+import { isProviderName } from '../../platform/social/providers/index.js';
+import { mayHaveBeenEntered } from '../mail/check-account-owner.js';
+import type { Proof } from '../mail/mailed-tokens.js';
+
+/**
+ * Hands an account to the person who has just proved that its address is theirs.
+ * Someone else may have signed up with that address, and must keep no means of access.
+ */
+@Injectable()
+export class ReclaimAccount {
+  constructor(
+    private readonly identities: IdentityRepository,
+    private readonly apiKeys: ApiKeyRepository,
+    private readonly shares: ShareRepository,
+    private readonly audit: AuditLog,
+  ) {}
+
+  /** Call it in a transaction that has locked the user. */
+  async reclaim(caller: Caller, { user, target }: Proof): Promise<void> {
+    const userId = user.id;
+    const identities = await this.identities.of([userId]);
+    if (!mayHaveBeenEntered({ user, identities })) return;
+    await this.apiKeys.delete({ userId });
+    await this.shares.deleteAll(userId);
+    for (const { id, type, isPrimary } of identities) {
+      const isWayIn = isProviderName(type) || (type === 'email' && !isPrimary);
+      if (isWayIn) await this.identities.delete(id);
+    }
+    await this.audit.record(caller, 'account-reclaimed', target);
+  }
+}

@@ -1,0 +1,82 @@
+import { Injectable } from '@nestjs/common';
+import { AppFinder } from '../../app/app-finder.js';
+import { AppUnlessStaff } from '../../app/app-reference.js';
+import { Email, STAFF_REALM } from '../../identity/identifier.js';
+import { IdentityRepository } from '../../identity/identity.repository.js';
+import { AuditLog } from '../../platform/audit/audit-log.js';
+import { Database } from '../../platform/database/database.js';
+import { Outbox } from '../../platform/mail/outbox.js';
+import type { Caller } from '../../platform/policy/caller.js';
+import { RateLimiter } from '../../platform/rate-limiter.js';
+import { TenantTree } from '../../tenant/tenant-tree.js';
+import { Accounts } from '../caller/accounts.js';
+import { MailTemplates, type Mailing } from '../mail/mail-templates.js';
+import { MailedTokens, type Proof } from '../mail/mailed-tokens.js';
+
+export class ResetRequest {
+  @Email({ prompt: 'E-mail address' })
+  email!: string;
+
+  @AppUnlessStaff()
+  app?: string;
+}
+
+/** Mails a link with which to replace a forgotten password. `ResetPassword` spends it. */
+@Injectable()
+export class RequestPasswordReset {
+  constructor(
+    private readonly accounts: Accounts,
+    private readonly apps: AppFinder,
+    private readonly identities: IdentityRepository,
+    private readonly tokens: MailedTokens,
+    private readonly mailTemplates: MailTemplates,
+    private readonly outbox: Outbox,
+    private readonly tree: TenantTree,
+    private readonly rateLimiter: RateLimiter,
+    private readonly database: Database,
+    private readonly audit: AuditLog,
+  ) {}
+
+  /** The answer is the same for every address, and each costs one commit. */
+  async request(
+    caller: Caller,
+    { email, app }: ResetRequest,
+    mailing: Mailing = {},
+  ): Promise<void> {
+    this.outbox.checkOpen();
+    this.rateLimiter.consume(caller.client);
+    const appContext = app ? await this.apps.named(app) : null;
+    const home = appContext?.target ?? { path: await this.tree.rootPath() };
+    await this.database.transaction(async () => {
+      const identity = await this.identities.find(
+        appContext?.app.poolId ?? STAFF_REALM,
+        { type: 'email', value: email },
+      );
+      const subject = identity && (await this.accounts.lock(identity.userId));
+      const token =
+        subject &&
+        isRecoverable({ ...subject, identity }) &&
+        (await this.tokens.issue('reset', identity, subject.target.path));
+      if (token)
+        await this.mailTemplates.passwordReset(
+          identity,
+          appContext?.app.name ?? 'Hallpass',
+          token,
+          mailing,
+        );
+      const target = subject
+        ? { ...subject.target, appId: appContext?.app.id }
+        : home;
+      await this.audit.record(caller, 'password-reset-requested', target, {
+        mailed: Boolean(token),
+      });
+    });
+  }
+}
+
+/** Only the primary address: a stolen session can add another, but not promote it. */
+export function isRecoverable({ user, identity }: Proof): boolean {
+  return (
+    identity.isPrimary && user.kind === 'person' && user.status !== 'inactive'
+  );
+}
