@@ -1,17 +1,8 @@
-import {
-  type FieldName,
-  fieldNames,
-  isFieldName,
-  plainName,
-  usualField,
-} from './column-names.js';
+import { mappingIn, type Use } from './column-mapping.js';
+import { plainName, usualField } from './column-names.js';
 import { option, quoted, unreadable } from './refusals.js';
 import type { Summary } from './report.js';
 import { isSecretName } from './secrets.js';
-
-/** What becomes of a column. `attributes.x` keeps it under another name, whatever that looks like. */
-export type Use =
-  FieldName | 'attribute' | `attributes.${string}` | 'ignore' | 'secret';
 
 const MAX_REPORTED = 500;
 
@@ -24,22 +15,6 @@ const IDENTIFYING: Use[] = [
   'facebookId',
   'githubId',
 ];
-
-function mappingIn(text: string): [column: string, use: Use] | null {
-  const at = text.lastIndexOf('=');
-  const [column, use] = [text.slice(0, at).trim(), text.slice(at + 1).trim()];
-  if (at < 1) return null;
-  if (use === 'attribute' || use === 'ignore' || isFieldName(use))
-    return [column, use];
-  const [, name] = /^attributes\.(.+)$/.exec(use) ?? [];
-  return name ? [column, `attributes.${name}`] : null;
-}
-
-export function checkMapping(text: string): string | null {
-  return mappingIn(text)
-    ? null
-    : `must be COLUMN=USE, where USE is ignore, attribute, attributes.NAME or one of: ${fieldNames.join(', ')}`;
-}
 
 /** The use of each column of one file: as the options say, or else by its name. */
 export class Columns {

@@ -8,7 +8,7 @@ import {
   Whole,
 } from '../../../platform/input/fields.js';
 import { checkZone } from '../../../user/profile-checks.js';
-import { checkMapping } from './columns.js';
+import { checkMapping } from './column-mapping.js';
 
 const optional = true;
 

@@ -1,7 +1,8 @@
 import type { JsonValue } from '../../../../platform/input/json.js';
 import { HOUR, MINUTE } from '../../../../platform/time.js';
 import type { Cell } from '../cells-by-use.js';
-import { Columns, type Use } from '../columns.js';
+import type { Use } from '../column-mapping.js';
+import { Columns } from '../columns.js';
 import type { Row } from '../file/row.js';
 import { ImportOptions } from '../import-options.js';
 import { option, quoted, RowRefusal, unreadable } from '../refusals.js';
