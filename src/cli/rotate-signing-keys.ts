@@ -4,7 +4,7 @@ import { SECOND, iso } from '../platform/time.js';
 import { withCore } from './with-core.js';
 
 /** Twice as long as clients may cache the key set. */
-const USUAL_SECONDS = '600';
+const DEFAULT_DELAY_SECONDS = '600';
 
 export interface RotationOptions {
   after?: string;
@@ -13,7 +13,7 @@ export interface RotationOptions {
 
 export async function rotateSigningKeys({
   dropOld = false,
-  after = dropOld ? '0' : USUAL_SECONDS,
+  after = dropOld ? '0' : DEFAULT_DELAY_SECONDS,
 }: RotationOptions): Promise<void> {
   if (!/^\d{1,7}$/.test(after))
     throw new OperatorError(

@@ -56,7 +56,7 @@ import { MailTemplates } from './mail/mail-templates.js';
 import { MailedTokens } from './mail/mailed-tokens.js';
 import { BrowserLogins } from './oauth/browser-logins.js';
 import { Consents } from './oauth/consents.js';
-import { ReadUserClaims } from './oauth/disclose.js';
+import { ReadUserClaims } from './oauth/read-user-claims.js';
 import { Introspect } from './oauth/introspect.js';
 import { OAuthClients } from './oauth/oauth-clients.js';
 import { OAuthSessions } from './oauth/oauth-sessions.js';
@@ -78,7 +78,7 @@ import { ExportUser } from './transfer/export-user.js';
 import { ExportPool } from './transfer/export/export-pool.js';
 import { ImportBatch } from './transfer/import/import-batch.js';
 import { ImportUsers } from './transfer/import/import-users.js';
-import { JoinHalves } from './transfer/import/join-halves.js';
+import { MergeSplitExport } from './transfer/import/merge-split-export.js';
 import { RestoreAccess } from './transfer/import/restore-access.js';
 import { ScreenUsers } from './transfer/import/screen-users.js';
 import { StoreUsers } from './transfer/import/store-users.js';
@@ -169,7 +169,7 @@ const flows = [
   ExportPool,
   ImportBatch,
   ImportUsers,
-  JoinHalves,
+  MergeSplitExport,
   RestoreAccess,
   ScreenUsers,
   StoreUsers,

@@ -57,12 +57,12 @@ function clientIn(
 }
 
 function describe({
-  holder,
+  subject,
   isRefreshToken,
   scope,
   expiresAt,
 }: Introspection): object {
-  const { credential, userId, appId, actorId } = holder;
+  const { credential, userId, appId, actorId } = subject;
   return {
     token_type: isRefreshToken ? 'refresh_token' : 'Bearer',
     sub: userId ?? appId,
@@ -72,9 +72,9 @@ function describe({
     sid: credential.kind === 'session' ? credential.id : undefined,
     act: actorId ? { sub: actorId } : undefined,
     credential: credential.kind,
-    tenant: tenantAt(holder.path),
-    privileges: toGrantMap(holder.grants),
-    roles: holder.roles,
-    groups: holder.groups,
+    tenant: tenantAt(subject.path),
+    privileges: toGrantMap(subject.grants),
+    roles: subject.roles,
+    groups: subject.groups,
   };
 }

@@ -6,7 +6,7 @@ import type {
   KoaContextWithOIDC,
 } from 'oidc-provider';
 import { Consents } from '../../flows/oauth/consents.js';
-import { ReadUserClaims } from '../../flows/oauth/disclose.js';
+import { ReadUserClaims } from '../../flows/oauth/read-user-claims.js';
 import { CODE_SECONDS } from '../../flows/oauth/oauth-sessions.js';
 import { PublicUrl } from '../../platform/config/public-url.js';
 import { Id, newId } from '../../platform/crypto/id.js';
@@ -94,7 +94,7 @@ export class ProviderSettings {
     const asked = scopesIn(oidc.params?.scope);
     const scope = await (oidc.result?.consent
       ? this.consents.given(browserLogin, app, asked)
-      : this.consents.standing(browserLogin, app, asked));
+      : this.consents.givenWithoutAsking(browserLogin, app, asked));
     grant.addOIDCScope(scope.join(' '));
     return grant;
   }

@@ -6,7 +6,7 @@ import { Environment } from '../../platform/config/environment.js';
 import { Settings } from '../../platform/config/settings.js';
 import { randomText } from '../../platform/crypto/secrets.js';
 import { serve } from '../../server/serve.js';
-import { furnish } from './furnish.js';
+import { seedDemoData } from './seed-demo-data.js';
 
 /** A server with invented data, on loopback. It reads no `.env`, and leaves nothing behind. */
 export async function demo({ port }: { port: string }): Promise<void> {
@@ -41,7 +41,7 @@ export async function demo({ port }: { port: string }): Promise<void> {
       prepare: (core) => {
         isOpen = true;
         if (isAbandoned) abandon();
-        return furnish(core, password);
+        return seedDemoData(core, password);
       },
       greeting: (publicUrl) =>
         `Open ${publicUrl.absolute('/console')} and log in as admin, with the password ${password}\nThe invented users have that password too. All of it is deleted when you stop the server.\n`,

@@ -54,17 +54,17 @@ export class CheckAccess {
     private readonly identify: Identify,
     private readonly callers: Callers,
     private readonly accounts: Accounts,
-    private readonly standing: CheckUserStatus,
+    private readonly userStatus: CheckUserStatus,
     private readonly grants: GrantService,
   ) {}
 
   /** Refuses a caller who may ask nothing. */
-  admit(caller: Caller): void {
+  checkMayAsk(caller: Caller): void {
     authorize(caller, 'access.check');
   }
 
   async check(caller: Caller, question: Question): Promise<Verdict> {
-    this.admit(caller);
+    this.checkMayAsk(caller);
     checkShape(question);
     const subject = await this.subjectOf(caller, question);
     return {
@@ -84,7 +84,7 @@ export class CheckAccess {
         id,
         'user',
       );
-      return (await this.standing.refusalOf(user))
+      return (await this.userStatus.refusalOf(user))
         ? null
         : this.callers.ofUser(caller.client, { kind: 'none' }, user);
     }
@@ -104,14 +104,14 @@ export class CheckAccess {
   ): Promise<Justification | null> {
     const { privilege, resource = '*', method = '', path = '' } = question;
     if (!privilege) return justifyRequest(subject, method, path);
-    const [placed] = await this.grants.mapWithReach(
+    const [grant] = await this.grants.mapWithReach(
       { [resource]: [privilege] },
       subject.path,
     );
-    if (!placed) return null;
+    if (!grant) return null;
     const own = { path: subject.path, poolId: subject.poolId };
-    const reach = resource === '*' ? own : placed.reach;
-    return justifyGrant(subject, { ...placed, reach });
+    const reach = resource === '*' ? own : grant.reach;
+    return justifyGrant(subject, { ...grant, reach });
   }
 }
 

@@ -90,12 +90,12 @@ export class ManageShares {
   ): Promise<Shares> {
     const party = await this.accounts.require(caller, 'share.manage', userId);
     const page = await this.shares.page(userId, request);
-    const offers = await this.offers(party);
+    const candidates = await this.lendableRoles(party);
     return {
       ...party,
       ...page,
       items: page.items.map(await this.viewer(caller, party, page.items)),
-      lendable: offers
+      lendable: candidates
         .filter(({ target }) => can(caller, 'share.lend', target))
         .map(({ role }) => role),
     };
@@ -132,15 +132,15 @@ export class ManageShares {
   ): Promise<ShareView> {
     const { user, target } = grantor;
     await this.database.lock(Role, input.role);
-    const [offer] = await this.offers(grantor, input.role);
-    if (!offer) {
+    const [lendable] = await this.lendableRoles(grantor, input.role);
+    if (!lendable) {
       throw invalidField(
         'role',
         'names no role that may be lent here',
         'not-found',
       );
     }
-    authorize(caller, 'share.lend', offer.target);
+    authorize(caller, 'share.lend', lendable.target);
     const actorId = await this.actorIn(input, user);
     if ((await this.shares.countGiven(user.id)) >= MAX_SHARES) {
       const detail = `A user lends at most ${MAX_SHARES} roles. Revoke one.`;
@@ -163,19 +163,22 @@ export class ManageShares {
   }
 
   /** Shareable roles, each with the powers that it would give in the grantor's tenant. */
-  private async offers(
+  private async lendableRoles(
     { target, holdings }: Subject,
     id?: Id,
   ): Promise<RoleView[]> {
     const views = await this.finder.views(
       await this.roles.lendable(target, holdings.roles, id),
     );
-    const place = await this.grants.reachResolver(
+    const withReach = await this.grants.reachResolver(
       views.flatMap(({ grants }) => grants),
     );
     return views.map((view) => ({
       ...view,
-      target: { ...target, powers: powersIn(place(view.grants, target.path)) },
+      target: {
+        ...target,
+        powers: powersIn(withReach(view.grants, target.path)),
+      },
     }));
   }
 

@@ -41,7 +41,8 @@ export class UpdateApp {
       const { defaultRole = app.defaultRoleId } = change;
       if (defaultRole !== app.defaultRoleId) {
         authorize(caller, 'app.set-default-role', target);
-        if (defaultRole) await this.checkDefault(caller, target, defaultRole);
+        if (defaultRole)
+          await this.checkDefaultRole(caller, target, defaultRole);
       }
       const { baseRules = app.baseRules } = change;
       if (!isDeepStrictEqual(baseRules, app.baseRules))
@@ -56,7 +57,7 @@ export class UpdateApp {
   }
 
   /** Anyone who signs up gets this role, so it gives no power over Hallpass. */
-  private async checkDefault(
+  private async checkDefaultRole(
     caller: Caller,
     target: Target,
     roleId: Id,

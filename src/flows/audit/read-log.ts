@@ -35,18 +35,18 @@ export class ReadLog {
     user: Id,
     search: EventSearch,
   ): Promise<Page<AuditEntry>> {
-    const screen = await this.screenFor(caller, user);
+    const redact = await this.redactorFor(caller, user);
     const page = await this.entries.page(EVERYWHERE, { ...search, user });
-    return { ...page, items: page.items.map(screen) };
+    return { ...page, items: page.items.map(redact) };
   }
 
   async readFor(caller: Caller, user: Id, id: Id): Promise<AuditEntry> {
-    const screen = await this.screenFor(caller, user);
-    return screen(found(await this.entries.find(EVERYWHERE, id, user)));
+    const redact = await this.redactorFor(caller, user);
+    return redact(found(await this.entries.find(EVERYWHERE, id, user)));
   }
 
   /** A user sees what others did to them, but not from where. */
-  private async screenFor(
+  private async redactorFor(
     caller: Caller,
     userId: Id,
   ): Promise<(entry: AuditEntry) => AuditEntry> {

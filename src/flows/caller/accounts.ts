@@ -37,7 +37,7 @@ export type Account = Subject & Omit<StoredAccount, 'user'>;
 @Injectable()
 export class Accounts {
   /** Pages that are read side by side leave session checks no connection, and outlive the young heap. */
-  private readonly pages = new ConcurrencyLimit(3, Infinity, 'lists');
+  private readonly pageReads = new ConcurrencyLimit(3, Infinity, 'lists');
   private readonly batched: (id: Id) => Promise<Account | undefined>;
 
   constructor(
@@ -107,7 +107,7 @@ export class Accounts {
     authorize(caller, action, account.target);
     return can(caller, 'user.read-whole', account.target)
       ? account
-      : partIn(caller.oauthScope ?? [], account);
+      : limitedToScope(caller.oauthScope ?? [], account);
   }
 
   async list(caller: Caller, search: UserSearch): Promise<Page<Account>> {
@@ -123,7 +123,7 @@ export class Accounts {
       emails,
     });
     return Object.assign(page, {
-      items: await this.pages.run(() => this.of(page.items)),
+      items: await this.pageReads.run(() => this.of(page.items)),
     });
   }
 
@@ -172,7 +172,7 @@ export class Accounts {
 }
 
 /** Addresses of each kind have an OAuth scope of their own. */
-function partIn(scope: OAuthScope[], account: Account): Account {
+function limitedToScope(scope: OAuthScope[], account: Account): Account {
   const { user, identities, holdings } = account;
   return {
     ...account,

@@ -45,7 +45,7 @@ export class Identify {
     tokenId: Id,
   ): Promise<Caller | null> {
     const login = await this.logins.byToken(sessionId, tokenId);
-    return login && this.loggedIn(client, login);
+    return login && this.callerOfLogin(client, login);
   }
 
   async byKey(client: Client, key: string): Promise<Caller | null> {
@@ -55,9 +55,9 @@ export class Identify {
     }
     if (!KEY_PATTERN.test(key)) return null;
     const login = await this.logins.byKey(key);
-    if (login) return this.loggedIn(client, login);
-    const holder = await this.longLivedKeys.callerOf(key);
-    return holder && Object.assign({}, holder, { client });
+    if (login) return this.callerOfLogin(client, login);
+    const caller = await this.longLivedKeys.callerOf(key);
+    return caller && Object.assign({}, caller, { client });
   }
 
   /** For a key or token that an app asks about. */
@@ -90,7 +90,7 @@ export class Identify {
 
   async bySession(client: Client, sessionId: Id): Promise<Caller | null> {
     const login = await this.logins.byId(sessionId);
-    return login && this.loggedIn(client, login);
+    return login && this.callerOfLogin(client, login);
   }
 
   /** For a flow that has waited on another server, during which a user's login may have ended. */
@@ -110,7 +110,10 @@ export class Identify {
   }
 
   /** A session is no stronger than the API key that opened it. */
-  private async loggedIn(client: Client, login: Login): Promise<Caller | null> {
+  private async callerOfLogin(
+    client: Client,
+    login: Login,
+  ): Promise<Caller | null> {
     const key =
       login.apiKeyId && (await this.apiKeys.find(login.id, login.apiKeyId));
     if (login.apiKeyId && !(key && key.enabled)) return null;

@@ -29,7 +29,7 @@ export class LongLivedKeys {
     private readonly appKeys: AppKeyRepository,
     private readonly shares: ShareRepository,
     private readonly users: UserRepository,
-    private readonly standing: CheckUserStatus,
+    private readonly userStatus: CheckUserStatus,
     private readonly database: Database,
   ) {
     this.callerOf = database.batched((keys) =>
@@ -50,9 +50,9 @@ export class LongLivedKeys {
 
   private async byApiKey(client: Client, text: string): Promise<Caller | null> {
     const key = await this.apiKeys.findByText(text);
-    const user = key && (await this.active(key.userId));
+    const user = key && (await this.activeUser(key.userId));
     if (!key || !user) return null;
-    await this.noteUse(this.apiKeys, key);
+    await this.recordUse(this.apiKeys, key);
     return this.callers.ofUser(
       client,
       { kind: 'api-key', id: key.id },
@@ -64,7 +64,7 @@ export class LongLivedKeys {
   private async byAppKey(client: Client, text: string): Promise<Caller | null> {
     const key = await this.appKeys.findByText(text);
     if (!key) return null;
-    await this.noteUse(this.appKeys, key);
+    await this.recordUse(this.appKeys, key);
     return this.callers.ofApp(client, key);
   }
 
@@ -73,17 +73,17 @@ export class LongLivedKeys {
     text: string,
   ): Promise<Caller | null> {
     const share = await this.shares.findByText(text);
-    if (!share || !(await this.active(share.actorId))) return null;
-    const grantor = await this.active(share.userId);
+    if (!share || !(await this.activeUser(share.actorId))) return null;
+    const grantor = await this.activeUser(share.userId);
     return grantor && this.callers.ofShare(client, share, grantor);
   }
 
-  private async active(id: Id): Promise<User | null> {
+  private async activeUser(id: Id): Promise<User | null> {
     const user = await this.users.find(EVERYWHERE, id);
-    return user && !(await this.standing.refusalOf(user)) ? user : null;
+    return user && !(await this.userStatus.refusalOf(user)) ? user : null;
   }
 
-  private async noteUse(
+  private async recordUse(
     keys: ApiKeyRepository | AppKeyRepository,
     key: LimitedKey,
   ): Promise<void> {

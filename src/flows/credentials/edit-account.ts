@@ -56,8 +56,9 @@ export class EditAccount {
   ): Promise<Account> {
     const { change = {}, password, currentPassword } = edit;
     const account = await this.accounts.read(caller, id, 'user.update');
-    const moves = movesIn(account, edit);
-    if (moves.length > 0) await this.authorizeMoves(caller, id, edit, moves);
+    const changedTypes = changedAddressTypes(account, edit);
+    if (changedTypes.length > 0)
+      await this.authorizeAddressChanges(caller, id, edit, changedTypes);
     if (password) await this.setPassword.require(caller, id);
     const stamp = password
       ? await this.checkPassword.confirmReplacement(
@@ -65,7 +66,7 @@ export class EditAccount {
           account,
           currentPassword,
         )
-      : moves.length > 0
+      : changedTypes.length > 0
         ? await this.checkPassword.confirm(caller, account, currentPassword)
         : null;
     const hash =
@@ -73,7 +74,8 @@ export class EditAccount {
     return this.accounts.change(caller, 'user.update', id, async () => {
       await this.checkPassword.reconfirm(id, stamp);
       await this.updateUser.update(caller, id, change, expected);
-      for (const type of moves) await this.move(caller, id, type, edit[type]);
+      for (const type of changedTypes)
+        await this.replaceAddress(caller, id, type, edit[type]);
       if (hash) {
         const { user, target } = await this.accounts.require(
           caller,
@@ -86,14 +88,14 @@ export class EditAccount {
     });
   }
 
-  private async authorizeMoves(
+  private async authorizeAddressChanges(
     caller: Caller,
     id: Id,
     edit: AccountEdit,
-    moves: AddressType[],
+    changedTypes: AddressType[],
   ): Promise<void> {
     const account = await this.manageIdentities.list(caller, id);
-    for (const type of moves) {
+    for (const type of changedTypes) {
       const value = edit[type];
       const known = value
         ? identityFor(account.identities, type, value)
@@ -103,7 +105,7 @@ export class EditAccount {
     }
   }
 
-  private async move(
+  private async replaceAddress(
     caller: Caller,
     id: Id,
     type: AddressType,
@@ -122,7 +124,10 @@ export class EditAccount {
   }
 }
 
-function movesIn({ identities }: Account, edit: AccountEdit): AddressType[] {
+function changedAddressTypes(
+  { identities }: Account,
+  edit: AccountEdit,
+): AddressType[] {
   return (['email', 'phone'] as const).filter((type) => {
     const value = edit[type];
     const present = primaryOf(identities, type);

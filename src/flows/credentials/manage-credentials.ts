@@ -107,7 +107,7 @@ export class ManageCredentials {
       const { credential, target } = view;
       const terms = termsAfter(credential, change);
       if (!terms.enabled || terms.expiresAt !== null)
-        await this.spareLastAdmin(view);
+        await this.checkAnotherAdminRemains(view);
       await this.credentials.update(credential, {
         ...terms,
         ...nextVersion(credential),
@@ -129,7 +129,7 @@ export class ManageCredentials {
         await this.apiKeys.revoke(caller, owner.id, id);
         return;
       }
-      await this.spareLastAdmin(view);
+      await this.checkAnotherAdminRemains(view);
       await this.passwords.remove(owner.id);
       await this.endSessions(caller, view);
       await this.audit.record(caller, 'password-removed', target);
@@ -151,7 +151,7 @@ export class ManageCredentials {
   }
 
   /** An admin without a password cannot log in, so another must remain. */
-  private async spareLastAdmin({
+  private async checkAnotherAdminRemains({
     credential,
     owner,
     target,

@@ -6,7 +6,7 @@ import { AuditLog } from '../../platform/audit/audit-log.js';
 import type { Caller } from '../../platform/policy/caller.js';
 import { isProviderName } from '../../platform/social/providers/index.js';
 import { mayHaveBeenEntered } from '../mail/check-account-owner.js';
-import type { Proof } from '../mail/mailed-tokens.js';
+import type { MailboxProof } from '../mail/mailed-tokens.js';
 
 /**
  * Hands an account to the person who has just proved that its address is theirs.
@@ -22,15 +22,16 @@ export class ReclaimAccount {
   ) {}
 
   /** Call it in a transaction that has locked the user. */
-  async reclaim(caller: Caller, { user, target }: Proof): Promise<void> {
+  async reclaim(caller: Caller, { user, target }: MailboxProof): Promise<void> {
     const userId = user.id;
     const identities = await this.identities.of([userId]);
     if (!mayHaveBeenEntered({ user, identities })) return;
     await this.apiKeys.delete({ userId });
     await this.shares.deleteAll(userId);
     for (const { id, type, isPrimary } of identities) {
-      const isWayIn = isProviderName(type) || (type === 'email' && !isPrimary);
-      if (isWayIn) await this.identities.delete(id);
+      const allowsLogin =
+        isProviderName(type) || (type === 'email' && !isPrimary);
+      if (allowsLogin) await this.identities.delete(id);
     }
     await this.audit.record(caller, 'account-reclaimed', target);
   }

@@ -10,8 +10,8 @@ import type { Caller } from '../../platform/policy/caller.js';
 import { RateLimiter } from '../../platform/rate-limiter.js';
 import { TenantTree } from '../../tenant/tenant-tree.js';
 import { Accounts } from '../caller/accounts.js';
-import { MailTemplates, type Mailing } from '../mail/mail-templates.js';
-import { MailedTokens, type Proof } from '../mail/mailed-tokens.js';
+import { MailTemplates, type MailOptions } from '../mail/mail-templates.js';
+import { MailedTokens, type MailboxProof } from '../mail/mailed-tokens.js';
 
 export class ResetRequest {
   @Email({ prompt: 'E-mail address' })
@@ -41,12 +41,14 @@ export class RequestPasswordReset {
   async request(
     caller: Caller,
     { email, app }: ResetRequest,
-    mailing: Mailing = {},
+    mailOptions: MailOptions = {},
   ): Promise<void> {
     this.outbox.checkOpen();
     this.rateLimiter.consume(caller.client);
     const appContext = app ? await this.apps.named(app) : null;
-    const home = appContext?.target ?? { path: await this.tree.rootPath() };
+    const appOrRoot = appContext?.target ?? {
+      path: await this.tree.rootPath(),
+    };
     await this.database.transaction(async () => {
       const identity = await this.identities.find(
         appContext?.app.poolId ?? STAFF_REALM,
@@ -62,11 +64,11 @@ export class RequestPasswordReset {
           identity,
           appContext?.app.name ?? 'Hallpass',
           token,
-          mailing,
+          mailOptions,
         );
       const target = subject
         ? { ...subject.target, appId: appContext?.app.id }
-        : home;
+        : appOrRoot;
       await this.audit.record(caller, 'password-reset-requested', target, {
         mailed: Boolean(token),
       });
@@ -75,7 +77,7 @@ export class RequestPasswordReset {
 }
 
 /** Only the primary address: a stolen session can add another, but not promote it. */
-export function isRecoverable({ user, identity }: Proof): boolean {
+export function isRecoverable({ user, identity }: MailboxProof): boolean {
   return (
     identity.isPrimary && user.kind === 'person' && user.status !== 'inactive'
   );

@@ -8,7 +8,7 @@ import { RateLimiter } from '../../platform/rate-limiter.js';
 import {
   MailedLink,
   MailedTokens,
-  type Proof,
+  type MailboxProof,
   staleToken,
 } from '../mail/mailed-tokens.js';
 import { SetPassword } from './set-password.js';
@@ -37,7 +37,7 @@ export class ResetPassword {
     private readonly database: Database,
   ) {}
 
-  peek(token: string): Promise<Proof> {
+  peek(token: string): Promise<MailboxProof> {
     return this.tokens.peek('reset', token);
   }
 
@@ -59,7 +59,7 @@ export class ResetPassword {
         await this.addresses.mark(caller, proof, 'link');
       }
       if (proof.user.status === 'pending')
-        await this.updateUser.admit(caller, proof);
+        await this.updateUser.activate(caller, proof);
       await this.setPassword.replace(caller, proof.user, proof.target, hash);
     });
   }

@@ -86,10 +86,10 @@ export class FactorOffers {
 
   async toUse(
     appId: Id | null,
-    named?: string,
+    requestedOrigin?: string,
     allowed?: Factor[],
   ): Promise<FactorOffer> {
-    const origin = this.originFor(await this.appOf(appId), named);
+    const origin = this.originFor(await this.appOf(appId), requestedOrigin);
     const publicKey = await this.passkeys.requestOptions(origin, allowed);
     const { challenge } = publicKey;
     return {

@@ -125,7 +125,7 @@ export class SocialAccounts {
     const held =
       email &&
       (await this.identities.find(poolId, { type: 'email', value: email }));
-    return held && !(await this.identifiers.yields(held, emailVerified))
+    return held && !(await this.identifiers.isClaimable(held, emailVerified))
       ? held
       : null;
   }

@@ -58,16 +58,16 @@ export class ClaimIdentifier {
     isProven: boolean,
   ): Promise<void> {
     const held = await this.identities.find(realm, identifier);
-    if (held && (await this.yields(held, isProven))) {
-      const holder = await this.users.lock(held.userId);
+    if (held && (await this.isClaimable(held, isProven))) {
+      const owner = await this.users.lock(held.userId);
       // Asked again under the lock: it may have just been proven.
-      const still = await this.identities.find(realm, identifier);
+      const current = await this.identities.find(realm, identifier);
       if (
-        holder &&
-        still?.id === held.id &&
-        (await this.yields(still, isProven))
+        owner &&
+        current?.id === held.id &&
+        (await this.isClaimable(current, isProven))
       )
-        await this.release(holder, still);
+        await this.release(owner, current);
     }
   }
 
@@ -80,7 +80,7 @@ export class ClaimIdentifier {
   }
 
   /** Whether its holder gives it up to a claim, which may come with proof. */
-  async yields(identity: Identity, isProven: boolean): Promise<boolean> {
+  async isClaimable(identity: Identity, isProven: boolean): Promise<boolean> {
     const { id, userId, createdAt } = identity;
     if (!isEstablished(identity))
       return isProven || createdAt < Date.now() - DAY;
@@ -88,23 +88,23 @@ export class ClaimIdentifier {
     return activation?.identityId === id && hasLapsed(activation);
   }
 
-  private async release(holder: User, identity: Identity): Promise<void> {
-    const target = userTarget(holder, await this.tree.pathOf(holder.tenantId));
+  private async release(owner: User, identity: Identity): Promise<void> {
+    const target = userTarget(owner, await this.tree.pathOf(owner.tenantId));
     if (!isEstablished(identity)) {
       await this.identities.delete(identity.id);
       await this.audit.record(system, 'identity-removed', target, {
         id: identity.id,
         reason: 'never-verified',
       });
-    } else if (holder.kind === 'anonymous') {
-      await this.withdrawUpgrade(holder);
-      await this.users.change(system, holder);
+    } else if (owner.kind === 'anonymous') {
+      await this.withdrawUpgrade(owner);
+      await this.users.change(system, owner);
       await this.audit.record(system, 'identity-removed', target, {
         id: identity.id,
         reason: 'never-activated',
       });
-    } else if (holder.status === 'pending') {
-      await this.userRows.delete(holder.id);
+    } else if (owner.status === 'pending') {
+      await this.userRows.delete(owner.id);
       await this.audit.record(system, 'user-deleted', target, {
         reason: 'never-activated',
       });

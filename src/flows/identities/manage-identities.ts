@@ -40,7 +40,7 @@ import { ClaimIdentifier } from './claim-identifier.js';
 import { checkRecentLogin } from '../caller/recent-login.js';
 
 const ACTION = 'user.manage-credentials';
-const WAY_IN = 'user.set-way-in';
+const SET_LOGIN_ACTION = 'user.set-way-in';
 const MAX_IDENTITIES = 20;
 const optional = true;
 
@@ -103,10 +103,10 @@ export class ManageIdentities {
   async list(caller: Caller, userId: Id): Promise<Identities> {
     const account = await this.accounts.read(caller, userId, ACTION);
     const { appId } = account.user;
-    const home = appId && (await this.apps.find(EVERYWHERE, appId));
+    const appContext = appId && (await this.apps.find(EVERYWHERE, appId));
     return {
       ...account,
-      isTrusted: home ? home.app.trustAddresses : false,
+      isTrusted: appContext ? appContext.app.trustAddresses : false,
       hasFactor: await this.factors.existFor(userId),
     };
   }
@@ -115,21 +115,30 @@ export class ManageIdentities {
   add(caller: Caller, userId: Id, input: NewIdentity): Promise<Identity> {
     // A 409 says that an address has an account, as a sign-up's does.
     if (caller.userId === userId) this.rateLimiter.consume(caller.client);
-    return this.accounts.change(caller, WAY_IN, userId, async (subject) => {
-      const identifier = identifierOf(input);
-      checkRoom(subject.user, await this.identities.of([userId]), identifier);
-      const terms = {
-        isPrimary: !isAddress(identifier),
-        label: input.label ?? null,
-      };
-      const identity = await this.identifiers.claim(
-        subject.user,
-        identifier,
-        terms,
-      );
-      await this.record(caller, 'identity-added', subject, identity);
-      return identity;
-    });
+    return this.accounts.change(
+      caller,
+      SET_LOGIN_ACTION,
+      userId,
+      async (subject) => {
+        const identifier = identifierOf(input);
+        checkMayAdd(
+          subject.user,
+          await this.identities.of([userId]),
+          identifier,
+        );
+        const terms = {
+          isPrimary: !isAddress(identifier),
+          label: input.label ?? null,
+        };
+        const identity = await this.identifiers.claim(
+          subject.user,
+          identifier,
+          terms,
+        );
+        await this.record(caller, 'identity-added', subject, identity);
+        return identity;
+      },
+    );
   }
 
   update(
@@ -157,7 +166,7 @@ export class ManageIdentities {
   ): Promise<void> {
     const account = await this.list(caller, userId);
     const identity = identityAmong(account.identities, id);
-    authorize(caller, WAY_IN, account.target);
+    authorize(caller, SET_LOGIN_ACTION, account.target);
     if (!can(caller, promoteAction(account, identity), account.target)) {
       throw new Problem(
         'forbidden',
@@ -198,7 +207,7 @@ export class ManageIdentities {
       const account = await this.accounts.read(caller, userId, ACTION);
       const identity = identityAmong(account.identities, id);
       checkVersion(subject.user, expected);
-      const reason = whyNeeded(account, identity);
+      const reason = whyNotRemovable(account, identity);
       if (reason) throw new Problem('conflict', reason);
       if (identity.isPrimary && isAddress(identity))
         checkRecentLogin(caller, subject.user);
@@ -223,11 +232,11 @@ export function promoteAction(
   { isTrusted }: Identities,
   identity?: Identity,
 ): Action {
-  return identity?.verifiedAt || isTrusted ? WAY_IN : 'user.vouch';
+  return identity?.verifiedAt || isTrusted ? SET_LOGIN_ACTION : 'user.vouch';
 }
 
 /** Why an identity cannot be removed, if it cannot. */
-export function whyNeeded(
+export function whyNotRemovable(
   { user, identities: all, passwordWorks }: Account,
   identity: Identity,
 ): string | null {
@@ -264,7 +273,7 @@ function identifierOf(input: NewIdentity): Identifier {
   );
 }
 
-function checkRoom(
+function checkMayAdd(
   user: User,
   present: Identity[],
   identifier: Identifier,

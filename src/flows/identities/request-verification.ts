@@ -8,7 +8,7 @@ import { Outbox } from '../../platform/mail/outbox.js';
 import type { Caller } from '../../platform/policy/caller.js';
 import { RateLimiter } from '../../platform/rate-limiter.js';
 import { Accounts } from '../caller/accounts.js';
-import { MailTemplates, type Mailing } from '../mail/mail-templates.js';
+import { MailTemplates, type MailOptions } from '../mail/mail-templates.js';
 import { MailedTokens } from '../mail/mailed-tokens.js';
 
 /** Mails a link with which to verify an e-mail address. `VerifyAddress` spends it. */
@@ -28,7 +28,7 @@ export class RequestVerification {
     caller: Caller,
     userId: Id,
     id: Id,
-    mailing: Mailing = {},
+    mailOptions: MailOptions = {},
   ): Promise<void> {
     this.rateLimiter.consume(caller.client);
     return this.accounts.change(
@@ -52,7 +52,7 @@ export class RequestVerification {
             { retryAfterSeconds: 3600 },
           );
         }
-        await this.mailTemplates.verification(identity, token, mailing);
+        await this.mailTemplates.verification(identity, token, mailOptions);
         await this.audit.record(caller, 'verification-requested', target, {
           id,
         });

@@ -15,7 +15,11 @@ import {
   CheckAccountOwner,
   type OwnerCheck,
 } from '../mail/check-account-owner.js';
-import { MailedLink, MailedTokens, type Proof } from '../mail/mailed-tokens.js';
+import {
+  MailedLink,
+  MailedTokens,
+  type MailboxProof,
+} from '../mail/mailed-tokens.js';
 
 export class PageVerification extends MailedLink {
   /** The page that the mail's link leads to asks for it, unless the user is logged in. */
@@ -23,7 +27,7 @@ export class PageVerification extends MailedLink {
   password?: string;
 }
 
-export interface OpenVerification extends Proof {
+export interface OpenVerification extends MailboxProof {
   asked: OwnerCheck;
 }
 
@@ -35,7 +39,7 @@ export class VerifyAddress {
     private readonly users: UserService,
     private readonly identities: IdentityRepository,
     private readonly tokens: MailedTokens,
-    private readonly holder: CheckAccountOwner,
+    private readonly accountOwner: CheckAccountOwner,
     private readonly rateLimiter: RateLimiter,
     private readonly database: Database,
     private readonly audit: AuditLog,
@@ -43,17 +47,20 @@ export class VerifyAddress {
 
   async peek(caller: Caller, token: string): Promise<OpenVerification> {
     const proof = await this.tokens.peek('verify', token);
-    return { ...proof, asked: await this.holder.asked(caller, proof.user.id) };
+    return {
+      ...proof,
+      asked: await this.accountOwner.asked(caller, proof.user.id),
+    };
   }
 
   /** For a page that anyone who gets the mail can reach. */
-  async confirmAsHolder(
+  async confirmAsOwner(
     caller: Caller,
     { token, password }: PageVerification,
   ): Promise<void> {
     this.rateLimiter.consume(caller.client);
     const { user } = await this.tokens.peek('verify', token);
-    await this.holder.check(caller, user.id, password);
+    await this.accountOwner.check(caller, user.id, password);
     await this.confirm(caller, token);
   }
 
@@ -83,7 +90,7 @@ export class VerifyAddress {
   /** For a locked user. */
   async mark(
     caller: Caller,
-    { user, target, identity }: Proof,
+    { user, target, identity }: MailboxProof,
     by: 'link' | 'manager',
   ): Promise<void> {
     if (identity.verifiedAt) return;

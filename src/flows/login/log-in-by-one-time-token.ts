@@ -58,7 +58,7 @@ export class LogInByOneTimeToken {
         activatesUser,
         onAccepted: async (): Promise<void> => {
           if (!(await this.tokens.spend('login', token))) throw staleToken();
-          if (activatesUser) await this.updateUser.admit(caller, account);
+          if (activatesUser) await this.updateUser.activate(caller, account);
         },
       };
     });

@@ -5,7 +5,7 @@ import { PublicUrl } from '../../platform/config/public-url.js';
 import { Outbox } from '../../platform/mail/outbox.js';
 
 /** With `hostedBy`, a mail's link leads to that app's hosted pages. */
-export interface Mailing {
+export interface MailOptions {
   hostedBy?: Id;
 }
 
@@ -24,20 +24,24 @@ export class MailTemplates {
     to: Identity,
     appName: string,
     code: string,
-    mailing: Mailing,
+    mailOptions: MailOptions,
   ): Promise<void> {
     return this.post(to, `Activate your ${appName} account`, [
       `To finish signing up for ${appName}, open this link:`,
-      this.link(mailing, '/activate', { user: to.userId, code }),
+      this.link(mailOptions, '/activate', { user: to.userId, code }),
       `Or enter this code in the app: ${code}`,
       'If you did not sign up, do not use the link or the code.',
     ]);
   }
 
-  verification(to: Identity, token: string, mailing: Mailing): Promise<void> {
+  verification(
+    to: Identity,
+    token: string,
+    mailOptions: MailOptions,
+  ): Promise<void> {
     return this.post(to, 'Confirm your e-mail address', [
       'To confirm that this address belongs to your account, open this link:',
-      this.link(mailing, '/verify', { token }),
+      this.link(mailOptions, '/verify', { token }),
       'If you did not ask for this, do not use the link.',
     ]);
   }
@@ -46,17 +50,17 @@ export class MailTemplates {
     to: Identity,
     appName: string,
     token: string,
-    mailing: Mailing,
+    mailOptions: MailOptions,
   ): Promise<void> {
     return this.post(to, `Reset your ${appName} password`, [
       `To choose a new password for ${appName}, open this link:`,
-      this.link(mailing, '/password-reset/confirm', { token }),
+      this.link(mailOptions, '/password-reset/confirm', { token }),
       'If you did not ask for this, ignore it. Your password stays as it is.',
     ]);
   }
 
   private link(
-    { hostedBy }: Mailing,
+    { hostedBy }: MailOptions,
     route: string,
     query: Record<string, string>,
   ): string {

@@ -22,7 +22,7 @@ export class MailedLink {
 }
 
 /** Whose mailbox a token has come back from. */
-export interface Proof extends Subject {
+export interface MailboxProof extends Subject {
   identity: Identity;
 }
 
@@ -55,7 +55,7 @@ export class MailedTokens {
   }
 
   /** Spends nothing, since mail scanners open links. */
-  async peek(purpose: Purpose, token: string): Promise<Proof> {
+  async peek(purpose: Purpose, token: string): Promise<MailboxProof> {
     const known = await this.tokens.peek(purpose, token);
     const subject = await this.accounts.find(system, known?.userId ?? '');
     const identities = await this.identities.of([known?.userId ?? '']);
@@ -65,7 +65,7 @@ export class MailedTokens {
   }
 
   /** Also locks the user. */
-  async spend(purpose: Purpose, token: string): Promise<Proof> {
+  async spend(purpose: Purpose, token: string): Promise<MailboxProof> {
     const known = await this.tokens.peek(purpose, token);
     if (!known?.userId) throw staleToken();
     await this.database.lock(User, known.userId);

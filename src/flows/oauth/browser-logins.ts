@@ -28,7 +28,7 @@ export class BrowserLogins {
   constructor(
     private readonly identify: Identify,
     private readonly sessions: SessionRepository,
-    private readonly manager: ManageSessions,
+    private readonly manageSessions: ManageSessions,
     private readonly pools: PoolService,
     private readonly database: Database,
   ) {}
@@ -39,7 +39,7 @@ export class BrowserLogins {
     { id: appId, poolId }: App,
     key: string,
   ): Promise<BrowserLogin | null> {
-    const login = await this.heldIn(client, key);
+    const login = await this.findByKey(client, key);
     if (login?.caller.poolId !== poolId) return null;
     const { session, caller } = login;
     if (session.carrier !== 'cookie') return null;
@@ -52,7 +52,7 @@ export class BrowserLogins {
   }
 
   /** The session that a cookie's key holds, of whatever kind and pool. */
-  async heldIn(client: Client, key: string): Promise<BrowserLogin | null> {
+  async findByKey(client: Client, key: string): Promise<BrowserLogin | null> {
     const caller = await this.identify.byKey(client, key);
     if (caller?.credential.kind !== 'session') return null;
     const session = await this.sessions.find(caller.credential.id);
@@ -69,7 +69,7 @@ export class BrowserLogins {
       if (!(await this.sessions.find(session.id))) return;
       if (next.userId === session.userId)
         await this.sessions.reparent(session.id, next.id);
-      await this.manager.logOut(caller);
+      await this.manageSessions.logOut(caller);
     });
   }
 }

@@ -37,7 +37,7 @@ export class Consents {
    * The part that needs no asking. Powers are asked for each time, or whoever may
    * change an app's redirect URIs would inherit what its users have allowed it.
    */
-  standing(
+  givenWithoutAsking(
     browser: BrowserLogin,
     app: App,
     scope: OAuthScope[],

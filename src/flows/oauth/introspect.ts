@@ -14,7 +14,7 @@ import { Identify } from '../caller/identify.js';
 
 export interface Introspection {
   /** Whoever holds it, as a request with it would find them. */
-  holder: Caller;
+  subject: Caller;
   isRefreshToken: boolean;
   /** Only what OAuth has issued has one. */
   scope?: OAuthScope[];
@@ -35,9 +35,9 @@ export class Introspect {
   async about(app: Caller, text: string): Promise<Introspection | null> {
     const found = await (OAUTH_TOKEN_PATTERN.test(text)
       ? this.issuedByOAuth(app.client, text)
-      : this.anyOther(app.client, text));
+      : this.notIssuedByOAuth(app.client, text));
     if (!found) return null;
-    const { path, poolId, appId } = found.holder;
+    const { path, poolId, appId } = found.subject;
     return can(app, 'token.introspect', { path, poolId, appId }) ? found : null;
   }
 
@@ -48,40 +48,40 @@ export class Introspect {
     const access = await this.records.find('access', text);
     const record = access ?? (await this.records.find('refresh', text));
     if (!record || record.spentAt) return null;
-    const holder = await this.identify.byRecord(client, record);
-    if (!holder) return null;
+    const subject = await this.identify.byRecord(client, record);
+    if (!subject) return null;
     // A token ends with its session, whatever life it was issued with.
     const session = record.sessionId
       ? await this.sessions.find(record.sessionId)
       : null;
     return {
-      holder,
+      subject,
       isRefreshToken: !access,
       scope: scopesIn(record.payload.scope),
       expiresAt: Math.min(record.expiresAt, session?.endsAt ?? Infinity),
     };
   }
 
-  private async anyOther(
+  private async notIssuedByOAuth(
     client: Client,
     text: string,
   ): Promise<Introspection | null> {
     const bearer = await this.identify.byText(client, text);
     if (bearer)
       return {
-        holder: bearer,
+        subject: bearer,
         isRefreshToken: false,
-        expiresAt: await this.endOf(bearer, text),
+        expiresAt: await this.expiryOf(bearer, text),
       };
     const refresh = await this.sessions.findRefreshToken(text);
     if (!refresh || refresh.spentAt) return null;
-    const holder = await this.identify.bySession(client, refresh.sessionId);
+    const subject = await this.identify.bySession(client, refresh.sessionId);
     return (
-      holder && { holder, isRefreshToken: true, expiresAt: refresh.expiresAt }
+      subject && { subject, isRefreshToken: true, expiresAt: refresh.expiresAt }
     );
   }
 
-  private async endOf(
+  private async expiryOf(
     { credential, limits }: Caller,
     text: string,
   ): Promise<number | null> {

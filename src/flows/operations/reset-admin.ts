@@ -40,8 +40,13 @@ export class ResetAdmin {
       system,
       'user.reset-password',
       id,
-      async (who) => {
-        await this.setPassword.replace(system, who.user, who.target, hash);
+      async (subject) => {
+        await this.setPassword.replace(
+          system,
+          subject.user,
+          subject.target,
+          hash,
+        );
         await this.passwords.enable(id);
         await this.factors.removeAll(system, id);
         await this.updateUser.unlock(system, id);
@@ -55,7 +60,7 @@ export class ResetAdmin {
           privilege: 'admin',
           resource: '*',
         });
-        await this.audit.record(system, 'admin-reset', who.target);
+        await this.audit.record(system, 'admin-reset', subject.target);
       },
     );
     return account;

@@ -39,7 +39,7 @@ const expiring: ObjectType<{ expiresAt: number | null }>[] = [
  */
 @Injectable()
 export class Sweeper implements OnModuleDestroy {
-  private readonly chore = new BackgroundJob(
+  private readonly job = new BackgroundJob(
     () => this.sweep(),
     (error) => {
       this.log.error('The sweep failed', error);
@@ -58,11 +58,11 @@ export class Sweeper implements OnModuleDestroy {
   ) {}
 
   start(): void {
-    this.chore.start(this.settings.sweepSeconds * SECOND);
+    this.job.start(this.settings.sweepSeconds * SECOND);
   }
 
   onModuleDestroy(): Promise<void> {
-    return this.chore.stop();
+    return this.job.stop();
   }
 
   private async sweep(): Promise<boolean> {
@@ -102,8 +102,8 @@ export class Sweeper implements OnModuleDestroy {
     for (const id of ids) {
       await this.database.transaction(async () => {
         const subject = await this.accounts.lock(id);
-        const [still] = await this.users.stale(reason, since, id);
-        if (!subject || !still) return;
+        const [stillStale] = await this.users.stale(reason, since, id);
+        if (!subject || !stillStale) return;
         await this.users.delete(id);
         await this.audit.record(system, 'user-deleted', subject.target, {
           reason,

@@ -29,7 +29,7 @@ export class RefreshSession {
     private readonly tokens: AccessTokens,
     private readonly users: UserService,
     private readonly apiKeys: ApiKeyRepository,
-    private readonly standing: CheckUserStatus,
+    private readonly userStatus: CheckUserStatus,
     private readonly tree: TenantTree,
     private readonly database: Database,
     private readonly audit: AuditLog,
@@ -53,7 +53,7 @@ export class RefreshSession {
     }
     return this.database.commitThenRefuse(async () => {
       const user = await this.users.lock(session.userId);
-      if (!user || (await this.standing.refusalOf(user))) return ended();
+      if (!user || (await this.userStatus.refusalOf(user))) return ended();
       const path = await this.tree.pathOf(user.tenantId);
       const target = { ...userTarget(user, path), appId: session.appId };
       const settings = await this.tree.settingsAt(path);

@@ -18,7 +18,7 @@ import type { User } from '../../user/user.entity.js';
 import { UserService } from '../../user/user.service.js';
 import { Accounts } from '../caller/accounts.js';
 import { ClaimIdentifier } from '../identities/claim-identifier.js';
-import type { Mailing } from '../mail/mail-templates.js';
+import type { MailOptions } from '../mail/mail-templates.js';
 import { type SignedUp, StartActivation } from './start-activation.js';
 
 export class Registration extends Profile {
@@ -51,7 +51,7 @@ export class SignUp {
   async register(
     caller: Caller,
     input: NewSignUp,
-    mailing: Mailing = {},
+    mailOptions: MailOptions = {},
   ): Promise<SignedUp> {
     this.rateLimiter.consume(caller.client);
     const appContext = await this.apps.named(input.app);
@@ -69,7 +69,7 @@ export class SignUp {
         user,
         input.email,
         hash,
-        mailing,
+        mailOptions,
       );
     });
   }

@@ -11,7 +11,7 @@ import { TenantTree } from '../../tenant/tenant-tree.js';
 import { User } from '../../user/user.entity.js';
 import { userTarget } from '../../user/user.service.js';
 import { ClaimIdentifier } from '../identities/claim-identifier.js';
-import { type Mailing, MailTemplates } from '../mail/mail-templates.js';
+import { type MailOptions, MailTemplates } from '../mail/mail-templates.js';
 
 export interface SignedUp {
   id: Id;
@@ -37,7 +37,7 @@ export class StartActivation {
     user: User,
     email: string,
     hash: PasswordHash,
-    mailing: Mailing = {},
+    mailOptions: MailOptions = {},
   ): Promise<SignedUp> {
     const { id } = user;
     const address = { type: 'email', value: email } as const;
@@ -54,7 +54,7 @@ export class StartActivation {
     const target = { ...userTarget(user, path), appId: app.id };
     await this.audit.record(caller, 'user-signed-up', target);
     if (app.activation === 'returned') return { id, activationCode: code };
-    await this.mailTemplates.activation(identity, app.name, code, mailing);
+    await this.mailTemplates.activation(identity, app.name, code, mailOptions);
     return { id };
   }
 }

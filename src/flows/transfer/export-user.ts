@@ -57,14 +57,17 @@ export class ExportUser {
         identity,
         proof: { ...proof, tokens: {} },
       })),
-      apiKeys: await gather((start) => this.keys.list(caller, id, start)),
-      sessions: await gather((start) => this.sessions.list(caller, id, start), {
-        token: undefined,
-      }),
-      appPermissions: await gather((start) =>
+      apiKeys: await readPages((start) => this.keys.list(caller, id, start)),
+      sessions: await readPages(
+        (start) => this.sessions.list(caller, id, start),
+        {
+          token: undefined,
+        },
+      ),
+      appPermissions: await readPages((start) =>
         this.permissions.list(caller, id, start),
       ),
-      shares: await gather((start) => this.shares.list(caller, id, start), {
+      shares: await readPages((start) => this.shares.list(caller, id, start), {
         key: undefined,
       }),
       log: await this.log.listFor(caller, id, { limit: MAX_EXPORTED }),
@@ -72,7 +75,7 @@ export class ExportUser {
   }
 }
 
-async function gather<Item extends object>(
+async function readPages<Item extends object>(
   read: (start: PageStart) => Promise<Page<Item>>,
   blanks: Partial<NoInfer<Item>> = {},
 ): Promise<Excerpt<Item>> {

@@ -83,20 +83,23 @@ export class CreateUser {
   ) {}
 
   async create(caller: Caller, input: NewUser): Promise<User> {
-    const home = await this.tenantsAndPools.chosen(caller, input);
-    authorize(caller, 'user.create', home);
-    if (input.password) authorize(caller, 'user.create-with-password', home);
-    const poolId = home.poolId ?? tenantAt(home.path);
+    const tenantOrPool = await this.tenantsAndPools.chosen(caller, input);
+    authorize(caller, 'user.create', tenantOrPool);
+    if (input.password)
+      authorize(caller, 'user.create-with-password', tenantOrPool);
+    const poolId = tenantOrPool.poolId ?? tenantAt(tenantOrPool.path);
     const hash = input.password
       ? await this.passwords.prepare(poolId, input.password)
       : null;
-    return this.database.transaction(() => this.add(caller, home, input, hash));
+    return this.database.transaction(() =>
+      this.add(caller, tenantOrPool, input, hash),
+    );
   }
 
   /** For a flow that has made its own decision, inside its transaction. */
   async add(
     caller: Caller,
-    home: Target,
+    tenantOrPool: Target,
     input: NewUser,
     hash: PasswordHash | null,
   ): Promise<User> {
@@ -106,7 +109,7 @@ export class CreateUser {
     const status = input.active === false ? 'inactive' : 'active';
     const user = await this.users.add(
       caller,
-      home,
+      tenantOrPool,
       { kind, status, expiresAt: timeAfter(input.expiresAt) },
       { ...input, nickname },
     );
@@ -114,7 +117,10 @@ export class CreateUser {
       await this.identifiers.claim(user, identifier);
     }
     if (hash) await this.passwords.store(caller, user.id, hash);
-    const target = { ...userTarget(user, home.path), appId: user.appId };
+    const target = {
+      ...userTarget(user, tenantOrPool.path),
+      appId: user.appId,
+    };
     await this.audit.record(caller, 'user-created', target);
     return user;
   }

@@ -82,28 +82,34 @@ export class UpdateUser {
       if (fields.length > 0) {
         await this.audit.record(caller, 'user-updated', target, { fields });
       }
-      if (status !== user.status) await this.settle(caller, subject, status);
+      if (status !== user.status)
+        await this.applyStatusChange(caller, subject, status);
     });
   }
 
   /** Lifts a lock-out before its time. */
   unlock(caller: Caller, id: Id): Promise<void> {
-    return this.accounts.change(caller, 'user.set-status', id, async (who) => {
-      await this.throttle.clear(id);
-      await this.throttle.clear(secondFactorSubject(id));
-      await this.audit.record(caller, 'user-unlocked', who.target);
-    });
+    return this.accounts.change(
+      caller,
+      'user.set-status',
+      id,
+      async (subject) => {
+        await this.throttle.clear(id);
+        await this.throttle.clear(secondFactorSubject(id));
+        await this.audit.record(caller, 'user-unlocked', subject.target);
+      },
+    );
   }
 
   /** For a flow that has had proof of who a locked, pending user is. */
-  async admit(caller: Caller, { user, target }: Subject): Promise<void> {
+  async activate(caller: Caller, { user, target }: Subject): Promise<void> {
     await this.users.change(caller, user, { status: 'active' });
     await this.activations.close(user.id);
     await this.audit.record(caller, 'user-activated', target);
   }
 
   /** What follows from a new status. */
-  private async settle(
+  private async applyStatusChange(
     caller: Caller,
     { user, target }: Subject,
     status: UserStatus,

@@ -14,7 +14,7 @@ export class CheckController {
   @Get()
   @Authenticated()
   page(@CurrentCaller() caller: Caller): Resource {
-    this.access.admit(caller);
+    this.access.checkMayAsk(caller);
     return presentCheck();
   }
 

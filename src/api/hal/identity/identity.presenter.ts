@@ -4,7 +4,7 @@ import {
   IdentityChange,
   NewIdentity,
   promoteAction,
-  whyNeeded,
+  whyNotRemovable,
 } from '../../../flows/identities/manage-identities.js';
 import { isAddress, uriOf } from '../../../identity/identifier.js';
 import {
@@ -98,7 +98,7 @@ function identityForms(account: Identities, identity: Identity): Several<Form> {
       needs: promoteAction(account, identity),
       needsRecentLoginOf: asksPasswordAlone ? undefined : user,
     },
-    !whyNeeded(account, identity) && {
+    !whyNotRemovable(account, identity) && {
       ...deletion('Remove', href),
       needsRecentLoginOf:
         identity.isPrimary && isAddress(identity) ? user : undefined,

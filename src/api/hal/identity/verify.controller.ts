@@ -47,7 +47,7 @@ export class VerifyController {
     @Body() body: PageVerification,
   ): Promise<Resource> {
     await (wantsHtml(request) || body.password
-      ? this.addresses.confirmAsHolder(await this.visitorOf(request), body)
+      ? this.addresses.confirmAsOwner(await this.visitorOf(request), body)
       : this.addresses.confirm(callerOf(request), body.token));
     return notice(
       '/verify',

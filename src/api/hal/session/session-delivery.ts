@@ -66,7 +66,8 @@ class DeliveryPipe implements PipeTransform<ExecutionContext, SessionDelivery> {
     { session }: CompletedLogin,
   ): Promise<void> {
     const key = this.cookie.read(request);
-    const earlier = key && (await this.logins.heldIn(clientOf(request), key));
+    const earlier =
+      key && (await this.logins.findByKey(clientOf(request), key));
     if (earlier) await this.logins.replace(earlier, session);
   }
 }

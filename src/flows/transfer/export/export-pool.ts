@@ -16,10 +16,10 @@ import { scopeOf } from '../../../platform/policy/scope.js';
 import { UserRepository } from '../../../user/user.repository.js';
 import { type Account, Accounts } from '../../caller/accounts.js';
 import { Identify } from '../../caller/identify.js';
-import type { Access } from '../import/imported-user.js';
+import type { OwnAccess } from '../import/imported-user.js';
 import { type ExportFormat, exportFormats, exportText } from './export-text.js';
 import {
-  type Belongings,
+  type AccessAndSecrets,
   exportedFields,
   type ExportedUser,
   exportedUser,
@@ -56,14 +56,14 @@ export class ExportPool {
     appId: Id,
     { format = 'jsonl', hashes = false }: ExportOptions,
   ): Promise<AsyncGenerator<string>> {
-    const placed = await this.apps.find(scopeOf(caller), appId);
-    const home = poolOf(placed);
-    authorize(caller, hashes ? 'user.export-secrets' : 'user.export-all', home);
+    const appContext = await this.apps.find(scopeOf(caller), appId);
+    const pool = poolOf(appContext);
+    authorize(caller, hashes ? 'user.export-secrets' : 'user.export-all', pool);
     await this.database.transaction(() =>
-      this.audit.record(caller, 'users-exported', home, { format, hashes }),
+      this.audit.record(caller, 'users-exported', pool, { format, hashes }),
     );
     return exportText(
-      this.pages(caller, placed.app.poolId, hashes),
+      this.pages(caller, appContext.app.poolId, hashes),
       format,
       exportedFields(hashes),
     );
@@ -95,7 +95,7 @@ export class ExportPool {
   }
 
   /** What each holds in their own name. */
-  private async accessOf(ids: Id[]): Promise<(account: Account) => Access> {
+  private async accessOf(ids: Id[]): Promise<(account: Account) => OwnAccess> {
     const given = await this.roles.givenTo('userId', ids);
     const own = new Set(
       given.map(({ userId, roleId }) => `${userId ?? ''} ${roleId}`),
@@ -115,7 +115,7 @@ export class ExportPool {
   private async secretsOf(
     caller: Caller,
     ids: Id[],
-  ): Promise<(account: Account) => Belongings['secrets']> {
+  ): Promise<(account: Account) => AccessAndSecrets['secrets']> {
     const passwords = new Map(
       (await this.passwords.disclose(ids)).map((one) => [one.userId, one]),
     );

@@ -3,14 +3,14 @@ import type { PortablePassword } from '../../../identity/password.service.js';
 import { iso } from '../../../platform/time.js';
 import { profileFields, profileIn } from '../../../user/profile.js';
 import type { Account } from '../../caller/accounts.js';
-import type { Access, NewFactor } from '../import/imported-user.js';
+import type { OwnAccess, NewFactor } from '../import/imported-user.js';
 
 /** Every record names it, so that any part of a file can be recognised. */
 export const EXPORT_VERSION = 1;
 
 /** What is exported beside the account. */
-export interface Belongings {
-  access: Access;
+export interface AccessAndSecrets {
+  access: OwnAccess;
   /** Left out unless they were asked for. */
   secrets?: { password?: PortablePassword; factors: NewFactor[] } | 'withheld';
 }
@@ -49,7 +49,7 @@ export function exportedFields(hasSecrets: boolean): string[] {
 
 export function exportedUser(
   { user, identities }: Account,
-  { access, secrets }: Belongings,
+  { access, secrets }: AccessAndSecrets,
 ): ExportedUser {
   const email = primaryOf(identities, 'email');
   return {
@@ -84,7 +84,7 @@ export function exportedUser(
   };
 }
 
-function secretsOf(secrets: Belongings['secrets']): ExportedUser {
+function secretsOf(secrets: AccessAndSecrets['secrets']): ExportedUser {
   if (!secrets) return {};
   if (secrets === 'withheld') return { secretsWithheld: true };
   const { password, factors } = secrets;

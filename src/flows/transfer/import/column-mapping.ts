@@ -1,11 +1,13 @@
 import { type FieldName, fieldNames, isFieldName } from './column-names.js';
 
 /** What becomes of a column. `attributes.x` keeps it under another name, whatever that looks like. */
-export type Use =
+export type ColumnUse =
   FieldName | 'attribute' | `attributes.${string}` | 'ignore' | 'secret';
 
 /** Reads one `COLUMN=USE` of the `map` option. Null if it is malformed. */
-export function mappingIn(text: string): [column: string, use: Use] | null {
+export function mappingIn(
+  text: string,
+): [column: string, use: ColumnUse] | null {
   const at = text.lastIndexOf('=');
   const [column, use] = [text.slice(0, at).trim(), text.slice(at + 1).trim()];
   if (at < 1) return null;

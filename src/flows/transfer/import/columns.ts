@@ -1,4 +1,4 @@
-import { mappingIn, type Use } from './column-mapping.js';
+import { mappingIn, type ColumnUse } from './column-mapping.js';
 import { plainName, usualField } from './column-names.js';
 import { option, quoted, unreadable } from './refusals.js';
 import type { Summary } from './report.js';
@@ -7,7 +7,7 @@ import { isSecretName } from './secrets.js';
 const MAX_REPORTED = 500;
 
 /** What a user can be known by. */
-const IDENTIFYING: Use[] = [
+const IDENTIFYING: ColumnUse[] = [
   'email',
   'username',
   'phone',
@@ -18,11 +18,11 @@ const IDENTIFYING: Use[] = [
 
 /** The use of each column of one file: as the options say, or else by its name. */
 export class Columns {
-  private readonly chosen = new Map<string, Use>();
+  private readonly chosen = new Map<string, ColumnUse>();
   /** The chosen columns as the options spell them, for messages. */
   private readonly spelt: string[] = [];
-  private readonly known = new Map<string, Use>();
-  private readonly met = new Map<string, Use>();
+  private readonly known = new Map<string, ColumnUse>();
+  private readonly seen = new Map<string, ColumnUse>();
 
   constructor(mappings: string[] = []) {
     for (const mapping of mappings.map(mappingIn)) {
@@ -41,7 +41,7 @@ export class Columns {
     return this.chosen.has(plainName(column));
   }
 
-  useOf(column: string): Use {
+  useOf(column: string): ColumnUse {
     const use =
       this.known.get(column) ??
       this.chosen.get(plainName(column)) ??
@@ -51,22 +51,22 @@ export class Columns {
   }
 
   /** For the report. Once something secret has been left out of a column, that is what it says. */
-  note(column: string, use: Use): void {
-    const isNews = !this.met.has(column) || use === 'secret';
-    if (isNews && this.met.size < MAX_REPORTED) this.met.set(column, use);
+  note(column: string, use: ColumnUse): void {
+    const isNew = !this.seen.has(column) || use === 'secret';
+    if (isNew && this.seen.size < MAX_REPORTED) this.seen.set(column, use);
   }
 
   report(): Summary['columns'] {
-    return [...this.met].map(([name, use]) => ({
+    return [...this.seen].map(([name, use]) => ({
       name: name.slice(0, 200).toWellFormed(),
       use,
     }));
   }
 
   /** The columns that an option names and no row has had. */
-  unmet(): string[] {
-    const met = new Set([...this.met.keys()].map(plainName));
-    return this.spelt.filter((column) => !met.has(plainName(column)));
+  unseen(): string[] {
+    const seen = new Set([...this.seen.keys()].map(plainName));
+    return this.spelt.filter((column) => !seen.has(plainName(column)));
   }
 
   /** How much a row looks like a header. 0 unless it names something that a user is known by. */
@@ -92,7 +92,7 @@ export class Columns {
     );
   }
 
-  private usualUse(column: string): Use {
+  private usualUse(column: string): ColumnUse {
     const field = usualField(column);
     if (field && ![...this.chosen.values()].includes(field)) return field;
     return isSecretName(column) ? 'secret' : 'attribute';

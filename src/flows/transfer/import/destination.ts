@@ -14,42 +14,42 @@ import {
 export interface Destination {
   caller: Caller;
   app: App;
-  home: Target;
+  pool: Target;
   format: Format;
   /** All of the last batch were new. So the next is not looked up first, and the unique indexes object. */
   expectsNew: boolean;
 }
 
 /** A newcomer who has been found to be new, and has their id. */
-export interface Arrival {
-  newcomer: ImportedUser;
+export interface UserToCreate {
+  imported: ImportedUser;
   user: User;
 }
 
-export function arrivalOf(
-  newcomer: ImportedUser,
+export function userToCreateFrom(
+  imported: ImportedUser,
   keepsId: boolean,
-  { caller, home }: Destination,
-): Arrival {
-  const { kind = 'person', status = 'active', expiresAt } = newcomer;
+  { caller, pool }: Destination,
+): UserToCreate {
+  const { kind = 'person', status = 'active', expiresAt } = imported;
   const user = newUser(
     caller,
-    home,
+    pool,
     { kind, status, expiresAt },
-    { ...newcomer.profile, nickname: nicknameOf(newcomer) },
+    { ...imported.profile, nickname: nicknameOf(imported) },
   );
-  const { createdAt = user.createdAt } = newcomer;
-  const { activatedAt = status === 'pending' ? null : createdAt } = newcomer;
+  const { createdAt = user.createdAt } = imported;
+  const { activatedAt = status === 'pending' ? null : createdAt } = imported;
   const sourceId =
-    newcomer.sourceId ?? (keepsId ? null : (newcomer.id ?? null));
+    imported.sourceId ?? (keepsId ? null : (imported.id ?? null));
   const history = {
-    id: keepsId && newcomer.id ? newcomer.id : user.id,
+    id: keepsId && imported.id ? imported.id : user.id,
     createdAt,
-    modifiedAt: newcomer.modifiedAt ?? createdAt,
+    modifiedAt: imported.modifiedAt ?? createdAt,
     activatedAt,
-    lastSeenAt: newcomer.lastSeenAt ?? null,
+    lastSeenAt: imported.lastSeenAt ?? null,
     sourceId,
-    sourceMark: sourceId === null ? null : sourceMarkOf(newcomer),
+    sourceMark: sourceId === null ? null : sourceMarkOf(imported),
   } satisfies Partial<User>;
-  return { newcomer, user: Object.assign(user, history) };
+  return { imported, user: Object.assign(user, history) };
 }

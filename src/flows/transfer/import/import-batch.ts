@@ -8,8 +8,8 @@ import { isDuplicate } from '../../../platform/database/sql-errors.js';
 import { Problem } from '../../../platform/errors/problem.js';
 import { slicesOf } from '../../../platform/slices.js';
 import { ClaimIdentifier } from '../../identities/claim-identifier.js';
-import type { Arrival, Destination } from './destination.js';
-import { JoinHalves } from './join-halves.js';
+import type { UserToCreate, Destination } from './destination.js';
+import { MergeSplitExport } from './merge-split-export.js';
 import {
   type ImportedUser,
   type NewIdentity,
@@ -18,24 +18,24 @@ import {
 import { RowRefusal } from './refusals.js';
 import {
   alreadyThere,
-  type Return,
+  type AlreadyImported,
   type Screened,
   ScreenUsers,
 } from './screen-users.js';
 import type { SeenKeys } from './seen-keys.js';
 import { StoreUsers } from './store-users.js';
 
-const JOINED_AT_ONCE = 200;
+const MERGED_AT_ONCE = 200;
 
-export type Outcome = RowRefusal | 'made' | 'joined';
+export type Outcome = RowRefusal | 'created' | 'merged';
 
 /** Imports some rows in one transaction, so that a killed import leaves nobody half made. */
 @Injectable()
 export class ImportBatch {
   constructor(
     private readonly screening: ScreenUsers,
-    private readonly arrivals: StoreUsers,
-    private readonly halves: JoinHalves,
+    private readonly storeUsers: StoreUsers,
+    private readonly splitExport: MergeSplitExport,
     private readonly identifiers: ClaimIdentifier,
     private readonly hasher: PasswordHasher,
     private readonly database: Database,
@@ -43,39 +43,39 @@ export class ImportBatch {
   ) {}
 
   /** What would become of each. */
-  async rehearse(
-    newcomers: ImportedUser[],
+  async dryRun(
+    importedUsers: ImportedUser[],
     to: Destination,
     seen: SeenKeys,
   ): Promise<Map<ImportedUser, Outcome>> {
-    const screened = await this.screening.screen(newcomers, to, seen);
+    const screened = await this.screening.screen(importedUsers, to, seen);
     const outcomes = outcomesOf(
       screened,
-      await this.complete(screened.returns, to, false),
+      await this.mergeExisting(screened.alreadyImported, to, false),
     );
-    for (const arrival of screened.arrivals) {
+    for (const userToCreate of screened.toCreate) {
       const refusal =
-        arrival.newcomer.access &&
-        (await this.tryOut(arrival, screened.claims, to));
-      if (refusal) outcomes.set(arrival.newcomer, refusal);
+        userToCreate.imported.access &&
+        (await this.tryOut(userToCreate, screened.claims, to));
+      if (refusal) outcomes.set(userToCreate.imported, refusal);
     }
     return outcomes;
   }
 
   /** Only the flows that give grants, roles and groups can tell whether they would, so they run and are undone. */
   private async tryOut(
-    arrival: Arrival,
+    userToCreate: UserToCreate,
     claims: NewIdentity[],
     to: Destination,
   ): Promise<RowRefusal | null> {
     const undo = new Error('It was only a try.');
     const own = claims.filter((claim) =>
-      arrival.newcomer.identities.includes(claim),
+      userToCreate.imported.identities.includes(claim),
     );
-    const admit = await this.admission([arrival], own, to);
+    const insert = await this.prepareInsert([userToCreate], own, to);
     return this.database
       .transaction(async () => {
-        await admit();
+        await insert();
         throw undo;
       })
       .catch((error: unknown) => {
@@ -85,12 +85,12 @@ export class ImportBatch {
       });
   }
 
-  private async admission(
-    arrivals: Arrival[],
+  private async prepareInsert(
+    toCreate: UserToCreate[],
     claims: NewIdentity[],
     to: Destination,
   ): Promise<Insert> {
-    const insert = await this.arrivals.prepare(arrivals, to);
+    const insert = await this.storeUsers.prepare(toCreate, to);
     return async () => {
       for (const claim of claims)
         await this.identifiers.free(to.app.poolId, claim, true);
@@ -100,16 +100,16 @@ export class ImportBatch {
 
   /** If the database or a rule refuses the batch, each half is tried alone, down to the row at fault. */
   async store(
-    newcomers: ImportedUser[],
+    importedUsers: ImportedUser[],
     to: Destination,
     attempt = 1,
   ): Promise<Map<ImportedUser, Outcome>> {
-    const [first] = newcomers;
+    const [first] = importedUsers;
     if (!first) return new Map();
     try {
-      const outcomes = await this.storeAll(newcomers, to);
+      const outcomes = await this.storeAll(importedUsers, to);
       to.expectsNew = [...outcomes.values()].every(
-        (outcome) => outcome === 'made',
+        (outcome) => outcome === 'created',
       );
       return outcomes;
     } catch (error) {
@@ -120,20 +120,20 @@ export class ImportBatch {
         throw error;
       if (to.expectsNew) {
         to.expectsNew = false;
-        return this.store(newcomers, to);
+        return this.store(importedUsers, to);
       }
-      if (newcomers.length === 1) {
+      if (importedUsers.length === 1) {
         if (error instanceof Problem)
           return new Map([[first, new RowRefusal(error.message)]]);
         // Someone took the address between the look and the write. The next look finds them.
-        if (attempt < 3) return this.store(newcomers, to, attempt + 1);
+        if (attempt < 3) return this.store(importedUsers, to, attempt + 1);
         throw error;
       }
-      const half = Math.ceil(newcomers.length / 2);
-      const earlier = await this.store(newcomers.slice(0, half), to);
+      const half = Math.ceil(importedUsers.length / 2);
+      const earlier = await this.store(importedUsers.slice(0, half), to);
       return new Map([
         ...earlier,
-        ...(await this.store(newcomers.slice(half), to)),
+        ...(await this.store(importedUsers.slice(half), to)),
       ]);
     }
   }
@@ -144,51 +144,55 @@ export class ImportBatch {
   }
 
   private async storeAll(
-    newcomers: ImportedUser[],
+    importedUsers: ImportedUser[],
     to: Destination,
   ): Promise<Map<ImportedUser, Outcome>> {
-    const screened = await this.screening.screen(newcomers, to, new Set());
-    const { arrivals, returns, claims } = screened;
-    for (const { newcomer } of arrivals) {
-      if (newcomer.plainPassword && !newcomer.password)
+    const screened = await this.screening.screen(importedUsers, to, new Set());
+    const { toCreate, alreadyImported, claims } = screened;
+    for (const { imported } of toCreate) {
+      if (imported.plainPassword && !imported.password)
         setPassword(
-          newcomer,
-          await this.hasher.hashPatiently(newcomer.plainPassword),
+          imported,
+          await this.hasher.hashPatiently(imported.plainPassword),
         );
     }
     await this.write(
-      arrivals.map(({ newcomer }) => newcomer),
+      toCreate.map(({ imported }) => imported),
       to,
-      await this.admission(arrivals, claims, to),
+      await this.prepareInsert(toCreate, claims, to),
     );
-    return outcomesOf(screened, await this.complete(returns, to, true));
+    return outcomesOf(
+      screened,
+      await this.mergeExisting(alreadyImported, to, true),
+    );
   }
 
   /** Fills in those who lack their other half. That goes user by user, so a transaction takes few. */
-  private async complete(
-    returns: Return[],
+  private async mergeExisting(
+    alreadyImported: AlreadyImported[],
     to: Destination,
     writes: boolean,
   ): Promise<Map<ImportedUser, Outcome>> {
     const outcomes = new Map<ImportedUser, Outcome>();
-    for (const some of slicesOf(returns, JOINED_AT_ONCE)) {
-      const wanting = await this.halves.wanting(some, to);
-      for (const { newcomer } of some)
+    for (const some of slicesOf(alreadyImported, MERGED_AT_ONCE)) {
+      const incomplete = await this.splitExport.incomplete(some, to);
+      for (const { imported } of some)
         outcomes.set(
-          newcomer,
-          wanting.has(newcomer) ? 'joined' : alreadyThere('id'),
+          imported,
+          incomplete.has(imported) ? 'merged' : alreadyThere('id'),
         );
       try {
-        await this.write(writes ? [...wanting.keys()] : [], to, async () => {
-          for (const [newcomer, account] of wanting)
-            await this.halves.join(newcomer, account, to);
+        await this.write(writes ? [...incomplete.keys()] : [], to, async () => {
+          for (const [imported, account] of incomplete)
+            await this.splitExport.merge(imported, account, to);
         });
       } catch (error) {
         if (!(error instanceof Problem) && !isDuplicate(error)) throw error;
         const refusal = new RowRefusal(
           'One of these users was changed meanwhile. Import the file again.',
         );
-        for (const newcomer of wanting.keys()) outcomes.set(newcomer, refusal);
+        for (const imported of incomplete.keys())
+          outcomes.set(imported, refusal);
       }
       await pause();
     }
@@ -196,27 +200,30 @@ export class ImportBatch {
   }
 
   private async write(
-    newcomers: ImportedUser[],
+    importedUsers: ImportedUser[],
     to: Destination,
     work: () => Promise<void>,
   ): Promise<void> {
-    if (newcomers.length === 0) return;
+    if (importedUsers.length === 0) return;
     await this.database.bulkTransaction(async () => {
       await work();
-      await this.audit.record(to.caller, 'users-imported', to.home, {
+      await this.audit.record(to.caller, 'users-imported', to.pool, {
         format: to.format.name,
-        count: newcomers.length,
-        lines: [newcomers.at(0)?.line, newcomers.at(-1)?.line],
+        count: importedUsers.length,
+        lines: [importedUsers.at(0)?.line, importedUsers.at(-1)?.line],
       });
     });
   }
 }
 
 function outcomesOf(
-  { arrivals, refused }: Screened,
-  returned: Map<ImportedUser, Outcome>,
+  { toCreate, refused }: Screened,
+  mergeOutcomes: Map<ImportedUser, Outcome>,
 ): Map<ImportedUser, Outcome> {
-  const outcomes = new Map<ImportedUser, Outcome>([...refused, ...returned]);
-  for (const { newcomer } of arrivals) outcomes.set(newcomer, 'made');
+  const outcomes = new Map<ImportedUser, Outcome>([
+    ...refused,
+    ...mergeOutcomes,
+  ]);
+  for (const { imported } of toCreate) outcomes.set(imported, 'created');
   return outcomes;
 }

@@ -19,10 +19,10 @@ import type { AllOptions } from './import-options.js';
 import type { ImportedUser } from './imported-user.js';
 import { RowRefusal } from './refusals.js';
 import type { Listener, Summary } from './report.js';
-import { identifierInRow, type Reading, readRow } from './row-reader.js';
+import { identifierInRow, type FileContext, readRow } from './row-reader.js';
 import { KeysOnDisk } from './seen-keys.js';
 import { notesOn, type Survey, survey } from './survey.js';
-import { Tally } from './tally.js';
+import { ImportTally } from './tally.js';
 
 export interface ImportJob {
   /** It is read more than once. */
@@ -57,9 +57,9 @@ export class ImportUsers {
 
   /** For asking before a file is received. */
   async appFor(caller: Caller, appId: Id): Promise<AppContext> {
-    const placed = await this.apps.find(scopeOf(caller), appId);
-    authorize(caller, 'user.import', poolOf(placed));
-    return placed;
+    const appContext = await this.apps.find(scopeOf(caller), appId);
+    authorize(caller, 'user.import', poolOf(appContext));
+    return appContext;
   }
 
   async run(
@@ -67,16 +67,16 @@ export class ImportUsers {
     appId: Id,
     { file, maxBytes, options, listener }: ImportJob,
   ): Promise<Summary> {
-    const placed = await this.appFor(caller, appId);
+    const appContext = await this.appFor(caller, appId);
     const surveyed = await survey(file, maxBytes, options);
     const to = {
       caller,
-      app: placed.app,
-      home: poolOf(placed),
+      app: appContext.app,
+      pool: poolOf(appContext),
       format: surveyed.format,
       expectsNew: false,
     };
-    const tally = new Tally(surveyed.total);
+    const tally = new ImportTally(surveyed.total);
     await this.work(surveyed, to, tally, listener);
     return {
       ...tally.counts,
@@ -92,19 +92,19 @@ export class ImportUsers {
   private async work(
     surveyed: Survey,
     to: Destination,
-    tally: Tally,
+    tally: ImportTally,
     listener: Listener,
   ): Promise<void> {
     const seen = surveyed.options.dryRun ? new KeysOnDisk() : null;
     try {
       await listener(tally.counts, []);
-      for await (const newcomers of this.batchesOf(surveyed, to, tally)) {
+      for await (const importedUsers of this.batchesOf(surveyed, to, tally)) {
         await this.identify.reconfirm(to.caller);
         const outcomes = await (seen
-          ? this.batches.rehearse(newcomers, to, seen)
-          : this.batches.store(newcomers, to));
-        for (const newcomer of newcomers)
-          tally.add(newcomer, outcomes.get(newcomer));
+          ? this.batches.dryRun(importedUsers, to, seen)
+          : this.batches.store(importedUsers, to));
+        for (const imported of importedUsers)
+          tally.add(imported, outcomes.get(imported));
         await listener(tally.counts, tally.takeRows());
       }
       await this.batches.finish();
@@ -116,7 +116,7 @@ export class ImportUsers {
   private async *batchesOf(
     surveyed: Survey,
     to: Destination,
-    tally: Tally,
+    tally: ImportTally,
   ): AsyncGenerator<ImportedUser[]> {
     const batch: ImportedUser[] = [];
     let weight = 0;
@@ -128,9 +128,9 @@ export class ImportUsers {
           await setImmediate();
           turnEnds = performance.now() + TURN_MS;
         }
-        const newcomer = this.read(row, surveyed, to, tally);
-        if (newcomer) batch.push(newcomer);
-        weight += newcomer ? weightOf(newcomer) : 1;
+        const imported = this.read(row, surveyed, to, tally);
+        if (imported) batch.push(imported);
+        weight += imported ? weightOf(imported) : 1;
         if (weight < BATCH_WEIGHT) continue;
         weight = 0;
         yield batch.splice(0);
@@ -141,30 +141,30 @@ export class ImportUsers {
 
   private read(
     row: Row,
-    reading: Reading,
-    { app, caller, home }: Destination,
-    tally: Tally,
+    context: FileContext,
+    { app, caller, pool }: Destination,
+    tally: ImportTally,
   ): ImportedUser | null {
     try {
-      const newcomer = readRow(row, reading);
+      const imported = readRow(row, context);
       const fault =
-        newcomer.password && this.hasher.faultIn(newcomer.password.known);
+        imported.password && this.hasher.faultIn(imported.password.known);
       if (fault) throw new RowRefusal(`The password hash ${fault}.`);
-      if (newcomer.access) authorize(caller, 'user.set-privileges', home);
-      if (app.attributeSchema && newcomer.kind !== 'anonymous') {
+      if (imported.access) authorize(caller, 'user.set-privileges', pool);
+      if (app.attributeSchema && imported.kind !== 'anonymous') {
         fitSchema(
-          newcomer.profile.attributes ?? {},
+          imported.profile.attributes ?? {},
           app.attributeSchema,
-          reading.isTable,
+          context.isTable,
         );
       }
-      return newcomer;
+      return imported;
     } catch (error) {
       if (!(error instanceof RowRefusal || error instanceof Problem))
         throw error;
       const refusal =
         error instanceof RowRefusal ? error : new RowRefusal(error.message);
-      tally.refuse(row.line, identifierInRow(row, reading), refusal);
+      tally.refuse(row.line, identifierInRow(row, context), refusal);
       return null;
     }
   }
@@ -177,10 +177,14 @@ function weightOf({
   factors,
   profile,
 }: ImportedUser): number {
-  const ties = access ? 1 + access.groups.length : 0;
+  const accessChanges = access ? 1 + access.groups.length : 0;
   const values =
     valuesIn(profile.attributes).length + (profile.tags?.length ?? 0);
   return (
-    1 + values / 5 + factors.length * 5 + ties * 50 + (plainPassword ? 100 : 0)
+    1 +
+    values / 5 +
+    factors.length * 5 +
+    accessChanges * 50 +
+    (plainPassword ? 100 : 0)
   );
 }

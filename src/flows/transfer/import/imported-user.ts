@@ -18,13 +18,13 @@ export interface NewFactor extends FactorDraft {
 }
 
 /** What a user held. Roles and groups go by name, since ids differ between servers. */
-export interface Access {
+export interface OwnAccess {
   privileges: GrantMap;
   roles: string[];
   groups: string[];
 }
 
-type Life = Pick<
+type LifecycleFields = Pick<
   User,
   | 'kind'
   | 'status'
@@ -36,7 +36,7 @@ type Life = Pick<
 >;
 
 /** A row as Hallpass understands it. */
-export interface ImportedUser extends Partial<Life> {
+export interface ImportedUser extends Partial<LifecycleFields> {
   line: number;
   /** The id that they keep if it is free. */
   id?: Id;
@@ -47,7 +47,7 @@ export interface ImportedUser extends Partial<Life> {
   password?: Omit<PortablePassword, 'userId'>;
   plainPassword?: string;
   factors: NewFactor[];
-  access?: Access;
+  access?: OwnAccess;
   warnings: string[];
 }
 
@@ -78,10 +78,10 @@ export function nicknameOf({
 }
 
 export function setPassword(
-  newcomer: ImportedUser,
+  imported: ImportedUser,
   known: ForeignHash | null,
 ): void {
-  if (known) newcomer.password = { known, enabled: true, expiresAt: null };
+  if (known) imported.password = { known, enabled: true, expiresAt: null };
 }
 
 /** Two sources may both count from 1, so a short id says who someone is only with their first identifier. */

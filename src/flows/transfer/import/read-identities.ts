@@ -9,10 +9,10 @@ import {
 } from '../../../identity/identifier.js';
 import { lengthOf, MARK_RUN, tidy } from '../../../platform/input/fields.js';
 import { type Cell, CellsByUse } from './cells-by-use.js';
-import { addProvider } from './formats/logins.js';
+import { addProvider } from './formats/credentials.js';
 import type { ImportedUser, NewIdentity } from './imported-user.js';
 import { quoted, RowRefusal } from './refusals.js';
-import { Calendar } from './values/calendar.js';
+import { DateReader } from './values/date-reader.js';
 import { asFlag, textIn } from './values/cells.js';
 
 const checks = {
@@ -30,8 +30,8 @@ const MAX_IDENTITIES = 50;
 /** Puts the address, the user name and the phone number before the identities that a format has found. */
 export function readIdentities(
   cells: CellsByUse,
-  newcomer: ImportedUser,
-  calendar: Calendar,
+  imported: ImportedUser,
+  dateReader: DateReader,
 ): void {
   const own: NewIdentity[] = [];
   for (const type of ['email', 'username', 'phone'] as const) {
@@ -42,25 +42,25 @@ export function readIdentities(
     // Whoever has an address logs in by that, and can do without the other two.
     if (
       type === 'email' ||
-      (own.length === 0 && newcomer.identities.length === 0)
+      (own.length === 0 && imported.identities.length === 0)
     )
       throw new RowRefusal(identity);
     cells.keep(cell);
-    newcomer.warnings.push(`${identity} It is kept as an attribute.`);
+    imported.warnings.push(`${identity} It is kept as an attribute.`);
   }
   for (const identity of own) {
     if (identity.type !== 'email' && identity.type !== 'phone') continue;
     identity.verifiedAt = verifiedAt(
       cells.all(`${identity.type}Verified`),
-      newcomer,
-      calendar,
+      imported,
+      dateReader,
     );
   }
   for (const provider of ['google', 'facebook', 'github'] as const) {
-    addProvider(newcomer, provider, cells.one(`${provider}Id`)?.value);
+    addProvider(imported, provider, cells.one(`${provider}Id`)?.value);
   }
-  newcomer.identities.unshift(...own);
-  checkIdentities(newcomer);
+  imported.identities.unshift(...own);
+  checkIdentities(imported);
 }
 
 /** The identity, what is wrong with it, or nothing if it repeats an earlier one. */
@@ -90,12 +90,12 @@ function identityIn(
 function verifiedAt(
   cells: Cell[],
   { createdAt }: ImportedUser,
-  calendar: Calendar,
+  dateReader: DateReader,
 ): number | null {
   const [cell] = cells;
   if (!cell || cells.some(({ value }) => asFlag(value) === false)) return null;
   if (asFlag(cell.value)) return createdAt ?? Date.now();
-  return calendar.looseTimeIn(cell) ?? createdAt ?? Date.now();
+  return dateReader.looseTimeIn(cell) ?? createdAt ?? Date.now();
 }
 
 function checkIdentities({

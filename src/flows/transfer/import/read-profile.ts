@@ -8,7 +8,7 @@ import { type Cell, CellsByUse } from './cells-by-use.js';
 import type { FieldName } from './column-names.js';
 import type { ImportedUser } from './imported-user.js';
 import { option, quoted, RowRefusal } from './refusals.js';
-import { Calendar } from './values/calendar.js';
+import { DateReader } from './values/date-reader.js';
 import { jsonIn, tagsIn, textIn } from './values/cells.js';
 
 const LINES = [
@@ -26,8 +26,8 @@ const LINES = [
 /** A value that its field cannot hold is kept as an attribute, so that nobody is left behind over a typo. */
 export function readProfile(
   cells: CellsByUse,
-  newcomer: ImportedUser,
-  calendar: Calendar,
+  imported: ImportedUser,
+  dateReader: DateReader,
 ): void {
   const fill = (
     field: keyof Profile & FieldName,
@@ -37,28 +37,28 @@ export function readProfile(
     if (!cell) return;
     const value = read(cell);
     const fault = faultIn(field, value);
-    if (!fault) Object.assign(newcomer.profile, { [field]: value });
+    if (!fault) Object.assign(imported.profile, { [field]: value });
     else cells.keep(cell);
     // An address in one line is no fault. It is just not in parts.
     if (fault && field !== 'address') {
-      newcomer.warnings.push(
+      imported.warnings.push(
         `${quoted(cell.column)} is ${quoted(cell.value)}, but ${fault}. It is kept as an attribute.`,
       );
     }
   };
   for (const field of LINES) fill(field, ({ value }) => lineIn(field, value));
-  fill('birthdate', ({ column, value }) => calendar.dateIn(column, value));
+  fill('birthdate', ({ column, value }) => dateReader.dateIn(column, value));
   fill('tags', ({ value }) => tagsIn(value));
   fill('address', ({ value }) => addressIn(jsonIn(value)));
 
-  for (const [name, value] of Object.entries(newcomer.profile.attributes ?? {}))
+  for (const [name, value] of Object.entries(imported.profile.attributes ?? {}))
     cells.put(name, value);
   const fault = faultIn('attributes', cells.attributes);
   if (fault)
     throw new RowRefusal(
       `The attributes ${fault}. Leave a column out with ${option('map', 'COLUMN=ignore')}.`,
     );
-  newcomer.profile.attributes = cells.attributes;
+  imported.profile.attributes = cells.attributes;
 }
 
 function faultIn(field: keyof Profile, value: unknown): string | null {

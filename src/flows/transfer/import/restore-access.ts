@@ -8,7 +8,7 @@ import { SetGroupMembership } from '../../access/set-group-membership.js';
 import { SetPrivileges } from '../../access/set-privileges.js';
 import { SetRoles } from '../../access/set-roles.js';
 import type { Destination } from './destination.js';
-import type { Access } from './imported-user.js';
+import type { OwnAccess } from './imported-user.js';
 import { quoted } from './refusals.js';
 
 /** Gives an imported user what they held, through the flows that let nobody climb. */
@@ -23,9 +23,9 @@ export class RestoreAccess {
   ) {}
 
   async restore(
-    { caller, home }: Destination,
+    { caller, pool }: Destination,
     userId: Id,
-    access: Access,
+    access: OwnAccess,
     warnings: string[],
   ): Promise<void> {
     const scope = scopeOf(caller);
@@ -45,13 +45,13 @@ export class RestoreAccess {
     const roles = idsOf(
       'role',
       access.roles,
-      await this.roleRows.named(scope, home, access.roles),
+      await this.roleRows.named(scope, pool, access.roles),
     );
     if (roles.length > 0)
       await this.roles.replace(caller, userId, { roles }, undefined);
     const groups = await this.groupRows.named(
       scope,
-      home.poolId ?? '',
+      pool.poolId ?? '',
       access.groups,
     );
     for (const id of idsOf('group', access.groups, groups)) {

@@ -16,16 +16,16 @@ import { readIdentities } from './read-identities.js';
 import { readProfile } from './read-profile.js';
 import { quoted, RowRefusal } from './refusals.js';
 import { isSecretValue } from './secrets.js';
-import { Calendar } from './values/calendar.js';
+import { DateReader } from './values/date-reader.js';
 import { asFlag, flagIn, statusIn, textIn } from './values/cells.js';
 import { hashIn } from './values/hashes.js';
 
 /** All that is known about one file. */
-export interface Reading {
+export interface FileContext {
   format: Format;
   isTable: boolean;
   columns: Columns;
-  calendar: Calendar;
+  dateReader: DateReader;
   options: AllOptions;
 }
 
@@ -35,14 +35,14 @@ const MAX_FACTORS = 20;
 const NEVER = /^(0[-0:. ]*$|0001-01-01)/;
 
 /** Throws a `RowRefusal`, or a `Problem` that is about this row alone. */
-export function readRow(row: Row, reading: Reading): ImportedUser {
+export function readRow(row: Row, context: FileContext): ImportedUser {
   if (row.refusal) throw row.refusal;
-  const { format, isTable, columns, calendar, options } = reading;
+  const { format, isTable, columns, dateReader, options } = context;
   const part = partOf(row, format);
   if (options.only && part !== options.only)
     throw new RowRefusal(`It is not in ${quoted(options.only)}.`, 'skipped');
   const document = format.unwrap?.(row.document) ?? row.document;
-  const newcomer: ImportedUser = {
+  const imported: ImportedUser = {
     line: row.line,
     profile: {},
     identities: [],
@@ -50,25 +50,25 @@ export function readRow(row: Row, reading: Reading): ImportedUser {
     warnings: row.warning ? [row.warning] : [],
   };
   const cells = new CellsByUse(
-    leftBy(format, document, newcomer, reading),
+    columnsLeftBy(format, document, imported, context),
     columns,
     { isTable, isExact: format.isExact ?? false },
   );
-  readId(cells, newcomer);
-  readStanding(cells, newcomer, calendar);
-  readIdentities(cells, newcomer, calendar);
-  readPassword(cells, newcomer, options);
-  readProfile(cells, newcomer, calendar);
+  readId(cells, imported);
+  readStatusAndTimes(cells, imported, dateReader);
+  readIdentities(cells, imported, dateReader);
+  readPassword(cells, imported, options);
+  readProfile(cells, imported, dateReader);
   if (
-    newcomer.kind === 'external' &&
-    (newcomer.password ?? newcomer.plainPassword)
+    imported.kind === 'external' &&
+    (imported.password ?? imported.plainPassword)
   )
     throw new RowRefusal('An external user can have no password.');
-  if (newcomer.factors.length > MAX_FACTORS)
+  if (imported.factors.length > MAX_FACTORS)
     throw new RowRefusal(
       `The row has more than ${MAX_FACTORS} second factors.`,
     );
-  return newcomer;
+  return imported;
 }
 
 export function partOf({ realm, document }: Row, format: Format): string {
@@ -78,7 +78,7 @@ export function partOf({ realm, document }: Row, format: Format): string {
 /** The best that can be said of a row that was refused. */
 export function identifierInRow(
   { document }: Row,
-  { columns }: Reading,
+  { columns }: FileContext,
 ): string | null {
   const fields = objectIn(document.fields ?? document.user ?? document);
   const found = (['email', 'username', 'id'] as const).flatMap((use) =>
@@ -93,11 +93,11 @@ export function identifierInRow(
 }
 
 /** A column that an option names is none of the format's business. */
-function leftBy(
+function columnsLeftBy(
   format: Format,
   document: JsonObject,
-  newcomer: ImportedUser,
-  { columns, options }: Reading,
+  imported: ImportedUser,
+  { columns, options }: FileContext,
 ): JsonObject {
   const chosen = columns.hasChoices
     ? Object.entries(document).filter(([column]) => columns.isChosen(column))
@@ -112,36 +112,36 @@ function leftBy(
         )
       : document;
   checkStorable(others);
-  if (chosen.length === 0) return format.take(others, newcomer, options);
+  if (chosen.length === 0) return format.take(others, imported, options);
   checkStorable(Object.fromEntries(used));
   return {
     ...Object.fromEntries(chosen),
-    ...format.take(others, newcomer, options),
+    ...format.take(others, imported, options),
   };
 }
 
-function readId(cells: CellsByUse, newcomer: ImportedUser): void {
+function readId(cells: CellsByUse, imported: ImportedUser): void {
   const id = textIn(cells.one('id')?.value);
-  if (ID_PATTERN.test(id)) newcomer.id ??= id;
-  if (id) newcomer.sourceId ??= id;
-  if (newcomer.sourceId === undefined) return;
-  newcomer.sourceId = tidy(newcomer.sourceId);
-  if (newcomer.sourceId.length > 255 || /\p{Cc}/u.test(newcomer.sourceId)) {
+  if (ID_PATTERN.test(id)) imported.id ??= id;
+  if (id) imported.sourceId ??= id;
+  if (imported.sourceId === undefined) return;
+  imported.sourceId = tidy(imported.sourceId);
+  if (imported.sourceId.length > 255 || /\p{Cc}/u.test(imported.sourceId)) {
     throw new RowRefusal('The id must be one line of at most 255 characters.');
   }
 }
 
-function readStanding(
+function readStatusAndTimes(
   cells: CellsByUse,
-  newcomer: ImportedUser,
-  calendar: Calendar,
+  imported: ImportedUser,
+  dateReader: DateReader,
 ): void {
   // `locked_at` and its like say yes by having a time.
   const isSet = (cell: Cell): boolean => {
     const text = textIn(cell.value);
     if (!/\d/.test(text)) return flagIn(cell.column, cell.value);
     if (NEVER.test(text)) return false;
-    return asFlag(text) ?? calendar.looseTimeIn(cell) !== 0;
+    return asFlag(text) ?? dateReader.looseTimeIn(cell) !== 0;
   };
   if (cells.all('deleted').some(isSet))
     throw new RowRefusal('It was deleted at the source.', 'skipped');
@@ -155,27 +155,27 @@ function readStanding(
       .all('disabledUntil')
       .some(
         ({ column, value }) =>
-          value === 'infinity' || calendar.timeIn(column, value) > Date.now(),
+          value === 'infinity' || dateReader.timeIn(column, value) > Date.now(),
       );
-  if (isOff) newcomer.status = 'inactive';
+  if (isOff) imported.status = 'inactive';
   for (const field of ['createdAt', 'modifiedAt', 'lastSeenAt'] as const) {
     const cell = cells.one(field);
     if (cell && !NEVER.test(textIn(cell.value)))
-      newcomer[field] = calendar.timeIn(cell.column, cell.value);
+      imported[field] = dateReader.timeIn(cell.column, cell.value);
   }
 }
 
 function readPassword(
   cells: CellsByUse,
-  newcomer: ImportedUser,
+  imported: ImportedUser,
   { pepper }: AllOptions,
 ): void {
   const [hash, plain] = [cells.one('passwordHash'), cells.one('plainPassword')];
   if (hash)
-    setPassword(newcomer, hashIn(hash.column, textIn(hash.value), pepper));
+    setPassword(imported, hashIn(hash.column, textIn(hash.value), pepper));
   if (plain)
-    newcomer.plainPassword =
+    imported.plainPassword =
       typeof plain.value === 'string' ? plain.value : textIn(plain.value);
-  if ((newcomer.plainPassword?.length ?? 0) > 4096)
+  if ((imported.plainPassword?.length ?? 0) > 4096)
     throw new RowRefusal('The password is longer than 4096 characters.');
 }

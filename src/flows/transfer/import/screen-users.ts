@@ -13,7 +13,11 @@ import {
   UserRepository,
 } from '../../../user/user.repository.js';
 import { ClaimIdentifier } from '../../identities/claim-identifier.js';
-import { type Arrival, arrivalOf, type Destination } from './destination.js';
+import {
+  type UserToCreate,
+  userToCreateFrom,
+  type Destination,
+} from './destination.js';
 import {
   type ImportedUser,
   type NewIdentity,
@@ -24,21 +28,21 @@ import { quoted, RowRefusal } from './refusals.js';
 import type { SeenKeys } from './seen-keys.js';
 
 /** Someone whom an earlier import made from the same source. */
-export interface Return {
-  newcomer: ImportedUser;
+export interface AlreadyImported {
+  imported: ImportedUser;
   known: UserWithSource;
 }
 
 export interface Screened {
-  arrivals: Arrival[];
-  returns: Return[];
+  toCreate: UserToCreate[];
+  alreadyImported: AlreadyImported[];
   refused: [ImportedUser, RowRefusal][];
   /** Identifiers that arrivals need, and that their holders have only claimed. */
   claims: NewIdentity[];
 }
 
 /** What the pool has of all that one batch names. */
-interface Present {
+interface ExistingRows {
   held: Map<string, ExistingIdentity>;
   sourced: Map<string, UserWithSource>;
   takenIds: Map<Id, boolean>;
@@ -57,17 +61,17 @@ export class ScreenUsers {
 
   /** `seen` holds the keys of earlier rows that the database does not have yet. */
   async screen(
-    newcomers: ImportedUser[],
+    importedUsers: ImportedUser[],
     to: Destination,
     seen: SeenKeys,
   ): Promise<Screened> {
     const screened: Screened = {
-      arrivals: [],
-      returns: [],
+      toCreate: [],
+      alreadyImported: [],
       refused: [],
       claims: [],
     };
-    for (const some of slicesOf(newcomers, AT_ONCE)) {
+    for (const some of slicesOf(importedUsers, AT_ONCE)) {
       await this.screenSome(some, to, seen, screened);
       await pause();
     }
@@ -75,62 +79,62 @@ export class ScreenUsers {
   }
 
   private async screenSome(
-    newcomers: ImportedUser[],
+    importedUsers: ImportedUser[],
     to: Destination,
     seen: SeenKeys,
     screened: Screened,
   ): Promise<void> {
-    const present = await this.present(newcomers, to);
-    for (const newcomer of newcomers) {
-      const source = sourceKeyOf(newcomer);
-      const known = source && present.sourced.get(source);
+    const existing = await this.existing(importedUsers, to);
+    for (const imported of importedUsers) {
+      const source = sourceKeyOf(imported);
+      const known = source && existing.sourced.get(source);
       if (known) {
-        screened.returns.push({ newcomer, known });
+        screened.alreadyImported.push({ imported, known });
         continue;
       }
-      const keys = newcomer.identities.map(keyOf);
-      const claims = keys.some((key) => present.held.has(key))
-        ? await this.yielded(newcomer, present, to)
+      const keys = imported.identities.map(keyOf);
+      const claims = keys.some((key) => existing.held.has(key))
+        ? await this.claimable(imported, existing, to)
         : [];
       const isTaken = (key: string, index: number): boolean =>
         seen.has(key) ||
-        (present.held.has(key) &&
-          !claims.some((one) => one === newcomer.identities[index]));
-      const isBack =
+        (existing.held.has(key) &&
+          !claims.some((one) => one === imported.identities[index]));
+      const isRepeat =
         (source && seen.has(source)) ||
-        (newcomer.id && present.takenIds.get(newcomer.id));
-      const refusal = isBack
+        (imported.id && existing.takenIds.get(imported.id));
+      const refusal = isRepeat
         ? alreadyThere('id')
-        : clashOf(newcomer, keys.map(isTaken));
+        : clashOf(imported, keys.map(isTaken));
       if (refusal) {
-        screened.refused.push([newcomer, refusal]);
+        screened.refused.push([imported, refusal]);
         continue;
       }
       const keepsId =
-        newcomer.id !== undefined &&
-        !present.takenIds.has(newcomer.id) &&
-        !seen.has(newcomer.id);
-      screened.arrivals.push(arrivalOf(newcomer, keepsId, to));
+        imported.id !== undefined &&
+        !existing.takenIds.has(imported.id) &&
+        !seen.has(imported.id);
+      screened.toCreate.push(userToCreateFrom(imported, keepsId, to));
       screened.claims.push(...claims);
-      for (const key of [source, newcomer.id, ...keys]) if (key) seen.add(key);
+      for (const key of [source, imported.id, ...keys]) if (key) seen.add(key);
     }
   }
 
-  private async present(
-    newcomers: ImportedUser[],
+  private async existing(
+    importedUsers: ImportedUser[],
     { app: { poolId }, expectsNew }: Destination,
-  ): Promise<Present> {
+  ): Promise<ExistingRows> {
     // No index would object to someone who had to give up their id last time, and can keep it now.
-    const doubtful = expectsNew
-      ? newcomers.filter(({ id, sourceId }) => id && !sourceId)
-      : newcomers;
-    const lookups = doubtful.flatMap(({ identities }) =>
+    const toLookUp = expectsNew
+      ? importedUsers.filter(({ id, sourceId }) => id && !sourceId)
+      : importedUsers;
+    const lookups = toLookUp.flatMap(({ identities }) =>
       identities.map(lookupOf),
     );
-    const sourceIds = doubtful.flatMap(
+    const sourceIds = toLookUp.flatMap(
       ({ sourceId, id }) => sourceId ?? id ?? [],
     );
-    const ids = newcomers.flatMap(({ id }) => id ?? []);
+    const ids = importedUsers.flatMap(({ id }) => id ?? []);
     const held = await this.identities.findByLookups(poolId, lookups);
     const sourced = await this.users.fromSource(poolId, sourceIds);
     return {
@@ -146,12 +150,12 @@ export class ScreenUsers {
   }
 
   /** Nobody keeps a user out by having typed their address into a sign-up form. */
-  private async yielded(
+  private async claimable(
     { identities }: ImportedUser,
-    { held }: Present,
+    { held }: ExistingRows,
     { app }: Destination,
   ): Promise<NewIdentity[]> {
-    const yielded: NewIdentity[] = [];
+    const claimable: NewIdentity[] = [];
     for (const wanted of identities) {
       if (
         held.get(keyOf(wanted))?.isConfirmed !== 0 ||
@@ -159,10 +163,10 @@ export class ScreenUsers {
       )
         continue;
       const identity = await this.identities.find(app.poolId, wanted);
-      if (identity && (await this.identifiers.yields(identity, true)))
-        yielded.push(wanted);
+      if (identity && (await this.identifiers.isClaimable(identity, true)))
+        claimable.push(wanted);
     }
-    return yielded;
+    return claimable;
   }
 }
 
@@ -170,9 +174,9 @@ export function alreadyThere(by: string): RowRefusal {
   return new RowRefusal(`A user with this ${by} is already there.`, 'skipped');
 }
 
-function sourceKeyOf(newcomer: ImportedUser): string | undefined {
-  const sourceId = newcomer.sourceId ?? newcomer.id;
-  return sourceId && `source ${sourceMarkOf(newcomer)} ${sourceId}`;
+function sourceKeyOf(imported: ImportedUser): string | undefined {
+  const sourceId = imported.sourceId ?? imported.id;
+  return sourceId && `source ${sourceMarkOf(imported)} ${sourceId}`;
 }
 
 /** The first identity says who a row is. If only another is taken, it is someone else's. */

@@ -54,12 +54,12 @@ export function withoutSecrets(
   if (!isJsonObject(value)) return value;
   const kept: JsonObject = {};
   for (const [name, child] of Object.entries(value)) {
-    const place = `${path}.${name}`;
+    const childPath = `${path}.${name}`;
     if (isSecretName(name)) {
-      onFound(place);
+      onFound(childPath);
       continue;
     }
-    const rest = withoutSecrets(child, place, onFound);
+    const rest = withoutSecrets(child, childPath, onFound);
     if (rest !== undefined) kept[name] = rest;
   }
   return kept;

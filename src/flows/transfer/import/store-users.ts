@@ -17,8 +17,8 @@ import {
 import { slicesOf } from '../../../platform/slices.js';
 import { isProviderName } from '../../../platform/social/providers/index.js';
 import { UserRepository } from '../../../user/user.repository.js';
-import type { Arrival, Destination } from './destination.js';
-import { warnOfFactor } from './formats/logins.js';
+import type { UserToCreate, Destination } from './destination.js';
+import { warnOfFactor } from './formats/credentials.js';
 import { RestoreAccess } from './restore-access.js';
 
 const AT_ONCE = 1024;
@@ -35,63 +35,66 @@ export class StoreUsers {
     private readonly access: RestoreAccess,
   ) {}
 
-  async prepare(arrivals: Arrival[], to: Destination): Promise<Insert> {
-    const [users, waysIn]: [Insert[], Insert[]] = [[], []];
-    for (const some of slicesOf(arrivals, AT_ONCE)) {
+  async prepare(toCreate: UserToCreate[], to: Destination): Promise<Insert> {
+    const [users, credentials]: [Insert[], Insert[]] = [[], []];
+    for (const some of slicesOf(toCreate, AT_ONCE)) {
       users.push(this.users.prepare(some.map(({ user }) => user)));
-      waysIn.push(this.waysIn(some, to));
+      credentials.push(this.prepareCredentials(some, to));
       await pause();
     }
     return inOrder([
       ...users,
-      ...waysIn,
-      (): Promise<void> => this.restoreAccess(arrivals, to),
+      ...credentials,
+      (): Promise<void> => this.restoreAccess(toCreate, to),
     ]);
   }
 
-  waysIn(arrivals: Arrival[], { caller }: Destination): Insert {
-    const identities = arrivals.flatMap(({ newcomer, user }) =>
-      newcomer.identities.map((one) => identityFor(user, one, one)),
+  prepareCredentials(
+    toCreate: UserToCreate[],
+    { caller }: Destination,
+  ): Insert {
+    const identities = toCreate.flatMap(({ imported, user }) =>
+      imported.identities.map((one) => identityFor(user, one, one)),
     );
-    const passwords = arrivals.flatMap(({ newcomer: { password }, user }) =>
+    const passwords = toCreate.flatMap(({ imported: { password }, user }) =>
       password ? { userId: user.id, ...password } : [],
     );
-    const guarded = arrivals.filter(
-      ({ newcomer }) => newcomer.factors.length > 0,
+    const withFactors = toCreate.filter(
+      ({ imported }) => imported.factors.length > 0,
     );
     return inOrder([
       this.identities.prepare(identities),
-      this.links.prepare(new Map(identities.flatMap(bareProof))),
+      this.links.prepare(new Map(identities.flatMap(emptyProviderProof))),
       this.passwords.adopt(caller, passwords),
-      ...guarded.map(
-        (arrival) => (): Promise<void> => this.addFactors(arrival),
+      ...withFactors.map(
+        (userToCreate) => (): Promise<void> => this.addFactors(userToCreate),
       ),
     ]);
   }
 
   private async restoreAccess(
-    arrivals: Arrival[],
+    toCreate: UserToCreate[],
     to: Destination,
   ): Promise<void> {
-    for (const { newcomer, user } of arrivals) {
-      if (newcomer.access)
+    for (const { imported, user } of toCreate) {
+      if (imported.access)
         await this.access.restore(
           to,
           user.id,
-          newcomer.access,
-          newcomer.warnings,
+          imported.access,
+          imported.warnings,
         );
     }
   }
 
-  private async addFactors({ newcomer, user }: Arrival): Promise<void> {
-    for (const factor of newcomer.factors) {
+  private async addFactors({ imported, user }: UserToCreate): Promise<void> {
+    for (const factor of imported.factors) {
       const isTaken =
         factor.credentialId &&
         (await this.factors.findPasskey(factor.credentialId));
       if (isTaken)
         warnOfFactor(
-          newcomer,
+          imported,
           'a passkey that a user of this server already has',
         );
       else await this.factors.add(user.id, factor.name, factor);
@@ -100,7 +103,11 @@ export class StoreUsers {
 }
 
 /** What a provider says of someone is known from their next login on. */
-function bareProof({ id, type, value }: Identity): [Id, ProviderProof][] {
+function emptyProviderProof({
+  id,
+  type,
+  value,
+}: Identity): [Id, ProviderProof][] {
   if (!isProviderName(type)) return [];
   return [
     [

@@ -10,10 +10,10 @@ import { without } from './formats/format.js';
 import { formatOf } from './formats/index.js';
 import type { AllOptions } from './import-options.js';
 import { option, quoted, RowRefusal, unreadable } from './refusals.js';
-import { partOf, type Reading } from './row-reader.js';
-import { Calendar } from './values/calendar.js';
+import { partOf, type FileContext } from './row-reader.js';
+import { DateReader } from './values/date-reader.js';
 
-export interface Survey extends Reading {
+export interface Survey extends FileContext {
   file: RowFile;
   total: number;
   /** The realms or connections in the file. */
@@ -30,7 +30,7 @@ export async function survey(
   options: AllOptions,
 ): Promise<Survey> {
   const columns = new Columns(options.map);
-  const calendar = new Calendar(options);
+  const dateReader = new DateReader(options);
   const file = await openRows(handle, maxBytes, columns, options.encoding);
   const sample = await sampleOf(file);
   const format = formatOf(sample);
@@ -46,13 +46,13 @@ export async function survey(
     total += rows.length;
     for (const row of rows) {
       const document = unlessRefused(() => format.unwrap?.(row.document));
-      calendar.observe(document ? { ...row, document } : row, columns);
+      dateReader.observe(document ? { ...row, document } : row, columns);
       const part = unlessRefused(() => partOf(row, format));
       if (part && (parts.size < MAX_PARTS || part === options.only))
         parts.add(part);
     }
   }
-  calendar.checkSettled();
+  dateReader.checkSettled();
   if (options.only && !parts.has(options.only)) {
     throw unreadable(
       `No user is in ${quoted(options.only)}, which ${option('only')} names. The file has: ${listed(parts) || 'no realm or connection'}.`,
@@ -64,7 +64,7 @@ export async function survey(
     parts,
     format,
     columns,
-    calendar,
+    dateReader,
     options,
     isTable: file.isTable,
   };
@@ -75,19 +75,19 @@ export function notesOn({
   file,
   parts,
   columns,
-  calendar,
+  dateReader,
   options,
 }: Survey): string[] {
   return [
     ...columns
-      .unmet()
+      .unseen()
       .map(
         (name) =>
           `No row that was read has the column ${quoted(name)}, which ${option('map')} names.`,
       ),
     file.text.isAssumed &&
       `The file is not UTF-8, so it was read as Windows-1252. If accents look wrong, name the encoding with ${option('encoding')}.`,
-    calendar.hasAssumedUtc &&
+    dateReader.hasAssumedUtc &&
       `Times that name no zone were read as UTC. Name another with ${option('timeZone')}.`,
     parts.size > 1 &&
       !options.only &&

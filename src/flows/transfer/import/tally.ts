@@ -11,7 +11,7 @@ import type { Counts, Preview, RowReport } from './report.js';
 const PREVIEWED = 5;
 
 /** Accounts for every row. */
-export class Tally {
+export class ImportTally {
   readonly counts: Counts;
   readonly preview: Preview[] = [];
   private rows: RowReport[] = [];
@@ -35,12 +35,12 @@ export class Tally {
     this.rows.push({ line, outcome, identifier, reason: message });
   }
 
-  add(newcomer: ImportedUser, outcome: Outcome | undefined): void {
+  add(imported: ImportedUser, outcome: Outcome | undefined): void {
     if (!outcome)
-      throw new Error(`Line ${newcomer.line} is not accounted for.`);
-    const { line, password, plainPassword, warnings } = newcomer;
-    const identifier = identifierOf(newcomer);
-    if (this.preview.length < PREVIEWED) this.preview.push(previewOf(newcomer));
+      throw new Error(`Line ${imported.line} is not accounted for.`);
+    const { line, password, plainPassword, warnings } = imported;
+    const identifier = identifierOf(imported);
+    if (this.preview.length < PREVIEWED) this.preview.push(previewOf(imported));
     if (outcome instanceof RowRefusal) {
       this.refuse(line, identifier, outcome);
       return;
@@ -62,7 +62,7 @@ export class Tally {
   }
 }
 
-function previewOf(newcomer: ImportedUser): Preview {
+function previewOf(imported: ImportedUser): Preview {
   const {
     line,
     status = 'active',
@@ -70,11 +70,11 @@ function previewOf(newcomer: ImportedUser): Preview {
     password,
     plainPassword,
     createdAt = Date.now(),
-  } = newcomer;
+  } = imported;
   return {
     line,
-    identifier: identifierOf(newcomer),
-    nickname: nicknameOf(newcomer),
+    identifier: identifierOf(imported),
+    nickname: nicknameOf(imported),
     status,
     verified: Boolean(identities[0]?.verifiedAt),
     password: plainPassword ? 'plain' : (password?.known.scheme ?? null),

@@ -3,7 +3,7 @@ import {
   Identities,
   ManageIdentities,
   promoteAction,
-  whyNeeded,
+  whyNotRemovable,
 } from '../../../flows/identities/manage-identities.js';
 import { isAddress } from '../../../identity/identifier.js';
 import { Identity, identityAmong } from '../../../identity/identity.entity.js';
@@ -133,7 +133,7 @@ export class AddressesView implements View {
         mayVerify && button(owner.action(`${path}/verify`), 'Verify', value),
         mayPromote &&
           linkButton(owner.href(`${path}/primary`), 'Make primary', value),
-        !whyNeeded(all, identity) &&
+        !whyNotRemovable(all, identity) &&
           button(owner.action(`${path}/remove`), 'Remove', value),
       ],
     };

@@ -2,7 +2,7 @@ import type {
   Links,
   LinkView,
 } from '../../../flows/federation/read-provider-links.js';
-import { whyNeeded } from '../../../flows/identities/manage-identities.js';
+import { whyNotRemovable } from '../../../flows/identities/manage-identities.js';
 import {
   ProviderName,
   providers,
@@ -38,7 +38,7 @@ function linkedRow(
   { identity, proof }: LinkView,
 ): Row {
   const { title } = providers[proof.provider];
-  const reason = whyNeeded(all, identity);
+  const reason = whyNotRemovable(all, identity);
   const action = owner.action(`security/links/${identity.id}/remove`);
   return {
     name: title,

@@ -1,6 +1,6 @@
 import { Body, Get, Post } from '@nestjs/common';
 import { Public } from '../../../auth/admission.js';
-import { Proof, staleToken } from '../../../flows/mail/mailed-tokens.js';
+import { MailboxProof, staleToken } from '../../../flows/mail/mailed-tokens.js';
 import {
   RequestPasswordReset,
   ResetRequest,
@@ -143,7 +143,7 @@ export class MailedLinkController {
         token: hosted.query('token'),
         password: new FormState(body).text('password'),
       };
-      await this.addresses.confirmAsHolder(
+      await this.addresses.confirmAsOwner(
         currentCaller(hosted),
         parseInput(PageVerification, sent, true),
       );
@@ -180,7 +180,7 @@ export class MailedLinkController {
 /** A link works only on the pages of an app that belongs to the user's pool. */
 function identityInPool(
   { app }: HostedRequest,
-  { user, identity }: Proof,
+  { user, identity }: MailboxProof,
 ): Identity {
   if (user.poolId !== app.poolId) throw staleToken();
   return identity;

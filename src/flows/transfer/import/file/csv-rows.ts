@@ -62,13 +62,13 @@ async function* rowsBelow(
   chunks: AsyncIterable<CsvRecord[]>,
 ): AsyncGenerator<Row[]> {
   const names = namesIn(layout.header.cells);
-  const isGuarded = guardsCells(layout);
+  const isPrefixed = hasQuotePrefixes(layout);
   // Copying it is far quicker than making each row's object name by name.
   const blank = Object.fromEntries(names.map((name) => [name, '']));
   for await (const records of chunks) {
     yield records
       .filter(({ line }) => line > layout.header.line)
-      .map((record) => rowOf(record, names, blank, isGuarded));
+      .map((record) => rowOf(record, names, blank, isPrefixed));
   }
 }
 
@@ -85,12 +85,12 @@ function namesIn(header: string[]): string[] {
 }
 
 /** Auth0 puts `'` before all text, and Hallpass before what a spreadsheet would run. */
-function guardsCells({ header, below }: Layout): boolean {
+function hasQuotePrefixes({ header, below }: Layout): boolean {
   if (header.cells.some((cell) => cell.trim() === 'hallpass')) return true;
-  const isGuarded = (cell: string): boolean =>
+  const isPrefixed = (cell: string): boolean =>
     cell.lastIndexOf("'") === 0 && /[@|]/.test(cell);
   return (
-    below.some(({ cells }) => cells.some(isGuarded)) &&
+    below.some(({ cells }) => cells.some(isPrefixed)) &&
     !below.some(({ cells }) => cells.some((cell) => /^[^'{[]\S*@/.test(cell)))
   );
 }
@@ -99,7 +99,7 @@ function rowOf(
   { line, cells }: CsvRecord,
   names: string[],
   blank: JsonObject,
-  isGuarded: boolean,
+  isPrefixed: boolean,
 ): Row {
   if (cells.slice(names.length).some((cell) => cell.trim() !== '')) {
     return refusedRow(
@@ -113,7 +113,7 @@ function rowOf(
   const document: JsonObject = { ...blank };
   names.forEach((name, index) => {
     const cell = cells[index] ?? '';
-    document[name] = isGuarded && cell.startsWith("'") ? cell.slice(1) : cell;
+    document[name] = isPrefixed && cell.startsWith("'") ? cell.slice(1) : cell;
   });
   const warning =
     cells.length < names.length

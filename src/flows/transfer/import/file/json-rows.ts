@@ -1,5 +1,5 @@
 import { isJsonObject } from '../../../../platform/input/json.js';
-import { JsonSplitter, type Piece } from './json-splitter.js';
+import { JsonSplitter, type RecordText } from './json-splitter.js';
 import { MAX_ROW_LENGTH, refusedRow, type Row } from './row.js';
 import type { FileText } from './text.js';
 
@@ -64,7 +64,7 @@ async function* byBrace(file: FileText): AsyncGenerator<Row[]> {
   yield splitter.end().map(rowOf);
 }
 
-function rowOf({ line, text, realm }: Piece): Row {
+function rowOf({ line, text, realm }: RecordText): Row {
   if (text === null)
     return refusedRow(line, 'The record is larger than 1 MiB.');
   try {

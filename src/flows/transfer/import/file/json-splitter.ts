@@ -2,13 +2,13 @@ import { unreadable } from '../refusals.js';
 import { MAX_ROW_LENGTH } from './row.js';
 
 /** The text of one record. Null if it is too long. */
-export interface Piece {
+export interface RecordText {
   line: number;
   text: string | null;
   realm?: string;
 }
 
-interface Open {
+interface PartialRecord {
   line: number;
   depth: number;
   /** What came in earlier chunks. */
@@ -36,11 +36,11 @@ export class JsonSplitter {
   /** The depth inside the array whose items are records, or 0 outside any. */
   private listDepth = 0;
   /** While inside an object that holds `users`: the depths to go back to. */
-  private holder?: { depth: number; listDepth: number; realm?: string };
-  private open?: Open;
-  private pieces: Piece[] = [];
+  private wrapper?: { depth: number; listDepth: number; realm?: string };
+  private open?: PartialRecord;
+  private records: RecordText[] = [];
 
-  write(chunk: string): Piece[] {
+  write(chunk: string): RecordText[] {
     for (let at = 0; at < chunk.length; at++) {
       const character = chunk.charAt(at);
       if (character === '\n') this.line++;
@@ -52,10 +52,10 @@ export class JsonSplitter {
         this.open.text += chunk.slice(this.open.from);
       this.open.from = 0;
     }
-    return this.pieces.splice(0);
+    return this.records.splice(0);
   }
 
-  end(): Piece[] {
+  end(): RecordText[] {
     if (this.depth > 0 || this.isInString) {
       const where = this.open
         ? `the record that starts on line ${this.open.line}`
@@ -65,7 +65,7 @@ export class JsonSplitter {
       );
     }
     this.close('', 0);
-    return this.pieces.splice(0);
+    return this.records.splice(0);
   }
 
   private readString(character: string): void {
@@ -96,15 +96,15 @@ export class JsonSplitter {
   }
 
   private startsList(chunk: string, at: number): boolean {
-    const { open, holder, depth } = this;
+    const { open, wrapper, depth } = this;
     if (!open) return depth === 0;
-    if (holder || open.isUser) return false;
+    if (wrapper || open.isUser) return false;
     if (depth !== open.depth + 1 || this.word !== 'users') return false;
     const before = open.text + chunk.slice(open.from, at);
     open.isUser = NAMES_A_USER.test(before);
     if (open.isUser) return false;
     const [, realm] = /"realm"\s*:\s*"([^"]{1,255})"/.exec(before) ?? [];
-    this.holder = { depth: open.depth, listDepth: this.listDepth, realm };
+    this.wrapper = { depth: open.depth, listDepth: this.listDepth, realm };
     this.open = undefined;
     return true;
   }
@@ -113,21 +113,21 @@ export class JsonSplitter {
     if (this.depth === 0)
       throw unreadable(`The JSON has a bracket too many on line ${this.line}.`);
     if (this.open?.depth === this.depth) this.close(chunk, at);
-    if (this.depth-- === this.listDepth) this.listDepth = this.holder ? -1 : 0;
+    if (this.depth-- === this.listDepth) this.listDepth = this.wrapper ? -1 : 0;
     if (this.open?.depth === this.depth) this.close(chunk, at + 1);
-    if (this.holder?.depth === this.depth) {
-      this.listDepth = this.holder.listDepth;
-      this.holder = undefined;
+    if (this.wrapper?.depth === this.depth) {
+      this.listDepth = this.wrapper.listDepth;
+      this.wrapper = undefined;
     }
   }
 
   private close(chunk: string, at: number): void {
     if (!this.open) return;
     const text = this.open.text + chunk.slice(this.open.from, at);
-    this.pieces.push({
+    this.records.push({
       line: this.open.line,
       text: text.length > MAX_ROW_LENGTH ? null : text,
-      realm: this.holder?.realm,
+      realm: this.wrapper?.realm,
     });
     this.open = undefined;
   }

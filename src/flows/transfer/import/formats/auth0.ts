@@ -8,7 +8,7 @@ import { type ImportedUser, setPassword } from '../imported-user.js';
 import { jsonIn, objectsIn, textIn } from '../values/cells.js';
 import { customHashIn } from './auth0-hash.js';
 import { type Format, without } from './format.js';
-import { addProvider, addTotp, warnOfFactor } from './logins.js';
+import { addProvider, addTotp, warnOfFactor } from './credentials.js';
 
 const ID_COLUMNS = ['user_id', 'Id', 'id', 'User Id', 'User ID'];
 const OID_COLUMNS = ['_id', '_ID'];
@@ -24,9 +24,9 @@ const TAKEN = [
 /** The profile export, the hash export and the import file. */
 export const auth0: Format = {
   name: 'auth0',
-  comesInHalves: true,
+  isSplitInTwoFiles: true,
 
-  claims: (document) =>
+  recognizes: (document) =>
     /^[a-z][\w-]*\|/.test(firstOf(document, ID_COLUMNS)) ||
     (firstOf(document, OID_COLUMNS) !== '' && 'connection' in document) ||
     ['custom_password_hash', 'mfa_factors'].some((name) => name in document) ||
@@ -38,13 +38,13 @@ export const auth0: Format = {
   partOf: ({ connection, Connection, identities }) =>
     textIn(connection ?? Connection ?? objectsIn(identities)[0]?.connection),
 
-  take(document, newcomer) {
-    takeId(document, newcomer);
+  take(document, imported) {
+    takeId(document, imported);
     for (const { provider, user_id } of objectsIn(document.identities))
-      addProvider(newcomer, provider, user_id);
-    takeFactors(document, newcomer);
+      addProvider(imported, provider, user_id);
+    takeFactors(document, imported);
     const custom = jsonIn(document.custom_password_hash);
-    if (isJsonObject(custom)) setPassword(newcomer, customHashIn(custom));
+    if (isJsonObject(custom)) setPassword(imported, customHashIn(custom));
     const rest = without(document, TAKEN);
     if ('app_metadata' in rest) rest.app_metadata = jsonIn(rest.app_metadata);
     // The hash export may name a user only here.
@@ -66,7 +66,7 @@ function firstOf(document: JsonObject, columns: string[]): string {
 }
 
 /** One id has the prefix `auth0|` in the profile export, and lacks it in the other two. */
-function takeId(document: JsonObject, newcomer: ImportedUser): void {
+function takeId(document: JsonObject, imported: ImportedUser): void {
   const written = firstOf(document, [...ID_COLUMNS, 'alt_id', ...OID_COLUMNS]);
   const bare = written.replace(/^(auth0\|)+/, '');
   if (bare === '') return;
@@ -75,25 +75,25 @@ function takeId(document: JsonObject, newcomer: ImportedUser): void {
     bare === written &&
     subject.length > 0 &&
     firstOf(document, ID_COLUMNS) !== '';
-  newcomer.sourceId = isSocial ? written : `auth0|${bare}`;
-  if (ID_PATTERN.test(bare)) newcomer.id = bare;
-  if (isSocial) addProvider(newcomer, provider, subject.join('|'));
+  imported.sourceId = isSocial ? written : `auth0|${bare}`;
+  if (ID_PATTERN.test(bare)) imported.id = bare;
+  if (isSocial) addProvider(imported, provider, subject.join('|'));
 }
 
 function takeFactors(
   { mfa_factors, multifactor }: JsonObject,
-  newcomer: ImportedUser,
+  imported: ImportedUser,
 ): void {
   for (const factor of objectsIn(mfa_factors)) {
-    if (factor.totp) addTotp(newcomer, textIn(objectIn(factor.totp).secret));
-    else warnOfFactor(newcomer, factor.phone ? 'SMS' : 'e-mail');
+    if (factor.totp) addTotp(imported, textIn(objectIn(factor.totp).secret));
+    else warnOfFactor(imported, factor.phone ? 'SMS' : 'e-mail');
   }
   const enrolled = jsonIn(multifactor);
   if (
     Array.isArray(enrolled) &&
     enrolled.length > 0 &&
-    newcomer.factors.length === 0
+    imported.factors.length === 0
   ) {
-    warnOfFactor(newcomer, 'not in this export');
+    warnOfFactor(imported, 'not in this export');
   }
 }

@@ -7,7 +7,7 @@ import { type Format, without } from './format.js';
 export const django: Format = {
   name: 'django',
 
-  claims: ({ model, fields }) =>
+  recognizes: ({ model, fields }) =>
     typeof model === 'string' && isJsonObject(fields),
 
   unwrap({ model, pk = null, fields }) {

@@ -1,7 +1,7 @@
 import { isJsonObject } from '../../../../platform/input/json.js';
 import { textIn } from '../values/cells.js';
 import { type Format, without } from './format.js';
-import { addPassword, addProvider } from './logins.js';
+import { addPassword, addProvider } from './credentials.js';
 
 const TAKEN = [
   'password',
@@ -17,19 +17,19 @@ const TAKEN = [
 export const evrythng: Format = {
   name: 'evrythng',
 
-  claims: (document) =>
+  recognizes: (document) =>
     isJsonObject(document.customFields) ||
     isJsonObject(document.birthday) ||
     ('firstName' in document &&
       typeof document.createdAt === 'number' &&
       ('app' in document || 'project' in document)),
 
-  take(document, newcomer, options) {
+  take(document, imported, options) {
     const { password, birthday, socialNetwork, socialNetworkId } = document;
     if (socialNetwork !== 'evrythng')
-      addProvider(newcomer, socialNetwork, socialNetworkId);
+      addProvider(imported, socialNetwork, socialNetworkId);
     const rest = without(document, TAKEN);
-    addPassword(newcomer, password, options);
+    addPassword(imported, password, options);
     if (isJsonObject(birthday)) {
       rest.birthday = [birthday.year, birthday.month, birthday.day]
         .map(textIn)
@@ -38,7 +38,7 @@ export const evrythng: Format = {
       rest.birthday = birthday;
     }
     if (textIn(rest.email).endsWith('@anonymous.invalid')) {
-      newcomer.kind = 'anonymous';
+      imported.kind = 'anonymous';
       rest.email = null;
     }
     return rest;

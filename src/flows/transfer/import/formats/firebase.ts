@@ -5,7 +5,7 @@ import { setPassword } from '../imported-user.js';
 import { option, RowRefusal, unreadable } from '../refusals.js';
 import { objectsIn, textIn } from '../values/cells.js';
 import { type Format, without } from './format.js';
-import { addProvider, warnOfFactor } from './logins.js';
+import { addProvider, warnOfFactor } from './credentials.js';
 
 const TAKEN = [
   'passwordHash',
@@ -19,7 +19,7 @@ const TAKEN = [
 export const firebase: Format = {
   name: 'firebase',
 
-  claims: (document) => 'localId' in document,
+  recognizes: (document) => 'localId' in document,
 
   checkOptions(documents, options) {
     const missing = missingIn(options);
@@ -27,20 +27,20 @@ export const firebase: Format = {
       throw unreadable(missing);
   },
 
-  take(document, newcomer, options) {
+  take(document, imported, options) {
     const linked = objectsIn(document.providerUserInfo);
     for (const { providerId, rawId } of linked)
-      addProvider(newcomer, providerId, rawId);
+      addProvider(imported, providerId, rawId);
     if (objectsIn(document.mfaInfo).length > 0)
-      warnOfFactor(newcomer, "Firebase's");
+      warnOfFactor(imported, "Firebase's");
     if (textIn(document.passwordHash))
-      setPassword(newcomer, hashOf(document, options));
+      setPassword(imported, hashOf(document, options));
     if (
       !document.email &&
       !document.phoneNumber &&
-      newcomer.identities.length === 0
+      imported.identities.length === 0
     ) {
-      newcomer.kind = linked.length > 0 ? 'external' : 'anonymous';
+      imported.kind = linked.length > 0 ? 'external' : 'anonymous';
     }
     const rest = without(document, TAKEN);
     // Firebase takes a number only with the code that it sent there.

@@ -6,7 +6,7 @@ import type { ImportedUser } from '../imported-user.js';
 export interface Format {
   name: string;
   /** Whether a record is one of this system's. */
-  claims(document: JsonObject): boolean;
+  recognizes(document: JsonObject): boolean;
   /** The user's own fields, if the record wraps them. */
   unwrap?(document: JsonObject): JsonObject;
   /** The realm or connection that a record belongs to. */
@@ -16,13 +16,13 @@ export interface Format {
   /** Fills in what only this system has, and returns the columns that are left. */
   take(
     document: JsonObject,
-    newcomer: ImportedUser,
+    imported: ImportedUser,
     options: AllOptions,
   ): JsonObject;
   /** Its values were Hallpass's own, so none is tidied or left out. */
   isExact?: boolean;
   /** Its users come in two files, of which the second may fill in the first. */
-  comesInHalves?: boolean;
+  isSplitInTwoFiles?: boolean;
 }
 
 export function without(document: JsonObject, names: string[]): JsonObject {

@@ -38,7 +38,7 @@ import {
 } from '../values/cells.js';
 import { hashIn } from '../values/hashes.js';
 import { type Format, without } from './format.js';
-import { addTotp, factorName } from './logins.js';
+import { addTotp, factorName } from './credentials.js';
 
 const WRITTEN = ['email', 'username', 'phone', 'clientId'] as const;
 
@@ -60,7 +60,7 @@ export const hallpass: Format = {
   name: 'hallpass',
   isExact: true,
 
-  claims: (document) => 'hallpass' in document && 'identities' in document,
+  recognizes: (document) => 'hallpass' in document && 'identities' in document,
 
   checkOptions(documents) {
     if (
@@ -74,15 +74,15 @@ export const hallpass: Format = {
     }
   },
 
-  take(document, newcomer) {
-    takeStanding(document, newcomer);
-    takeSecrets(document, newcomer);
-    takeAccess(document, newcomer);
-    newcomer.identities = objectsIn(document.identities).map(identityIn);
-    if (newcomer.identities.length === 0) return without(document, TAKEN);
+  take(document, imported) {
+    takeIdAndStatus(document, imported);
+    takeSecrets(document, imported);
+    takeAccess(document, imported);
+    imported.identities = objectsIn(document.identities).map(identityIn);
+    if (imported.identities.length === 0) return without(document, TAKEN);
     for (const type of WRITTEN) {
       const listed =
-        newcomer.identities.find((one) => one.type === type && one.isPrimary)
+        imported.identities.find((one) => one.type === type && one.isPrimary)
           ?.value ?? '';
       if (type in document && textIn(document[type]) !== listed) {
         throw new RowRefusal(
@@ -94,14 +94,14 @@ export const hallpass: Format = {
   },
 };
 
-function takeStanding(document: JsonObject, newcomer: ImportedUser): void {
+function takeIdAndStatus(document: JsonObject, imported: ImportedUser): void {
   const id = textIn(document.id);
-  if (ID_PATTERN.test(id)) newcomer.id = id;
-  if (textIn(document.sourceId)) newcomer.sourceId = textIn(document.sourceId);
-  newcomer.kind = oneOf(userKinds, 'kind', document);
-  newcomer.status = oneOf(userStatuses, 'status', document);
-  newcomer.activatedAt = timeOf(document.activatedAt);
-  newcomer.expiresAt = timeOf(document.expiresAt);
+  if (ID_PATTERN.test(id)) imported.id = id;
+  if (textIn(document.sourceId)) imported.sourceId = textIn(document.sourceId);
+  imported.kind = oneOf(userKinds, 'kind', document);
+  imported.status = oneOf(userStatuses, 'status', document);
+  imported.activatedAt = timeOf(document.activatedAt);
+  imported.expiresAt = timeOf(document.expiresAt);
 }
 
 function identityIn(listed: JsonObject): NewIdentity {
@@ -135,20 +135,20 @@ function identityIn(listed: JsonObject): NewIdentity {
 
 function takeSecrets(
   { password, factors, secretsWithheld }: JsonObject,
-  newcomer: ImportedUser,
+  imported: ImportedUser,
 ): void {
   const stored = jsonIn(password);
   if (isJsonObject(stored)) {
-    newcomer.password = {
+    imported.password = {
       known: hashOf(stored),
       enabled: stored.enabled !== false,
       expiresAt: timeOf(stored.expiresAt),
     };
   } else if (textIn(stored)) {
-    setPassword(newcomer, hashIn('password', textIn(stored)));
+    setPassword(imported, hashIn('password', textIn(stored)));
   }
   if (asFlag(secretsWithheld))
-    newcomer.warnings.push(
+    imported.warnings.push(
       'The export withheld their password and second factors.',
     );
   for (const { type, name, secret, counter } of objectsIn(factors)) {
@@ -156,12 +156,12 @@ function takeSecrets(
       ? Math.max(Number(counter), 0)
       : 0;
     if (type === 'totp') {
-      addTotp(newcomer, textIn(secret), textIn(name), count);
+      addTotp(imported, textIn(secret), textIn(name), count);
       continue;
     }
     const passkey = passkeyIn(objectIn(jsonIn(secret)), count);
     if (!passkey) throw new RowRefusal('A passkey is malformed.');
-    newcomer.factors.push({
+    imported.factors.push({
       ...passkey,
       name: factorName(textIn(name), 'Passkey'),
     });
@@ -195,7 +195,7 @@ function hashOf(stored: JsonObject): ForeignHash {
   return known;
 }
 
-function takeAccess(document: JsonObject, newcomer: ImportedUser): void {
+function takeAccess(document: JsonObject, imported: ImportedUser): void {
   const [roles = [], groups = []] = [document.roles, document.groups].map(
     (written) => {
       const names = jsonIn(written);
@@ -205,7 +205,7 @@ function takeAccess(document: JsonObject, newcomer: ImportedUser): void {
   const privileges = objectIn(jsonIn(document.privileges));
   if (roles.length + groups.length + Object.keys(privileges).length === 0)
     return;
-  newcomer.access = { privileges: grantMapIn(privileges), roles, groups };
+  imported.access = { privileges: grantMapIn(privileges), roles, groups };
 }
 
 function oneOf<Value extends string>(

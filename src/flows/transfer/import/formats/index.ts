@@ -23,7 +23,7 @@ const formats = [
 
 export function formatOf(documents: JsonObject[]): Format {
   return (
-    formats.find((format) => documents.some((one) => format.claims(one))) ??
+    formats.find((format) => documents.some((one) => format.recognizes(one))) ??
     table
   );
 }

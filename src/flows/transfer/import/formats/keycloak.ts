@@ -10,7 +10,7 @@ import { quoted, RowRefusal, unreadable } from '../refusals.js';
 import { jsonIn, numberIn, objectsIn, textIn } from '../values/cells.js';
 import { argon2Of } from '../values/hashes.js';
 import { type Format, without } from './format.js';
-import { addProvider, addTotp, warnOfFactor } from './logins.js';
+import { addProvider, addTotp, warnOfFactor } from './credentials.js';
 
 const TAKEN =
   'credentials federatedIdentities attributes totp notBefore disableableCredentialTypes access clientConsents'.split(
@@ -23,7 +23,7 @@ const LISTS = ['requiredActions', 'realmRoles', 'clientRoles', 'groups'];
 export const keycloak: Format = {
   name: 'keycloak',
 
-  claims: (document) =>
+  recognizes: (document) =>
     isRealm(document) ||
     ['createdTimestamp', 'realmRoles', 'federatedIdentities'].some(
       (name) => name in document && typeof document[name] !== 'string',
@@ -38,7 +38,7 @@ export const keycloak: Format = {
     }
   },
 
-  take(document, newcomer) {
+  take(document, imported) {
     if (isRealm(document))
       throw new RowRefusal('It is a realm without users.', 'skipped');
     if (document.serviceAccountClientId)
@@ -47,11 +47,11 @@ export const keycloak: Format = {
         'skipped',
       );
     for (const credential of objectsIn(document.credentials))
-      takeCredential(credential, newcomer);
+      takeCredential(credential, imported);
     for (const { identityProvider, userId } of objectsIn(
       document.federatedIdentities,
     )) {
-      addProvider(newcomer, identityProvider, userId);
+      addProvider(imported, identityProvider, userId);
     }
     const empty = LISTS.filter(
       (name) => Object.keys(document[name] ?? {}).length === 0,
@@ -81,7 +81,7 @@ function attributesIn(lists: JsonObject): JsonObject {
   );
 }
 
-function takeCredential(credential: JsonObject, newcomer: ImportedUser): void {
+function takeCredential(credential: JsonObject, imported: ImportedUser): void {
   const { type, secretData, credentialData } = credential;
   // Old exports have these fields flat, and the hash under another name.
   const facts = {
@@ -93,15 +93,15 @@ function takeCredential(credential: JsonObject, newcomer: ImportedUser): void {
   if (type === 'password' && !secretData && !facts.hashedSaltedValue) {
     // A realm that was written by hand has the password itself.
     if (typeof facts.value === 'string' && value)
-      newcomer.plainPassword = facts.value;
+      imported.plainPassword = facts.value;
   } else if (type === 'password') {
-    setPassword(newcomer, hashOf(value, facts));
+    setPassword(imported, hashOf(value, facts));
   } else if ((type === 'otp' || type === 'totp') && isUsualTotp(facts)) {
     const secret =
       facts.secretEncoding === 'BASE32' ? value : Secret.fromUTF8(value).base32;
-    addTotp(newcomer, secret, textIn(facts.userLabel));
+    addTotp(imported, secret, textIn(facts.userLabel));
   } else if (type !== 'password-history') {
-    warnOfFactor(newcomer, quoted(textIn(type)));
+    warnOfFactor(imported, quoted(textIn(type)));
   }
 }
 

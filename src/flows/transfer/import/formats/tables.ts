@@ -1,19 +1,19 @@
 import { asFlag, jsonIn, textIn } from '../values/cells.js';
 import { type Format, without } from './format.js';
-import { addProvider } from './logins.js';
+import { addProvider } from './credentials.js';
 
 /** Any other table or list of objects. Devise's is one, with OmniAuth's two columns at most. */
 export const table: Format = {
   name: 'table',
 
-  claims: () => true,
+  recognizes: () => true,
 
-  take(document, newcomer) {
+  take(document, imported) {
     if (!('uid' in document)) return document;
     const rest = without(document, ['provider', 'uid']);
     if (!('provider' in document))
       return 'id' in rest ? document : { id: document.uid ?? null, ...rest };
-    addProvider(newcomer, document.provider, document.uid);
+    addProvider(imported, document.provider, document.uid);
     return rest;
   },
 };
@@ -26,12 +26,12 @@ const SUPABASE_OWN =
 export const supabase: Format = {
   name: 'supabase',
 
-  claims: (document) =>
+  recognizes: (document) =>
     'raw_user_meta_data' in document ||
     ('email_confirmed_at' in document && 'aud' in document),
 
-  take(document, newcomer) {
-    if (asFlag(document.is_anonymous)) newcomer.kind = 'anonymous';
+  take(document, imported) {
+    if (asFlag(document.is_anonymous)) imported.kind = 'anonymous';
     const rest = without(
       document,
       Object.keys(document).filter((name) => SUPABASE_OWN.test(name)),

@@ -4,7 +4,7 @@ import {
 } from '../../../../platform/input/json.js';
 import { objectsIn, textIn } from '../values/cells.js';
 import { type Format, without } from './format.js';
-import { addPassword, addProvider } from './logins.js';
+import { addPassword, addProvider } from './credentials.js';
 
 const TAKEN = [
   'uuid',
@@ -18,7 +18,7 @@ const TAKEN = [
 export const userms: Format = {
   name: 'userms',
 
-  claims: (document) => {
+  recognizes: (document) => {
     const user = unwrap(document);
     return (
       'uattr' in user || ('uuid' in user && Array.isArray(user.identities))
@@ -27,13 +27,13 @@ export const userms: Format = {
 
   unwrap,
 
-  take(document, newcomer, options) {
+  take(document, imported, options) {
     const { id, _id, uuid, identities, password } = document;
     for (const { provider, uid } of objectsIn(identities))
-      addProvider(newcomer, provider, uid);
-    addPassword(newcomer, password, options);
+      addProvider(imported, provider, uid);
+    addPassword(imported, password, options);
     // Apps know a user by their UUID, so that is the id to keep at hand.
-    if (textIn(uuid)) newcomer.sourceId = textIn(uuid);
+    if (textIn(uuid)) imported.sourceId = textIn(uuid);
     return { ...without(document, [...TAKEN, '_id']), id: id ?? _id ?? null };
   },
 };

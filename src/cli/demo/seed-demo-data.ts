@@ -21,23 +21,22 @@ import type { InventedTenant } from './invented.js';
 import { inventedPerson, inventedTenants } from './invented.js';
 
 /** Fills an empty server with the invented tenants, through the same flows as any request. */
-export function furnish(
+export function seedDemoData(
   core: INestApplicationContext,
   password: string,
 ): Promise<void> {
   return core.get(Database).transaction(async () => {
     const root = tenantAt(await core.get(TenantTree).rootPath());
-    const furnisher = new Furnisher(
+    const seeder = new DemoSeeder(
       core,
       await core.get(PasswordService).prepare(root, password),
     );
-    for (const tenant of inventedTenants)
-      await furnisher.addTenant(tenant, root);
-    await inventHistory(core.get(Database), furnisher.people);
+    for (const tenant of inventedTenants) await seeder.addTenant(tenant, root);
+    await inventHistory(core.get(Database), seeder.people);
   });
 }
 
-class Furnisher {
+class DemoSeeder {
   readonly people: User[] = [];
   private count = 0;
 
@@ -108,12 +107,12 @@ class Furnisher {
     }
   }
 
-  private addUser(home: Target, more: NewUser = {}): Promise<User> {
+  private addUser(tenantOrPool: Target, more: NewUser = {}): Promise<User> {
     return this.core
       .get(CreateUser)
       .add(
         system,
-        home,
+        tenantOrPool,
         { ...inventedPerson(this.count++), ...more },
         this.hash,
       );

@@ -15,7 +15,7 @@ import {
   nicknameOf,
 } from './imported-user.js';
 import { keyOf } from './read-identities.js';
-import type { Return } from './screen-users.js';
+import type { AlreadyImported } from './screen-users.js';
 import { StoreUsers } from './store-users.js';
 
 /**
@@ -23,48 +23,48 @@ import { StoreUsers } from './store-users.js';
  * the first left blank, for a user whom nobody has changed since. It replaces nothing.
  */
 @Injectable()
-export class JoinHalves {
+export class MergeSplitExport {
   constructor(
     private readonly accounts: Accounts,
     private readonly users: UserService,
     private readonly userRows: UserRepository,
     private readonly identities: IdentityRepository,
-    private readonly arrivals: StoreUsers,
+    private readonly storeUsers: StoreUsers,
     private readonly database: Database,
   ) {}
 
   /** Those who have something to fill in. */
-  async wanting(
-    returns: Return[],
+  async incomplete(
+    alreadyImported: AlreadyImported[],
     { caller, format }: Destination,
   ): Promise<Map<ImportedUser, Account>> {
-    const untouched = format.comesInHalves
-      ? returns.filter(({ known }) => known.version === 1)
+    const untouched = format.isSplitInTwoFiles
+      ? alreadyImported.filter(({ known }) => known.version === 1)
       : [];
     if (untouched.length === 0) return new Map();
     const accounts = await this.accounts.of(
       untouched.map(({ known }) => known.id),
     );
     const byId = new Map(accounts.map((account) => [account.user.id, account]));
-    const wanting = new Map<ImportedUser, Account>();
-    for (const { newcomer, known } of untouched) {
+    const incomplete = new Map<ImportedUser, Account>();
+    for (const { imported, known } of untouched) {
       const account = byId.get(known.id);
       if (
         !account ||
         !can(caller, 'user.reset-password', account.target) ||
-        !isSamePerson(account, newcomer) ||
-        !lacks(account, newcomer)
+        !isSamePerson(account, imported) ||
+        !hasBlanksToFill(account, imported)
       )
         continue;
-      wanting.set(newcomer, account);
+      incomplete.set(imported, account);
       byId.delete(known.id);
     }
-    return wanting;
+    return incomplete;
   }
 
   /** Call it in a transaction. */
-  async join(
-    newcomer: ImportedUser,
+  async merge(
+    imported: ImportedUser,
     account: Account,
     to: Destination,
   ): Promise<void> {
@@ -74,39 +74,42 @@ export class JoinHalves {
     if (now?.version !== user.version)
       throw new Problem('conflict', 'The user has just been changed.');
     const further: NewIdentity[] = [];
-    for (const wanted of newcomer.identities) {
+    for (const wanted of imported.identities) {
       const isNew =
         !identities.some(({ type }) => type === wanted.type) &&
         !(await this.identities.find(user.poolId, wanted));
       if (isNew) further.push(wanted);
     }
-    const half = {
-      ...newcomer,
+    const missing = {
+      ...imported,
       identities: further,
-      password: hasPassword ? undefined : newcomer.password,
+      password: hasPassword ? undefined : imported.password,
       factors: [],
     };
-    await this.arrivals.waysIn([{ newcomer: half, user }], to)();
+    await this.storeUsers.prepareCredentials(
+      [{ imported: missing, user }],
+      to,
+    )();
     const isBare = hasBareProfile(user);
-    const standing =
-      isBare && newcomer.status === 'inactive'
-        ? { status: newcomer.status }
+    const statusChange =
+      isBare && imported.status === 'inactive'
+        ? { status: imported.status }
         : {};
-    const profile = isBare ? blanksFilled(account, newcomer) : {};
-    await this.users.change(to.caller, user, standing, profile);
-    const { createdAt = user.createdAt } = newcomer;
+    const profile = isBare ? blanksFilled(account, imported) : {};
+    await this.users.change(to.caller, user, statusChange, profile);
+    const { createdAt = user.createdAt } = imported;
     if (isBare && createdAt < user.createdAt)
       await this.userRows.update(user.id, { createdAt });
   }
 }
 
-function lacks(
+function hasBlanksToFill(
   { user, hasPassword }: Account,
-  newcomer: ImportedUser,
+  imported: ImportedUser,
 ): boolean {
-  if (newcomer.password && !hasPassword) return true;
-  if (newcomer.password || !hasPassword || !hasBareProfile(user)) return false;
-  const { status, createdAt, profile } = newcomer;
+  if (imported.password && !hasPassword) return true;
+  if (imported.password || !hasPassword || !hasBareProfile(user)) return false;
+  const { status, createdAt, profile } = imported;
   return (
     status === 'inactive' ||
     (createdAt ?? Infinity) < user.createdAt ||
@@ -120,18 +123,18 @@ function lacks(
 /** Two sources may use one id, and one's password must not open the other's account. */
 function isSamePerson(
   { identities }: Account,
-  newcomer: ImportedUser,
+  imported: ImportedUser,
 ): boolean {
   const known = new Set(identities.map(keyOf));
-  return newcomer.identities.some((identity) => known.has(keyOf(identity)));
+  return imported.identities.some((identity) => known.has(keyOf(identity)));
 }
 
 function blanksFilled(
   { user, identities }: Account,
-  newcomer: ImportedUser,
+  imported: ImportedUser,
 ): Profile {
   const present = new Map<string, unknown>(Object.entries(user));
-  const wanted = Object.entries(newcomer.profile).filter(
+  const wanted = Object.entries(imported.profile).filter(
     ([field]) => present.get(field) === null,
   );
   const isMadeUp = identities.some(
@@ -139,9 +142,9 @@ function blanksFilled(
   );
   return {
     ...Object.fromEntries(wanted),
-    ...(isMadeUp && { nickname: nicknameOf(newcomer) }),
-    ...(user.tags.length === 0 && { tags: newcomer.profile.tags ?? [] }),
-    attributes: { ...newcomer.profile.attributes, ...user.attributes },
+    ...(isMadeUp && { nickname: nicknameOf(imported) }),
+    ...(user.tags.length === 0 && { tags: imported.profile.tags ?? [] }),
+    attributes: { ...imported.profile.attributes, ...user.attributes },
   };
 }
 

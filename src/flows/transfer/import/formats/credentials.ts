@@ -40,21 +40,21 @@ const MAX_PROVIDERS = 50;
 
 /** One that Hallpass cannot log anyone in with is kept among the attributes. */
 export function addProvider(
-  newcomer: ImportedUser,
+  imported: ImportedUser,
   provider: JsonValue | undefined,
   subject: JsonValue | undefined,
 ): void {
   const [name, value] = [textIn(provider), textIn(subject)];
   const plain = plainName(name.replace(/\.com$/, ''));
   if (OWN.includes(plain) || value === '') return;
-  if (newcomer.identities.length + newcomer.warnings.length > MAX_PROVIDERS)
+  if (imported.identities.length + imported.warnings.length > MAX_PROVIDERS)
     throw new RowRefusal(`The row has more than ${MAX_PROVIDERS} providers.`);
   const type = providersByName.get(plain);
   if (!type) {
-    const attributes = (newcomer.profile.attributes ??= {});
+    const attributes = (imported.profile.attributes ??= {});
     if (objectIn(attributes.providers)[name] === value) return;
     attributes.providers = { ...objectIn(attributes.providers), [name]: value };
-    newcomer.warnings.push(
+    imported.warnings.push(
       `Hallpass has no login with ${quoted(name)}. The id there is kept in attributes.providers.`,
     );
   } else if (!/^[!-~]{1,254}$/.test(value) || /^[\d.]+E\+\d+$/i.test(value)) {
@@ -62,10 +62,10 @@ export function addProvider(
       `${quoted(value)} is not an id at ${type}. A spreadsheet may have rounded it.`,
     );
   } else if (
-    !newcomer.identities.some((one) => one.type === type && one.value === value)
+    !imported.identities.some((one) => one.type === type && one.value === value)
   ) {
-    const isPrimary = !newcomer.identities.some((one) => one.type === type);
-    newcomer.identities.push({
+    const isPrimary = !imported.identities.some((one) => one.type === type);
+    imported.identities.push({
       type,
       value,
       isPrimary,
@@ -76,19 +76,19 @@ export function addProvider(
 
 /** The document that makes a user has the password itself. One from a database may have its hash there. */
 export function addPassword(
-  newcomer: ImportedUser,
+  imported: ImportedUser,
   password: JsonValue | undefined,
   { pepper }: AllOptions,
 ): void {
   if (typeof password !== 'string' || password === '') return;
   if (isSecretValue(password))
-    setPassword(newcomer, hashIn('password', password, pepper));
-  else newcomer.plainPassword = password;
+    setPassword(imported, hashIn('password', password, pepper));
+  else imported.plainPassword = password;
 }
 
 /** `secret` is in base32. A broken one refuses the row, which would otherwise need only its password. */
 export function addTotp(
-  newcomer: ImportedUser,
+  imported: ImportedUser,
   secret: string,
   name = '',
   counter = 0,
@@ -96,7 +96,7 @@ export function addTotp(
   if (!/^[A-Z2-7]{16,208}=*$/i.test(secret)) {
     throw new RowRefusal('The secret of an authenticator app is malformed.');
   }
-  newcomer.factors.push({
+  imported.factors.push({
     type: 'totp',
     name: factorName(name, 'Authenticator app'),
     secret: Secret.fromBase32(secret).base32,
@@ -115,8 +115,8 @@ export function factorName(name: string, usual: string): string {
   );
 }
 
-export function warnOfFactor(newcomer: ImportedUser, kind: string): void {
-  newcomer.warnings.push(
+export function warnOfFactor(imported: ImportedUser, kind: string): void {
+  imported.warnings.push(
     `A second factor (${kind}) cannot be moved. The user logs in without it until they add one.`,
   );
 }

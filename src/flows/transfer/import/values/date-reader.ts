@@ -1,7 +1,7 @@
 import type { JsonValue } from '../../../../platform/input/json.js';
 import { HOUR, MINUTE } from '../../../../platform/time.js';
 import type { Cell } from '../cells-by-use.js';
-import type { Use } from '../column-mapping.js';
+import type { ColumnUse } from '../column-mapping.js';
 import { Columns } from '../columns.js';
 import type { Row } from '../file/row.js';
 import { ImportOptions } from '../import-options.js';
@@ -15,7 +15,7 @@ interface Evidence {
   either?: string;
 }
 
-const DATED: Use[] = [
+const DATED: ColumnUse[] = [
   'createdAt',
   'modifiedAt',
   'lastSeenAt',
@@ -24,7 +24,7 @@ const DATED: Use[] = [
 ];
 
 /** Reads one file's dates. A column's order of day and month is settled by all of its rows. */
-export class Calendar {
+export class DateReader {
   private readonly evidence = new Map<string, Evidence>();
   private readonly zone?: Intl.DateTimeFormat;
   /** Whether a time that names no zone was read as UTC. */
