@@ -37,7 +37,10 @@ export async function exportFile(
   });
 }
 
-/** For its owner alone, and never over another file. A part of an export must not pass for all of it. */
+/**
+ * Writes a new file that only its owner can read. On failure the file is
+ * deleted, so that a partial export cannot pass for a whole one.
+ */
 async function save(text: AsyncIterable<string>, path: string): Promise<void> {
   const file = await open(path, 'wx', 0o600).catch((error: unknown) => {
     throw new OperatorError(

@@ -23,7 +23,10 @@ export class ImportPrinter {
 
   constructor(private readonly isJson: boolean) {}
 
-  /** Apps may share a name, and then the plain slug is the oldest one's. */
+  /**
+   * The report names the app and its tenant, because apps may share a name, and
+   * the plain slug then belongs to the oldest.
+   */
   destination(app: App, tenant: Tenant): void {
     this.heading = [`App: ${app.name} (${app.id}), in ${tenant.name}`];
   }
@@ -99,7 +102,10 @@ function linesOf(summary: Summary): string[] {
   ];
 }
 
-/** The file's own text is in these, and must not drive the terminal. */
+/**
+ * Escapes control characters, because the lines quote the imported file, which
+ * must not control the terminal.
+ */
 async function print(lines: string[]): Promise<void> {
   const escaped = (character: string): string =>
     `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;

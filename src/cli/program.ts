@@ -80,7 +80,10 @@ function addSigningKeyRotation(hallpass: Command): void {
     );
 }
 
-/** What an operator can mend is one line. Anything else keeps its stack. */
+/**
+ * An error that an operator can fix is printed as one line. Any other error
+ * keeps its stack trace.
+ */
 export async function run(argv: string[]): Promise<void> {
   try {
     await program().parseAsync(argv);

@@ -2,7 +2,10 @@ import cluster from 'node:cluster';
 import { loadSettings } from '../platform/config/settings.js';
 import { superviseWorkers } from '../server/workers.js';
 
-/** A supervisor loads none of the server's code. */
+/**
+ * The server's code is imported on demand, so that a process which only
+ * supervises workers loads none of it.
+ */
 export async function start(): Promise<void> {
   const settings = loadSettings();
   if (settings.workers === 1 || cluster.isWorker) {

@@ -22,7 +22,8 @@ export async function demo({ port }: { port: string }): Promise<void> {
     // While the database is being opened, another thread may make its folder again.
     if (isOpen) leaveAtOnce(dataDir);
   };
-  // The server heeds two of these once it listens, and never a closed terminal.
+  // Once it listens, the server handles SIGINT and SIGTERM itself. It never
+  // handles SIGHUP, which a closed terminal sends.
   process.on('SIGINT', abandon).on('SIGTERM', abandon).on('SIGHUP', abandon);
   const password = randomText(12);
   try {
@@ -55,7 +56,8 @@ export async function demo({ port }: { port: string }): Promise<void> {
 }
 
 function leaveAtOnce(dataDir: string): never {
-  // Under its old name, the thread that makes checkpoints could add a file meanwhile.
+  // The folder is renamed first, or the checkpoint thread could add a file to
+  // it while it is being deleted.
   const aside = `${dataDir}-gone`;
   renameSync(dataDir, aside);
   rmSync(aside, { recursive: true, force: true });

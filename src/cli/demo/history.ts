@@ -38,7 +38,8 @@ export async function inventHistory(
     }
     await manager.update(User, user.id, { createdAt, lastSeenAt });
   }
-  // These would say that everyone was made just now.
+  // The entries from seeding the data would show that every user was created
+  // just now.
   await manager.delete(AuditEntry, { actorId: IsNull() });
   while (entries.length > 0)
     await manager.insert(AuditEntry, entries.splice(0, 500));

@@ -33,7 +33,8 @@ export async function copyDatabase(url: string | undefined): Promise<void> {
   const file = existingSqliteFile(settings);
   try {
     await checkUnused(settings);
-    // Proves the key, and gives the source the schema that the target will get.
+    // Opening the source checks the master key, and migrates it to the schema
+    // that the target will get.
     const { database } = await openPlatform(settings, { mayInstall: false });
     await database.close();
     await copy(file, target);
@@ -45,7 +46,10 @@ export async function copyDatabase(url: string | undefined): Promise<void> {
   );
 }
 
-/** Holds the source all the while: a logout that the copy missed would be undone. */
+/**
+ * Locks the source for the whole copy. Otherwise a logout made meanwhile could
+ * be missed, and so be undone in the target.
+ */
 async function copy(file: string, target: DataSource): Promise<void> {
   await target.initialize().catch((error: unknown) => {
     throw failedTo('open the target database', error);

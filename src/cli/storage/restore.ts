@@ -20,7 +20,10 @@ import {
   OperatorError,
 } from '../../platform/errors/operator-error.js';
 
-/** What it replaces may be damaged, or newer: this is also the way back from an upgrade. */
+/**
+ * The database that is replaced may be damaged, or from a newer release, since
+ * a restore is also the way back from an upgrade.
+ */
 export function restore(path: string): void {
   const settings = loadSettings();
   if (settings.databaseUrl) {

@@ -133,7 +133,10 @@ async function record({ manager }: Database): Promise<void> {
   await audit.record(system, 'master-key-rotated', { path: root.path });
 }
 
-/** Never over another key, which a simultaneous run may be sealing with. */
+/**
+ * Writes the new key to its file, but never over another key, which a
+ * simultaneous run may be sealing with.
+ */
 async function stage(
   key: Buffer,
   file: string,

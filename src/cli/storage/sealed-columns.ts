@@ -2,7 +2,11 @@ import type { SealedColumn } from '../../platform/crypto/key-rotation.js';
 import { OWN_SCHEME } from '../../platform/crypto/password-hasher.js';
 import { resealProviders } from '../../tenant/provider-credentials.js';
 
-/** All that is stored under the master key, but for the installation's proof. What is missing here is lost in a rotation. */
+/**
+ * Every column that is encrypted under the master key, except the
+ * installation's proof. A column that is missing here becomes unreadable in a
+ * rotation.
+ */
 export const sealedColumns: SealedColumn[] = [
   { table: 'signing_key', column: 'sealedKey', key: 'id' },
   { table: 'queued_mail', column: 'sealedMessage', key: 'id' },

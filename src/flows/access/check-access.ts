@@ -40,14 +40,20 @@ export class Question {
 }
 
 export interface Verdict {
-  /** Null if the token is no good here, or the user is not active. */
+  /**
+   * Null if the token is invalid or outside the caller's scope, or if the user
+   * is not active.
+   */
   subject: Caller | null;
 
   /** Null if the answer is no. */
   justification: Justification | null;
 }
 
-/** Answers an app's server, for the app's own resources as for ours. */
+/**
+ * Tells an app's server whether a user or token may do something, with the
+ * app's own resources or with Hallpass's.
+ */
 @Injectable()
 export class CheckAccess {
   constructor(
@@ -58,7 +64,7 @@ export class CheckAccess {
     private readonly grants: GrantService,
   ) {}
 
-  /** Refuses a caller who may ask nothing. */
+  /** Refuses a caller who may not use the access check at all. */
   checkMayAsk(caller: Caller): void {
     authorize(caller, 'access.check');
   }

@@ -49,7 +49,7 @@ export interface ShareView {
   roleName: string;
   grantorName: string;
 
-  /** For the actor alone. */
+  /** The shared key. Only the actor, to whom the role is lent, gets it. */
   key?: string;
 }
 
@@ -58,7 +58,10 @@ export interface Shares extends Subject, Page<ShareView> {
   lendable: Role[];
 }
 
-/** A user lends a role to another of their pool. Either of them may end it. */
+/**
+ * A user (the grantor) lends a role to another user of their pool (the actor).
+ * Either of them may revoke the share.
+ */
 @Injectable()
 export class ManageShares {
   constructor(
@@ -75,14 +78,15 @@ export class ManageShares {
   ) {}
 
   create(caller: Caller, userId: Id, input: NewShare): Promise<ShareView> {
-    // The answer says whether an address has an account, as a sign-up's does.
+    // This is rate-limited like a sign-up, because the answer reveals whether
+    // an address has an account.
     this.rateLimiter.consume(caller.client);
     return this.accounts.change(caller, 'share.create', userId, (grantor) =>
       this.lend(caller, grantor, input),
     );
   }
 
-  /** Both those that the user has given and those that they have been given. */
+  /** Lists both the shares that the user has given and those that they have received. */
   async list(
     caller: Caller,
     userId: Id,

@@ -22,7 +22,10 @@ export interface OwnGrants extends Subject {
   own: GrantMap;
 }
 
-/** The grants that a user holds in their own name. */
+/**
+ * Reads and sets the grants that a user holds directly, and not through a role
+ * or a group.
+ */
 @Injectable()
 export class SetPrivileges {
   constructor(

@@ -22,7 +22,10 @@ export interface OwnRoles extends Subject {
   own: RoleView[];
 }
 
-/** The roles that a user holds in their own name. */
+/**
+ * Reads and sets the roles that a user holds directly, and not through a group
+ * or as the app's default.
+ */
 @Injectable()
 export class SetRoles {
   constructor(

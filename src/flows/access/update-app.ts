@@ -49,14 +49,15 @@ export class UpdateApp {
         authorize(caller, 'app.set-default-role', target);
       if (redirectsLogins(app, change))
         authorize(caller, 'app.receive-logins', target);
-      // This gives its secret key the run of the pool.
+      // Once an app is not a third party, its secret key manages all users of
+      // the pool.
       if (app.thirdParty && change.thirdParty === false)
         authorize(caller, 'app.manage-keys', target);
       await this.apps.update(caller, id, change, expected);
     });
   }
 
-  /** Anyone who signs up gets this role, so it gives no power over Hallpass. */
+  /** Anyone who signs up gets the default role, so it must hold no built-in privilege. */
   private async checkDefaultRole(
     caller: Caller,
     target: Target,
@@ -76,7 +77,11 @@ export class UpdateApp {
   }
 }
 
-/** Whether logins could end at a new URL. It would inherit even a third party's consents. */
+/**
+ * Whether the change lets logins be redirected to a new URL. That URL would
+ * inherit the consents that users have given the app, even if it is a third
+ * party.
+ */
 function redirectsLogins(app: App, change: AppChange): boolean {
   const {
     redirectUris = [],

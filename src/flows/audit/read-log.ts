@@ -45,7 +45,10 @@ export class ReadLog {
     return redact(found(await this.entries.find(EVERYWHERE, id, user)));
   }
 
-  /** A user sees what others did to them, but not from where. */
+  /**
+   * A user sees what others did to their account, but not those others' IP
+   * address or user agent.
+   */
   private async redactorFor(
     caller: Caller,
     userId: Id,

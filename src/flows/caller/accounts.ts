@@ -23,20 +23,30 @@ import { User } from '../../user/user.entity.js';
 import { UserRepository } from '../../user/user.repository.js';
 import { userTarget } from '../../user/user.service.js';
 
-/** A user, with what it takes to decide about them. */
+/**
+ * A user, with the holdings and the target that `can()` needs to decide an
+ * action on them.
+ */
 export interface Subject {
   user: User;
   holdings: Holdings;
   target: Target;
 }
 
-/** A user, with what it takes to show them. */
+/**
+ * A user, with their identities and the state of their password, as a response
+ * shows them.
+ */
 export type Account = Subject & Omit<StoredAccount, 'user'>;
 
 /** Finds users for a caller. Every flow that concerns a user starts here. */
 @Injectable()
 export class Accounts {
-  /** Pages that are read side by side leave session checks no connection, and outlive the young heap. */
+  /**
+   * Limits how many pages of users are loaded at once. More would take the
+   * database connections that session checks need, and their objects would
+   * survive into V8's old generation.
+   */
   private readonly pageReads = new ConcurrencyLimit(3, Infinity, 'lists');
   private readonly batched: (id: Id) => Promise<Account | undefined>;
 
@@ -55,7 +65,10 @@ export class Accounts {
     });
   }
 
-  /** A user in the caller's scope. It is for the flow to ask `can()`. */
+  /**
+   * Finds a user in the caller's scope. It checks no permission, so the flow
+   * must ask `can()` itself.
+   */
   async find(caller: Caller, id: Id): Promise<Subject | undefined> {
     const user = await this.users.find(scopeOf(caller), id);
     return user ? (await this.subjects([user]))(user) : undefined;
@@ -127,7 +140,10 @@ export class Accounts {
     });
   }
 
-  /** For users who were found in the caller's scope. */
+  /**
+   * Loads accounts with no check of scope, so the ids must have been found in
+   * the caller's scope.
+   */
   async of(ids: Id[]): Promise<Account[]> {
     const accounts = await this.stored.of(ids);
     const subjectOf = await this.subjects(accounts.map(({ user }) => user));
@@ -147,7 +163,10 @@ export class Accounts {
     );
   }
 
-  /** A look-up for the owners of things that were found in the caller's scope. */
+  /**
+   * Loads the owners of sessions, keys or the like, and returns a look-up. It
+   * checks no scope, so `things` must have been found in the caller's.
+   */
   async owners(
     things: { userId: Id }[],
   ): Promise<(thing: { userId: Id }) => Subject | undefined> {
@@ -171,7 +190,10 @@ export class Accounts {
   }
 }
 
-/** Addresses of each kind have an OAuth scope of their own. */
+/**
+ * The part of an account that an OAuth token may read. Postal address, e-mail,
+ * phone and permissions each need their own scope.
+ */
 function limitedToScope(scope: OAuthScope[], account: Account): Account {
   const { user, identities, holdings } = account;
   return {

@@ -9,15 +9,19 @@ import { User } from '../../user/user.entity.js';
 const lockable = { tenant: Tenant, app: App, user: User, role: Role };
 
 /**
- * Makes several use cases one, for a request that takes more than one: all of them
- * are stored or none. Keep logins and new passwords out of it. A failed login must
- * be counted, and on SQLite every other writer would wait for the hash.
+ * Runs several use cases in one transaction, for a request that needs more than
+ * one. Do not log in or set a password inside it: a failed login must be
+ * counted and not rolled back, and on SQLite every other writer would wait for
+ * the hash.
  */
 @Injectable()
 export class Atomically {
   constructor(private readonly database: Database) {}
 
-  /** Nobody else changes that thing meanwhile, so `work` can read it and then write. */
+  /**
+   * Locks the named row while `work` runs, so that `work` can safely read it
+   * and then write.
+   */
   holding<Result>(
     noun: keyof typeof lockable,
     id: Id,

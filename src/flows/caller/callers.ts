@@ -31,7 +31,10 @@ import { EVERYWHERE } from '../../platform/policy/scope.js';
 import { TenantTree } from '../../tenant/tenant-tree.js';
 import type { UserIds } from '../../user/user.entity.js';
 
-/** Works out what the holder of each kind of credential may do right now. */
+/**
+ * Builds the `Caller` for each kind of credential, with the grants that it has
+ * at this moment.
+ */
 @Injectable()
 export class Callers {
   constructor(
@@ -42,7 +45,10 @@ export class Callers {
     private readonly tree: TenantTree,
   ) {}
 
-  /** With a limited API key, what both the user and the key allow. */
+  /**
+   * With `limits`, from a limited API key, the caller gets only what both the
+   * user and the key allow.
+   */
   async ofUser(
     client: Client,
     credential: Credential,
@@ -77,7 +83,7 @@ export class Callers {
     };
   }
 
-  /** What both the user and the scope of their OAuth token allow. */
+  /** Narrows a user's rights to what the scope of their OAuth token also allows. */
   async withinScope(user: Caller, oauthScope: OAuthScope[]): Promise<Caller> {
     if (oauthScope.includes('full')) return user;
     const privileges = { '*': oauthScope.filter(isBuiltIn) };
@@ -105,7 +111,10 @@ export class Callers {
     };
   }
 
-  /** What both the role and the grantor allow, all of it in the role's name. */
+  /**
+   * A shared key gets what both the lent role and the grantor allow. Every
+   * grant and rule names that role as its source.
+   */
   async ofShare(
     client: Client,
     share: Share,
@@ -142,7 +151,10 @@ export class Callers {
     };
   }
 
-  /** Whatever an app's key holds, it holds in the app's pool only. A third party's holds nothing. */
+  /**
+   * An app's key has its privileges in the app's pool only. A third-party app's
+   * key has none.
+   */
   async ofApp(client: Client, key: AppKey): Promise<Caller | null> {
     const {
       app,

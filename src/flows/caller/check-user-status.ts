@@ -5,12 +5,12 @@ import { expired } from '../../session/session.service.js';
 import { TenantTree } from '../../tenant/tenant-tree.js';
 import { User } from '../../user/user.entity.js';
 
-/** Whether a user may be let in at all, whatever they present. */
+/** Checks that a user is active and has not expired, whichever credential they present. */
 @Injectable()
 export class CheckUserStatus {
   constructor(private readonly tree: TenantTree) {}
 
-  /** Why not, if they may not. */
+  /** The reason to refuse this user, or null if there is none. */
   async refusalOf(user: User): Promise<Problem | null> {
     if (user.status === 'pending') return notActivated();
     if (user.status === 'inactive') {

@@ -22,8 +22,8 @@ import { Callers } from './callers.js';
 import { LongLivedKeys } from './long-lived-keys.js';
 
 /**
- * Finds who holds a key or token. It asks the database every time, which is
- * what makes revocation immediate on every node.
+ * Finds the caller behind a key or token. It asks the database every time,
+ * which is what makes revocation immediate on every node.
  */
 @Injectable()
 export class Identify {
@@ -60,7 +60,7 @@ export class Identify {
     return caller && Object.assign({}, caller, { client });
   }
 
-  /** For a key or token that an app asks about. */
+  /** For text that may be a key or an unverified JWT, as when an app asks about one. */
   async byText(client: Client, text: string): Promise<Caller | null> {
     const claims = await this.tokens.verify(text);
     return claims
@@ -68,7 +68,7 @@ export class Identify {
       : this.byKey(client, text);
   }
 
-  /** The holder of an OAuth token, within its scope. */
+  /** The caller behind an OAuth token, limited to the token's scope. */
   async byRecord(
     client: Client,
     { sessionId, appKeyId, payload, expiresAt }: OpenRecord,
@@ -93,7 +93,10 @@ export class Identify {
     return login && this.callerOfLogin(client, login);
   }
 
-  /** For a flow that has waited on another server, during which a user's login may have ended. */
+  /**
+   * Throws if the caller's session or API key has been revoked since the
+   * request began. For a flow that runs long, or has waited on another server.
+   */
   async reconfirm({ credential, userId }: Caller): Promise<void> {
     const hasEnded =
       credential.kind === 'session'

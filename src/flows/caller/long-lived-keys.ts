@@ -37,7 +37,10 @@ export class LongLivedKeys {
     );
   }
 
-  /** An app's server sends one key with all its requests, so those that come at once share its look-up. */
+  /**
+   * An app's server sends the same key with all its requests, so simultaneous
+   * requests share one look-up.
+   */
   private callersOf(keys: string[]): (key: string) => Promise<Caller | null> {
     const { client } = system;
     const find = async (key: string): Promise<Caller | null> =>

@@ -4,8 +4,9 @@ import { hasPassed } from '../../platform/time.js';
 import { User } from '../../user/user.entity.js';
 
 /**
- * For a change that could take an account over, or lead to a new login. A session
- * that has been stolen or left open must not be enough for one's own account.
+ * Requires a recent login of users who change their own account in a way that
+ * could take it over, or lead to a new login. A session that has been stolen or
+ * left open must not be enough for that.
  */
 export function checkRecentLogin(caller: Caller, user: User): void {
   if (isRecentEnough(caller, user)) return;

@@ -29,7 +29,7 @@ export class AddCredential {
     private readonly apiKeys: ManageApiKeys,
   ) {}
 
-  /** For a user who has none. */
+  /** Refuses a user who already has a password. */
   async addPassword(
     caller: Caller,
     userId: Id,

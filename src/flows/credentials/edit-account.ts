@@ -19,7 +19,7 @@ import { UpdateUser, UserChange } from '../users/update-user.js';
 /** What is left out keeps its value. */
 export interface AccountEdit {
   change?: UserChange;
-  /** Takes the place of the primary one, which null removes. */
+  /** Replaces the primary address. Null removes it. */
   email?: string | null;
   phone?: string | null;
   password?: string;

@@ -40,7 +40,7 @@ export interface CredentialView {
   target: Target;
   /** For a password: the end of its owner's lock-out. */
   blockedUntil: number | null;
-  /** For a password that has been got wrong since the last login. */
+  /** For a password: the failed attempts since the last login, if there were any. */
   failures?: FailedLogins;
 }
 
@@ -59,7 +59,10 @@ export class ManageCredentials {
     private readonly audit: AuditLog,
   ) {}
 
-  /** Those of a user who outranks the caller are counted, and left out. */
+  /**
+   * Credentials of users who outrank the caller count in the total, but are
+   * left out of the items.
+   */
   async list(
     caller: Caller,
     search: CredentialSearch,
@@ -84,7 +87,10 @@ export class ManageCredentials {
     return view;
   }
 
-  /** Also for its owner, who may read no other credential. */
+  /**
+   * A user's password credential. The user may read it too, though they may
+   * read no other credential.
+   */
   async passwordOf(caller: Caller, userId: Id): Promise<CredentialView> {
     await this.accounts.require(caller, 'user.manage-credentials', userId);
     const { items } = await this.credentials.page(scopeOf(caller), {
@@ -96,7 +102,7 @@ export class ManageCredentials {
     return view;
   }
 
-  /** To disable one ends the sessions that it may have opened. */
+  /** Disabling a credential ends the sessions that it may have opened. */
   update(
     caller: Caller,
     id: Id,

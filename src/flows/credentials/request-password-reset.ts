@@ -37,7 +37,10 @@ export class RequestPasswordReset {
     private readonly audit: AuditLog,
   ) {}
 
-  /** The answer is the same for every address, and each costs one commit. */
+  /**
+   * Neither the answer nor its timing reveals who has an account: every address
+   * gets the same answer, and costs one commit.
+   */
   async request(
     caller: Caller,
     { email, app }: ResetRequest,
@@ -76,7 +79,10 @@ export class RequestPasswordReset {
   }
 }
 
-/** Only the primary address: a stolen session can add another, but not promote it. */
+/**
+ * Only the primary address can reset a password, because a stolen session can
+ * add another address but cannot make it primary.
+ */
 export function isRecoverable({ user, identity }: MailboxProof): boolean {
   return (
     identity.isPrimary && user.kind === 'person' && user.status !== 'inactive'

@@ -52,7 +52,8 @@ export class ResetPassword {
     await this.database.transaction(async () => {
       const proof = await this.tokens.spend('reset', token);
       if (!isRecoverable(proof)) throw staleToken();
-      // A mailbox alone does not win an account that has a second factor.
+      // Access to the mailbox alone must not take over an account that has a
+      // second factor.
       if (!(await this.factors.existFor(user.id))) {
         if (!proof.identity.verifiedAt)
           await this.reclaimAccount.reclaim(caller, proof);

@@ -25,11 +25,14 @@ const names: Record<FactorType, string> = {
 
 export interface AddedFactor {
   factor: Factor;
-  /** With a user's first factor, and shown this once. */
+  /** Set only for a user's first factor. The codes cannot be read again. */
   recoveryCodes?: string[];
 }
 
-/** The second half of adding a factor: the proof that the user's device has it. */
+/**
+ * The second step of adding a factor, after `FactorOffers`: checks that the
+ * user's device has the factor, and stores it.
+ */
 @Injectable()
 export class AddFactor {
   constructor(
@@ -41,7 +44,7 @@ export class AddFactor {
     private readonly audit: AuditLog,
   ) {}
 
-  /** For a locked user. */
+  /** Call it in a transaction that has locked the user. */
   async add(
     caller: Caller,
     user: User,

@@ -21,7 +21,10 @@ import { FactorProof } from './factor.inputs.js';
 
 export type SecondFactor = FactorType | 'recovery-code';
 
-/** The one door for codes and passkeys. Call it in a transaction that has locked the user. */
+/**
+ * Checks every authenticator code, recovery code and passkey. Call it in a
+ * transaction that has locked the user.
+ */
 @Injectable()
 export class CheckFactor {
   constructor(
@@ -34,7 +37,10 @@ export class CheckFactor {
     private readonly audit: AuditLog,
   ) {}
 
-  /** A problem is returned, so that the failure can be committed first. */
+  /**
+   * Returns a problem instead of throwing it, so that the failed attempt can be
+   * committed first.
+   */
   async code(
     caller: Caller,
     user: User,
@@ -65,7 +71,10 @@ export class CheckFactor {
         );
   }
 
-  /** A signature cannot be guessed, so a wrong one is logged and not counted. */
+  /**
+   * A signature cannot be guessed, so a wrong one is logged but does not count
+   * towards a lock-out.
+   */
   async passkey(
     caller: Caller,
     user: User,
@@ -89,7 +98,7 @@ export class CheckFactor {
     return wrongPasskey();
   }
 
-  /** The one that an answer claims to come from. */
+  /** The stored passkey that a browser's answer names. The answer is not verified here. */
   async passkeyIn({ id }: JsonObject): Promise<Factor | null> {
     return typeof id === 'string' ? this.factors.findPasskey(id) : null;
   }

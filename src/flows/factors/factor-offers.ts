@@ -28,7 +28,7 @@ export interface FactorOffer {
   publicKey?: CreationOptions | RequestOptions;
 }
 
-/** The first half of adding a factor, or of using a passkey. It stores nothing. */
+/** The first step of adding a factor, or of using a passkey. It stores nothing. */
 @Injectable()
 export class FactorOffers {
   constructor(
@@ -45,7 +45,10 @@ export class FactorOffers {
     return suitsPasskeys(this.publicUrl.origin);
   }
 
-  /** With the ticket of an `earlier` offer of a TOTP, its secret stays: the user has scanned it. */
+  /**
+   * If `earlier` is the ticket of a previous TOTP offer, its secret is offered
+   * again, because the user may have scanned it already.
+   */
   async toAdd(
     user: User,
     appId: Id | null,

@@ -137,7 +137,10 @@ export function factorAmong({ factors }: Factors, id: Id): Factor {
   return factor;
 }
 
-/** A manager may remove the last one: the user then adds a new one at their next login. */
+/**
+ * Where a second factor is required, users cannot remove their last one. A
+ * manager can, and the user then adds a new one at their next login.
+ */
 export function mustKeepFactor(
   caller: Caller,
   { user, factors, isRequired }: Factors,

@@ -22,9 +22,10 @@ import { UserRepository } from '../../user/user.repository.js';
 import { UserService, userTarget } from '../../user/user.service.js';
 
 /**
- * Gives a user an identifier. A sign-up whose code has lapsed gives its address
- * up, and so does a further address that has gone a day without proof. Nobody can
- * keep an address from its owner by just naming it.
+ * Gives a user an identifier. It may be taken from a sign-up whose activation
+ * code has expired, or from a user who added it as a further address and has
+ * not verified it within a day. So nobody can keep an address from its real
+ * owner just by typing it in.
  */
 @Injectable()
 export class ClaimIdentifier {
@@ -51,7 +52,7 @@ export class ClaimIdentifier {
     return this.identities.add(user, identifier, terms);
   }
 
-  /** Takes an identifier from its holder, if they yield it. */
+  /** Takes an identifier from the user who has it, if `isClaimable()` allows that. */
   async free(
     realm: string,
     identifier: Identifier,
@@ -60,7 +61,8 @@ export class ClaimIdentifier {
     const held = await this.identities.find(realm, identifier);
     if (held && (await this.isClaimable(held, isProven))) {
       const owner = await this.users.lock(held.userId);
-      // Asked again under the lock: it may have just been proven.
+      // Checked again under the lock, because its owner may have just verified
+      // it.
       const current = await this.identities.find(realm, identifier);
       if (
         owner &&
@@ -79,7 +81,10 @@ export class ClaimIdentifier {
     await this.passwords.remove(id);
   }
 
-  /** Whether its holder gives it up to a claim, which may come with proof. */
+  /**
+   * Whether an identity may be taken from its user. `isProven` says that the
+   * claimant has proved the address, and so need not wait a day.
+   */
   async isClaimable(identity: Identity, isProven: boolean): Promise<boolean> {
     const { id, userId, createdAt } = identity;
     if (!isEstablished(identity))

@@ -79,12 +79,15 @@ export class Confirmation {
 }
 
 export interface Identities extends Account {
-  /** Whether their app takes their word for an address. */
+  /** Whether the user's app trusts addresses that have not been verified. */
   isTrusted: boolean;
   hasFactor: boolean;
 }
 
-/** What a user is known by. */
+/**
+ * Lists, adds, changes and removes a user's e-mail addresses, phone numbers and
+ * other identities.
+ */
 @Injectable()
 export class ManageIdentities {
   constructor(
@@ -113,7 +116,8 @@ export class ManageIdentities {
 
   /** An address starts neither verified nor primary. */
   add(caller: Caller, userId: Id, input: NewIdentity): Promise<Identity> {
-    // A 409 says that an address has an account, as a sign-up's does.
+    // This is rate-limited like a sign-up, because a 409 reveals that an
+    // address has an account.
     if (caller.userId === userId) this.rateLimiter.consume(caller.client);
     return this.accounts.change(
       caller,
@@ -157,7 +161,10 @@ export class ManageIdentities {
     });
   }
 
-  /** Password resets go to the primary address, so this is as grave as a new password. */
+  /**
+   * Password resets go to the primary address, so changing it needs the same
+   * confirmation as a new password.
+   */
   async makePrimary(
     caller: Caller,
     userId: Id,
@@ -188,7 +195,8 @@ export class ManageIdentities {
   promote(caller: Caller, userId: Id, id: Id): Promise<void> {
     return this.accounts.change(caller, ACTION, userId, async (subject) => {
       const identity = identityAmong(await this.identities.of([userId]), id);
-      // The password that was given is as good as a login, unless a login takes more.
+      // Giving the current password counts as a recent login, unless the user
+      // also has a second factor.
       if (await this.factors.existFor(userId))
         checkRecentLogin(caller, subject.user);
       await this.identities.makePrimary(identity);
@@ -227,7 +235,10 @@ export class ManageIdentities {
   }
 }
 
-/** To promote an address without proof is to vouch for it. */
+/**
+ * The action that making an address primary needs. Doing so to an unverified
+ * address amounts to vouching for it.
+ */
 export function promoteAction(
   { isTrusted }: Identities,
   identity?: Identity,
@@ -248,7 +259,7 @@ export function whyNotRemovable(
     return 'This address is waiting for its activation.';
   const others = all.filter((one) => one !== identity && isEstablished(one));
   if (isProviderName(identity.type)) {
-    // A password is no way in without an address or a name to give with it.
+    // A password is of no use without an address or a user name to log in with.
     return others.some(({ type }) => isProviderName(type) || passwordWorks)
       ? null
       : 'This is the only way in. Link another provider first, or set a password and an address.';

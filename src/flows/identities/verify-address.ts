@@ -31,7 +31,10 @@ export interface OpenVerification extends MailboxProof {
   asked: OwnerCheck;
 }
 
-/** Proves that an address is its user's: by a mailed link, or on a manager's word. */
+/**
+ * Marks an address as verified, when a mailed link comes back or a manager
+ * vouches for it.
+ */
 @Injectable()
 export class VerifyAddress {
   constructor(
@@ -53,7 +56,10 @@ export class VerifyAddress {
     };
   }
 
-  /** For a page that anyone who gets the mail can reach. */
+  /**
+   * Also requires proof that the account is the caller's, because anyone who
+   * gets the mail can open the link's page.
+   */
   async confirmAsOwner(
     caller: Caller,
     { token, password }: PageVerification,
@@ -87,7 +93,7 @@ export class VerifyAddress {
     );
   }
 
-  /** For a locked user. */
+  /** Call it in a transaction that has locked the user. */
   async mark(
     caller: Caller,
     { user, target, identity }: MailboxProof,

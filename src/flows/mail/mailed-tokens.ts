@@ -21,7 +21,10 @@ export class MailedLink {
   token!: string;
 }
 
-/** Whose mailbox a token has come back from. */
+/**
+ * The user and the address that a token was mailed to. Whoever presents the
+ * token can read that mailbox.
+ */
 export interface MailboxProof extends Subject {
   identity: Identity;
 }
@@ -37,7 +40,10 @@ export class MailedTokens {
     private readonly database: Database,
   ) {}
 
-  /** Null if the locked user has been sent too many of late. */
+  /**
+   * Returns null if the user has been sent too many links in the last hour.
+   * Call it in a transaction that has locked the user.
+   */
   async issue(
     purpose: Purpose,
     { id, userId }: Identity,
@@ -54,7 +60,7 @@ export class MailedTokens {
     });
   }
 
-  /** Spends nothing, since mail scanners open links. */
+  /** Reads a token without spending it, since mail scanners open links. */
   async peek(purpose: Purpose, token: string): Promise<MailboxProof> {
     const known = await this.tokens.peek(purpose, token);
     const subject = await this.accounts.find(system, known?.userId ?? '');
@@ -64,7 +70,7 @@ export class MailedTokens {
     return { ...subject, identity };
   }
 
-  /** Also locks the user. */
+  /** Spends a token, and locks its user until the transaction ends. */
   async spend(purpose: Purpose, token: string): Promise<MailboxProof> {
     const known = await this.tokens.peek(purpose, token);
     if (!known?.userId) throw staleToken();

@@ -33,7 +33,10 @@ export class BrowserLogins {
     private readonly database: Database,
   ) {}
 
-  /** Only a cookie's own kind of session counts, and only in its own pool. */
+  /**
+   * Finds the login only if its session was opened as a cookie, in the app's
+   * pool, and with a second factor if the pool requires one.
+   */
   async find(
     client: Client,
     { id: appId, poolId }: App,
@@ -51,7 +54,7 @@ export class BrowserLogins {
     return { session, caller: { ...caller, appId } };
   }
 
-  /** The session that a cookie's key holds, of whatever kind and pool. */
+  /** Finds the session of a cookie's key, whatever its carrier and its pool. */
   async findByKey(client: Client, key: string): Promise<BrowserLogin | null> {
     const caller = await this.identify.byKey(client, key);
     if (caller?.credential.kind !== 'session') return null;

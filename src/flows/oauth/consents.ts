@@ -19,7 +19,10 @@ export class Consents {
     private readonly audit: AuditLog,
   ) {}
 
-  /** The part of `scope` that the user has allowed. Our own apps need that only for powers. */
+  /**
+   * The part of `scope` that the user has allowed. A first-party app needs
+   * consent only for scopes that carry built-in privileges.
+   */
   async given(
     { session }: BrowserLogin,
     app: App,
@@ -34,8 +37,9 @@ export class Consents {
   }
 
   /**
-   * The part that needs no asking. Powers are asked for each time, or whoever may
-   * change an app's redirect URIs would inherit what its users have allowed it.
+   * The part of `scope` that needs no consent page. Scopes that carry built-in
+   * privileges are asked for each time, or whoever may change an app's redirect
+   * URIs would inherit what its users have allowed it.
    */
   givenWithoutAsking(
     browser: BrowserLogin,

@@ -13,10 +13,10 @@ import { SessionRepository } from '../../session/session.repository.js';
 import { Identify } from '../caller/identify.js';
 
 export interface Introspection {
-  /** Whoever holds it, as a request with it would find them. */
+  /** The caller that a request with this token would have. */
   subject: Caller;
   isRefreshToken: boolean;
-  /** Only what OAuth has issued has one. */
+  /** Only a token that OAuth has issued has a scope. */
   scope?: OAuthScope[];
   expiresAt: number | null;
 }
@@ -31,7 +31,10 @@ export class Introspect {
     private readonly tokens: AccessTokens,
   ) {}
 
-  /** Null for one that is dead, and for one that is not this app's to know of. */
+  /**
+   * Null if the token is unknown, expired or revoked, or if this app may not
+   * learn of it.
+   */
   async about(app: Caller, text: string): Promise<Introspection | null> {
     const found = await (OAUTH_TOKEN_PATTERN.test(text)
       ? this.issuedByOAuth(app.client, text)

@@ -36,7 +36,7 @@ export class OAuthClients {
     };
   }
 
-  /** A secret key that has been rotated counts for as long as its grace. */
+  /** A secret key that has been rotated is still accepted during its grace period. */
   async authenticate(
     client: Client,
     appId: string,

@@ -19,7 +19,10 @@ import { Consents } from './consents.js';
 
 export const CODE_SECONDS = 60;
 
-/** Each authorization is a session of its user's. Call these in a transaction. */
+/**
+ * Each OAuth authorization is stored as a session of its user. Call these
+ * methods in a transaction.
+ */
 @Injectable()
 export class OAuthSessions {
   constructor(
@@ -32,7 +35,10 @@ export class OAuthSessions {
     private readonly audit: AuditLog,
   ) {}
 
-  /** It lives as long as its code, until that is redeemed. */
+  /**
+   * The session expires with its authorization code, unless redeeming the code
+   * extends it.
+   */
   async open(
     browser: BrowserLogin,
     { app, target }: AppContext,
@@ -41,7 +47,8 @@ export class OAuthSessions {
   ): Promise<void> {
     const { caller, session: parent } = browser;
     const { userId } = parent;
-    // Asked again under the lock: a logout or a withdrawal may have come between.
+    // Checked again under the lock, because the user may have just logged out
+    // or withdrawn their consent.
     await this.lock(parent.id);
     if ((await this.consents.given(browser, app, scope)).length < scope.length)
       throw ended();
@@ -67,7 +74,7 @@ export class OAuthSessions {
     );
   }
 
-  /** For a code or a refresh token that is being spent. */
+  /** Extends the session when its code or a refresh token is spent. */
   async extend(caller: Caller, id: Id, isRefresh: boolean): Promise<void> {
     const { session, target } = await this.lock(id);
     const { refreshTokenSeconds } = await this.tree.settingsAt(target.path);
@@ -88,7 +95,7 @@ export class OAuthSessions {
     await this.audit.record(caller, event, found.target);
   }
 
-  /** Null once it has ended, or its user may no longer come in. */
+  /** Null if the session has ended, or if its user is inactive or has expired. */
   async find(id: Id): Promise<Session | null> {
     return (await this.logins.byId(id)) && this.sessions.find(id);
   }

@@ -20,7 +20,10 @@ export interface TokenRequester {
   client: OAuthClient;
 }
 
-/** Keeps what `oidc-provider` issues. Make the changes in `commit()`. */
+/**
+ * Stores the codes and tokens that `oidc-provider` issues. Call the methods
+ * that write inside `commit()`.
+ */
 @Injectable()
 export class OAuthTokens {
   constructor(
@@ -56,7 +59,7 @@ export class OAuthTokens {
     });
   }
 
-  /** A token for the app itself, which has shown its secret key. */
+  /** Stores a client-credentials token, for an app that has presented its secret key. */
   async keepForApp(
     { caller, client }: TokenRequester,
     token: string,

@@ -7,7 +7,10 @@ import { EVERYWHERE } from '../../platform/policy/scope.js';
 import { User } from '../../user/user.entity.js';
 import { UserRepository } from '../../user/user.repository.js';
 
-/** Finds the user whose claims an app is to get. Their scope says which. */
+/**
+ * Finds the user whose claims an app is to get. The token's scope decides which
+ * claims those are.
+ */
 @Injectable()
 export class ReadUserClaims {
   constructor(

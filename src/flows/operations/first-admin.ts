@@ -31,7 +31,10 @@ export class SetUp extends AdminAccount {
   token!: string;
 }
 
-/** The first run. Each way in works only while the root has no admin. */
+/**
+ * Creates the first admin, from settings or through a set-up link. Both work
+ * only while the root tenant has no admin.
+ */
 @Injectable()
 export class FirstAdmin {
   constructor(

@@ -43,7 +43,10 @@ export class RotateSigningKeys {
     });
   }
 
-  /** An old key stays while any session of its time lives, whose lasting JWT it may have signed. */
+  /**
+   * An old key is kept while any session that was opened in its time is alive,
+   * because it may have signed that session's lasting JWT.
+   */
   async dropUnused(): Promise<void> {
     const oldest = await this.sessions.oldest();
     await this.keys.dropReplaced(

@@ -34,8 +34,9 @@ const expiring: ObjectType<{ expiresAt: number | null }>[] = [
 ];
 
 /**
- * Clears out what has expired or gone stale. Nothing waits for it to take effect:
- * every look-up checks expiry itself. Any number of nodes may sweep at once.
+ * Deletes rows that have expired or gone stale. Expiry does not depend on it,
+ * since every look-up checks expiry itself. Any number of nodes may sweep at
+ * once.
  */
 @Injectable()
 export class Sweeper implements OnModuleDestroy {
@@ -74,7 +75,8 @@ export class Sweeper implements OnModuleDestroy {
       );
     }
     more.push(
-      // These count for an hour towards a user's limit on mails.
+      // Expired one-time tokens stay for another hour, because they count
+      // towards a user's limit on mails.
       await this.oldRows.deleteBatch(
         OneTimeToken,
         'expiresAt',

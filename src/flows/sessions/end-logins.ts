@@ -17,12 +17,16 @@ export class EndLogins {
     private readonly socialSteps: SocialStepRepository,
   ) {}
 
-  /** For a locked user. `kept` is a session that goes on. */
+  /**
+   * Call it in a transaction that has locked the user. `kept` names a session
+   * that is not ended.
+   */
   async of(caller: Caller, user: User, kept?: Id): Promise<void> {
     await this.sessions.deleteAll(user.id, kept);
     await this.tokens.withdraw({ purpose: 'login', userId: user.id });
     await this.socialSteps.withdraw(user.id);
-    // A second step's challenge is stored nowhere. It names the user's version.
+    // The challenge of a login's second step is not stored, but it names the
+    // user's version. Raising the version makes it invalid.
     await this.users.change(caller, user);
   }
 }

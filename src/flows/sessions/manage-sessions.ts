@@ -21,7 +21,10 @@ export interface SessionView {
   session: Session;
   owner: User;
   target: Target;
-  /** A lasting JWT, for a caller who could issue another. */
+  /**
+   * The session's lasting JWT. It is shown only to a caller who could issue
+   * another for this user.
+   */
   token?: string;
 }
 
@@ -63,7 +66,10 @@ export class ManageSessions {
     };
   }
 
-  /** Those of a user who outranks the caller are counted, and left out. */
+  /**
+   * Sessions of users who outrank the caller count in the total, but are left
+   * out of the items.
+   */
   async search(
     caller: Caller,
     search: SessionSearch,
@@ -95,7 +101,7 @@ export class ManageSessions {
     });
   }
 
-  /** The caller's own session too, if it is one of them. */
+  /** Ends all of a user's sessions, the caller's own included if it is one of them. */
   endAll(caller: Caller, userId: Id): Promise<void> {
     return this.accounts.change(
       caller,

@@ -17,9 +17,10 @@ import { UserService, userTarget } from '../../user/user.service.js';
 import { CheckUserStatus } from '../caller/check-user-status.js';
 
 /**
- * Trades a refresh token for a new pair. A second use within the grace is taken
- * for another tab of the same client, and only refused. A later one means that
- * the token was copied, and ends the session for both who hold it.
+ * Trades a refresh token for a new pair of tokens. A second use within the
+ * grace period is assumed to come from another tab of the same client, and is
+ * only refused. A later use means that the token was copied, and ends the
+ * session for both parties.
  */
 @Injectable()
 export class RefreshSession {
@@ -75,7 +76,7 @@ export class RefreshSession {
     });
   }
 
-  /** The API key that opened a session may since have been given an earlier end. */
+  /** The API key that opened a session may since have been given an earlier expiry. */
   private async hasOutlivedKey({
     userId,
     apiKeyId,

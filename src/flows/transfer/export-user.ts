@@ -18,7 +18,10 @@ import {
 } from '../sessions/manage-app-permissions.js';
 import { ManageSessions, SessionView } from '../sessions/manage-sessions.js';
 
-/** Of each list. The log's and the sessions' are the newest. */
+/**
+ * The most items exported of each list. Of log entries and sessions, the newest
+ * are taken.
+ */
 export const MAX_EXPORTED = 1000;
 
 /** `total` tells whether there are more than these. */
@@ -34,7 +37,10 @@ export interface UserExport {
   log: Excerpt<AuditEntry>;
 }
 
-/** What is kept about a user, for a file. A file gets passed around, so it opens nothing. */
+/**
+ * Collects what is stored about a user, for a download. Files get passed
+ * around, so it holds no key or token.
+ */
 @Injectable()
 export class ExportUser {
   constructor(

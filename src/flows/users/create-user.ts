@@ -35,7 +35,7 @@ import { ClaimIdentifier } from '../identities/claim-identifier.js';
 const kinds = ['person', 'external', 'device'] as const;
 
 export class NewUser extends Profile implements TenantOrAppChoice {
-  /** A person needs one. */
+  /** Required for a user of kind `person`. */
   @Text({ prompt: 'Nickname', max: 200, optional: true })
   override nickname?: string;
 
@@ -70,7 +70,10 @@ export class NewUser extends Profile implements TenantOrAppChoice {
   expiresAt?: string | null;
 }
 
-/** Makes a user on someone else's word. They need no activation. */
+/**
+ * Creates a user at a manager's request. Unlike a user who signs up, they need
+ * no activation.
+ */
 @Injectable()
 export class CreateUser {
   constructor(
@@ -96,7 +99,10 @@ export class CreateUser {
     );
   }
 
-  /** For a flow that has made its own decision, inside its transaction. */
+  /**
+   * Checks no permission. For a flow that has authorized the caller itself, and
+   * has opened a transaction.
+   */
   async add(
     caller: Caller,
     tenantOrPool: Target,

@@ -6,7 +6,10 @@ import type { Caller } from '../../platform/policy/caller.js';
 import type { User } from '../../user/user.entity.js';
 import { EndLogins } from '../sessions/end-logins.js';
 
-/** For a locked anonymous user who is becoming a person. */
+/**
+ * Ends an anonymous user's access when they become a person. Call it in a
+ * transaction that has locked the user.
+ */
 @Injectable()
 export class LeaveAnonymity {
   constructor(
@@ -16,7 +19,10 @@ export class LeaveAnonymity {
     private readonly shares: ShareRepository,
   ) {}
 
-  /** A session or key of nobody in particular must not become a named one. */
+  /**
+   * A session or key that was issued anonymously must not give access to the
+   * named account.
+   */
   async endAccess(caller: Caller, user: User): Promise<void> {
     const userId = user.id;
     await this.logins.of(caller, user);

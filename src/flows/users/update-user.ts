@@ -41,7 +41,10 @@ export class UserChange extends Profile {
   @Time({ prompt: 'Expires at', nullable: true, unlisted: true })
   expiresAt?: string | null;
 
-  /** Must be the present one. Addresses are identities, with their own rules. */
+  /**
+   * If sent, it must be the present address. Addresses are changed as
+   * identities, which have their own rules.
+   */
   @Text({ prompt: 'E-mail', max: 254, nullable: true, unlisted: true })
   email?: string | null;
 }
@@ -101,14 +104,17 @@ export class UpdateUser {
     );
   }
 
-  /** For a flow that has had proof of who a locked, pending user is. */
+  /**
+   * Activates a pending user. The calling flow must have locked the user, and
+   * have had proof of who they are.
+   */
   async activate(caller: Caller, { user, target }: Subject): Promise<void> {
     await this.users.change(caller, user, { status: 'active' });
     await this.activations.close(user.id);
     await this.audit.record(caller, 'user-activated', target);
   }
 
-  /** What follows from a new status. */
+  /** Authorizes a change of status, and carries out its consequences. */
   private async applyStatusChange(
     caller: Caller,
     { user, target }: Subject,
@@ -135,7 +141,10 @@ export class UpdateUser {
   }
 }
 
-/** A document that is sent back holds both fields. The one that was edited counts. */
+/**
+ * A client that sends a whole document back includes both `active` and
+ * `status`. The field that it has edited counts.
+ */
 function statusAfter(user: User, { active, status }: UserChange): UserStatus {
   if (status && status !== user.status) {
     if (status !== 'pending') return status;

@@ -50,7 +50,7 @@ export class ExportPool {
     private readonly roles: RoleRepository,
   ) {}
 
-  /** It is logged before the first line is read. */
+  /** The audit entry is written before the first line is read. */
   async open(
     caller: Caller,
     appId: Id,
@@ -94,7 +94,7 @@ export class ExportPool {
     }
   }
 
-  /** What each holds in their own name. */
+  /** The grants and roles that each user holds directly, and their groups. */
   private async accessOf(ids: Id[]): Promise<(account: Account) => OwnAccess> {
     const given = await this.roles.givenTo('userId', ids);
     const own = new Set(
@@ -111,7 +111,10 @@ export class ExportPool {
     });
   }
 
-  /** A user's secrets would let the caller take them over, so nobody gets those of someone above them. */
+  /**
+   * A user's secrets would let the caller take the account over, so they are
+   * withheld if the user outranks the caller.
+   */
   private async secretsOf(
     caller: Caller,
     ids: Id[],

@@ -5,7 +5,10 @@ import { profileFields, profileIn } from '../../../user/profile.js';
 import type { Account } from '../../caller/accounts.js';
 import type { OwnAccess, NewFactor } from '../import/imported-user.js';
 
-/** Every record names it, so that any part of a file can be recognised. */
+/**
+ * Every record carries this version, so that any part of a file can be
+ * recognised as an export.
+ */
 export const EXPORT_VERSION = 1;
 
 /** What is exported beside the account. */
@@ -69,7 +72,8 @@ export function exportedUser(
     lastSeenAt: iso(user.lastSeenAt),
     expiresAt: iso(user.expiresAt),
     sourceId: user.sourceId,
-    // An import knows a user by the first, so the primary ones lead.
+    // An import identifies a user by the first identity, so the primary ones
+    // come first.
     identities: identities
       .toSorted((one, other) => Number(other.isPrimary) - Number(one.isPrimary))
       .map(({ type, value, label, isPrimary, verifiedAt }) => ({

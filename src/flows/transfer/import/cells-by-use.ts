@@ -21,7 +21,10 @@ export interface Cell {
 /** How SQL tools write that there is no value. `Null` is a family name. */
 const NOTHING = new Set(['', 'NULL', 'null', '\\N']);
 
-/** Of these, a row that says two things cannot be guessed at. */
+/**
+ * A row that gives two different values for one of these fields is refused,
+ * since a guess could be wrong.
+ */
 const SINGLE: FieldName[] = [
   'email',
   'username',

@@ -1,6 +1,9 @@
 import { type FieldName, fieldNames, isFieldName } from './column-names.js';
 
-/** What becomes of a column. `attributes.x` keeps it under another name, whatever that looks like. */
+/**
+ * What becomes of a column. `attributes.x` keeps it as the attribute `x`, even
+ * if its name looks like a secret's.
+ */
 export type ColumnUse =
   FieldName | 'attribute' | `attributes.${string}` | 'ignore' | 'secret';
 

@@ -6,7 +6,7 @@ import { isSecretName } from './secrets.js';
 
 const MAX_REPORTED = 500;
 
-/** What a user can be known by. */
+/** The fields that can identify a user. */
 const IDENTIFYING: ColumnUse[] = [
   'email',
   'username',
@@ -50,7 +50,10 @@ export class Columns {
     return use;
   }
 
-  /** For the report. Once something secret has been left out of a column, that is what it says. */
+  /**
+   * Records a column's use for the report. Once a secret has been left out of a
+   * column, the report lists that column as `secret`.
+   */
   note(column: string, use: ColumnUse): void {
     const isNew = !this.seen.has(column) || use === 'secret';
     if (isNew && this.seen.size < MAX_REPORTED) this.seen.set(column, use);
@@ -69,7 +72,10 @@ export class Columns {
     return this.spelt.filter((column) => !seen.has(plainName(column)));
   }
 
-  /** How much a row looks like a header. 0 unless it names something that a user is known by. */
+  /**
+   * How much a row looks like a header. It is 0 unless the row names a column
+   * that identifies a user.
+   */
   score(cells: string[]): number {
     const uses = new Set(
       cells.map(

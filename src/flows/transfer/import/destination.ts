@@ -16,11 +16,17 @@ export interface Destination {
   app: App;
   pool: Target;
   format: Format;
-  /** All of the last batch were new. So the next is not looked up first, and the unique indexes object. */
+  /**
+   * True if every user of the previous batch was new. The next batch then skips
+   * most look-ups, and relies on the unique indexes to catch duplicates.
+   */
   expectsNew: boolean;
 }
 
-/** A newcomer who has been found to be new, and has their id. */
+/**
+ * An imported user who is not in the pool yet, with the `User` row that will be
+ * inserted.
+ */
 export interface UserToCreate {
   imported: ImportedUser;
   user: User;

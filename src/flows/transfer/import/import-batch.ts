@@ -42,7 +42,7 @@ export class ImportBatch {
     private readonly audit: AuditLog,
   ) {}
 
-  /** What would become of each. */
+  /** Works out each user's outcome, and stores nothing. */
   async dryRun(
     importedUsers: ImportedUser[],
     to: Destination,
@@ -62,7 +62,10 @@ export class ImportBatch {
     return outcomes;
   }
 
-  /** Only the flows that give grants, roles and groups can tell whether they would, so they run and are undone. */
+  /**
+   * Only the flows that give grants, roles and groups know whether they would
+   * refuse. So a dry run calls them, and rolls back.
+   */
   private async tryOut(
     userToCreate: UserToCreate,
     claims: NewIdentity[],
@@ -125,7 +128,8 @@ export class ImportBatch {
       if (importedUsers.length === 1) {
         if (error instanceof Problem)
           return new Map([[first, new RowRefusal(error.message)]]);
-        // Someone took the address between the look and the write. The next look finds them.
+        // Someone took the address between the look-up and the insert. The next
+        // attempt's look-up finds them.
         if (attempt < 3) return this.store(importedUsers, to, attempt + 1);
         throw error;
       }
@@ -167,7 +171,10 @@ export class ImportBatch {
     );
   }
 
-  /** Fills in those who lack their other half. That goes user by user, so a transaction takes few. */
+  /**
+   * Completes users who came from the other file of a split export. They are
+   * written one by one, so each transaction takes only a few.
+   */
   private async mergeExisting(
     alreadyImported: AlreadyImported[],
     to: Destination,

@@ -25,17 +25,18 @@ import { notesOn, type Survey, survey } from './survey.js';
 import { ImportTally } from './tally.js';
 
 export interface ImportJob {
-  /** It is read more than once. */
+  /** The file is read more than once, so it cannot be a pipe. */
   file: FileHandle;
-  /** Of the file once it is unpacked. */
+  /** The limit on the file's size after decompression. */
   maxBytes: number;
   options: AllOptions;
   listener: Listener;
 }
 
 /**
- * In plain rows. A commit writes each page of an index that it has touched, so large
- * batches are faster. But on SQLite, every other writer waits for one.
+ * The size of a batch, where a plain row weighs 1. A commit writes each page of
+ * an index that it has touched, so large batches are faster. But on SQLite,
+ * every other writer waits for the batch.
  */
 const BATCH_WEIGHT = 7000;
 
@@ -55,7 +56,10 @@ export class ImportUsers {
     private readonly identify: Identify,
   ) {}
 
-  /** For asking before a file is received. */
+  /**
+   * Finds the app and authorizes the import, so that a request can be refused
+   * before its file is received.
+   */
   async appFor(caller: Caller, appId: Id): Promise<AppContext> {
     const appContext = await this.apps.find(scopeOf(caller), appId);
     authorize(caller, 'user.import', poolOf(appContext));
@@ -170,7 +174,7 @@ export class ImportUsers {
   }
 }
 
-/** Roughly what storing someone costs, beside a plain row. */
+/** Roughly what storing this user costs, where a plain row costs 1. */
 function weightOf({
   plainPassword,
   access,

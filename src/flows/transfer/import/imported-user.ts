@@ -17,7 +17,10 @@ export interface NewFactor extends FactorDraft {
   name: string;
 }
 
-/** What a user held. Roles and groups go by name, since ids differ between servers. */
+/**
+ * A user's direct grants and roles, and their groups. Roles and groups go by
+ * name, since ids differ between servers.
+ */
 export interface OwnAccess {
   privileges: GrantMap;
   roles: string[];
@@ -38,11 +41,11 @@ type LifecycleFields = Pick<
 /** A row as Hallpass understands it. */
 export interface ImportedUser extends Partial<LifecycleFields> {
   line: number;
-  /** The id that they keep if it is free. */
+  /** The user keeps this id if no other user has it. */
   id?: Id;
   sourceId?: string;
   profile: Profile;
-  /** The first is the one that says who they are. */
+  /** The first identity decides whether the user is already in the pool. */
   identities: NewIdentity[];
   password?: Omit<PortablePassword, 'userId'>;
   plainPassword?: string;
@@ -84,7 +87,11 @@ export function setPassword(
   if (known) imported.password = { known, enabled: true, expiresAt: null };
 }
 
-/** Two sources may both count from 1, so a short id says who someone is only with their first identifier. */
+/**
+ * A hash that tells apart users with the same source id. Two sources may both
+ * count from 1, so a short id identifies a user only together with their first
+ * identifier. A long id needs no mark.
+ */
 export function sourceMarkOf({
   id = '',
   sourceId = id,

@@ -19,8 +19,9 @@ import type { AlreadyImported } from './screen-users.js';
 import { StoreUsers } from './store-users.js';
 
 /**
- * Auth0 gives profiles in one file and hashes in another. Whichever comes second fills in what
- * the first left blank, for a user whom nobody has changed since. It replaces nothing.
+ * Auth0 exports profiles in one file and password hashes in another. Whichever
+ * is imported second fills in what the first left blank, for a user whom nobody
+ * has changed since. It replaces nothing.
  */
 @Injectable()
 export class MergeSplitExport {
@@ -33,7 +34,10 @@ export class MergeSplitExport {
     private readonly database: Database,
   ) {}
 
-  /** Those who have something to fill in. */
+  /**
+   * The users for whom this file has something to fill in, each with their
+   * stored account.
+   */
   async incomplete(
     alreadyImported: AlreadyImported[],
     { caller, format }: Destination,
@@ -120,7 +124,10 @@ function hasBlanksToFill(
   );
 }
 
-/** Two sources may use one id, and one's password must not open the other's account. */
+/**
+ * Two sources may use the same id for different people, and one person's
+ * password must not open the other's account.
+ */
 function isSamePerson(
   { identities }: Account,
   imported: ImportedUser,
@@ -148,7 +155,7 @@ function blanksFilled(
   };
 }
 
-/** As the hash export leaves it. */
+/** Whether the profile is still as empty as an import of the hash file leaves it. */
 function hasBareProfile({
   name,
   givenName,

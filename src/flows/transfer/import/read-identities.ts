@@ -39,7 +39,8 @@ export function readIdentities(
     const identity = cell && identityIn(type, cell, own);
     if (typeof identity === 'object') own.push(identity);
     if (!cell || typeof identity !== 'string') continue;
-    // Whoever has an address logs in by that, and can do without the other two.
+    // A user with an e-mail address can log in with it, so a bad user name or
+    // phone number is only a warning.
     if (
       type === 'email' ||
       (own.length === 0 && imported.identities.length === 0)
@@ -86,7 +87,7 @@ function identityIn(
     : { type, value };
 }
 
-/** A column says yes or no, or when. */
+/** A column about verification holds either a flag or the time of the verification. */
 function verifiedAt(
   cells: Cell[],
   { createdAt }: ImportedUser,

@@ -23,7 +23,10 @@ const LINES = [
   'picture',
 ] as const;
 
-/** A value that its field cannot hold is kept as an attribute, so that nobody is left behind over a typo. */
+/**
+ * A value that its field cannot hold is kept as an attribute, so that a typo
+ * does not keep a user from being imported.
+ */
 export function readProfile(
   cells: CellsByUse,
   imported: ImportedUser,
@@ -39,7 +42,8 @@ export function readProfile(
     const fault = faultIn(field, value);
     if (!fault) Object.assign(imported.profile, { [field]: value });
     else cells.keep(cell);
-    // An address in one line is no fault. It is just not in parts.
+    // A postal address written as one line is not a mistake, so it becomes an
+    // attribute with no warning.
     if (fault && field !== 'address') {
       imported.warnings.push(
         `${quoted(cell.column)} is ${quoted(cell.value)}, but ${fault}. It is kept as an attribute.`,

@@ -2,7 +2,7 @@ import { Problem } from '../../../platform/errors/problem.js';
 import type { AllOptions } from './import-options.js';
 import { isSecretValue } from './secrets.js';
 
-/** Nothing of the file has been imported. */
+/** Refuses a file as a whole. Throw it only before anything has been imported. */
 export function unreadable(detail: string): Problem {
   return new Problem('unreadable-file', detail);
 }

@@ -1,6 +1,6 @@
 import type { UserStatus } from '../../../user/user.entity.js';
 
-/** A row that was not imported, or was with a warning. */
+/** A row that was not imported, or was imported with a warning. */
 export interface RowReport {
   /** Where it starts in the file. */
   line: number;
@@ -16,7 +16,7 @@ export interface Counts {
   imported: number;
   skipped: number;
   failed: number;
-  /** Of those imported. */
+  /** How many of the imported users have a password. */
   withPassword: number;
 }
 
@@ -42,5 +42,5 @@ export interface Summary extends Counts {
   notes: string[];
 }
 
-/** Hears how an import goes. The import waits for it, and stops if it throws. */
+/** Receives an import's progress. The import waits for it, and stops if it throws. */
 export type Listener = (counts: Counts, rows: RowReport[]) => Promise<void>;

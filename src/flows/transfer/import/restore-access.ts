@@ -11,7 +11,10 @@ import type { Destination } from './destination.js';
 import type { OwnAccess } from './imported-user.js';
 import { quoted } from './refusals.js';
 
-/** Gives an imported user what they held, through the flows that let nobody climb. */
+/**
+ * Gives an imported user their grants, roles and groups. It uses the ordinary
+ * flows, so the caller cannot grant more than they hold.
+ */
 @Injectable()
 export class RestoreAccess {
   constructor(

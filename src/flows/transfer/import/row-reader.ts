@@ -75,7 +75,7 @@ export function partOf({ realm, document }: Row, format: Format): string {
   return realm ?? format.partOf?.(document) ?? '';
 }
 
-/** The best that can be said of a row that was refused. */
+/** An address, user name or id by which the report can name a refused row. */
 export function identifierInRow(
   { document }: Row,
   { columns }: FileContext,
@@ -92,7 +92,10 @@ export function identifierInRow(
   return shown?.slice(0, 254).toWellFormed() ?? null;
 }
 
-/** A column that an option names is none of the format's business. */
+/**
+ * Lets the format take its own columns, and returns the rest. A column that the
+ * `map` option names is hidden from the format.
+ */
 function columnsLeftBy(
   format: Format,
   document: JsonObject,
@@ -136,7 +139,7 @@ function readStatusAndTimes(
   imported: ImportedUser,
   dateReader: DateReader,
 ): void {
-  // `locked_at` and its like say yes by having a time.
+  // A column such as `locked_at` means yes if it holds a time.
   const isSet = (cell: Cell): boolean => {
     const text = textIn(cell.value);
     if (!/\d/.test(text)) return flagIn(cell.column, cell.value);

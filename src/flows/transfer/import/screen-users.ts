@@ -27,7 +27,7 @@ import { keyOf } from './read-identities.js';
 import { quoted, RowRefusal } from './refusals.js';
 import type { SeenKeys } from './seen-keys.js';
 
-/** Someone whom an earlier import made from the same source. */
+/** A user whom an earlier import created from the same source. */
 export interface AlreadyImported {
   imported: ImportedUser;
   known: UserWithSource;
@@ -37,11 +37,14 @@ export interface Screened {
   toCreate: UserToCreate[];
   alreadyImported: AlreadyImported[];
   refused: [ImportedUser, RowRefusal][];
-  /** Identifiers that arrivals need, and that their holders have only claimed. */
+  /**
+   * Identifiers that the new users need, and that must first be taken from
+   * users who never proved them.
+   */
   claims: NewIdentity[];
 }
 
-/** What the pool has of all that one batch names. */
+/** The identities, source ids and ids of one batch that the database already has. */
 interface ExistingRows {
   held: Map<string, ExistingIdentity>;
   sourced: Map<string, UserWithSource>;
@@ -50,7 +53,10 @@ interface ExistingRows {
 
 const AT_ONCE = 250;
 
-/** Tells who is new, in three queries for many. It writes nothing. */
+/**
+ * Sorts imported users into new, already imported and refused, with three
+ * queries for many users. It writes nothing.
+ */
 @Injectable()
 export class ScreenUsers {
   constructor(
@@ -124,7 +130,9 @@ export class ScreenUsers {
     importedUsers: ImportedUser[],
     { app: { poolId }, expectsNew }: Destination,
   ): Promise<ExistingRows> {
-    // No index would object to someone who had to give up their id last time, and can keep it now.
+    // These are looked up even when all are expected to be new. If such a
+    // user's id was taken at the last import and is free now, no unique index
+    // would catch the duplicate.
     const toLookUp = expectsNew
       ? importedUsers.filter(({ id, sourceId }) => id && !sourceId)
       : importedUsers;
@@ -149,7 +157,11 @@ export class ScreenUsers {
     };
   }
 
-  /** Nobody keeps a user out by having typed their address into a sign-up form. */
+  /**
+   * The identifiers that can be taken from their present users. Typing an
+   * address into a sign-up form must not keep its real owner from being
+   * imported.
+   */
   private async claimable(
     { identities }: ImportedUser,
     { held }: ExistingRows,
@@ -179,7 +191,11 @@ function sourceKeyOf(imported: ImportedUser): string | undefined {
   return sourceId && `source ${sourceMarkOf(imported)} ${sourceId}`;
 }
 
-/** The first identity says who a row is. If only another is taken, it is someone else's. */
+/**
+ * If a row's first identity is taken, the user is already there and the row is
+ * skipped. If only a later one is taken, it belongs to someone else and the row
+ * fails.
+ */
 function clashOf(
   { identities }: ImportedUser,
   taken: boolean[],

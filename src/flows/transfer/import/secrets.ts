@@ -4,7 +4,8 @@ import {
   type JsonValue,
 } from '../../../platform/input/json.js';
 
-// Users can read their own attributes, and so can whoever may see them.
+// Secrets must stay out of attributes, which the user and anyone who may see
+// the user can read.
 
 const SECRET_PART =
   /passw(or)?d|passwort|kennwort|wachtwoord|motdepasse|contrasen?a|passphrase|passcode|secret(?!ar)|token|credential|(api|private|access|auth|session|license|encryption)key|(recovery|backup|activation|verification|confirmation|reset|auth|security|invite|invitation)code|securitystamp|securityanswer|sessionid|cardnumber|creditcard/;

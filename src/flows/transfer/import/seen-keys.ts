@@ -7,7 +7,7 @@ export interface SeenKeys {
 
 /** For a dry run, whose earlier rows are in no database. A million users' keys would not fit in memory. */
 export class KeysOnDisk implements SeenKeys {
-  /** With no name, SQLite makes a file that goes when it is closed. */
+  /** Given no name, SQLite makes a temporary file and deletes it on closing. */
   private readonly scratch = new Sqlite('').exec(
     'CREATE TABLE seen (key TEXT PRIMARY KEY) WITHOUT ROWID; BEGIN',
   );

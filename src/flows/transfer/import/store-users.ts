@@ -23,7 +23,10 @@ import { RestoreAccess } from './restore-access.js';
 
 const AT_ONCE = 1024;
 
-/** Makes ready to write new users and all that they bring, so that a transaction is spent on writing alone. */
+/**
+ * Prepares the inserts for new users and their credentials in advance, so that
+ * the transaction spends its time only on writing.
+ */
 @Injectable()
 export class StoreUsers {
   constructor(
@@ -102,7 +105,10 @@ export class StoreUsers {
   }
 }
 
-/** What a provider says of someone is known from their next login on. */
+/**
+ * An imported provider link starts with no profile or tokens. The user's next
+ * login with that provider fills them in.
+ */
 function emptyProviderProof({
   id,
   type,

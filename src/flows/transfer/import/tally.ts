@@ -10,7 +10,7 @@ import type { Counts, Preview, RowReport } from './report.js';
 
 const PREVIEWED = 5;
 
-/** Accounts for every row. */
+/** Counts each row's outcome, and collects the rows to report. */
 export class ImportTally {
   readonly counts: Counts;
   readonly preview: Preview[] = [];
@@ -56,7 +56,7 @@ export class ImportTally {
       });
   }
 
-  /** Those since the last call, in the file's order. */
+  /** The rows to report since the last call, in the file's order. */
   takeRows(): RowReport[] {
     return this.rows.splice(0).sort((one, other) => one.line - other.line);
   }

@@ -6,7 +6,7 @@ import { codeOf } from '../../../../platform/errors/operator-error.js';
 import { chunksOf } from '../../../../platform/scratch-file.js';
 import { unreadable } from '../refusals.js';
 
-/** A file's content, from the start at each call. */
+/** Reads a file's content. Each call starts from the beginning. */
 export type Bytes = () => AsyncGenerator<Buffer>;
 
 const GZIP = '\x1f\x8b';

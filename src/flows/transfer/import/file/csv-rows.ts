@@ -52,7 +52,10 @@ export function csvRows(
   return () => rowsBelow(layout, csvRecords(text, layout.delimiter));
 }
 
-/** A row with one is a user's, though its other cells may say `email` or `active`. */
+/**
+ * A row that holds an e-mail address is data and not a header, even if its
+ * other cells say `email` or `active`.
+ */
 function isAddress(cell: string): boolean {
   return /^[^\s@,;|]+@[^\s@,;|]+$/.test(cell.trim());
 }
@@ -63,7 +66,8 @@ async function* rowsBelow(
 ): AsyncGenerator<Row[]> {
   const names = namesIn(layout.header.cells);
   const isPrefixed = hasQuotePrefixes(layout);
-  // Copying it is far quicker than making each row's object name by name.
+  // Copying this blank row is far quicker than building each row's object name
+  // by name.
   const blank = Object.fromEntries(names.map((name) => [name, '']));
   for await (const records of chunks) {
     yield records
@@ -72,7 +76,10 @@ async function* rowsBelow(
   }
 }
 
-/** Every column gets a name of its own. Blank ones at the end are a spreadsheet's. */
+/**
+ * Gives every column a unique name. Blank columns at the end, which
+ * spreadsheets add, are dropped.
+ */
 function namesIn(header: string[]): string[] {
   const width = header.findLastIndex((cell) => cell.trim() !== '') + 1;
   const counts = new Map<string, number>();
@@ -84,7 +91,10 @@ function namesIn(header: string[]): string[] {
   });
 }
 
-/** Auth0 puts `'` before all text, and Hallpass before what a spreadsheet would run. */
+/**
+ * Whether a leading `'` is to be stripped from cells. Auth0 puts one before all
+ * text, and Hallpass before what a spreadsheet would run as a formula.
+ */
 function hasQuotePrefixes({ header, below }: Layout): boolean {
   if (header.cells.some((cell) => cell.trim() === 'hallpass')) return true;
   const isPrefixed = (cell: string): boolean =>

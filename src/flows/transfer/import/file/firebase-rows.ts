@@ -19,7 +19,7 @@ const namedColumns = {
   customAttributes: 27,
 };
 
-/** Each has four columns: id, address, name and photo. */
+/** Each provider has four columns, from this index on: id, address, name and photo. */
 const providerColumns = Object.entries({
   'google.com': 7,
   'facebook.com': 11,
@@ -108,7 +108,7 @@ function documentOf(cells: string[]): JsonObject {
   return { ...Object.fromEntries(filled), providerUserInfo };
 }
 
-/** How far the time of creation stands past its column. */
+/** How many cells too far to the right the time of creation is. */
 function surplusIn(cells: string[]): number {
   return Math.max(
     cells

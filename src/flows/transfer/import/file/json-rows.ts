@@ -24,7 +24,10 @@ export function parseExactly(text: string): unknown {
   return JSON.parse(kept);
 }
 
-/** Line by line, one broken record costs no other. So one of the first two may be broken. */
+/**
+ * Whether the text is JSON Lines. In that format a broken record does not
+ * affect the others, so one of the first two lines may be broken.
+ */
 function isLines(start: string): boolean {
   const [first = '', second = ''] = start
     .split('\n')

@@ -18,7 +18,10 @@ interface PartialRecord {
   isUser?: boolean;
 }
 
-/** An object that says who it is before it says `users` is a user, and no list of them. */
+/**
+ * An object that has an identifying field before its `users` key is itself a
+ * user, and not a wrapper around a list of users.
+ */
 const NAMES_A_USER = /^\{[^{[]*"(email|username|user_id|localId)"\s*:/;
 
 /**

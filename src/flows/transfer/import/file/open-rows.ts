@@ -9,9 +9,9 @@ import { type FileText, fileText } from './text.js';
 
 export interface RowFile {
   text: FileText;
-  /** Every value in it is text. */
+  /** True for CSV, where every value is text. */
   isTable: boolean;
-  /** From the start at each call, some at a time. */
+  /** Yields the rows in chunks. Each call starts from the beginning. */
   rows(): AsyncGenerator<Row[]>;
 }
 

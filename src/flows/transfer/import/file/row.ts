@@ -11,7 +11,7 @@ export interface Row {
   /** Set if it cannot be read. */
   refusal?: RowRefusal;
   warning?: string;
-  /** The Keycloak realm that it stands in. */
+  /** The Keycloak realm that the record belongs to. */
   realm?: string;
 }
 

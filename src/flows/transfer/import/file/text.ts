@@ -7,7 +7,10 @@ export interface FileText {
   encoding: string;
   /** Whether nothing in the file confirms the encoding. */
   isAssumed: boolean;
-  /** From the start at each call, with every line ending as `\n`. */
+  /**
+   * Yields the text with every line ending as `\n`. Each call starts from the
+   * beginning.
+   */
   chunks(): AsyncGenerator<string>;
 }
 

@@ -65,7 +65,10 @@ function firstOf(document: JsonObject, columns: string[]): string {
   return columns.map((column) => textIn(document[column])).find(Boolean) ?? '';
 }
 
-/** One id has the prefix `auth0|` in the profile export, and lacks it in the other two. */
+/**
+ * The same id has the prefix `auth0|` in the profile export, and lacks it in
+ * the hash export and the import file.
+ */
 function takeId(document: JsonObject, imported: ImportedUser): void {
   const written = firstOf(document, [...ID_COLUMNS, 'alt_id', ...OID_COLUMNS]);
   const bare = written.replace(/^(auth0\|)+/, '');

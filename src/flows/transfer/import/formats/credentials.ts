@@ -10,7 +10,8 @@ import { isSecretValue } from '../secrets.js';
 import { textIn } from '../values/cells.js';
 import { hashIn } from '../values/hashes.js';
 
-// The ways in that several formats have.
+// Readers for what several formats have: social providers, passwords and
+// authenticator apps.
 
 const providersByName = new Map<string, ProviderName>([
   ['facebook', 'facebook'],
@@ -24,7 +25,10 @@ const providersByName = new Map<string, ProviderName>([
   ['x', 'x'],
 ]);
 
-/** What sources call their own logins. */
+/**
+ * The names that other systems give their built-in logins, which are not social
+ * providers.
+ */
 const OWN = [
   'auth0',
   'password',
@@ -38,7 +42,10 @@ const OWN = [
 
 const MAX_PROVIDERS = 50;
 
-/** One that Hallpass cannot log anyone in with is kept among the attributes. */
+/**
+ * Links a social provider. If Hallpass does not support it, the user's id there
+ * is kept among the attributes.
+ */
 export function addProvider(
   imported: ImportedUser,
   provider: JsonValue | undefined,
@@ -74,7 +81,10 @@ export function addProvider(
   }
 }
 
-/** The document that makes a user has the password itself. One from a database may have its hash there. */
+/**
+ * A document that was written to create a user holds the plain password. One
+ * that was read from a database may hold a hash in the same field.
+ */
 export function addPassword(
   imported: ImportedUser,
   password: JsonValue | undefined,
@@ -86,7 +96,10 @@ export function addPassword(
   else imported.plainPassword = password;
 }
 
-/** `secret` is in base32. A broken one refuses the row, which would otherwise need only its password. */
+/**
+ * `secret` is in base32. A malformed secret refuses the row, since the user
+ * could otherwise log in with their password alone.
+ */
 export function addTotp(
   imported: ImportedUser,
   secret: string,

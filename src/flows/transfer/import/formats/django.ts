@@ -12,7 +12,8 @@ export const django: Format = {
 
   unwrap({ model, pk = null, fields }) {
     const own = objectIn(fields);
-    // Whatever a project calls its model of users, it has these two.
+    // A project may rename its user model, so the model is also recognised by
+    // its `password` and `last_login` fields.
     if (!(
       'password' in own &&
       ('last_login' in own || /user$/i.test(textIn(model)))

@@ -43,7 +43,7 @@ export const firebase: Format = {
       imported.kind = linked.length > 0 ? 'external' : 'anonymous';
     }
     const rest = without(document, TAKEN);
-    // Firebase takes a number only with the code that it sent there.
+    // Firebase stores a phone number only after verifying it with a code.
     if (rest.phoneNumber) rest.phoneVerified = true;
     return rest;
   },

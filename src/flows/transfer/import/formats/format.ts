@@ -2,7 +2,10 @@ import type { JsonObject } from '../../../../platform/input/json.js';
 import type { AllOptions } from '../import-options.js';
 import type { ImportedUser } from '../imported-user.js';
 
-/** What sets one system's export apart. All that it does not take goes by the usual column names. */
+/**
+ * What is special about one system's export. Columns that `take()` leaves are
+ * read by their usual names.
+ */
 export interface Format {
   name: string;
   /** Whether a record is one of this system's. */

@@ -9,7 +9,7 @@ import { keycloak } from './keycloak.js';
 import { supabase, table } from './tables.js';
 import { userms } from './userms.js';
 
-/** The first that claims one of a file's first records reads all of it. */
+/** The first format that recognizes one of a file's first records reads the whole file. */
 const formats = [
   hallpass,
   django,

@@ -51,7 +51,10 @@ export class DateReader {
     }
   }
 
-  /** Once every row has been observed. */
+  /**
+   * Refuses the file if a column's order of day and month is still ambiguous.
+   * Call it once every row has been observed.
+   */
   checkSettled(): void {
     if (this.options.dateOrder) return;
     for (const [column, { dmy, mdy, either }] of this.evidence) {
@@ -128,7 +131,10 @@ export class DateReader {
   }
 }
 
-/** Seconds, milliseconds or microseconds, which no time since 1973 lets be confused. */
+/**
+ * Reads seconds, milliseconds or microseconds since 1970. For any time since
+ * 1973, the number of digits tells which.
+ */
 function sinceEpoch(value: JsonValue): number | null {
   const [, digits] =
     /^(\d{9,10}|\d{12,13}|\d{15,16})(\.\d+)?$/.exec(textIn(value)) ?? [];

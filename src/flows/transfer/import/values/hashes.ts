@@ -66,7 +66,7 @@ const readers: [RegExp, Reader][] = [
   ],
 ];
 
-/** bcrypt reads no further. */
+/** bcrypt ignores its input beyond this length. */
 const PEPPER_BYTES = 72;
 
 /** Null for Django's mark of a user who has no password. */
@@ -98,7 +98,10 @@ export function base64Of(
   return Buffer.from(text, encoding).toString('base64');
 }
 
-/** In the one spelling that is stored. A hash that names no version is of the first. */
+/**
+ * Writes an Argon2 hash in the one form that is stored. A hash that names no
+ * version is of version 16, the first.
+ */
 export function argon2Of(
   variant: string,
   terms: Map<string, number>,
