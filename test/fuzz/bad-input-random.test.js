@@ -7,6 +7,7 @@ import { PATIENCE, search } from './search.js';
 import { useStage } from './stage.js';
 import { Trial } from './trial.js';
 import { ok } from '../support/client.js';
+import { isFullRun } from '../support/depth.js';
 import { makeApp, makeTenant, makeUser } from '../support/make.js';
 import { listRoutes } from '../support/routes.js';
 import { snapshot } from '../support/snapshot.js';
@@ -99,8 +100,9 @@ describe('a secret that is slipped into an answer', () => {
 
 /** A route with a body has more that can be wrong, and one under a prefix is a repeat. */
 function runsFor({ method, url }) {
-  if (withoutVersion(url) !== url) return 2;
-  return method.startsWith('P') ? 20 : 10;
+  const share = isFullRun ? 1 : 0.1;
+  if (withoutVersion(url) !== url) return 2 * share;
+  return (method.startsWith('P') ? 20 : 10) * share;
 }
 
 it.each(Object.keys(scenes))(

@@ -1,5 +1,6 @@
 import { ok } from '../support/client.js';
 import { useProviders } from '../support/providers/index.js';
+import { casesOf } from '../support/depth.js';
 import { listRoutes } from '../support/routes.js';
 import { useServer } from '../support/server.js';
 import { dumpBesidesUse, snapshot } from '../support/snapshot.js';
@@ -17,6 +18,11 @@ import { doorsOf, plainReadsIn, sites } from './sites/index.js';
 const world = useProviders();
 const server = useServer(() => world.settings);
 const SLOW = 120_000;
+const triedKinds = casesOf(KINDS, [
+  "a staff admin's JWT",
+  "an app's secret key",
+  "an app user's cookie",
+]);
 let routes, empty;
 
 beforeAll(async () => {
@@ -137,7 +143,7 @@ describe.each(sites)('on $name', (site) => {
     SLOW,
   );
 
-  it.each(KINDS)(
+  it.each(triedKinds)(
     "another tenant's things do not exist for %s",
     async (kind) => {
       const caller = credentials[kind];

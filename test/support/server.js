@@ -1,3 +1,4 @@
+import { randomInt } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { client, ok } from './client.js';
@@ -74,11 +75,24 @@ export function useServer(settings = {}) {
   return server;
 }
 
+// The system takes the ports of outgoing connections and of PORT=0 from 32768 up, so
+// none of those can take one of these. Each of Jest's workers has a range of its own.
+const PORTS_PER_WORKER = 1000;
+const FIRST_PORT =
+  12_000 + (Number(process.env.JEST_WORKER_ID ?? 0) % 12) * PORTS_PER_WORKER;
+let portsTried = randomInt(PORTS_PER_WORKER);
+
 /** For a `PUBLIC_URL`, which must name its port before the server starts. */
 export async function freePort() {
-  const probe = createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const { port } = probe.address();
-  await new Promise((resolve) => probe.close(resolve));
-  return String(port);
+  for (;;) {
+    const port = FIRST_PORT + (portsTried++ % PORTS_PER_WORKER);
+    const probe = createServer().listen(port, '127.0.0.1');
+    try {
+      await once(probe, 'listening');
+      await once(probe.close(), 'close');
+      return String(port);
+    } catch (error) {
+      if (error.code !== 'EADDRINUSE') throw error;
+    }
+  }
 }
