@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { Get, Param } from '@nestjs/common';
+import { Operation } from '../api/hal/description/operation.js';
 import { HalController } from '../api/hal/http/hal-controller.js';
 import { Plain } from '../api/hal/http/hal.interceptor.js';
 import { Public } from '../auth/admission.js';
@@ -35,6 +36,9 @@ const types: Record<string, string> = {
 export class AssetsController {
   @Get(':name')
   @Public()
+  @Operation('server', 'Get a style sheet, script or image of the pages', {
+    mediaTypes: ['text/css', 'text/javascript', 'image/svg+xml'],
+  })
   async read(@Param('name') name: string): Promise<Plain> {
     const file = files.get(name);
     const type = types[extname(name)];

@@ -1,4 +1,5 @@
 import { Get } from '@nestjs/common';
+import { Operation } from '../api/hal/description/operation.js';
 import { HalController } from '../api/hal/http/hal-controller.js';
 import { Plain } from '../api/hal/http/hal.interceptor.js';
 import { Public } from '../auth/admission.js';
@@ -27,6 +28,9 @@ export class DocsController {
 
   @Get()
   @Public()
+  @Operation('server', 'Get this description as an interactive page', {
+    mediaTypes: ['text/html'],
+  })
   page(): Plain {
     const { markup } = docsPage(this.publicUrl);
     return new Plain('text/html; charset=utf-8', markup, {

@@ -14,7 +14,7 @@ import { LoopbackAlias } from './loopback-alias.js';
 @Global()
 @Module({
   imports: [FlowsModule, AuthModule],
-  controllers: [AssetsController, DocsController],
+  controllers: [DocsController, AssetsController],
   providers: [
     FactorSteps,
     HostedFailures,

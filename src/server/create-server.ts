@@ -59,7 +59,7 @@ export async function createServer(
   traceRequests(adapter.getInstance(), server.get(Log));
   await server.get(Metrics).install(adapter.getInstance());
   server.get(CrossOrigin).install(adapter.getInstance());
-  server.get(ApiDescription).install(server, [PagesModule, HalModule]);
+  server.get(ApiDescription).install(server, [HalModule, PagesModule]);
   return server;
 }
 

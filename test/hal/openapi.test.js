@@ -1,4 +1,3 @@
-import { summaries } from '../../dist/api/hal/description/summaries.js';
 import { ok } from '../support/client.js';
 import { makeTenant } from '../support/make.js';
 import { faultsIn, operationsIn } from '../support/openapi.js';
@@ -42,7 +41,9 @@ describe('the document', () => {
   });
 
   it('has a summary written for every route, and for no other', () => {
-    const written = Object.values(summaries).flatMap(Object.keys);
+    const written = Object.keys(operations).filter(
+      (name) => operations[name].summary,
+    );
     expect(written.toSorted()).toEqual(namesOf(routes));
   });
 

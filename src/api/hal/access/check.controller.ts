@@ -3,6 +3,7 @@ import { Authenticated } from '../../../auth/admission.js';
 import { CurrentCaller } from '../../../auth/current-caller.js';
 import { CheckAccess, Question } from '../../../flows/access/check-access.js';
 import type { Caller } from '../../../platform/policy/caller.js';
+import { Operation } from '../description/operation.js';
 import { HalController } from '../http/hal-controller.js';
 import type { Resource } from '../hypermedia/resource.js';
 import { presentCheck, presentVerdict } from './check.presenter.js';
@@ -11,20 +12,26 @@ import { presentCheck, presentVerdict } from './check.presenter.js';
 export class CheckController {
   constructor(private readonly access: CheckAccess) {}
 
-  @Get()
-  @Authenticated()
-  page(@CurrentCaller() caller: Caller): Resource {
-    this.access.checkMayAsk(caller);
-    return presentCheck();
-  }
-
   @Post()
   @HttpCode(200)
   @Authenticated()
+  @Operation('privilege', 'Ask whether someone may do something', {
+    description:
+      'Name a token or a user, and then a privilege or a method and a path.',
+    example: { token: 'a key or token', privilege: 'edit', resource: '*' },
+  })
   async check(
     @CurrentCaller() caller: Caller,
     @Body() body: Question,
   ): Promise<Resource> {
     return presentVerdict(await this.access.check(caller, body));
+  }
+
+  @Get()
+  @Authenticated()
+  @Operation('privilege', 'Get the form for that question')
+  page(@CurrentCaller() caller: Caller): Resource {
+    this.access.checkMayAsk(caller);
+    return presentCheck();
   }
 }

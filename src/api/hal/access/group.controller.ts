@@ -24,6 +24,7 @@ import {
 import type { Id } from '../../../platform/crypto/id.js';
 import type { Expected } from '../../../platform/database/versioned.js';
 import type { Caller } from '../../../platform/policy/caller.js';
+import { Operation, PARTIAL_UPDATE } from '../description/operation.js';
 import { HalController } from '../http/hal-controller.js';
 import { IfMatch } from '../http/parameters.js';
 import type { Resource } from '../hypermedia/resource.js';
@@ -38,6 +39,7 @@ export class GroupController {
 
   @Get()
   @Authenticated()
+  @Operation('group', 'List groups')
   async list(
     @CurrentCaller() caller: Caller,
     @Query() search: GroupSearch,
@@ -47,6 +49,7 @@ export class GroupController {
 
   @Post()
   @Authenticated()
+  @Operation('group', 'Create a group')
   async create(
     @CurrentCaller() caller: Caller,
     @Body() body: NewGroup,
@@ -56,6 +59,7 @@ export class GroupController {
 
   @Get(':id')
   @Authenticated()
+  @Operation('group', 'Read a group')
   async read(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -66,6 +70,7 @@ export class GroupController {
   @Put(':id')
   @HttpCode(204)
   @Authenticated()
+  @Operation('group', 'Change a group', { description: PARTIAL_UPDATE })
   update(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -78,6 +83,7 @@ export class GroupController {
   @Patch(':id')
   @HttpCode(204)
   @Authenticated()
+  @Operation('group', 'Add or remove a member')
   changeMember(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -90,6 +96,7 @@ export class GroupController {
   @Delete(':id')
   @HttpCode(204)
   @Authenticated()
+  @Operation('group', 'Delete a group')
   remove(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,

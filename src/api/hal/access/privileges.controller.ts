@@ -6,6 +6,8 @@ import { SetPrivileges } from '../../../flows/access/set-privileges.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import type { Expected } from '../../../platform/database/versioned.js';
 import type { Caller } from '../../../platform/policy/caller.js';
+import { about, grantMap, withHal } from '../description/hal-schemas.js';
+import { Operation } from '../description/operation.js';
 import { HalController } from '../http/hal-controller.js';
 import { SeeOther } from '../http/hal.interceptor.js';
 import { withoutHal } from '../http/input.pipe.js';
@@ -25,6 +27,7 @@ export class PrivilegesController {
 
   @Get('privileges')
   @Authenticated()
+  @Operation('privilege', "Read a user's own grants")
   async read(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -35,6 +38,10 @@ export class PrivilegesController {
   @Put('privileges')
   @HttpCode(204)
   @Authenticated()
+  @Operation('privilege', "Replace a user's own grants", {
+    body: about('Privileges, by resource', withHal(grantMap)),
+    example: { '*': ['read-users'], 'https://example.com/notes': ['edit'] },
+  })
   replace(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -51,6 +58,7 @@ export class PrivilegesController {
 
   @Get('edit/privileges')
   @Authenticated()
+  @Operation('privilege', 'Get the forms that change grants')
   async editor(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -63,6 +71,7 @@ export class PrivilegesController {
   @Post('edit/privileges')
   @HttpCode(303)
   @Authenticated()
+  @Operation('privilege', 'Replace the grants from a form')
   async edit(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -75,6 +84,7 @@ export class PrivilegesController {
 
   @Patch('edit/privileges')
   @Authenticated()
+  @Operation('privilege', 'Add one grant')
   async add(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,

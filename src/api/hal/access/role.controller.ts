@@ -19,6 +19,7 @@ import { CurrentCaller } from '../../../auth/current-caller.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import type { Expected } from '../../../platform/database/versioned.js';
 import type { Caller } from '../../../platform/policy/caller.js';
+import { Operation, PARTIAL_UPDATE } from '../description/operation.js';
 import { HalController } from '../http/hal-controller.js';
 import { IfMatch } from '../http/parameters.js';
 import type { Resource } from '../hypermedia/resource.js';
@@ -30,6 +31,7 @@ export class RoleController {
 
   @Get()
   @Authenticated()
+  @Operation('role', 'List roles')
   async list(
     @CurrentCaller() caller: Caller,
     @Query() search: RoleSearch,
@@ -39,6 +41,7 @@ export class RoleController {
 
   @Post()
   @Authenticated()
+  @Operation('role', 'Create a role')
   async create(
     @CurrentCaller() caller: Caller,
     @Body() body: NewRole,
@@ -48,6 +51,7 @@ export class RoleController {
 
   @Get(':id')
   @Authenticated()
+  @Operation('role', 'Read a role')
   async read(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -58,6 +62,7 @@ export class RoleController {
   @Put(':id')
   @HttpCode(204)
   @Authenticated()
+  @Operation('role', 'Change a role', { description: PARTIAL_UPDATE })
   update(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -70,6 +75,7 @@ export class RoleController {
   @Delete(':id')
   @HttpCode(204)
   @Authenticated()
+  @Operation('role', 'Delete a role')
   remove(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,

@@ -13,6 +13,7 @@ import { CurrentCaller } from '../../../auth/current-caller.js';
 import { ManageShares, NewShare } from '../../../flows/access/manage-shares.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import type { Caller } from '../../../platform/policy/caller.js';
+import { Operation } from '../description/operation.js';
 import { HalController } from '../http/hal-controller.js';
 import type { Resource } from '../hypermedia/resource.js';
 import { presentShare, presentShares } from './share.presenter.js';
@@ -23,6 +24,7 @@ export class ShareController {
 
   @Get()
   @Authenticated()
+  @Operation('share', 'List the shares that a user gave or got')
   async list(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -33,6 +35,10 @@ export class ShareController {
 
   @Post()
   @Authenticated()
+  @Operation('share', 'Lend a role to another user', {
+    description: 'Name the other user by `email` or as `actor`.',
+    example: { role: '0'.repeat(24), email: 'ilse@example.com' },
+  })
   async create(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -43,6 +49,7 @@ export class ShareController {
 
   @Get(':shareId')
   @Authenticated()
+  @Operation('share', 'Read a share')
   async read(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -54,6 +61,7 @@ export class ShareController {
   @Delete(':shareId')
   @HttpCode(204)
   @Authenticated()
+  @Operation('share', 'Revoke a share')
   revoke(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,

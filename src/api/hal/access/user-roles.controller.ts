@@ -6,6 +6,7 @@ import { SetRoles } from '../../../flows/access/set-roles.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import type { Expected } from '../../../platform/database/versioned.js';
 import type { Caller } from '../../../platform/policy/caller.js';
+import { Operation } from '../description/operation.js';
 import { HalController } from '../http/hal-controller.js';
 import { IfMatch } from '../http/parameters.js';
 import type { Resource } from '../hypermedia/resource.js';
@@ -17,6 +18,7 @@ export class UserRolesController {
 
   @Get()
   @Authenticated()
+  @Operation('role', "Read a user's own roles")
   async read(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -27,6 +29,7 @@ export class UserRolesController {
   @Put()
   @HttpCode(204)
   @Authenticated()
+  @Operation('role', "Replace a user's own roles")
   replace(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,

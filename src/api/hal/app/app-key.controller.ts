@@ -18,6 +18,7 @@ import { PageRequest } from '../../../platform/database/paging.js';
 import type { Expected } from '../../../platform/database/versioned.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { KeyTerms } from '../../../platform/policy/limits.js';
+import { Operation } from '../description/operation.js';
 import { HalController } from '../http/hal-controller.js';
 import { IfMatch } from '../http/parameters.js';
 import type { Resource } from '../hypermedia/resource.js';
@@ -32,6 +33,7 @@ export class AppKeyController {
 
   @Get()
   @Authenticated()
+  @Operation('app-key', "List an app's keys")
   async list(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -42,6 +44,7 @@ export class AppKeyController {
 
   @Post()
   @Authenticated()
+  @Operation('app-key', 'Create a restricted key')
   async create(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -52,6 +55,7 @@ export class AppKeyController {
 
   @Get(':keyId')
   @Authenticated()
+  @Operation('app-key', 'Read a key')
   async read(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -63,6 +67,7 @@ export class AppKeyController {
   @Put(':keyId')
   @HttpCode(204)
   @Authenticated()
+  @Operation('app-key', 'Change a restricted key')
   update(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -75,6 +80,7 @@ export class AppKeyController {
 
   @Post(':keyId/rotate')
   @Authenticated()
+  @Operation('app-key', 'Replace a key with a new one')
   async rotate(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -90,6 +96,7 @@ export class AppKeyController {
   @Delete(':keyId')
   @HttpCode(204)
   @Authenticated()
+  @Operation('app-key', 'Revoke a key')
   revoke(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,

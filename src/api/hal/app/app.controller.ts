@@ -16,6 +16,7 @@ import { UpdateApp } from '../../../flows/access/update-app.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import type { Expected } from '../../../platform/database/versioned.js';
 import type { Caller } from '../../../platform/policy/caller.js';
+import { Operation, PARTIAL_UPDATE } from '../description/operation.js';
 import { HalController } from '../http/hal-controller.js';
 import { Deletion, IfMatch } from '../http/parameters.js';
 import type { Resource } from '../hypermedia/resource.js';
@@ -30,6 +31,7 @@ export class AppController {
 
   @Get()
   @Authenticated()
+  @Operation('app', 'List apps')
   async list(
     @CurrentCaller() caller: Caller,
     @Query() search: AppSearch,
@@ -39,6 +41,7 @@ export class AppController {
 
   @Post()
   @Authenticated()
+  @Operation('app', 'Create an app')
   async create(
     @CurrentCaller() caller: Caller,
     @Body() body: NewApp,
@@ -48,6 +51,7 @@ export class AppController {
 
   @Get(':id')
   @Authenticated()
+  @Operation('app', 'Read an app')
   async read(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -58,6 +62,7 @@ export class AppController {
   @Put(':id')
   @HttpCode(204)
   @Authenticated()
+  @Operation('app', 'Change an app', { description: PARTIAL_UPDATE })
   update(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -70,6 +75,7 @@ export class AppController {
   @Delete('current')
   @HttpCode(204)
   @Authenticated()
+  @Operation('app', 'Delete the app whose secret key is calling')
   retire(@CurrentCaller() caller: Caller): Promise<void> {
     return this.apps.retire(caller);
   }
@@ -77,6 +83,7 @@ export class AppController {
   @Delete(':id')
   @HttpCode(204)
   @Authenticated()
+  @Operation('app', 'Delete an app', { errors: [409] })
   remove(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,

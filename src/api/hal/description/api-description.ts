@@ -11,17 +11,17 @@ import type {
 import type { Admission } from '../../../auth/admission.js';
 import { PublicUrl } from '../../../platform/config/public-url.js';
 import { version } from '../../../platform/config/version.js';
-import { answerSchemas } from './components.js';
-import { handlersOf, operationIdOf } from './handlers.js';
+import { responseSchemas } from './components.js';
+import { problemResponses } from './error-responses.js';
+import { type Handler, handlersOf, operationIdOf } from './handlers.js';
 import {
   bodySchemaOf,
   inputsOf,
   parametersOf,
   requestBodyOf,
 } from './request.js';
-import { problemResponses, responsesOf } from './responses.js';
-import { type Route, routesOf } from './route.js';
-import { summaries } from './summaries.js';
+import { responsesOf } from './responses.js';
+import { type Route, routesOf, tagsOf } from './route.js';
 
 const INTRODUCTION = `Hallpass's own API. Answers are HAL, with the links and forms that the caller may use, so a client can start at \`/\` and follow them. Failures are RFC 9457 problems.
 
@@ -39,6 +39,7 @@ const security: Record<Admission['who'], SecurityRequirementObject[]> = {
 export class ApiDescription {
   private server?: INestApplication;
   private modules: Type[] = [];
+  private handlers: Handler[] = [];
   private made?: Promise<OpenAPIObject>;
 
   constructor(
@@ -46,10 +47,16 @@ export class ApiDescription {
     private readonly publicUrl: PublicUrl,
   ) {}
 
-  /** `@nestjs/swagger` scans an application, which cannot be injected. */
+  /**
+   * `@nestjs/swagger` scans the application object, which cannot be injected. The handlers
+   * are read here, so that one without a summary stops start-up.
+   */
   install(server: INestApplication, modules: Type[]): void {
     this.modules = modules;
     this.server = server;
+    this.handlers = modules
+      .flatMap((module) => this.discovery.getControllers({ include: [module] }))
+      .flatMap(({ instance }: { instance: object }) => handlersOf(instance));
   }
 
   document(): Promise<OpenAPIObject> {
@@ -58,7 +65,7 @@ export class ApiDescription {
 
   private async make(): Promise<OpenAPIObject> {
     if (!this.server) throw new Error('ApiDescription was not installed.');
-    // Loaded here, since most processes are never asked.
+    // Loaded on demand, since most processes are never asked for the document.
     const { DocumentBuilder, SwaggerModule } = await import('@nestjs/swagger');
     const outline = new DocumentBuilder()
       .setOpenAPIVersion('3.1.0')
@@ -71,13 +78,10 @@ export class ApiDescription {
       include: this.modules,
       operationIdFactory: operationIdOf,
     });
-    const handlers = this.discovery
-      .getControllers({ include: this.modules })
-      .flatMap(({ instance }: { instance: object }) => handlersOf(instance));
-    const routes = routesOf(paths, handlers);
+    const routes = routesOf(paths, this.handlers);
     return {
       ...outline,
-      tags: Object.keys(summaries).map((name) => ({ name })),
+      tags: tagsOf(routes).map((name) => ({ name })),
       paths: pathsOf(routes),
       components: componentsOf(routes),
     };
@@ -94,10 +98,10 @@ function pathsOf(routes: Route[]): PathsObject {
 }
 
 function operationOf(route: Route): OperationObject {
-  const { operationId, noun, summary, description, who } = route;
+  const { operationId, tag, summary, description, who } = route;
   return {
     operationId,
-    tags: noun ? [noun] : [],
+    tags: [tag],
     summary,
     description,
     security: security[who],
@@ -108,7 +112,7 @@ function operationOf(route: Route): OperationObject {
 }
 
 function componentsOf(routes: Route[]): ComponentsObject {
-  const schemas: ComponentsObject['schemas'] = { ...answerSchemas };
+  const schemas: ComponentsObject['schemas'] = { ...responseSchemas };
   for (const input of new Set(routes.flatMap(inputsOf))) {
     if (input.name in schemas) {
       throw new Error(`Two schemas are named ${input.name}. Rename one.`);

@@ -13,7 +13,7 @@ import {
 } from './hal-schemas.js';
 import { userSchema } from './user-schema.js';
 
-const whole = { type: 'integer' };
+const integer = { type: 'integer' };
 
 export function schemaAt(name: string): ReferenceObject {
   return { $ref: `#/components/schemas/${name}` };
@@ -37,7 +37,7 @@ function collectionOf(item: string): JsonSchema {
   const items = { type: 'array', items: schemaAt(item) };
   return documentOf(
     'A page of a list. It links to each `item`, and to the `next` page if there is one.',
-    { total: about('Of all pages together', whole) },
+    { total: about('Of all pages together', integer) },
     {
       totalIsMinimum: about('Set if counting stopped at `total`', flag),
       _embedded: objectOf({ item: items }),
@@ -45,8 +45,8 @@ function collectionOf(item: string): JsonSchema {
   );
 }
 
-/** The schemas of answers. Those of requests come from the input classes. */
-export const answerSchemas = {
+/** The schemas of responses. Those of requests come from the input classes. */
+export const responseSchemas = {
   Links: links,
   Templates: templates,
   Resource: documentOf(
@@ -70,7 +70,7 @@ export const answerSchemas = {
       {
         type: text,
         title: text,
-        status: whole,
+        status: integer,
         code: about('Stable, for programs: such as `invalid-input`', text),
         detail: about('For people', text),
       },
@@ -84,4 +84,4 @@ export const answerSchemas = {
   ),
 };
 
-export type SchemaName = keyof typeof answerSchemas;
+export type SchemaName = keyof typeof responseSchemas;

@@ -4,6 +4,7 @@ import { PublicUrl } from '../../../platform/config/public-url.js';
 import { HalController } from '../http/hal-controller.js';
 import { Plain } from '../http/hal.interceptor.js';
 import { ApiDescription } from './api-description.js';
+import { Operation } from './operation.js';
 import { userSchema } from './user-schema.js';
 
 @HalController()
@@ -13,14 +14,11 @@ export class DescriptionController {
     private readonly publicUrl: PublicUrl,
   ) {}
 
-  @Get('openapi.json')
-  @Public()
-  async openApi(): Promise<Plain> {
-    return published('application/json', await this.description.document());
-  }
-
   @Get('schema/user')
   @Public()
+  @Operation('server', 'Get the JSON Schema of a user', {
+    mediaTypes: ['application/schema+json'],
+  })
   userSchema(): Plain {
     return published('application/schema+json', {
       $schema: 'http://json-schema.org/draft-07/schema#',
@@ -28,10 +26,19 @@ export class DescriptionController {
       ...userSchema,
     });
   }
+
+  @Get('openapi.json')
+  @Public()
+  @Operation('server', 'Get this description', {
+    mediaTypes: ['application/json'],
+  })
+  async openApi(): Promise<Plain> {
+    return published('application/json', await this.description.document());
+  }
 }
 
 function published(type: string, document: object): Plain {
-  // As bytes, or Fastify would add a charset that JSON types do not have.
+  // The body is sent as bytes, or Fastify would add a charset that JSON types do not have.
   return new Plain(type, Buffer.from(JSON.stringify(document)), {
     'cache-control': 'public, max-age=300',
   });

@@ -9,10 +9,12 @@ import {
   isInputClass,
 } from '../../../platform/input/field.js';
 import { IfMatch } from '../http/parameters.js';
+import { type OperationMetadata, operationMetadataOf } from './operation.js';
 
 /** What the decorators of a controller's method say, beyond its path and status. */
 export interface Handler {
   operationId: string;
+  operation: OperationMetadata;
   who: Admission['who'];
   body?: InputClass;
   query?: InputClass;
@@ -24,7 +26,8 @@ interface Argument {
   factory?: unknown;
 }
 
-// Nest records a custom parameter by its factory, which only a use of it reveals.
+// Nest records a custom parameter decorator by its factory function, and does not export
+// that function. This class uses `@IfMatch()` once, so that the factory can be read back.
 class Probe {
   method(@IfMatch() expected: unknown): unknown {
     return expected;
@@ -32,7 +35,10 @@ class Probe {
 }
 const [ifMatch] = Object.values(argumentsOf(new Probe(), 'method'));
 
-/** `AppKeyController.rotate` is `appKeyRotate`. */
+/**
+ * `AppKeyController.rotate` becomes `appKeyRotate`. Generated clients use these ids, so
+ * renaming a controller or a handler changes the API.
+ */
 export function operationIdOf(controller: string, method: string): string {
   const noun = controller
     .replace(/Controller$/, '')
@@ -48,6 +54,7 @@ export function handlersOf(controller: object): Handler[] {
       if (!admission) return [];
       return {
         operationId: operationIdOf(controller.constructor.name, name),
+        operation: requireOperation(controller, name),
         who: admission.who,
         body: inputOf(controller, name, RouteParamtypes.BODY),
         query: inputOf(controller, name, RouteParamtypes.QUERY),
@@ -58,13 +65,23 @@ export function handlersOf(controller: object): Handler[] {
     });
 }
 
+function requireOperation(controller: object, name: string): OperationMetadata {
+  const operation = operationMetadataOf(
+    Reflect.get(controller, name) as object,
+  );
+  if (operation) return operation;
+  throw new Error(
+    `${controller.constructor.name}.${name} has no summary. Add @Operation() to it.`,
+  );
+}
+
 function configOf(controller: object, name: string): FastifyContextConfig {
   const method = Reflect.get(controller, name) as object;
   return (Reflect.getMetadata(FASTIFY_ROUTE_CONFIG_METADATA, method) ??
     {}) as FastifyContextConfig;
 }
 
-/** By keys such as `3:1`, which are the kind of argument and its place. */
+/** A handler's decorated arguments, by keys such as `3:1`: the kind of argument, then its index. */
 function argumentsOf(
   { constructor }: object,
   name: string,

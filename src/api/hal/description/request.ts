@@ -38,8 +38,8 @@ const embedding: ParameterObject[] = [
 ];
 
 export function parametersOf(route: Route): ParameterObject[] {
-  const { path, query, answer, takesIfMatch } = route;
-  const isList = answer === 'Collection' || answer === 'Users';
+  const { path, query, response, takesIfMatch } = route;
+  const isList = response === 'Collection' || response === 'Users';
   return [
     ...(path.match(/(?<=\{)\w+/g) ?? []).map(inPath),
     ...[...fieldsOf(query)].map(([name, field]) => inQuery(name, field)),
@@ -91,7 +91,7 @@ export function inputsOf({ body }: Route): InputClass[] {
   return Array.isArray(body) ? body : [];
 }
 
-/** A class that ignores fields is one for a whole document, links and all. */
+/** An input class that ignores fields accepts a whole HAL document, with its links. */
 export function bodySchemaOf(input: InputClass): JsonSchema {
   const isDocument = [...fieldsOf(input).values()].some(
     ({ ignored }) => ignored,
@@ -105,7 +105,7 @@ function oneOf(inputs: InputClass[]): JsonSchema | { $ref: string } {
   return only && others.length === 0 ? only : { oneOf: schemas };
 }
 
-/** Without one, a reader's tool fills in every optional field with nonsense. */
+/** Without an example, a tool such as Swagger UI fills in every optional field with nonsense. */
 function exampleOf(input: InputClass | undefined): object {
   return Object.fromEntries(
     [...fieldsOf(input)]

@@ -6,50 +6,27 @@ import type {
   ResponsesObject,
 } from '@nestjs/swagger';
 import { schemaAt } from './components.js';
+import type { ErrorStatus } from './error-responses.js';
 import { text } from './hal-schemas.js';
 import type { Route } from './route.js';
 
-const refusals = {
-  400: 'The request is malformed. `errors` names each wrong field.',
-  401: 'The credentials are missing, wrong, expired or revoked.',
-  403: 'The caller may not do this.',
-  404: "There is no such thing within the caller's reach.",
-  409: 'It conflicts with what is stored.',
-  412: 'The resource has changed since the version in `If-Match`.',
-  429: 'There were too many attempts. `Retry-After` says how long to wait.',
-  default: 'Any other failure. `code` says which.',
-};
-
-export type RefusalStatus = keyof typeof refusals;
-
-/** For `components`, where each route's responses point. */
-export const problemResponses = Object.fromEntries(
-  Object.entries(refusals).map(([status, description]) => [
-    `Problem-${status}`,
-    {
-      description,
-      content: { 'application/problem+json': { schema: schemaAt('Problem') } },
-    },
-  ]),
-);
-
 export function responsesOf(route: Route): ResponsesObject {
   const responses: ResponsesObject = { [route.status]: successOf(route) };
-  for (const status of refusalsOf(route)) {
+  for (const status of errorStatusesOf(route)) {
     responses[status] = { $ref: `#/components/responses/Problem-${status}` };
   }
   return responses;
 }
 
-function refusalsOf(route: Route): RefusalStatus[] {
-  const { who, body, query, path, takesIfMatch, refusals = [] } = route;
-  const possible: (RefusalStatus | false)[] = [
+function errorStatusesOf(route: Route): ErrorStatus[] {
+  const { who, body, query, path, takesIfMatch, errors = [] } = route;
+  const possible: (ErrorStatus | false)[] = [
     Boolean(body ?? query) && 400,
     who !== 'public' && 401,
     who === 'authenticated' && 403,
     path.includes('{') && 404,
     takesIfMatch && 412,
-    ...refusals,
+    ...errors,
     'default',
   ];
   return possible.filter((status) => status !== false);
@@ -73,10 +50,11 @@ function headersOf({ status, hasVersion }: Route): HeadersObject | undefined {
 }
 
 function contentOf(route: Route): ContentObject | undefined {
-  const { status, answer, types, csv } = route;
-  if (types) return Object.fromEntries(types.map((type) => [type, {}]));
-  if (!answer || status === 204 || status === 303) return undefined;
-  const hal = { 'application/hal+json': { schema: schemaAt(answer) } };
+  const { status, response, mediaTypes, csv } = route;
+  if (mediaTypes)
+    return Object.fromEntries(mediaTypes.map((type) => [type, {}]));
+  if (!response || status === 204 || status === 303) return undefined;
+  const hal = { 'application/hal+json': { schema: schemaAt(response) } };
   const table = csv && { 'text/csv': { schema: text } };
   return csv === 'default' ? { ...table, ...hal } : { ...hal, ...table };
 }

@@ -11,6 +11,7 @@ import {
 } from '../../../flows/factors/manage-factors.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import type { Caller } from '../../../platform/policy/caller.js';
+import { Operation } from '../description/operation.js';
 import { HalController } from '../http/hal-controller.js';
 import type { Resource } from '../hypermedia/resource.js';
 import {
@@ -26,6 +27,9 @@ export class FactorController {
 
   @Get('auth-factor')
   @Authenticated()
+  @Operation('auth-factor', "List a user's authentication factors", {
+    response: 'Collection',
+  })
   async list(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -36,6 +40,9 @@ export class FactorController {
   @Post('auth-factor/offer')
   @HttpCode(200)
   @Authenticated()
+  @Operation('auth-factor', 'Get what a new factor is made from', {
+    errors: [409],
+  })
   async offer(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -46,6 +53,12 @@ export class FactorController {
 
   @Post('auth-factor')
   @Authenticated()
+  @Operation('auth-factor', 'Add an authenticator app or a passkey', {
+    description:
+      "Send the offer's `ticket`, with `authenticationCode` or `passkey`. A user's first factor comes with `recoveryCodes`.",
+    example: { ticket: 'from the offer', authenticationCode: '123456' },
+    errors: [409],
+  })
   async add(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -58,6 +71,7 @@ export class FactorController {
 
   @Get('auth-factor/:factorId')
   @Authenticated()
+  @Operation('auth-factor', 'Read a factor')
   async read(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -70,6 +84,7 @@ export class FactorController {
   @Delete('auth-factor/:factorId')
   @HttpCode(204)
   @Authenticated()
+  @Operation('auth-factor', 'Remove a factor', { errors: [409] })
   remove(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -81,6 +96,11 @@ export class FactorController {
   @Post('recovery-codes')
   @HttpCode(200)
   @Authenticated()
+  @Operation(
+    'auth-factor',
+    'Replace the recovery codes, which are shown once',
+    { errors: [409] },
+  )
   async renewRecoveryCodes(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,

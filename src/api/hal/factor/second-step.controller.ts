@@ -11,6 +11,7 @@ import { LogInByPasskey } from '../../../flows/login/log-in-by-passkey.js';
 import { LogInBySecondFactor } from '../../../flows/login/log-in-by-second-factor.js';
 import { PendingLogins } from '../../../flows/login/pending-logins.js';
 import type { Caller } from '../../../platform/policy/caller.js';
+import { Operation } from '../description/operation.js';
 import { HalController } from '../http/hal-controller.js';
 import type { SeeOther } from '../http/hal.interceptor.js';
 import type { Resource } from '../hypermedia/resource.js';
@@ -31,6 +32,9 @@ export class SecondStepController {
   @Post('second-step/offer')
   @HttpCode(200)
   @Public()
+  @Operation('auth-factor', "Get an offer for a login's second step", {
+    errors: [403, 409],
+  })
   async offer(@Body() body: StepRequest): Promise<Resource> {
     return presentStepOffer(
       body.challenge,
@@ -40,6 +44,16 @@ export class SecondStepController {
 
   @Post('second-step')
   @Public()
+  @Operation('auth-factor', 'Finish a login with a second factor', {
+    description:
+      "Send `authenticationCode`, or `passkey` with its offer's `ticket`. A user who must add a factor sends the `ticket` with either, and also gets `recoveryCodes`.",
+    example: {
+      challenge: 'from the refused login',
+      authenticationCode: '123456',
+    },
+    response: 'Tokens',
+    errors: [401, 403, 429],
+  })
   async finish(
     @CurrentCaller() caller: Caller,
     @Delivery() delivery: SessionDelivery,
@@ -52,12 +66,20 @@ export class SecondStepController {
   @Post('passkey/offer')
   @HttpCode(200)
   @Public()
+  @Operation('auth-factor', 'Get what a passkey signs to log in', {
+    errors: [404, 409],
+  })
   async offerPasskey(@Body() body: PasskeyRequest): Promise<Resource> {
     return presentPasskeyOffer(await this.passkeys.offer(body));
   }
 
   @Post('passkey')
   @Public()
+  @Operation('auth-factor', 'Log in with a passkey alone', {
+    example: { ticket: 'from the offer', passkey: {} },
+    response: 'Tokens',
+    errors: [401, 403, 429],
+  })
   async openByPasskey(
     @CurrentCaller() caller: Caller,
     @Delivery() delivery: SessionDelivery,

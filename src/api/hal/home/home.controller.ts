@@ -4,6 +4,7 @@ import { CurrentCaller } from '../../../auth/current-caller.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { builtInPrivileges } from '../../../platform/policy/privileges.js';
 import { SigningKeys } from '../../../session/signing-keys.js';
+import { Operation } from '../description/operation.js';
 import { HalController } from '../http/hal-controller.js';
 import { Plain, SeeOther } from '../http/hal.interceptor.js';
 import type { Resource } from '../hypermedia/resource.js';
@@ -15,18 +16,26 @@ export class HomeController {
 
   @Get()
   @Anyone()
+  @Operation('server', 'Get links to all that the caller may reach', {
+    position: 'first',
+  })
   home(@CurrentCaller() caller: Caller): Resource {
     return presentHome(caller);
   }
 
   @Get('me')
   @Authenticated()
+  @Operation('user', "Go to the caller's own resource", {
+    status: 303,
+    position: 'last',
+  })
   me(@CurrentCaller() caller: Caller): SeeOther {
     return new SeeOther(ownPath(caller) ?? '/');
   }
 
   @Get('privilege')
   @Public()
+  @Operation('server', 'List the built-in privileges', { position: 'first' })
   privileges(): Resource {
     return {
       href: '/privilege',
@@ -37,6 +46,9 @@ export class HomeController {
 
   @Get('.well-known/jwks.json')
   @Public()
+  @Operation('server', 'Get the public keys that sign tokens', {
+    mediaTypes: ['application/json'],
+  })
   async jwks(): Promise<Plain> {
     const body = JSON.stringify(await this.signingKeys.jwks());
     return new Plain('application/json', body, {

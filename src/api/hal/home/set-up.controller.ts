@@ -5,6 +5,7 @@ import { FirstAdmin, SetUp } from '../../../flows/operations/first-admin.js';
 import { withQuery } from '../../../platform/http/with-query.js';
 import { Secret } from '../../../platform/input/fields.js';
 import type { Caller } from '../../../platform/policy/caller.js';
+import { Operation } from '../description/operation.js';
 import { HalController } from '../http/hal-controller.js';
 import type { SeeOther } from '../http/hal.interceptor.js';
 import type { Resource } from '../hypermedia/resource.js';
@@ -22,6 +23,7 @@ export class SetUpController {
 
   @Get()
   @Public()
+  @Operation('server', 'Get the form for the first admin')
   async page(@Query() { token }: SetUpLink): Promise<Resource> {
     await this.firstAdmin.checkInvitation(token);
     return formPage(
@@ -39,6 +41,9 @@ export class SetUpController {
 
   @Post()
   @Public()
+  @Operation('server', 'Create the first admin, and log in', {
+    response: 'Tokens',
+  })
   async setUp(
     @CurrentCaller() caller: Caller,
     @Delivery() delivery: SessionDelivery,

@@ -14,6 +14,7 @@ import type { Id } from '../../../platform/crypto/id.js';
 import { PageRequest } from '../../../platform/database/paging.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { KeyTerms } from '../../../platform/policy/limits.js';
+import { Operation } from '../description/operation.js';
 import { HalController } from '../http/hal-controller.js';
 import type { Resource } from '../hypermedia/resource.js';
 import { presentApiKey, presentApiKeys } from './api-key.presenter.js';
@@ -24,6 +25,7 @@ export class ApiKeyController {
 
   @Get()
   @Authenticated()
+  @Operation('api-key', "List a user's API keys")
   async list(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -34,6 +36,7 @@ export class ApiKeyController {
 
   @Post()
   @Authenticated()
+  @Operation('api-key', 'Create an API key, which is shown once')
   async create(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -44,6 +47,7 @@ export class ApiKeyController {
 
   @Get(':keyId')
   @Authenticated()
+  @Operation('api-key', "Read an API key's name and limits")
   async read(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -55,6 +59,7 @@ export class ApiKeyController {
   @Delete(':keyId')
   @HttpCode(204)
   @Authenticated()
+  @Operation('api-key', 'Revoke an API key')
   revoke(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,

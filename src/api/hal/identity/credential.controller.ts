@@ -10,6 +10,7 @@ import type { Id } from '../../../platform/crypto/id.js';
 import type { Expected } from '../../../platform/database/versioned.js';
 import { Ignores } from '../../../platform/input/fields.js';
 import type { Caller } from '../../../platform/policy/caller.js';
+import { Operation } from '../description/operation.js';
 import { HalController } from '../http/hal-controller.js';
 import { IfMatch } from '../http/parameters.js';
 import type { Resource } from '../hypermedia/resource.js';
@@ -37,6 +38,7 @@ export class CredentialController {
 
   @Get()
   @Authenticated()
+  @Operation('credential', 'List passwords and API keys across users')
   async list(
     @CurrentCaller() caller: Caller,
     @Query() search: CredentialSearch,
@@ -49,6 +51,7 @@ export class CredentialController {
 
   @Get(':id')
   @Authenticated()
+  @Operation('credential', "Read a credential's state")
   async read(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -59,6 +62,7 @@ export class CredentialController {
   @Put(':id')
   @HttpCode(204)
   @Authenticated()
+  @Operation('credential', 'Disable a credential, or set its expiry')
   update(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -71,6 +75,7 @@ export class CredentialController {
   @Delete(':id')
   @HttpCode(204)
   @Authenticated()
+  @Operation('credential', 'Remove a password or an API key')
   remove(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,

@@ -12,6 +12,7 @@ import { VerifyAddress } from '../../../flows/identities/verify-address.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import type { Expected } from '../../../platform/database/versioned.js';
 import type { Caller } from '../../../platform/policy/caller.js';
+import { Operation } from '../description/operation.js';
 import { HalController } from '../http/hal-controller.js';
 import { IfMatch } from '../http/parameters.js';
 import type { Resource } from '../hypermedia/resource.js';
@@ -29,6 +30,9 @@ export class IdentityController {
 
   @Get()
   @Authenticated()
+  @Operation('identity', "List a user's addresses and names", {
+    response: 'Collection',
+  })
   async list(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -38,6 +42,10 @@ export class IdentityController {
 
   @Post()
   @Authenticated()
+  @Operation('identity', 'Add an identity', {
+    example: { email: 'ilse.work@example.com' },
+    errors: [409],
+  })
   async add(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -49,6 +57,7 @@ export class IdentityController {
 
   @Get(':identityId')
   @Authenticated()
+  @Operation('identity', 'Read an identity')
   async read(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -60,6 +69,7 @@ export class IdentityController {
   @Put(':identityId')
   @HttpCode(204)
   @Authenticated()
+  @Operation('identity', 'Change an identity')
   update(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -73,6 +83,7 @@ export class IdentityController {
   @Delete(':identityId')
   @HttpCode(204)
   @Authenticated()
+  @Operation('identity', 'Remove an identity')
   remove(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -82,9 +93,35 @@ export class IdentityController {
     return this.identities.remove(caller, id, identityId, expected);
   }
 
+  @Post(':identityId/make-primary')
+  @HttpCode(204)
+  @Authenticated()
+  @Operation('identity', 'Make an identity the primary one')
+  makePrimary(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: Id,
+    @Param('identityId') identityId: Id,
+    @Body() body: Confirmation,
+  ): Promise<void> {
+    return this.identities.makePrimary(caller, id, identityId, body);
+  }
+
+  @Post(':identityId/mark-verified')
+  @HttpCode(204)
+  @Authenticated()
+  @Operation('identity', 'Vouch for an address')
+  markVerified(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: Id,
+    @Param('identityId') identityId: Id,
+  ): Promise<void> {
+    return this.addresses.vouch(caller, id, identityId);
+  }
+
   @Post(':identityId/verify')
   @HttpCode(202)
   @Authenticated()
+  @Operation('identity', 'Mail a link that verifies an address')
   async verify(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -96,28 +133,5 @@ export class IdentityController {
       'Check your mail',
       'A link is on its way. Open it to verify the address.',
     );
-  }
-
-  @Post(':identityId/mark-verified')
-  @HttpCode(204)
-  @Authenticated()
-  markVerified(
-    @CurrentCaller() caller: Caller,
-    @Param('id') id: Id,
-    @Param('identityId') identityId: Id,
-  ): Promise<void> {
-    return this.addresses.vouch(caller, id, identityId);
-  }
-
-  @Post(':identityId/make-primary')
-  @HttpCode(204)
-  @Authenticated()
-  makePrimary(
-    @CurrentCaller() caller: Caller,
-    @Param('id') id: Id,
-    @Param('identityId') identityId: Id,
-    @Body() body: Confirmation,
-  ): Promise<void> {
-    return this.identities.makePrimary(caller, id, identityId, body);
   }
 }

@@ -14,6 +14,7 @@ import {
 import { withQuery } from '../../../platform/http/with-query.js';
 import { Outbox } from '../../../platform/mail/outbox.js';
 import type { Caller } from '../../../platform/policy/caller.js';
+import { Operation } from '../description/operation.js';
 import { HalController } from '../http/hal-controller.js';
 import type { Resource } from '../hypermedia/resource.js';
 import { formPage, notice } from '../hypermedia/shapes.js';
@@ -35,6 +36,7 @@ export class PasswordResetController {
 
   @Get()
   @Public()
+  @Operation('password', 'Get the form for a forgotten password')
   requestPage(@Query() { app }: ResetLink): Resource {
     this.outbox.checkOpen();
     return formPage(
@@ -51,6 +53,7 @@ export class PasswordResetController {
   @Post()
   @HttpCode(202)
   @Public()
+  @Operation('password', 'Mail a link that resets a password')
   async request(
     @CurrentCaller() caller: Caller,
     @Body() body: ResetRequest,
@@ -65,6 +68,7 @@ export class PasswordResetController {
 
   @Get('confirm')
   @Public()
+  @Operation('password', 'Get the form that the mailed link leads to')
   async confirmPage(@Query() { token }: MailedLink): Promise<Resource> {
     const { identity } = await this.resets.peek(token);
     const href = '/password-reset/confirm';
@@ -84,6 +88,7 @@ export class PasswordResetController {
   @Post('confirm')
   @HttpCode(200)
   @Public()
+  @Operation('password', 'Set a password with a mailed token')
   async confirm(
     @CurrentCaller() caller: Caller,
     @Body() body: Reset,

@@ -7,6 +7,7 @@ import {
 } from '../../../flows/credentials/set-password.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import type { Caller } from '../../../platform/policy/caller.js';
+import { Operation } from '../description/operation.js';
 import { HalController } from '../http/hal-controller.js';
 import type { Resource } from '../hypermedia/resource.js';
 import { presentPassword } from './password.presenter.js';
@@ -17,6 +18,7 @@ export class PasswordController {
 
   @Get('password')
   @Authenticated()
+  @Operation('password', 'Get the form that sets a password')
   async page(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -27,6 +29,7 @@ export class PasswordController {
   @Put('password')
   @HttpCode(204)
   @Authenticated()
+  @Operation('password', 'Set a password')
   set(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,

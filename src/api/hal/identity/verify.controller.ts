@@ -12,6 +12,7 @@ import {
 } from '../../../flows/identities/verify-address.js';
 import { withQuery } from '../../../platform/http/with-query.js';
 import type { Caller } from '../../../platform/policy/caller.js';
+import { Operation } from '../description/operation.js';
 import { HalController } from '../http/hal-controller.js';
 import { wantsHtml } from '../http/media-type.js';
 import type { Resource } from '../hypermedia/resource.js';
@@ -28,6 +29,7 @@ export class VerifyController {
 
   @Get()
   @Public()
+  @Operation('identity', 'Get the form that the mailed link leads to')
   async page(
     @Req() request: FastifyRequest,
     @Query() { token }: MailedLink,
@@ -42,6 +44,7 @@ export class VerifyController {
   @Post()
   @HttpCode(200)
   @Public()
+  @Operation('identity', 'Verify an address with its mailed token')
   async confirm(
     @Req() request: FastifyRequest,
     @Body() body: PageVerification,

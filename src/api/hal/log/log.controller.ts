@@ -10,6 +10,7 @@ import {
 } from '../../../platform/audit/log-search.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import type { Caller } from '../../../platform/policy/caller.js';
+import { Operation } from '../description/operation.js';
 import { HalController } from '../http/hal-controller.js';
 import type { Resource } from '../hypermedia/resource.js';
 import { paths } from '../paths.js';
@@ -29,6 +30,7 @@ export class LogController {
 
   @Get('activity')
   @Authenticated()
+  @Operation('log', 'Count sign-ups, logins and failed logins by day')
   async count(
     @CurrentCaller() caller: Caller,
     @Query() search: ActivitySearch,
@@ -38,6 +40,7 @@ export class LogController {
 
   @Get('log')
   @Authenticated()
+  @Operation('log', 'Search the audit log', { csv: 'on request' })
   async list(
     @CurrentCaller() caller: Caller,
     @Query() search: LogSearch,
@@ -47,6 +50,7 @@ export class LogController {
 
   @Get('log/:id')
   @Authenticated()
+  @Operation('log', 'Read an entry')
   async read(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -56,6 +60,7 @@ export class LogController {
 
   @Get('user/:id/log')
   @Authenticated()
+  @Operation('log', "Search a user's log", { csv: 'default' })
   async listForUser(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -70,6 +75,7 @@ export class LogController {
 
   @Get('user/:id/log/:entryId')
   @Authenticated()
+  @Operation('log', "Read an entry of a user's log")
   async readForUser(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,

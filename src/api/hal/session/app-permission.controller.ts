@@ -5,6 +5,7 @@ import { ManageAppPermissions } from '../../../flows/sessions/manage-app-permiss
 import type { Id } from '../../../platform/crypto/id.js';
 import { PageRequest } from '../../../platform/database/paging.js';
 import type { Caller } from '../../../platform/policy/caller.js';
+import { Operation } from '../description/operation.js';
 import { HalController } from '../http/hal-controller.js';
 import type { Resource } from '../hypermedia/resource.js';
 import {
@@ -18,6 +19,7 @@ export class AppPermissionController {
 
   @Get()
   @Authenticated()
+  @Operation('app-permission', 'List the apps that a user has let in')
   async list(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -31,6 +33,7 @@ export class AppPermissionController {
 
   @Get(':appId')
   @Authenticated()
+  @Operation('app-permission', "Read one app's permission")
   async read(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -42,6 +45,7 @@ export class AppPermissionController {
   @Delete(':appId')
   @HttpCode(204)
   @Authenticated()
+  @Operation('app-permission', "Withdraw an app's permission")
   withdraw(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,

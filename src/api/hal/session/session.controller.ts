@@ -24,12 +24,14 @@ import { withQuery } from '../../../platform/http/with-query.js';
 import { Text } from '../../../platform/input/fields.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { SessionSearch } from '../../../session/session.inputs.js';
+import { Operation } from '../description/operation.js';
 import { HalController } from '../http/hal-controller.js';
 import type { SeeOther } from '../http/hal.interceptor.js';
 import type { Resource } from '../hypermedia/resource.js';
 import { formPage, publicLink } from '../hypermedia/shapes.js';
 import {
   AnonymousLogin,
+  KeyLogin,
   loginIn,
   type LoginInput,
   PasswordLogin,
@@ -66,41 +68,16 @@ export class SessionController {
     private readonly sessions: ManageSessions,
   ) {}
 
-  @Get('login')
-  @Public()
-  page(@Query() { next, app }: LoginLink): Resource {
-    const page = formPage(
-      withQuery('/login', { next, app }),
-      'Welcome to Hallpass.',
-      {
-        ...loginForm,
-        href: withQuery('/session', { _next: ownRoute(next) }),
-        values: { app },
-        hide: app ? ['app'] : [],
-      },
-    );
-    const reset = publicLink(
-      'password-reset',
-      withQuery('/password-reset', { app }),
-      'Forgot your password?',
-    );
-    return { ...page, links: [{ ...reset, needsMail: true }] };
-  }
-
-  @Get('session')
-  @Authenticated()
-  async search(
-    @CurrentCaller() caller: Caller,
-    @Query() search: SessionSearch,
-  ): Promise<Resource> {
-    return presentAllSessions(
-      await this.sessions.search(caller, search),
-      search,
-    );
-  }
-
   @Post('session')
   @Login(loginIn, presentedInLogin)
+  @Operation('session', 'Log in', {
+    description:
+      "By password, by API key, or as a new anonymous user of an app. Staff name no app. The answer's `accessToken` is the key to all other routes. A user with a second factor sends `authenticationCode`, or gets 403 with a `challenge` for `POST /session/second-step`.",
+    body: [PasswordLogin, KeyLogin, AnonymousLogin],
+    example: { identifier: 'admin', password: 'your password' },
+    response: 'Tokens',
+    errors: [403, 429],
+  })
   async open(
     @CurrentCaller() caller: Caller,
     @Delivery() delivery: SessionDelivery,
@@ -119,6 +96,11 @@ export class SessionController {
   @Post('session/refresh')
   @HttpCode(200)
   @Public()
+  @Operation('session', 'Trade a refresh token for a new pair', {
+    description: 'The old pair stops working.',
+    response: 'Tokens',
+    errors: [401],
+  })
   async refresh(
     @CurrentCaller() caller: Caller,
     @Body() body: Refresh,
@@ -130,6 +112,7 @@ export class SessionController {
 
   @Get('session/current')
   @Authenticated()
+  @Operation('session', 'See who the caller is, and what they hold')
   current(@CurrentCaller() caller: Caller): Resource {
     return presentCaller(caller);
   }
@@ -137,12 +120,27 @@ export class SessionController {
   @Delete('session/current')
   @HttpCode(204)
   @Authenticated()
+  @Operation('session', 'Log out')
   logOut(@CurrentCaller() caller: Caller): Promise<void> {
     return this.sessions.logOut(caller);
   }
 
+  @Get('session')
+  @Authenticated()
+  @Operation('session', 'Search sessions across users')
+  async search(
+    @CurrentCaller() caller: Caller,
+    @Query() search: SessionSearch,
+  ): Promise<Resource> {
+    return presentAllSessions(
+      await this.sessions.search(caller, search),
+      search,
+    );
+  }
+
   @Get('session/:id')
   @Authenticated()
+  @Operation('session', 'Read a session')
   async read(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -153,7 +151,30 @@ export class SessionController {
   @Delete('session/:id')
   @HttpCode(204)
   @Authenticated()
+  @Operation('session', 'End a session')
   end(@CurrentCaller() caller: Caller, @Param('id') id: Id): Promise<void> {
     return this.sessions.end(caller, id);
+  }
+
+  @Get('login')
+  @Public()
+  @Operation('session', 'Get the login form', { position: 'last' })
+  page(@Query() { next, app }: LoginLink): Resource {
+    const page = formPage(
+      withQuery('/login', { next, app }),
+      'Welcome to Hallpass.',
+      {
+        ...loginForm,
+        href: withQuery('/session', { _next: ownRoute(next) }),
+        values: { app },
+        hide: app ? ['app'] : [],
+      },
+    );
+    const reset = publicLink(
+      'password-reset',
+      withQuery('/password-reset', { app }),
+      'Forgot your password?',
+    );
+    return { ...page, links: [{ ...reset, needsMail: true }] };
   }
 }

@@ -12,6 +12,7 @@ import type { Id } from '../../../platform/crypto/id.js';
 import { withQuery } from '../../../platform/http/with-query.js';
 import { Ref, Text } from '../../../platform/input/fields.js';
 import type { Caller } from '../../../platform/policy/caller.js';
+import { Operation } from '../description/operation.js';
 import { HalController } from '../http/hal-controller.js';
 import { InBrowser } from '../http/parameters.js';
 import type { Resource } from '../hypermedia/resource.js';
@@ -42,6 +43,7 @@ export class SignUpController {
 
   @Post('sign-up')
   @Public()
+  @Operation('sign-up', 'Sign up to an app', { errors: [403, 409, 429] })
   async register(
     @CurrentCaller() caller: Caller,
     @InBrowser() inBrowser: boolean,
@@ -50,32 +52,10 @@ export class SignUpController {
     return presentSignedUp(await this.signUp.register(caller, body), inBrowser);
   }
 
-  @Post('user/:id/upgrade')
-  @Authenticated()
-  async upgrade(
-    @CurrentCaller() caller: Caller,
-    @Param('id') id: Id,
-    @InBrowser() inBrowser: boolean,
-    @Body() body: Registration,
-  ): Promise<Resource> {
-    return presentSignedUp(
-      await this.signUp.upgrade(caller, id, body),
-      inBrowser,
-    );
-  }
-
-  @Get('user/:id/activation')
-  @Authenticated()
-  async read(
-    @CurrentCaller() caller: Caller,
-    @Param('id') id: Id,
-  ): Promise<Resource> {
-    return presentActivation(await this.readActivation.read(caller, id));
-  }
-
   /** Mail scanners open links, so this page spends nothing. */
   @Get('activate')
   @Public()
+  @Operation('sign-up', 'Get the activation form')
   page(@Query() { user, code }: ActivationLink): Resource {
     return formPage(
       withQuery('/activate', { user, code }),
@@ -91,6 +71,10 @@ export class SignUpController {
 
   @Post('activate')
   @Public()
+  @Operation('sign-up', 'Activate a sign-up, and log in', {
+    response: 'Tokens',
+    errors: [403],
+  })
   async activate(
     @CurrentCaller() caller: Caller,
     @InBrowser() inBrowser: boolean,
@@ -104,6 +88,31 @@ export class SignUpController {
       paths.user(body.user),
       'Your account is active',
       'Go back to the app and log in.',
+    );
+  }
+
+  @Get('user/:id/activation')
+  @Authenticated()
+  @Operation('sign-up', "Read a sign-up's activation code")
+  async read(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: Id,
+  ): Promise<Resource> {
+    return presentActivation(await this.readActivation.read(caller, id));
+  }
+
+  @Post('user/:id/upgrade')
+  @Authenticated()
+  @Operation('sign-up', 'Sign an anonymous user up')
+  async upgrade(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: Id,
+    @InBrowser() inBrowser: boolean,
+    @Body() body: Registration,
+  ): Promise<Resource> {
+    return presentSignedUp(
+      await this.signUp.upgrade(caller, id, body),
+      inBrowser,
     );
   }
 }

@@ -9,6 +9,7 @@ import { LogInByOneTimeToken } from '../../../flows/login/log-in-by-one-time-tok
 import type { Id } from '../../../platform/crypto/id.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { CarrierChoice } from '../../../session/session.inputs.js';
+import { Operation } from '../description/operation.js';
 import { HalController } from '../http/hal-controller.js';
 import type { Resource } from '../hypermedia/resource.js';
 import {
@@ -28,6 +29,7 @@ export class TokenController {
 
   @Get('user/:id/access-token')
   @Authenticated()
+  @Operation('token', 'Get the form that issues an access token')
   async accessTokenPage(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -40,6 +42,9 @@ export class TokenController {
   @Post('user/:id/access-token')
   @HttpCode(200)
   @Authenticated()
+  @Operation('token', 'Issue an access token for a user', {
+    response: 'Tokens',
+  })
   async accessToken(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -50,6 +55,7 @@ export class TokenController {
 
   @Get('user/:id/one-time-token')
   @Authenticated()
+  @Operation('token', 'Get the form that issues a one-time token')
   async oneTimeTokenPage(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -62,6 +68,7 @@ export class TokenController {
   @Post('user/:id/one-time-token')
   @HttpCode(200)
   @Authenticated()
+  @Operation('token', 'Issue a one-time token for a user')
   async oneTimeToken(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -73,6 +80,9 @@ export class TokenController {
   @Post('exchange-one-time-token')
   @HttpCode(200)
   @Public()
+  @Operation('token', 'Trade a one-time token for a session', {
+    response: 'Tokens',
+  })
   async exchange(
     @CurrentCaller() caller: Caller,
     @Body() { client_id: app, ...exchange }: TokenExchange,

@@ -5,6 +5,7 @@ import { ManageSessions } from '../../../flows/sessions/manage-sessions.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import { PageRequest } from '../../../platform/database/paging.js';
 import type { Caller } from '../../../platform/policy/caller.js';
+import { Operation } from '../description/operation.js';
 import { HalController } from '../http/hal-controller.js';
 import type { Resource } from '../hypermedia/resource.js';
 import { presentSessions } from './session.presenter.js';
@@ -15,6 +16,7 @@ export class UserSessionsController {
 
   @Get()
   @Authenticated()
+  @Operation('session', "List a user's sessions")
   async list(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -26,6 +28,7 @@ export class UserSessionsController {
   @Delete()
   @HttpCode(204)
   @Authenticated()
+  @Operation('session', "End all of a user's sessions")
   endAll(@CurrentCaller() caller: Caller, @Param('id') id: Id): Promise<void> {
     return this.sessions.endAll(caller, id);
   }

@@ -8,6 +8,7 @@ import {
 import { ReadProviderLinks } from '../../../flows/federation/read-provider-links.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import type { Caller } from '../../../platform/policy/caller.js';
+import { Operation } from '../description/operation.js';
 import { HalController } from '../http/hal-controller.js';
 import type { Resource } from '../hypermedia/resource.js';
 import { presentLinked, presentLinks } from './social.presenter.js';
@@ -21,6 +22,7 @@ export class ProviderLinkController {
 
   @Get()
   @Authenticated()
+  @Operation('social-login', "Read what a user's providers say of them")
   async list(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -30,6 +32,10 @@ export class ProviderLinkController {
 
   @Post()
   @Authenticated()
+  @Operation('social-login', 'Link a provider to a user', {
+    example: { code: 'the one-time code' },
+    errors: [409, 429],
+  })
   async link(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,

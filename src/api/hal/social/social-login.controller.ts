@@ -24,6 +24,7 @@ import {
 } from '../../../flows/federation/social-login.js';
 import { PublicUrl } from '../../../platform/config/public-url.js';
 import type { Caller } from '../../../platform/policy/caller.js';
+import { Operation } from '../description/operation.js';
 import { HalController } from '../http/hal-controller.js';
 import { Elsewhere } from '../http/hal.interceptor.js';
 import type { Resource } from '../hypermedia/resource.js';
@@ -44,6 +45,7 @@ export class SocialLoginController {
 
   @Get()
   @Public()
+  @Operation('social-login', "List an app's social providers")
   async list(@Query() { app }: AppChoice): Promise<Resource> {
     const appContext = await this.apps.named(app);
     return presentProviders(
@@ -55,6 +57,15 @@ export class SocialLoginController {
 
   @Post()
   @Public()
+  @Operation(
+    'social-login',
+    'Log in with that code, or with a Facebook token',
+    {
+      example: { app: '0'.repeat(24), code: 'the one-time code' },
+      response: 'Tokens',
+      errors: [401, 403, 409, 429],
+    },
+  )
   async open(
     @CurrentCaller() caller: Caller,
     @Body() body: NewSocialLogin,
@@ -65,6 +76,7 @@ export class SocialLoginController {
   @Get(':provider')
   @HttpCode(303)
   @Public()
+  @Operation('social-login', 'Send a browser to a provider')
   async depart(
     @CurrentCaller() caller: Caller,
     @Param('provider') name: string,
@@ -91,6 +103,10 @@ export class SocialLoginController {
   @Get(':provider/callback')
   @HttpCode(303)
   @Public()
+  @Operation(
+    'social-login',
+    'Take the browser back to its app, with a one-time code',
+  )
   async arrive(
     @Param('provider') name: string,
     @Req() request: FastifyRequest,

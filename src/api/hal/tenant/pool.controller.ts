@@ -6,6 +6,7 @@ import type { Expected } from '../../../platform/database/versioned.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { PoolChange } from '../../../tenant/pool.inputs.js';
 import { PoolService } from '../../../tenant/pool.service.js';
+import { Operation } from '../description/operation.js';
 import { HalController } from '../http/hal-controller.js';
 import { IfMatch } from '../http/parameters.js';
 import type { Resource } from '../hypermedia/resource.js';
@@ -17,6 +18,7 @@ export class PoolController {
 
   @Get(':id')
   @Authenticated()
+  @Operation('pool', 'Read a pool of users')
   async read(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -27,6 +29,10 @@ export class PoolController {
   @Put(':id')
   @HttpCode(204)
   @Authenticated()
+  @Operation(
+    'pool',
+    "Change a pool's password policy, or require a second factor",
+  )
   update(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,

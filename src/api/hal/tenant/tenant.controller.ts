@@ -19,6 +19,7 @@ import {
   TenantSearch,
 } from '../../../tenant/tenant.inputs.js';
 import { TenantService } from '../../../tenant/tenant.service.js';
+import { Operation, PARTIAL_UPDATE } from '../description/operation.js';
 import { HalController } from '../http/hal-controller.js';
 import { Deletion, IfMatch } from '../http/parameters.js';
 import type { Resource } from '../hypermedia/resource.js';
@@ -30,6 +31,7 @@ export class TenantController {
 
   @Get()
   @Authenticated()
+  @Operation('tenant', 'List tenants')
   async list(
     @CurrentCaller() caller: Caller,
     @Query() search: TenantSearch,
@@ -39,6 +41,7 @@ export class TenantController {
 
   @Post()
   @Authenticated()
+  @Operation('tenant', 'Create a tenant')
   async create(
     @CurrentCaller() caller: Caller,
     @Body() body: NewTenant,
@@ -48,6 +51,7 @@ export class TenantController {
 
   @Get(':id')
   @Authenticated()
+  @Operation('tenant', 'Read a tenant')
   async read(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -58,6 +62,7 @@ export class TenantController {
   @Put(':id')
   @HttpCode(204)
   @Authenticated()
+  @Operation('tenant', 'Change a tenant', { description: PARTIAL_UPDATE })
   update(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -70,6 +75,7 @@ export class TenantController {
   @Delete(':id')
   @HttpCode(204)
   @Authenticated()
+  @Operation('tenant', 'Delete a tenant', { errors: [409] })
   remove(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,

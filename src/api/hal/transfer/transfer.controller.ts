@@ -32,6 +32,7 @@ import { factsOf } from '../../../platform/http/trace-requests.js';
 import { Log } from '../../../platform/log.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { withCopyOf } from '../../../platform/scratch-file.js';
+import { Operation } from '../description/operation.js';
 import { HalController } from '../http/hal-controller.js';
 import { Plain } from '../http/hal.interceptor.js';
 import type { Resource } from '../hypermedia/resource.js';
@@ -65,6 +66,7 @@ export class TransferController {
 
   @Get('import')
   @Authenticated()
+  @Operation('app', "Read an import's options and size limit")
   async describe(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -78,6 +80,12 @@ export class TransferController {
   @Post('import')
   @HttpCode(200)
   @AuthenticatedUpload()
+  @Operation('app', "Import a file of users into an app's pool", {
+    description:
+      'The body is the file, under any type. `pepper` and `signerKey` go in the header `Import-Secrets`, written like a query. The answer counts `imported`, `skipped` and `failed`, and has each of the last two in `rows`. With `Accept: application/x-ndjson`, it tells the progress as it goes.',
+    takesFile: true,
+    mediaTypes: ['application/hal+json', 'application/x-ndjson'],
+  })
   async import(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -100,6 +108,10 @@ export class TransferController {
 
   @Get('export')
   @Authenticated()
+  @Operation('app', "Export an app's pool", {
+    description: 'Only an admin gets `hashes`. Every export is logged.',
+    mediaTypes: ['application/x-ndjson', 'text/csv'],
+  })
   async export(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,

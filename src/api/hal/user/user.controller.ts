@@ -19,6 +19,7 @@ import type { Id } from '../../../platform/crypto/id.js';
 import type { Expected } from '../../../platform/database/versioned.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { UserSearch } from '../../../user/user-search.js';
+import { Operation, PARTIAL_UPDATE } from '../description/operation.js';
 import { HalController } from '../http/hal-controller.js';
 import { Plain, SeeOther } from '../http/hal.interceptor.js';
 import { IfMatch } from '../http/parameters.js';
@@ -41,6 +42,7 @@ export class UserController {
 
   @Get()
   @Authenticated()
+  @Operation('user', 'List or search users', { response: 'Users' })
   async list(
     @CurrentCaller() caller: Caller,
     @Query() search: UserSearch,
@@ -54,6 +56,13 @@ export class UserController {
 
   @Post()
   @Authenticated()
+  @Operation('user', 'Create a user', {
+    description:
+      'A person needs a nickname, and an e-mail address, a phone number or a user name. A device needs a `clientId`.',
+    example: { nickname: 'Ilse', email: 'ilse@example.com' },
+    response: null,
+    errors: [409],
+  })
   async create(
     @CurrentCaller() caller: Caller,
     @Body() body: NewUserDocument,
@@ -68,6 +77,7 @@ export class UserController {
 
   @Get(':id')
   @Authenticated()
+  @Operation('user', 'Read a user', { response: 'User' })
   async read(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -78,6 +88,10 @@ export class UserController {
   @Put(':id')
   @HttpCode(204)
   @Authenticated()
+  @Operation('user', 'Change a user', {
+    description: `${PARTIAL_UPDATE} The document may be sent back as it was read.`,
+    example: { nickname: 'Ilse' },
+  })
   update(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -90,6 +104,7 @@ export class UserController {
   @Delete(':id')
   @HttpCode(204)
   @Authenticated()
+  @Operation('user', 'Delete a user')
   remove(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -100,6 +115,11 @@ export class UserController {
 
   @Get(':id/export')
   @Authenticated()
+  @Operation('user', "Download a user's data", {
+    description:
+      'A file without any secret. Each list has its `total`, and at most 1000 `items`.',
+    mediaTypes: ['application/json'],
+  })
   async export(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -109,6 +129,7 @@ export class UserController {
 
   @Get(':id/edit')
   @Authenticated()
+  @Operation('user', 'Get the form that changes a user')
   async editor(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -121,6 +142,7 @@ export class UserController {
   @Post(':id/edit')
   @HttpCode(303)
   @Authenticated()
+  @Operation('user', 'Change a user from that form')
   async edit(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
@@ -134,6 +156,7 @@ export class UserController {
   @Post(':id/unlock')
   @HttpCode(204)
   @Authenticated()
+  @Operation('user', 'End a lock-out')
   unlock(@CurrentCaller() caller: Caller, @Param('id') id: Id): Promise<void> {
     return this.updateUser.unlock(caller, id);
   }
