@@ -1,32 +1,35 @@
 import { ok } from '../support/client.js';
+import { INERT_FIELDS } from '../support/every-request.js';
 import { listRoutes } from '../support/routes.js';
 import { useServer } from '../support/server.js';
 import { idFieldsIn } from './id-fields.js';
 import { routeOf } from './requests.js';
-import { doorsOf, plainReadsIn, sites } from './sites/index.js';
+import { plainReadsIn, requestsOf, sites } from './sites/index.js';
 
-// A new route, or a new field that takes an id, fails here until its site has a request for it.
+// A new route, or a new field that takes an id, fails here unless a request for it is derived or written.
 
 const server = useServer();
-let routes;
+let routes, openApi, bySite, aimed;
 
 beforeAll(async () => {
   routes = (await listRoutes(server.storage, null)).filter(
     ({ method }) => method !== 'HEAD',
   );
+  openApi = await ok(server.anyone.get('/openapi.json'));
+  bySite = sites.map((site) => requestsOf(site, routes, openApi));
+  aimed = bySite.flatMap((site) => site.aimed);
 }, 90_000);
 
 describe('the requests that a sibling tenant tries', () => {
   const reachedBy = (requests) =>
     new Set(requests.map((request) => routeOf(request, routes)));
   const named = (some) => some.map(({ method, url }) => `${method} ${url}`);
-  const aimed = sites.flatMap((site) => site.aimed);
 
   it('call every route', () => {
     const reached = reachedBy([
       ...aimed,
       ...plainReadsIn(routes),
-      ...sites.flatMap((site) => [...doorsOf(site, routes), ...site.nameless]),
+      ...bySite.flatMap((site) => [...site.open, ...site.nameless]),
     ]);
     expect(named(routes.filter((route) => !reached.has(route)))).toEqual([]);
     expect(reached.size).toBe(routes.length);
@@ -44,7 +47,7 @@ describe('the requests that a sibling tenant tries', () => {
         .filter(([one]) => one === route)
         .map(([, path]) => path.split('?')[0].split('/'));
       return route.url
-        .replace('/hosted/:app', '/hosted/door')
+        .replace('/hosted/:app', '/hosted/app')
         .split('/')
         .filter(
           (part, at) =>
@@ -57,10 +60,10 @@ describe('the requests that a sibling tenant tries', () => {
     expect(missed).toEqual([]);
   });
 
-  it("put one in every field that the HAL API's description says takes an id", async () => {
-    const [hal] = sites;
-    const fields = idFieldsIn(await ok(server.anyone.get('/openapi.json')));
-    const tried = [...hal.aimed, ...hal.doors].flatMap((request) => {
+  it("put one in every field that the HAL API's description says takes an id", () => {
+    const [hal] = bySite;
+    const fields = idFieldsIn(openApi);
+    const tried = [...hal.aimed, ...hal.open].flatMap((request) => {
       const [method, path, body] = request;
       const { url } = routeOf(request, routes);
       const query = new URLSearchParams(path.split('?')[1]);
@@ -69,8 +72,7 @@ describe('the requests that a sibling tenant tries', () => {
         .map(([name]) => `${name} of ${method} ${url}`);
     });
     expect(fields).toContain('parent of POST /tenant');
-    // These are never looked up. They are only compared with a lender's own roles and tenant.
-    const isInert = (field) => /^(lenders|lendableIn) /.test(field);
+    const isInert = (field) => INERT_FIELDS.includes(field.split(' ')[0]);
     expect(
       fields.filter((field) => !tried.includes(field) && !isInert(field)),
     ).toEqual([]);

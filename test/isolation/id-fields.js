@@ -11,7 +11,7 @@ const NAMES = [
   'lendableIn',
 ];
 
-function takesId(name, schema) {
+export function takesId(name, schema) {
   return (
     !schema.readOnly &&
     (NAMES.includes(name) || JSON.stringify(schema).includes('{24}'))

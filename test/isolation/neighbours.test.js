@@ -1,17 +1,24 @@
 import { ok } from '../support/client.js';
 import { makeEstate } from '../support/estate.js';
-import { lists, requests } from '../support/every-request.js';
+import { everyRequest } from '../support/every-request.js';
 import { makeApp, makeUser } from '../support/make.js';
 import { useProviders } from '../support/providers/index.js';
 import { useServer } from '../support/server.js';
 import { dumpBesidesUse } from '../support/snapshot.js';
-import { send } from './requests.js';
+import { describeRequest, send } from './requests.js';
 
 // Outsiders to the HAL API who are nearer than a sibling tenant.
 
 const world = useProviders();
 const server = useServer(() => world.settings);
 const stored = () => dumpBesidesUse(server.storage);
+const SLOW = 120_000;
+let onThings, lists;
+
+beforeAll(async () => {
+  const openApi = await ok(server.anyone.get('/openapi.json'));
+  ({ onThings, lists } = everyRequest(openApi));
+});
 
 /** Never looked at, since the user or app that they are for is not found. */
 const proofs = { facebookToken: 'unused', ticket: 'unused', code: '000000' };
@@ -53,30 +60,51 @@ describe.each(Object.keys(outsiders))('%s', (name) => {
     unknown = Object.fromEntries(Object.keys(ids).map((key) => [key, UNKNOWN]));
   });
 
-  it.each(requests.map(([method, path, body]) => [method, path, body ?? '']))(
-    'is refused %s %s %j',
-    async (method, path, body) => {
-      const request = [method, path, body || undefined];
-      const before = await stored();
-      const real = await send(caller, request, { ...ids, ...own });
-      expect(await stored()).toEqual(before);
-      // Those who live in the tenant know that it exists, so they may be told no.
-      if (!isAdmin && JSON.stringify(request).includes('{tenant}')) {
-        expect([403, 404]).toContain(real.status);
-        return;
-      }
-      const none = await send(caller, request, { ...unknown, ...own });
-      expect(isAdmin ? [404] : [403, 404]).toContain(real.status);
-      expect(real.text.replaceAll(ids.tenant, UNKNOWN)).toBe(none.text);
-    },
-  );
+  async function expectRefusal(request) {
+    const before = await stored();
+    const real = await send(caller, request, { ...ids, ...own });
+    expect(await stored()).toEqual(before);
+    // Those who live in the tenant know that it exists, so they may be told no.
+    if (!isAdmin && JSON.stringify(request).includes('{tenant}')) {
+      expect([403, 404]).toContain(real.status);
+      return;
+    }
+    const none = await send(caller, request, { ...unknown, ...own });
+    expect(isAdmin ? [404] : [403, 404]).toContain(real.status);
+    expect(real.text.replaceAll(ids.tenant, UNKNOWN)).toBe(none.text);
+  }
 
-  it.each(lists)('finds nothing of it in %s', async (path) => {
-    const { status, body } = await send(caller, ['GET', path], ids);
+  async function expectNothingListed(request) {
+    const { status, body } = await send(caller, request, ids);
     expect(isAdmin ? [200] : [200, 403]).toContain(status);
     const items = body._links?.item ?? [];
     expect(body.total ?? 0).toBe(items.length);
     const shown = items.map(({ href }) => href.split('/').at(-1));
     expect(Object.values(ids).filter((id) => shown.includes(id))).toEqual([]);
+  }
+
+  it(
+    "is refused every request for the estate's things",
+    async () => {
+      expect(await failuresOf(onThings, expectRefusal)).toEqual([]);
+    },
+    SLOW,
+  );
+
+  it('finds nothing of the estate in any list', async () => {
+    const reads = lists.map((path) => ['GET', path]);
+    expect(await failuresOf(reads, expectNothingListed)).toEqual([]);
   });
 });
+
+/** Stands in for `it.each`, since the requests are known only once the server runs. */
+async function failuresOf(requests, check) {
+  expect(requests.length).toBeGreaterThan(0);
+  const failures = [];
+  for (const request of requests) {
+    await check(request).catch(({ message }) =>
+      failures.push(`${describeRequest(request)}: ${message}`),
+    );
+  }
+  return failures;
+}

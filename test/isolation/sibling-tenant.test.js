@@ -13,7 +13,7 @@ import {
   send,
   unknownLike,
 } from './requests.js';
-import { doorsOf, plainReadsIn, sites } from './sites/index.js';
+import { plainReadsIn, requestsOf, sites } from './sites/index.js';
 
 const world = useProviders();
 const server = useServer(() => world.settings);
@@ -23,12 +23,13 @@ const triedKinds = casesOf(KINDS, [
   "an app's secret key",
   "an app user's cookie",
 ]);
-let routes, empty;
+let routes, openApi, empty;
 
 beforeAll(async () => {
   routes = (await listRoutes(server.storage, null)).filter(
     ({ method }) => method !== 'HEAD',
   );
+  openApi = await ok(server.anyone.get('/openapi.json'));
   // Logins fail by the dozen here, and a wait would answer in their place.
   const { tenant } = await ok(server.admin.get('/session/current'));
   const settings = { loginDelaySeconds: 0, lockoutThreshold: 100 };
@@ -79,8 +80,10 @@ function pick(ids, names, change = (value) => value) {
 
 describe.each(sites)('on $name', (site) => {
   let home, sibling, credentials, homeIds, before, restore, forAnyone;
+  let requests;
 
   beforeAll(async () => {
+    requests = requestsOf(site, routes, openApi);
     await empty();
     sibling = await site.furnish(server, world);
     credentials = await credentialsOf(server, sibling);
@@ -89,7 +92,7 @@ describe.each(sites)('on $name', (site) => {
     before = await rows();
     homeIds = new Set(idsIn(before.join()).filter((id) => !others.has(id)));
     restore = await snapshot(server.storage);
-    forAnyone = await knock(server.anyone);
+    forAnyone = await sendOpenRequests(server.anyone);
     await restore();
   }, SLOW);
 
@@ -120,7 +123,7 @@ describe.each(sites)('on $name', (site) => {
     'each request that names a thing reaches it for its owner',
     async () => {
       const faults = [];
-      for (const request of site.aimed) {
+      for (const request of requests.aimed) {
         const owner = home.owners[request[3]?.as ?? 'owner'];
         const names = namesIn(request, home.ids);
         const { status, real, unknown } = await compare(
@@ -149,7 +152,7 @@ describe.each(sites)('on $name', (site) => {
       const caller = credentials[kind];
       try {
         await expectAimedToMiss(caller, aimedFor(kind));
-        expect(await knock(caller)).toEqual(forAnyone);
+        expect(await sendOpenRequests(caller)).toEqual(forAnyone);
         await expectNamelessToStayAway(caller);
       } finally {
         await restore();
@@ -160,7 +163,8 @@ describe.each(sites)('on $name', (site) => {
 
   /** An API's second root has the same handlers, so the strongest credential will do there. */
   function aimedFor(kind) {
-    const { aimed, secondRoot } = site;
+    const { aimed } = requests;
+    const { secondRoot } = site;
     return secondRoot && kind !== KINDS[0]
       ? aimed.filter(([, path]) => !path.startsWith(secondRoot))
       : aimed;
@@ -182,10 +186,10 @@ describe.each(sites)('on $name', (site) => {
     ).toEqual([]);
   }
 
-  /** The answer at each of the home tenant's doors. */
-  function knock(caller) {
+  /** The answer to each open request that names the home tenant's app or user. */
+  function sendOpenRequests(caller) {
     const values = { ...ownValues(sibling), ...home.ids };
-    return inBatches(doorsOf(site, routes), async (request) => [
+    return inBatches(requests.open, async (request) => [
       describeRequest(request),
       seen(await send(caller, request, values, site)),
     ]);
@@ -196,7 +200,7 @@ describe.each(sites)('on $name', (site) => {
       routes.filter(({ api }) => siteOf(api) === site),
     );
     const leaks = [];
-    for (const request of [...reads, ...site.nameless]) {
+    for (const request of [...reads, ...requests.nameless]) {
       const answer = seen(await send(caller, request, home.ids, site));
       if (isOfHome(answer)) leaks.push([describeRequest(request), answer]);
     }

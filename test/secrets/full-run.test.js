@@ -3,7 +3,7 @@ import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { onLocalhost } from '../factors/support.js';
 import { ownValues, send } from '../isolation/requests.js';
-import { doorsOf, plainReadsIn, sites } from '../isolation/sites/index.js';
+import { plainReadsIn, requestsOf, sites } from '../isolation/sites/index.js';
 import { ok } from '../support/client.js';
 import { eventually } from '../support/eventually.js';
 import { openMailbox } from '../support/mailbox.js';
@@ -72,15 +72,13 @@ async function logInAdmin() {
 async function callEveryRoute(routes) {
   for (const request of plainReadsIn(routes))
     await send(server.admin, request, {});
+  const openApi = await ok(server.anyone.get('/openapi.json'));
   for (const site of sites) {
     // The one before may have logged the admin out.
     await logInAdmin();
     const home = await site.furnish(server, world);
-    const requests = [
-      ...doorsOf(site, routes),
-      ...site.aimed,
-      ...site.nameless,
-    ];
+    const { open, aimed, nameless } = requestsOf(site, routes, openApi);
+    const requests = [...open, ...aimed, ...nameless];
     const deletes = requests.filter(([method]) => method === 'DELETE');
     for (const part of [
       requests.filter((one) => !deletes.includes(one)),

@@ -1,208 +1,185 @@
-import { newEmail, PASSWORD } from './make.js';
+import { takesId } from '../isolation/id-fields.js';
+import { routeOf } from '../isolation/requests.js';
+import { newEmail } from './make.js';
+import * as written from './written-requests.js';
 
-// `{name}` is the id of a thing in an estate (see `makeEstate`). `{ownApp}`,
-// `{ownUser}` and `{ownGroup}` are the caller's. `{facebookToken}` is for its app,
-// and `{ticket}` and `{code}` answer an offer of a factor to its `guarded` user.
+// Requests to every route of the HAL API, for the isolation suite and the fuzzer. Each is
+// `[method, path, body]`. `{name}` is the id of a thing in an estate (see `makeEstate`), and
+// `{ownName}` is the caller's own thing of that kind. `{facebookToken}` is for the estate's
+// app, and `{ticket}` and `{code}` answer an offer of a factor to its `guarded` user.
 
-const tenants = [
-  ['GET', '/tenant/{tenant}'],
-  ['PUT', '/tenant/{tenant}', { name: 'Changed' }],
-  ['DELETE', '/tenant/{child}'],
-  ['DELETE', '/tenant/{tenant}?recursive=true'],
-  ['POST', '/tenant', { name: 'Added', parent: '{tenant}' }],
-  ['GET', '/pool/{pool}'],
-  ['GET', '/pool/{tenant}'],
-  ['PUT', '/pool/{pool}', { passwordPolicy: { minLength: 6 } }],
-  ['GET', '/log/{entry}'],
-];
+/** The estate's name for a thing, where it is not the noun in the path or the field's name. */
+const THINGS = {
+  actor: 'user',
+  'app-permission': 'app',
+  'auth-factor': 'factor',
+  below: 'tenant',
+  credential: 'apiKey',
+  key: 'appKey',
+  log: 'entry',
+  parent: 'tenant',
+  within: 'tenant',
+};
 
-const apps = [
-  ['POST', '/app', { name: 'Added', tenant: '{tenant}' }],
-  ['POST', '/app', { name: 'Added', pool: '{pool}' }],
-  ['GET', '/app/{app}'],
-  ['PUT', '/app/{app}', { name: 'Changed' }],
-  ['DELETE', '/app/{app}'],
-  ['DELETE', '/app/{app}?recursive=true'],
-  ['GET', '/app/{app}/import'],
-  ['POST', '/app/{app}/import', { email: newEmail() }],
-  ['GET', '/app/{app}/export'],
-  ['GET', '/app/{app}/key'],
-  ['POST', '/app/{app}/key', { name: 'Added' }],
-];
+/** These ids are never looked up. They are only compared with a lender's own roles and tenant. */
+export const INERT_FIELDS = ['lenders', 'lendableIn'];
 
-const users = [
-  [
-    'POST',
-    '/user',
-    { nickname: 'Added', email: newEmail(), tenant: '{tenant}' },
-  ],
-  ['POST', '/user', { nickname: 'Added', email: newEmail(), app: '{app}' }],
-  ['GET', '/user/{user}'],
-  ['GET', '/user/{staff}'],
-  ['PUT', '/user/{user}', { nickname: 'Changed', active: false }],
-  ['DELETE', '/user/{user}'],
-  ['DELETE', '/user/{staff}'],
-  ['POST', '/user/{user}/edit', { nickname: 'Changed' }],
-  ['POST', '/user/{user}/unlock'],
-  [
-    'POST',
-    '/user/{anonymous}/upgrade',
-    { email: newEmail(), password: PASSWORD },
-  ],
-  ...[
-    'access-token',
-    'activation',
-    'api-key',
-    'app-permission',
-    'auth-factor',
-    'edit',
-    'edit/privileges',
-    'export',
-    'identity',
-    'log',
-    'one-time-token',
-    'password',
-    'privileges',
-    'provider',
-    'role',
-    'sessions',
-    'share',
-  ].map((part) => ['GET', `/user/{user}/${part}`]),
-];
+const FOREIGN_ID = /\{(?!own)\w+\}/;
 
-const logins = [
-  ['PUT', '/user/{user}/password', { newPassword: 'a borrowed oilskin' }],
-  ['POST', '/user/{user}/identity', { email: newEmail() }],
-  ['POST', '/user/{user}/api-key', { name: 'Added' }],
-  ['POST', '/user/{user}/provider', { facebookToken: '{facebookToken}' }],
-  ['POST', '/user/{user}/access-token'],
-  ['POST', '/user/{external}/access-token'],
-  ['POST', '/user/{user}/one-time-token'],
-  ['POST', '/user/{guarded}/auth-factor/offer', { type: 'totp' }],
-  [
-    'POST',
-    '/user/{guarded}/auth-factor',
-    { ticket: '{ticket}', authenticationCode: '{code}' },
-  ],
-  ['POST', '/user/{guarded}/recovery-codes'],
-  ['DELETE', '/user/{user}/sessions'],
-  ['GET', '/user/{user}/app-permission/{app}'],
-  ['DELETE', '/user/{user}/app-permission/{app}'],
-  ['GET', '/credential/{apiKey}'],
-  ['PUT', '/credential/{apiKey}', { enabled: false }],
-  ['DELETE', '/credential/{apiKey}'],
-  ['GET', '/session/{session}'],
-  ['DELETE', '/session/{session}'],
-];
+/**
+ * The requests that can be derived from an OpenAPI document, joined with the written ones:
+ *
+ * - `onThings` read or change an estate's thing, or create something in it.
+ * - `lists` are the paths of every list, alone and with each filter that takes an id.
+ * - `inFields` are the other requests with an estate's id in a field or a query.
+ * - `open` ones go to the routes that need no credentials, and name an estate's app or user.
+ * - `withoutIds` are the rest, apart from plain GETs.
+ */
+export function everyRequest(openApi) {
+  const routes = routesIn(openApi);
+  const allWritten = Object.values(written).flat();
+  const derived = (isOfKind, derive) =>
+    routes.filter(isOfKind).flatMap((route) => {
+      const taken = allWritten
+        .filter((request) => routeOf(request, routes) === route)
+        .map(foreignIdsIn);
+      return derive(route).filter((request) => {
+        const wanted = foreignIdsIn(request);
+        return !taken.some((ids) => wanted.every((id) => ids.includes(id)));
+      });
+    });
+  const hasPathId = ({ url }) => url.includes(':');
+  const isList = (route) => !route.isOpen && route.isPaged && !hasPathId(route);
+  const isCreation = (route) =>
+    !route.isOpen && route.method === 'POST' && !hasPathId(route);
+  const onThings = [
+    ...written.onThings,
+    ...derived((route) => !route.isOpen && hasPathId(route), byPath),
+    ...derived(isCreation, byEachField),
+  ];
+  return {
+    onThings: onThings.flatMap(withOwnParentToo),
+    lists: [
+      ...routes.filter(isList).map(({ url }) => url),
+      ...derived(isList, byEachField).map(([, path]) => path),
+    ],
+    inFields: [
+      ...written.inFields,
+      ...derived(
+        (route) => !route.isOpen && !isList(route) && !isCreation(route),
+        byEachField,
+      ),
+    ],
+    open: [...written.open, ...derived(({ isOpen }) => isOpen, byEachField)],
+    withoutIds: [
+      ...derived(
+        (route) =>
+          route.method !== 'GET' &&
+          !hasPathId(route) &&
+          route.idFields.length === 0,
+        // An open route's example has made-up passwords and tokens, which would be refused.
+        (route) =>
+          route.isOpen ? [[route.method, route.url, {}]] : byPath(route),
+      ),
+      ...written.withoutIds,
+    ],
+  };
+}
 
-const access = [
-  ['PUT', '/user/{user}/privileges', { '*': ['sail'] }],
-  ['PUT', '/user/{ownUser}/privileges', { '/tenant/{tenant}': ['admin'] }],
-  ['POST', '/user/{user}/edit/privileges', { policyBody: {} }],
-  [
-    'PATCH',
-    '/user/{user}/edit/privileges',
-    { action: 'add', privilege: 'sail', resource: '*' },
-  ],
-  ['PUT', '/user/{user}/role', { roles: [] }],
-  ['PUT', '/user/{ownUser}/role', { roles: ['{role}'] }],
-  ['PUT', '/app/{ownApp}', { defaultRole: '{role}' }],
-  ['POST', '/user/{user}/share', { role: '{role}', actor: '{external}' }],
-  [
-    'PATCH',
-    '/group/{group}',
-    { operation: 'add-member', memberHref: '{ownUser}' },
-  ],
-  [
-    'PATCH',
-    '/group/{ownGroup}',
-    { operation: 'add-member', memberHref: '{borrower}' },
-  ],
-  ['PUT', '/group/{ownGroup}', { roles: ['{role}'] }],
-  ['POST', '/check', { user: '{user}', privilege: 'moor' }],
-  ...['role', 'group'].flatMap((noun) => [
-    ['POST', `/${noun}`, { name: 'Added', tenant: '{tenant}' }],
-    ['POST', `/${noun}`, { name: 'Added', app: '{app}' }],
-    ['GET', `/${noun}/{${noun}}`],
-    ['PUT', `/${noun}/{${noun}}`, { name: 'Changed' }],
-    ['DELETE', `/${noun}/{${noun}}`],
-  ]),
-];
+function routesIn({ paths, components }) {
+  const resolve = (schema) =>
+    schema.$ref ? components.schemas[schema.$ref.split('/').at(-1)] : schema;
+  return Object.entries(paths).flatMap(([path, item]) =>
+    Object.entries(item).map(([method, operation]) => {
+      const { parameters, requestBody, security } = operation;
+      const { schema = {}, example } =
+        requestBody?.content['application/json'] ?? {};
+      const query = parameters.filter((one) => one.in === 'query');
+      const inBody = (schema.oneOf ?? [schema])
+        .flatMap((one) => Object.entries(resolve(one).properties ?? {}))
+        .filter(([, one]) => !one.readOnly)
+        .map(([name, one]) => ({ name, schema: one, in: 'body' }));
+      return {
+        method: method.toUpperCase(),
+        url: path.replace(/\{(\w+)\}/g, ':$1'),
+        isOpen: !security[0]?.bearer,
+        isPaged: query.some(({ name }) => name === 'cursor'),
+        example: example && bodyFrom(example, inBody),
+        idFields: [...query, ...inBody].filter(
+          (one) =>
+            takesId(one.name, one.schema) && !INERT_FIELDS.includes(one.name),
+        ),
+      };
+    }),
+  );
+}
 
-/** Things with two ids, by way of their own parent and of the caller's. */
-const nested = [
-  ...['{app}', '{ownApp}'].flatMap((app) => [
-    ['GET', `/app/${app}/key/{appKey}`],
-    ['PUT', `/app/${app}/key/{restrictedKey}`, { name: 'Changed' }],
-    ['DELETE', `/app/${app}/key/{oldAppKey}`],
-    ['POST', `/app/${app}/key/{appKey}/rotate`, {}],
-  ]),
-  ...['{guarded}', '{ownUser}'].flatMap((user) => [
-    ['GET', `/user/${user}/auth-factor/{factor}`],
-    ['DELETE', `/user/${user}/auth-factor/{factor}`],
-  ]),
-  ...['{user}', '{ownUser}'].flatMap((user) => [
-    ['GET', `/user/${user}/api-key/{apiKey}`],
-    ['DELETE', `/user/${user}/api-key/{apiKey}`],
-    ['GET', `/user/${user}/identity/{identity}`],
-    ['PUT', `/user/${user}/identity/{identity}`, { label: 'Changed' }],
-    ['DELETE', `/user/${user}/identity/{identity}`],
-    ['POST', `/user/${user}/identity/{identity}/verify`],
-    ['POST', `/user/${user}/identity/{identity}/mark-verified`],
-    ['POST', `/user/${user}/identity/{identity}/make-primary`],
-    ['GET', `/user/${user}/share/{share}`],
-    ['DELETE', `/user/${user}/share/{share}`],
-    ['GET', `/user/${user}/log/{entry}`],
-  ]),
-];
+/** The document's example, with unused addresses. An empty one is made to change something. */
+function bodyFrom(example, fields) {
+  const text = fields.find(({ name }) => /^(name|nickname|label)$/.test(name));
+  if (text && Object.keys(example).length === 0)
+    return { [text.name]: 'Changed' };
+  return Object.fromEntries(
+    Object.entries(example).map(([name, value]) => {
+      if (value === '0'.repeat(24)) return [name, asOwn(idOf(name))];
+      return [name, name === 'email' ? newEmail() : value];
+    }),
+  );
+}
 
-/** Every way to name something: method, path and body. */
-export const requests = [
-  ...tenants,
-  ...apps,
-  ...users,
-  ...logins,
-  ...access,
-  ...nested,
-];
+function idOf(noun) {
+  const name = noun.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+  return `{${THINGS[noun] ?? name}}`;
+}
 
-/** Every list, and every filter of it that takes an id. */
-export const lists = Object.entries({
-  tenant: ['parent={tenant}', 'below={tenant}', 'id={tenant}'],
-  app: ['tenant={tenant}', 'within={tenant}', 'id={app}'],
-  session: ['pool={pool}', 'user={user}', 'id={session}'],
-  credential: ['pool={pool}', 'user={user}'],
-  user: [
-    'within={tenant}',
-    'id={user}',
-    'tenant={tenant}',
-    'app={app}',
-    'pool={pool}',
-    'group={group}',
-    'role={role}',
-  ],
-  role: [
-    'id={role}',
-    'within={tenant}',
-    'tenant={tenant}',
-    'app={app}',
-    'pool={pool}',
-  ],
-  group: [
-    'id={group}',
-    'within={tenant}',
-    'tenant={tenant}',
-    'app={app}',
-    'pool={pool}',
-  ],
-  log: [
-    'tenant={tenant}',
-    'pool={pool}',
-    'app={app}',
-    'user={user}',
-    'actor={user}',
-  ],
-}).flatMap(([noun, filters]) => [
-  `/${noun}`,
-  ...filters.map((filter) => `/${noun}?${filter}`),
-]);
+function asOwn(id) {
+  return `{own${id[1].toUpperCase()}${id.slice(2)}`;
+}
+
+/** Each parameter becomes the id of the thing that the noun before it names. */
+function pathOf({ url }, change = (id) => id) {
+  return url.replace(
+    /([\w-]+)\/:\w+/g,
+    (_, noun) => `${noun}/${change(idOf(noun))}`,
+  );
+}
+
+function byPath(route) {
+  return [[route.method, pathOf(route), route.example]];
+}
+
+/** One request for each field that takes an id. All other ids in it are the caller's own. */
+function byEachField(route) {
+  const { method, url, example, idFields } = route;
+  const path = pathOf(route, asOwn);
+  return idFields.map(({ name, schema, in: location }) => {
+    const isArray = schema.type === 'array';
+    const noun = isArray ? name.replace(/s$/, '') : name;
+    const id = idOf(name === 'id' ? url.split('/').at(-1) : noun);
+    return location === 'query'
+      ? [method, `${path}?${name}=${id}`, example]
+      : [method, path, { ...example, [name]: isArray ? [id] : id }];
+  });
+}
+
+/** A thing with two ids is also tried below the caller's own parent. */
+function withOwnParentToo(request) {
+  const [method, path, body] = request;
+  const ids = path.match(/\{\w+\}/g) ?? [];
+  // An app is not part of its user, and another user may well have let the same app in.
+  if (ids.length < 2 || ids[1] === '{app}') return [request];
+  const own = asOwn(idOf(path.split('/')[1]));
+  return [request, [method, path.replace(ids[0], own), body]];
+}
+
+/** Where a request has an estate's ids: the indexes of path segments, and the names of fields. */
+function foreignIdsIn([, url, body]) {
+  const [path, query] = url.split('?');
+  return [
+    ...path.split('/').entries(),
+    ...new URLSearchParams(query),
+    ...Object.entries(body ?? {}),
+  ]
+    .filter(([, value]) => FOREIGN_ID.test(JSON.stringify(value)))
+    .map(([key]) => key);
+}

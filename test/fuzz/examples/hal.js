@@ -1,6 +1,6 @@
 import { fetchText, FIREBASE, sample } from '../../import/support.js';
 import { ok } from '../../support/client.js';
-import { requests } from '../../support/every-request.js';
+import { everyRequest } from '../../support/every-request.js';
 import { newEmail, PASSWORD } from '../../support/make.js';
 import { RETURN } from '../../support/social.js';
 import {
@@ -17,18 +17,17 @@ import { makeOpenEstate } from '../estate.js';
 export async function hal(stage) {
   const estate = await makeOpenEstate(stage);
   const { ids, admin, app } = estate;
+  const openApi = await ok(admin.get('/openapi.json'));
   return {
     headers: bearer(admin.token),
     keys: [admin.token, estate.user.token, estate.sharedKey, app.secretKey],
     names: {
       ...ids,
       assets: 'style.css',
-      credential: ids.apiKey,
-      log: ids.entry,
       'social-login': 'github',
     },
     examples: {
-      ...byIds(ids),
+      ...byIds(ids, everyRequest(openApi)),
       ...asUser(estate),
       'GET /metrics': { headers: bearer(stage.metricsToken) },
       'POST /app/*/import': imports(stage, estate),
@@ -41,9 +40,12 @@ export async function hal(stage) {
 }
 
 /** For each route, the first in `every-request.js` that names only the estate's things. */
-function byIds(ids) {
+function byIds(ids, { onThings, withoutIds }) {
   const fill = (text) => text.replace(/\{(\w+)\}/g, (_, name) => ids[name]);
-  const plain = requests.filter((one) => !JSON.stringify(one).includes('{own'));
+  const plain = [
+    ...onThings,
+    ...withoutIds.filter(([, , body]) => body),
+  ].filter((one) => !JSON.stringify(one).includes('{own'));
   return Object.fromEntries(
     plain.toReversed().map(([method, url, body]) => {
       const [path] = url.split('?');

@@ -102,6 +102,6 @@ export default {
   furnish,
   secondRoot: '/v1',
   aimed: atEach(ROOTS, [...aimed, ...inFields]),
-  doors: atEach(ROOTS, logins),
+  open: atEach(ROOTS, logins),
   nameless: atEach(ROOTS, own),
 };

@@ -141,7 +141,7 @@ const aimed = [
 
 const authorization = `client_id={app}&response_type=code&scope=openid&prompt=none&redirect_uri=${CALLBACK}`;
 
-const doors = [
+const open = [
   ['GET', '/interaction/{interaction}'],
   ['POST', '/interaction/{interaction}', { decision: 'allow', user: '{user}' }],
   ['GET', `/authorize?${authorization}`],
@@ -151,7 +151,7 @@ const doors = [
   ['POST', '/logout/confirm?client_id={app}', {}],
 ];
 
-/** Every page of an app is a door. One that takes a further id must also be in `aimed`. */
+/** Every page of an app is open to anyone. One that takes a further id must also be in `aimed`. */
 function pagesIn(routes) {
   return routes
     .filter(({ url }) => url.startsWith('/hosted/:app/'))
@@ -168,8 +168,7 @@ function pagesIn(routes) {
 export default {
   furnish,
   aimed,
-  doors,
-  moreDoors: pagesIn,
+  requests: (routes) => ({ open: [...open, ...pagesIn(routes)] }),
   nameless: [['POST', '/userinfo', {}]],
   prepare: ({ body }) => ({
     body: body && new URLSearchParams(body),

@@ -11,8 +11,10 @@ import userms from './userms.js';
  * work. `prepare` puts a request into the API's own form. Requests are of three sorts:
  *
  * - `aimed` ones name a thing, which no other tenant may find.
- * - `doors` are open to anyone, as an app's login is. Another tenant is anyone.
+ * - `open` ones are for anyone, as an app's login is. Another tenant gets what anyone gets.
  * - `nameless` ones take no id. One that ends the caller's login comes last.
+ *
+ * A site lists each sort, or derives it in `requests` from the routes and the OpenAPI document.
  */
 export const sites = Object.entries({
   hal,
@@ -21,10 +23,11 @@ export const sites = Object.entries({
   jazer,
   userms,
   hosted,
-}).map(([name, site]) => ({ name, doors: [], nameless: [], ...site }));
+}).map(([name, site]) => ({ name, ...site }));
 
-export function doorsOf({ doors, moreDoors }, routes) {
-  return [...doors, ...(moreDoors?.(routes) ?? [])];
+export function requestsOf(site, routes, openApi) {
+  const { aimed, open = [], nameless = [] } = site;
+  return { aimed, open, nameless, ...site.requests?.(routes, openApi) };
 }
 
 /** A GET with no parameter needs no line in any list. */

@@ -78,7 +78,7 @@ const inFields = [
 export default {
   furnish,
   aimed: atEach([V1], [...requests, ...inFields]),
-  doors: [
+  open: [
     ['GET', `${V1}/users/auth/github?id={app}`],
     ['GET', `${V1}/users/auth/github/callback?state=none&code=none`],
     [
