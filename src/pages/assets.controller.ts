@@ -3,7 +3,7 @@ import { extname } from 'node:path';
 import { Get, Param } from '@nestjs/common';
 import { Operation } from '../api/hal/description/operation.js';
 import { HalController } from '../api/hal/http/hal-controller.js';
-import { Plain } from '../api/hal/http/hal.interceptor.js';
+import { RawResponse } from '../api/hal/http/hal.interceptor.js';
 import { Public } from '../auth/admission.js';
 import { notFound } from '../platform/errors/problem.js';
 import { STYLES } from './layout.js';
@@ -39,11 +39,11 @@ export class AssetsController {
   @Operation('server', 'Get a style sheet, script or image of the pages', {
     mediaTypes: ['text/css', 'text/javascript', 'image/svg+xml'],
   })
-  async read(@Param('name') name: string): Promise<Plain> {
+  async read(@Param('name') name: string): Promise<RawResponse> {
     const file = files.get(name);
     const type = types[extname(name)];
     if (!file || !type) throw notFound('file');
-    return new Plain(type, await readFile(file), {
+    return new RawResponse(type, await readFile(file), {
       'cache-control': 'public, max-age=3600',
     });
   }

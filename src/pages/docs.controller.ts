@@ -1,7 +1,7 @@
 import { Get } from '@nestjs/common';
 import { Operation } from '../api/hal/description/operation.js';
 import { HalController } from '../api/hal/http/hal-controller.js';
-import { Plain } from '../api/hal/http/hal.interceptor.js';
+import { RawResponse } from '../api/hal/http/hal.interceptor.js';
 import { Public } from '../auth/admission.js';
 import { PublicUrl } from '../platform/config/public-url.js';
 import { type Html, html } from './html.js';
@@ -31,9 +31,9 @@ export class DocsController {
   @Operation('server', 'Get this description as an interactive page', {
     mediaTypes: ['text/html'],
   })
-  page(): Plain {
+  page(): RawResponse {
     const { markup } = docsPage(this.publicUrl);
-    return new Plain('text/html; charset=utf-8', markup, {
+    return new RawResponse('text/html; charset=utf-8', markup, {
       'content-security-policy': POLICY,
     });
   }

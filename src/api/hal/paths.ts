@@ -1,6 +1,6 @@
 import type { Id } from '../../platform/crypto/id.js';
 
-/** The routes that are made from ids. `part` is what lies below one. */
+/** Builds the path of a resource from its id. `parts` are further segments below that path. */
 const pathsOf =
   (noun: string) =>
   (id: Id, ...parts: string[]): string =>

@@ -1,6 +1,6 @@
 import { Question, type Verdict } from '../../../flows/access/check-access.js';
 import type { Form, Resource } from '../hypermedia/resource.js';
-import { formPage } from '../hypermedia/shapes.js';
+import { formPage } from '../hypermedia/builders.js';
 
 const checkForm: Form = {
   name: 'default',

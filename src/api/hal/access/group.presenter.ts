@@ -8,12 +8,12 @@ import type { Caller } from '../../../platform/policy/caller.js';
 import { toGrantMap } from '../../../platform/policy/grant-map.js';
 import type { Form, Offer, Resource } from '../hypermedia/resource.js';
 import {
-  deletion,
-  editing,
+  deleteForm,
+  editForm,
   link,
   listingOf,
   timesOf,
-} from '../hypermedia/shapes.js';
+} from '../hypermedia/builders.js';
 import { paths } from '../paths.js';
 
 export const newGroupForm: Form = {
@@ -63,7 +63,7 @@ export function presentGroup({
     guardedData: [{ needs: 'group.read-access', data: access }],
     links: groupLinks(group),
     forms: [
-      editing(
+      editForm(
         href,
         GroupChange,
         { name, description, ...access },
@@ -71,7 +71,7 @@ export function presentGroup({
       ),
       memberForm(href, 'add-member', 'Add a member'),
       memberForm(href, 'remove-member', 'Remove a member'),
-      deletion('Delete', href, 'group.manage'),
+      deleteForm('Delete', href, 'group.manage'),
     ],
   };
 }

@@ -3,7 +3,7 @@ import { Choice, Text } from '../../../platform/input/fields.js';
 import { type GrantMap, Grants } from '../../../platform/policy/grant-map.js';
 import { builtInPrivileges } from '../../../platform/policy/privileges.js';
 import type { Resource } from '../hypermedia/resource.js';
-import { link } from '../hypermedia/shapes.js';
+import { link } from '../hypermedia/builders.js';
 import { paths } from '../paths.js';
 import { userLink } from '../user/user-links.js';
 

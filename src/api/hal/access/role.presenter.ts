@@ -11,12 +11,12 @@ import type { Caller } from '../../../platform/policy/caller.js';
 import { toGrantMap } from '../../../platform/policy/grant-map.js';
 import type { Form, Resource } from '../hypermedia/resource.js';
 import {
-  deletion,
-  editing,
+  deleteForm,
+  editForm,
   link,
   listingOf,
   timesOf,
-} from '../hypermedia/shapes.js';
+} from '../hypermedia/builders.js';
 import { paths } from '../paths.js';
 import { userLink } from '../user/user-links.js';
 
@@ -76,8 +76,8 @@ export function presentRole({ role, grants, target }: RoleView): Resource {
       ),
     ],
     forms: [
-      editing(href, RoleChange, data, 'role.manage'),
-      deletion('Delete', href, 'role.manage'),
+      editForm(href, RoleChange, data, 'role.manage'),
+      deleteForm('Delete', href, 'role.manage'),
     ],
   };
 }
@@ -99,6 +99,6 @@ export function presentOwnRoles({ user, target, own }: OwnRoles): Resource {
         on,
       })),
     ],
-    forms: [editing(href, RolesChange, data, 'user.set-privileges')],
+    forms: [editForm(href, RolesChange, data, 'user.set-privileges')],
   };
 }

@@ -5,7 +5,7 @@ import {
 } from '../../../flows/access/manage-shares.js';
 import { iso } from '../../../platform/time.js';
 import type { Resource } from '../hypermedia/resource.js';
-import { deletion, link, listingOf } from '../hypermedia/shapes.js';
+import { deleteForm, link, listingOf } from '../hypermedia/builders.js';
 import { paths } from '../paths.js';
 import { userLink } from '../user/user-links.js';
 
@@ -52,6 +52,6 @@ export function presentShare(view: ShareView): Resource {
       createdAt: iso(share.createdAt),
     },
     links: [link('collection', paths.user(partyId, 'share'), 'Shares')],
-    forms: [deletion('Revoke', href)],
+    forms: [deleteForm('Revoke', href)],
   };
 }

@@ -11,12 +11,12 @@ import { KeyTerms } from '../../../platform/policy/limits.js';
 import { iso } from '../../../platform/time.js';
 import type { Resource } from '../hypermedia/resource.js';
 import {
-  deletion,
-  editing,
+  deleteForm,
+  editForm,
   keyData,
   link,
   listingOf,
-} from '../hypermedia/shapes.js';
+} from '../hypermedia/builders.js';
 import { paths } from '../paths.js';
 
 export function presentAppKeys(appId: Id, page: Page<KeyView>): Resource {
@@ -57,7 +57,7 @@ export function presentAppKey({ key, target, text }: KeyView): Resource {
       link('app', paths.app(key.appId), 'App'),
     ],
     forms: [
-      isEditable(key) && editing(href, KeyChange, data, 'app.manage-keys'),
+      isEditable(key) && editForm(href, KeyChange, data, 'app.manage-keys'),
       !key.replacedAt && {
         name: 'rotate',
         title: 'Rotate',
@@ -66,7 +66,7 @@ export function presentAppKey({ key, target, text }: KeyView): Resource {
         input: KeyRotation,
         needs: 'app.manage-keys',
       },
-      isRevocable(key) && deletion('Revoke', href, 'app.manage-keys'),
+      isRevocable(key) && deleteForm('Revoke', href, 'app.manage-keys'),
     ],
   };
 }

@@ -18,7 +18,7 @@ import type { Expected } from '../../../platform/database/versioned.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { Operation, PARTIAL_UPDATE } from '../description/operation.js';
 import { HalController } from '../http/hal-controller.js';
-import { Deletion, IfMatch } from '../http/parameters.js';
+import { DeleteOptions, IfMatch } from '../http/parameters.js';
 import type { Resource } from '../hypermedia/resource.js';
 import { presentApp, presentApps } from './app.presenter.js';
 
@@ -87,7 +87,7 @@ export class AppController {
   remove(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
-    @Query() { recursive = false }: Deletion,
+    @Query() { recursive = false }: DeleteOptions,
     @IfMatch() expected: Expected,
   ): Promise<void> {
     return this.apps.remove(caller, id, recursive, expected);

@@ -9,16 +9,21 @@ import type { Page } from '../../../platform/database/paging.js';
 import { withQuery } from '../../../platform/http/with-query.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { passkeyLoginForm } from '../factor/second-step.presenter.js';
-import type { Form, Offer, Resource, Several } from '../hypermedia/resource.js';
+import type {
+  Form,
+  Offer,
+  Resource,
+  ConditionalList,
+} from '../hypermedia/resource.js';
 import {
-  deletion,
-  editing,
+  deleteForm,
+  editForm,
   link,
   listingOf,
   providersForm,
   publicLink,
   timesOf,
-} from '../hypermedia/shapes.js';
+} from '../hypermedia/builders.js';
 import { resetRequestForm } from '../identity/password.presenter.js';
 import { paths } from '../paths.js';
 import { AnonymousLogin } from '../session/login.inputs.js';
@@ -83,7 +88,7 @@ export function presentApp(view: AppView): Resource {
       ...timesOf(app),
     },
     links: appLinks(view),
-    forms: [...managingForms(view), ...enteringForms(app)],
+    forms: [...managementForms(view), ...loginForms(app)],
   };
 }
 
@@ -128,12 +133,12 @@ function appLinks({ app, target, keyIds }: AppView): Offer[] {
   ];
 }
 
-function managingForms({ app, providers }: AppView): Form[] {
+function managementForms({ app, providers }: AppView): Form[] {
   const href = paths.app(app.id);
   return [
-    editing(href, AppChange, app, 'app.update'),
+    editForm(href, AppChange, app, 'app.update'),
     {
-      ...editing(
+      ...editForm(
         href,
         AppChange,
         { defaultRole: app.defaultRoleId, baseRules: app.baseRules },
@@ -145,15 +150,15 @@ function managingForms({ app, providers }: AppView): Form[] {
     },
     providersForm(href, AppChange, providers, 'app.update'),
     {
-      ...editing(href, AppChange, app, 'app.describe'),
+      ...editForm(href, AppChange, app, 'app.describe'),
       name: 'describe',
       title: 'Describe',
       only: describingFields,
     },
     ...contentForms({ app: app.id }),
-    deletion('Delete', href, 'app.delete'),
+    deleteForm('Delete', href, 'app.delete'),
     {
-      ...deletion(
+      ...deleteForm(
         'Delete with all its users',
         `${href}?recursive=true`,
         'app.purge',
@@ -161,7 +166,7 @@ function managingForms({ app, providers }: AppView): Form[] {
       name: 'purge',
     },
     {
-      ...deletion(
+      ...deleteForm(
         'Delete this app and its users',
         '/app/current',
         'app.retire',
@@ -171,20 +176,20 @@ function managingForms({ app, providers }: AppView): Form[] {
   ];
 }
 
-/** The ways in for the app's own users. */
-function enteringForms(app: App): Several<Form> {
-  const here = {
+/** The forms with which the app's own users sign up and log in. */
+function loginForms(app: App): ConditionalList<Form> {
+  const forThisApp = {
     values: { app: app.id, anonymous: true },
     hide: ['app', 'anonymous'],
   };
   return [
-    app.allowSignUp && { ...signUpForm, ...here },
-    { ...loginForm, ...here },
-    { ...passkeyLoginForm, ...here },
-    { ...resetRequestForm, ...here },
+    app.allowSignUp && { ...signUpForm, ...forThisApp },
+    { ...loginForm, ...forThisApp },
+    { ...passkeyLoginForm, ...forThisApp },
+    { ...resetRequestForm, ...forThisApp },
     app.allowAnonymous && {
       ...loginForm,
-      ...here,
+      ...forThisApp,
       name: 'login-anonymously',
       title: 'Log in anonymously',
       input: AnonymousLogin,

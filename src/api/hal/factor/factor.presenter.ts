@@ -13,20 +13,25 @@ import type { Id } from '../../../platform/crypto/id.js';
 import { withQuery } from '../../../platform/http/with-query.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { iso } from '../../../platform/time.js';
-import type { Form, Offer, Resource, Several } from '../hypermedia/resource.js';
-import { deletion, link, publicLink } from '../hypermedia/shapes.js';
+import type {
+  Form,
+  Offer,
+  Resource,
+  ConditionalList,
+} from '../hypermedia/resource.js';
+import { deleteForm, link, publicLink } from '../hypermedia/builders.js';
 import { presentPassword } from '../identity/password.presenter.js';
 import { paths } from '../paths.js';
 import { userLink } from '../user/user-links.js';
 
 const TITLE = 'Authentication factors';
 
-const listOf = (userId: Id): string => paths.user(userId, 'auth-factor');
+const factorsPath = (userId: Id): string => paths.user(userId, 'auth-factor');
 
 export function presentFactors(caller: Caller, all: Factors): Resource {
   const { user, target, factors, recoveryCodesLeft, isRequired } = all;
-  const href = listOf(user.id);
-  // The password of an upgrade counts only once that is activated.
+  const href = factorsPath(user.id);
+  // An anonymous user who has signed up has a password, which counts only after activation.
   const password = all.hasPassword && user.kind === 'person';
   const has = (type: FactorType): boolean =>
     factors.some((one) => one.type === type);
@@ -50,11 +55,11 @@ export function presentFactors(caller: Caller, all: Factors): Resource {
       userLink(user, 'principal'),
       !isRecent && logInAgain(all, href),
     ],
-    forms: isRecent && user.kind === 'person' ? addingForms(all) : [],
+    forms: isRecent && user.kind === 'person' ? addFactorForms(all) : [],
   };
 }
 
-function addingForms({ user, factors }: Factors): Several<Form> {
+function addFactorForms({ user, factors }: Factors): ConditionalList<Form> {
   const offer = {
     href: paths.user(user.id, 'auth-factor', 'offer'),
     input: FactorRequest,
@@ -73,13 +78,13 @@ function addingForms({ user, factors }: Factors): Several<Form> {
   ];
 }
 
-/** Asks for an offer. `settled` are further hidden fields. */
+/** The form that asks for an offer of a factor. `hiddenValues` are further hidden fields. */
 export function offerForm(
   type: FactorType,
   title: string,
-  settled: object = {},
+  hiddenValues: object = {},
 ): Omit<Form, 'href'> {
-  const values = { ...settled, type };
+  const values = { ...hiddenValues, type };
   return {
     name: `offer-${type}`,
     title,
@@ -117,28 +122,28 @@ export function presentFactor(
       recoveryCodes,
     },
     links: [
-      link('collection', listOf(user.id), TITLE),
+      link('collection', factorsPath(user.id), TITLE),
       userLink(user, 'principal'),
       !isRecent && logInAgain(all, href),
     ],
     forms: [
-      isRecent && !mustKeepFactor(caller, all) && deletion('Remove', href),
+      isRecent && !mustKeepFactor(caller, all) && deleteForm('Remove', href),
     ],
   };
 }
 
 export function presentFactorOffer(userId: Id, offer: FactorOffer): Resource {
-  const href = listOf(userId);
+  const href = factorsPath(userId);
   const form = { ...answerForm(offer), href, input: FactorProof };
   return { href, title: form.title, data: offer, forms: [form] };
 }
 
-/** Answers an offer to add a factor. `settled` are further hidden fields. */
+/** The form that answers an offer to add a factor. `hiddenValues` are further hidden fields. */
 export function answerForm(
   { ticket, totp }: FactorOffer,
-  settled: object = {},
+  hiddenValues: object = {},
 ): Omit<Form, 'href'> {
-  const values = { ...settled, ticket };
+  const values = { ...hiddenValues, ticket };
   return {
     name: 'default',
     title: totp ? 'Add the authenticator app' : 'Add the passkey',
@@ -153,7 +158,7 @@ export function presentRecoveryCodes(
   userId: Id,
   recoveryCodes: string[],
 ): Resource {
-  const href = listOf(userId);
+  const href = factorsPath(userId);
   return {
     href,
     title: 'Recovery codes',

@@ -6,12 +6,16 @@ import {
   StepRequest,
 } from '../../../flows/factors/factor.inputs.js';
 import type { Challenge } from '../../../flows/login/require-second-factor.js';
-import type { Form, Resource, Several } from '../hypermedia/resource.js';
+import type {
+  Form,
+  Resource,
+  ConditionalList,
+} from '../hypermedia/resource.js';
 import { answerForm, offerForm } from './factor.presenter.js';
 
-// A login that is under way has no resource of its own, so these belong to `/login`.
+// A login that is under way has no resource of its own, so these documents belong to `/login`.
 
-const finishing = {
+const secondStepForm = {
   name: 'default',
   method: 'POST',
   href: '/session/second-step',
@@ -37,11 +41,14 @@ export function presentChallenge(pending: Challenge): Resource {
     href: '/login',
     title: 'Second factor',
     data: { description },
-    forms: waysOn(pending),
+    forms: challengeForms(pending),
   };
 }
 
-function waysOn({ challenge, factors }: Challenge): Several<Form> {
+function challengeForms({
+  challenge,
+  factors,
+}: Challenge): ConditionalList<Form> {
   const values = { challenge };
   const offer = {
     href: '/session/second-step/offer',
@@ -56,7 +63,7 @@ function waysOn({ challenge, factors }: Challenge): Several<Form> {
   }
   return [
     {
-      ...finishing,
+      ...secondStepForm,
       title: 'Log in',
       values,
       only: ['challenge', 'authenticationCode'],
@@ -72,11 +79,18 @@ export function presentStepOffer(
   challenge: string,
   offer: FactorOffer,
 ): Resource {
-  const adding = { ...answerForm(offer, { challenge }), ...finishing };
+  const addFactorForm = {
+    ...answerForm(offer, { challenge }),
+    ...secondStepForm,
+  };
   const isNew = !offer.publicKey || 'user' in offer.publicKey;
   const form = isNew
-    ? adding
-    : { ...adding, title: 'Log in', omit: ['authenticationCode', 'name'] };
+    ? addFactorForm
+    : {
+        ...addFactorForm,
+        title: 'Log in',
+        omit: ['authenticationCode', 'name'],
+      };
   return { href: '/login', title: form.title, data: offer, forms: [form] };
 }
 
@@ -87,7 +101,7 @@ export function presentPasskeyOffer(offer: FactorOffer): Resource {
     data: offer,
     forms: [
       {
-        ...finishing,
+        ...secondStepForm,
         title: 'Log in',
         href: '/session/passkey',
         input: PasskeyAnswer,

@@ -6,7 +6,7 @@ import { builtInPrivileges } from '../../../platform/policy/privileges.js';
 import { SigningKeys } from '../../../session/signing-keys.js';
 import { Operation } from '../description/operation.js';
 import { HalController } from '../http/hal-controller.js';
-import { Plain, SeeOther } from '../http/hal.interceptor.js';
+import { RawResponse, SeeOther } from '../http/hal.interceptor.js';
 import type { Resource } from '../hypermedia/resource.js';
 import { ownPath, presentHome } from './home.presenter.js';
 
@@ -49,9 +49,9 @@ export class HomeController {
   @Operation('server', 'Get the public keys that sign tokens', {
     mediaTypes: ['application/json'],
   })
-  async jwks(): Promise<Plain> {
+  async jwks(): Promise<RawResponse> {
     const body = JSON.stringify(await this.signingKeys.jwks());
-    return new Plain('application/json', body, {
+    return new RawResponse('application/json', body, {
       'cache-control': 'public, max-age=300',
       'access-control-allow-origin': '*',
     });

@@ -2,8 +2,12 @@ import { version } from '../../../platform/config/version.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { tenantAt } from '../../../platform/policy/tenant-path.js';
 import { passkeyLoginForm } from '../factor/second-step.presenter.js';
-import type { Offer, Resource, Several } from '../hypermedia/resource.js';
-import { link, publicLink } from '../hypermedia/shapes.js';
+import type {
+  Offer,
+  Resource,
+  ConditionalList,
+} from '../hypermedia/resource.js';
+import { link, publicLink } from '../hypermedia/builders.js';
 import { resetRequestForm } from '../identity/password.presenter.js';
 import { paths } from '../paths.js';
 import { loginForm, logoutForm } from '../session/session.presenter.js';
@@ -19,7 +23,7 @@ export function ownPath({ userId, actorId, appId }: Caller): string | null {
 
 export function presentHome(caller: Caller): Resource {
   const { kind } = caller.credential;
-  const isVisitor = kind === 'none' || kind === 'app-key';
+  const isLoggedOut = kind === 'none' || kind === 'app-key';
   return {
     href: '/',
     title: 'Hallpass',
@@ -27,18 +31,18 @@ export function presentHome(caller: Caller): Resource {
     data: { version },
     links: homeLinks(caller),
     forms: [
-      isVisitor && loginForm,
-      isVisitor && passkeyLoginForm,
-      // A key's own app offers it, if the app is open to sign-ups.
+      isLoggedOut && loginForm,
+      isLoggedOut && passkeyLoginForm,
+      // A caller with an app's key finds the sign-up form on that app, if the app allows sign-ups.
       kind === 'none' && signUpForm,
-      isVisitor && resetRequestForm,
-      isVisitor && exchangeForm,
+      isLoggedOut && resetRequestForm,
+      isLoggedOut && exchangeForm,
       kind === 'session' && logoutForm,
     ],
   };
 }
 
-function homeLinks(caller: Caller): Several<Offer> {
+function homeLinks(caller: Caller): ConditionalList<Offer> {
   const own = ownPath(caller);
   return [
     link('user-collection', '/user', 'Users', 'user.list'),

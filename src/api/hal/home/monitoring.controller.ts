@@ -4,7 +4,7 @@ import { Database } from '../../../platform/database/database.js';
 import { Metrics } from '../../../platform/metrics/metrics.js';
 import { Operation } from '../description/operation.js';
 import { HalController } from '../http/hal-controller.js';
-import { Plain } from '../http/hal.interceptor.js';
+import { RawResponse } from '../http/hal.interceptor.js';
 import type { Resource } from '../hypermedia/resource.js';
 
 @HalController()
@@ -14,7 +14,7 @@ export class MonitoringController {
     private readonly metrics: Metrics,
   ) {}
 
-  /** It leaves the database alone: a restart would not bring that back. */
+  /** The liveness check ignores the database, since restarting the server would not bring that back. */
   @Get('health')
   @Public()
   @Operation('server', 'See whether the server is alive')
@@ -30,7 +30,7 @@ export class MonitoringController {
     return { href: '/ready', title: 'Readiness', data: { status: 'ok' } };
   }
 
-  /** Its token is no user's or app's, so `Metrics` checks it in place of the guard. */
+  /** The metrics token belongs to no user or app, so `Metrics` checks it in place of the guard. */
   @Get('metrics')
   @Public()
   @Operation(
@@ -40,9 +40,9 @@ export class MonitoringController {
   )
   async figures(
     @Headers('authorization') authorization?: string,
-  ): Promise<Plain> {
+  ): Promise<RawResponse> {
     const token = authorization?.replace(/^Bearer +/i, '');
-    return new Plain(
+    return new RawResponse(
       'text/plain; version=0.0.4',
       await this.metrics.read(token),
     );

@@ -9,7 +9,7 @@ import { Operation } from '../description/operation.js';
 import { HalController } from '../http/hal-controller.js';
 import type { SeeOther } from '../http/hal.interceptor.js';
 import type { Resource } from '../hypermedia/resource.js';
-import { formPage } from '../hypermedia/shapes.js';
+import { formPage } from '../hypermedia/builders.js';
 import { Delivery, type SessionDelivery } from '../session/session-delivery.js';
 
 class SetUpLink {

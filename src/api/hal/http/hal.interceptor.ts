@@ -10,24 +10,28 @@ import { map, type Observable } from 'rxjs';
 import { callerOf } from '../../../auth/current-caller.js';
 import { PublicUrl } from '../../../platform/config/public-url.js';
 import { Outbox } from '../../../platform/mail/outbox.js';
-import { type Audience, render, renderJson } from '../hypermedia/render.js';
+import {
+  type RenderContext,
+  render,
+  renderJson,
+} from '../hypermedia/render.js';
 import type { Resource } from '../hypermedia/resource.js';
 import { HtmlView } from './html-view.js';
 import { mediaTypeFor, queryOf, wantsCsv, wantsItems } from './media-type.js';
 import { sendCsv } from './send-csv.js';
 
-/** An answer that sends the client to another route. */
+/** A response that redirects the client to another route. */
 export class SeeOther {
   constructor(readonly route: string) {}
 }
 
-/** An answer that sends a browser to another site. */
-export class Elsewhere {
+/** A response that redirects a browser to another site. */
+export class ExternalRedirect {
   constructor(readonly url: string) {}
 }
 
-/** An answer that is not a HAL document. */
-export class Plain {
+/** A response that is not a HAL document. */
+export class RawResponse {
   constructor(
     readonly type: string,
     readonly body: string | Buffer | Readable,
@@ -35,11 +39,12 @@ export class Plain {
   ) {}
 }
 
-type Answer = Resource | SeeOther | Elsewhere | Plain | undefined;
+type HandlerResult =
+  Resource | SeeOther | ExternalRedirect | RawResponse | undefined;
 
 /** Renders what a controller returns, for its caller and in the format they asked for. */
 @Injectable()
-export class HalInterceptor implements NestInterceptor<Answer> {
+export class HalInterceptor implements NestInterceptor<HandlerResult> {
   constructor(
     private readonly publicUrl: PublicUrl,
     private readonly view: HtmlView,
@@ -48,63 +53,63 @@ export class HalInterceptor implements NestInterceptor<Answer> {
 
   intercept(
     context: ExecutionContext,
-    next: CallHandler<Answer>,
+    next: CallHandler<HandlerResult>,
   ): Observable<unknown> {
     const http = context.switchToHttp();
     return next
       .handle()
       .pipe(
-        map((one) => this.answer(http.getRequest(), http.getResponse(), one)),
+        map((one) => this.respond(http.getRequest(), http.getResponse(), one)),
       );
   }
 
-  private answer(
+  private respond(
     request: FastifyRequest,
     reply: FastifyReply,
-    answer: Answer,
+    result: HandlerResult,
   ): unknown {
     reply.header('cache-control', 'no-store');
-    if (answer instanceof SeeOther || answer instanceof Elsewhere) {
+    if (result instanceof SeeOther || result instanceof ExternalRedirect) {
       reply
         .status(303)
         .header(
           'location',
-          'url' in answer ? answer.url : this.publicUrl.path(answer.route),
+          'url' in result ? result.url : this.publicUrl.path(result.route),
         );
       return undefined;
     }
-    if (answer instanceof Plain) {
-      reply.type(answer.type).headers(answer.headers);
-      return answer.body;
+    if (result instanceof RawResponse) {
+      reply.type(result.type).headers(result.headers);
+      return result.body;
     }
-    if (answer?.table && wantsCsv(request, answer.table)) {
+    if (result?.table && wantsCsv(request, result.table)) {
       return sendCsv(
         reply,
-        answer.table,
-        render(answer, this.audienceOf(request, false)),
+        result.table,
+        render(result, this.renderContextOf(request, false)),
       );
     }
     const type = mediaTypeFor(request);
     const isHtml = type === 'text/html';
-    const resource = answer && this.describe(reply, answer);
-    const audience = this.audienceOf(
+    const resource = result && this.setHeaders(reply, result);
+    const renderContext = this.renderContextOf(
       request,
-      isHtml || (answer?.page !== undefined && wantsItems(request)),
+      isHtml || (result?.page !== undefined && wantsItems(request)),
     );
     if (isHtml)
       return this.view.success(
         request,
         reply,
-        resource ? render(resource, audience) : null,
+        resource ? render(resource, renderContext) : null,
       );
     if (!resource) return undefined;
     // With its own serializer, Fastify would add a charset that JSON types do not have.
     reply.type(type).serializer(String);
-    return renderJson(resource, audience);
+    return renderJson(resource, renderContext);
   }
 
   /** Sets the headers, and returns the resource if it has a body. */
-  private describe(
+  private setHeaders(
     reply: FastifyReply,
     resource: Resource,
   ): Resource | undefined {
@@ -117,7 +122,10 @@ export class HalInterceptor implements NestInterceptor<Answer> {
     return resource;
   }
 
-  private audienceOf(request: FastifyRequest, embeds: boolean): Audience {
+  private renderContextOf(
+    request: FastifyRequest,
+    embeds: boolean,
+  ): RenderContext {
     const { publicUrl, outbox } = this;
     const query = queryOf(request);
     for (const name of [...query.keys()]) {

@@ -1,7 +1,7 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { HalDocument, ProblemDocument } from '../hypermedia/document.js';
 
-/** What a browser gets in place of JSON. `pages/` provides it. */
+/** Renders the HTML that a browser gets in place of JSON. `pages/` implements it. */
 export abstract class HtmlView {
   /** Sets the reply's status and headers, and returns its body. */
   abstract success(

@@ -21,17 +21,17 @@ export class InputPipe implements PipeTransform {
       return parseInput(metatype, body, isForm(sent));
     }
     checkStorable(sent);
-    return parseInput(metatype, without(sent, isDirection), true);
+    return parseInput(metatype, without(sent, isServerParameter), true);
   }
 }
 
-/** A document's own data, so that it can be sent back as it was read. */
+/** Drops `_links` and the other HAL members, so that a document can be sent back as it was read. */
 export function withoutHal(sent: unknown): unknown {
   return without(sent, (name) => HAL_MEMBERS.includes(name));
 }
 
-/** Parameters such as `_method` and `embed` direct the server, not the route. */
-function isDirection(name: string): boolean {
+/** Parameters such as `_method` and `embed` are read by the server itself, and are no input of the route. */
+function isServerParameter(name: string): boolean {
   return name.startsWith('_') || name === 'embed';
 }
 

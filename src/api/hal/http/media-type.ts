@@ -27,7 +27,7 @@ export function mediaTypeFor(
     : negotiate(request, offered);
 }
 
-/** For a resource that is also a table. */
+/** Whether to send CSV, for a resource that is also a table. */
 export function wantsCsv(
   request: FastifyRequest,
   { isDefault }: Table,

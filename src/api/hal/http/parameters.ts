@@ -24,7 +24,7 @@ export const InBrowser = createParamDecorator(
     wantsHtml(requestOf(context)),
 );
 
-export class Deletion {
+export class DeleteOptions {
   @Flag({ prompt: 'Delete all that it holds', optional: true })
   recursive?: boolean;
 }

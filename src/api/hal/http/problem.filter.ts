@@ -25,7 +25,7 @@ type Forms = ProblemDocument['_templates'];
 
 const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'] as const;
 
-/** Answers a failure in its dialect, or with an RFC 9457 problem, or in a browser with a page. */
+/** Answers a failure in the format of the API that was called, or with an RFC 9457 problem, or in a browser with a page. */
 @Catch()
 export class ProblemFilter implements ExceptionFilter {
   private outageLoggedAt = 0;
@@ -41,24 +41,24 @@ export class ProblemFilter implements ExceptionFilter {
     const request = http.getRequest<FastifyRequest>();
     const reply = http.getResponse<FastifyReply>();
     const problem = wrongMethod(request, reply) ?? toProblem(error);
-    this.note(request, problem, error);
+    this.logFailure(request, problem, error);
     if (this.dialects.refuse(request, reply, problem)) return;
     if (!wantsHtml(request)) {
       sendProblem(reply, problem, this.formsFor(request, problem));
       return;
     }
-    const document = describe(reply, problem);
+    const document = prepareReply(reply, problem);
     void reply.send(await this.view.failure(request, reply, document));
   }
 
-  private note(
+  private logFailure(
     request: FastifyRequest,
     { code, status, message }: Problem,
     error: unknown,
   ): void {
     if (status < 500 || code === 'busy') return;
     if (code === 'unavailable') {
-      // Every request fails alike, and their stacks would fill the disk.
+      // In an outage every request fails alike, and their stack traces would fill the disk.
       if (!hasPassed(this.outageLoggedAt + SECOND)) return;
       this.outageLoggedAt = Date.now();
     }
@@ -68,8 +68,11 @@ export class ProblemFilter implements ExceptionFilter {
 
   private formsFor(request: FastifyRequest, problem: Problem): Forms {
     if (!(problem instanceof SecondFactorRequired)) return undefined;
-    const audience = { caller: callerOf(request), publicUrl: this.publicUrl };
-    return render(presentChallenge(problem.pending), audience)._templates;
+    const renderContext = {
+      caller: callerOf(request),
+      publicUrl: this.publicUrl,
+    };
+    return render(presentChallenge(problem.pending), renderContext)._templates;
   }
 }
 
@@ -78,7 +81,7 @@ export function sendProblem(
   problem: Problem,
   _templates?: Forms,
 ): void {
-  const document = { ...describe(reply, problem), _templates };
+  const document = { ...prepareReply(reply, problem), _templates };
   const body = Buffer.from(JSON.stringify(document));
   void reply.type('application/problem+json').send(body);
 }
@@ -97,7 +100,7 @@ export function refuseUnreadable(error: Error, socket: Socket): void {
   socket.destroy();
 }
 
-function describe(reply: FastifyReply, problem: Problem): ProblemDocument {
+function prepareReply(reply: FastifyReply, problem: Problem): ProblemDocument {
   markRefusal(reply, problem.status, problem);
   return documentOf(problem);
 }

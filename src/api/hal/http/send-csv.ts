@@ -13,7 +13,7 @@ export function sendCsv(
     [_links[rel] ?? []]
       .flat()
       .map(({ href }) => `<${href}${suffix}>; rel="${rel}"`);
-  // The next page is CSV too, however this one was asked for.
+  // The next page is CSV too, however this page was asked for.
   const links = [...linksTo('up'), ...linksTo('next', '&_format=csv')];
   if (links.length > 0) reply.header('link', links.join(', '));
   reply.type('text/csv; charset=utf-8');

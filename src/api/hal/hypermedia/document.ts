@@ -1,7 +1,8 @@
 import type { ProblemCode } from '../../../platform/errors/problem.js';
-import type { Method } from './resource.js';
 
 // HAL and HAL-FORMS, as they go over the wire.
+
+export type Method = 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
 
 export interface HalLink {
   href: string;
@@ -39,7 +40,7 @@ export interface HalTemplate {
   properties: HalProperty[];
 }
 
-/** What a document has beside its data. */
+/** The members that a document has beside its data. */
 export const HAL_MEMBERS = ['_links', '_embedded', '_templates'];
 
 export interface HalDocument {
@@ -57,7 +58,7 @@ export interface ProblemDocument {
   code: ProblemCode;
   detail: string;
   errors?: { field: string; detail: string }[];
-  /** Of a login that needs a second step. The forms are the ways to take it. */
+  /** Set if a login needs a second step. `_templates` then has a form for each way to take it. */
   challenge?: string;
   _templates?: Record<string, HalTemplate>;
 }

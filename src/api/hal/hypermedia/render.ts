@@ -3,15 +3,18 @@ import { suitsPasskeys } from '../../../identity/passkeys.js';
 import type { PublicUrl } from '../../../platform/config/public-url.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { type Action, can, canRequest } from '../../../platform/policy/can.js';
-import type { HalDocument } from './document.js';
-import { FILE_TYPE } from './document.js';
-import { member, members, membersOf, textOf } from './json-text.js';
-import { detailsOf } from './part.js';
-import { propertiesOf } from './properties.js';
-import type { Form, Guarded, Method, Offer, Resource } from './resource.js';
+import type { HalDocument, Method } from './document.js';
+import { writeDocument } from './json/write-document.js';
+import type {
+  ConditionalList,
+  Guarded,
+  Offer,
+  Resource,
+  SubresourceLink,
+} from './resource.js';
 
 /** Who a document is for, and how they asked for it. */
-export interface Audience {
+export interface RenderContext {
   caller: Caller;
   publicUrl: PublicUrl;
   /** The request's query, which the links between pages repeat. */
@@ -21,34 +24,53 @@ export interface Audience {
 }
 
 /** A resource as one caller may see it: with what `can()` allows, and no more. */
-export function renderJson(resource: Resource, audience: Audience): string {
-  const { page, data, guardedData = [] } = resource;
+export function renderJson(resource: Resource, context: RenderContext): string {
+  const { href, page, lists = [] } = resource;
   const [items, embedded]: [Offer[], string[]] = [[], []];
   for (const item of page?.items ?? []) {
     items.push({ rel: 'item', href: item.href, title: item.title });
-    if (audience.embeds) embedded.push(renderJson(item, audience));
+    if (context.embeds) embedded.push(renderJson(item, context));
   }
-  let json = `{"_links":${linksOf(resource, items, audience)}${members(data)}`;
-  for (const entry of guardedData) {
-    if (isAllowed(entry, resource, audience)) json += members(entry.data);
-  }
-  if (page)
-    json +=
-      member('total', page.total) +
-      member('totalIsMinimum', page.totalIsMinimum);
-  if (embedded.length > 0) json += `,"_embedded":{"item":[${embedded.join()}]}`;
-  return `${json}${templatesOf(resource, audience)}}`;
+  return writeDocument(
+    {
+      href,
+      links: linksOf(resource, items, context),
+      lists: page ? ['item', ...lists] : lists,
+      subresources: allowedSubresources(resource, context),
+      data: dataOf(resource, context),
+      embedded,
+      forms: allowed(resource.forms, resource, context),
+    },
+    context.publicUrl,
+  );
 }
 
-/** The same, for pages to show. */
-export function render(resource: Resource, audience: Audience): HalDocument {
-  return JSON.parse(renderJson(resource, audience)) as HalDocument;
+/** The same document as an object, for the code that turns it into HTML or headers. */
+export function render(
+  resource: Resource,
+  context: RenderContext,
+): HalDocument {
+  return JSON.parse(renderJson(resource, context)) as HalDocument;
+}
+
+type GuardedEntry = Guarded & { href?: string; method?: Method };
+
+function allowed<Entry extends GuardedEntry>(
+  entries: ConditionalList<Entry> | undefined,
+  resource: Resource,
+  context: RenderContext,
+): Entry[] {
+  const kept: Entry[] = [];
+  for (const entry of entries ?? []) {
+    if (entry && isAllowed(entry, resource, context)) kept.push(entry);
+  }
+  return kept;
 }
 
 function isAllowed(
-  entry: Guarded & { href?: string; method?: Method },
+  entry: GuardedEntry,
   { target }: Resource,
-  { caller, sendsMail, publicUrl }: Audience,
+  { caller, sendsMail, publicUrl }: RenderContext,
 ): boolean {
   if (entry.needs && !can(caller, entry.needs, entry.on ?? target))
     return false;
@@ -65,7 +87,10 @@ function isAllowed(
   );
 }
 
-function paging({ href, page, table }: Resource, { query }: Audience): Offer[] {
+function pagingLinks(
+  { href, page, table }: Resource,
+  { query }: RenderContext,
+): Offer[] {
   if (!page) return [];
   const links: Offer[] = [];
   if (query?.has('cursor')) {
@@ -106,64 +131,41 @@ function withQuery(
 function linksOf(
   resource: Resource,
   items: Offer[],
-  audience: Audience,
-): string {
-  const { href, title, page, lists = [], links: own = [] } = resource;
-  const { publicUrl, query } = audience;
-  const self = page ? withQuery(href, query, { embed: null }) : href;
-  const links = new Map<string, string | string[]>();
-  links.set('self', linkOf({ rel: 'self', href: self, title }, publicUrl));
-  for (const rel of page ? ['item', ...lists] : lists) links.set(rel, []);
-  for (const offer of page
-    ? [...own, ...items, ...paging(resource, audience)]
-    : own) {
-    if (!offer || !isAllowed(offer, resource, audience)) continue;
-    const present = links.get(offer.rel);
-    if (Array.isArray(present)) present.push(linkOf(offer, publicUrl));
-    else links.set(offer.rel, linkOf(offer, publicUrl));
-  }
-  return `{${membersOf(links)}${partsOf(resource, audience)}}`;
+  context: RenderContext,
+): Offer[] {
+  const { href, title, page, links = [] } = resource;
+  const self = page ? withQuery(href, context.query, { embed: null }) : href;
+  const offers = page
+    ? [...links, ...items, ...pagingLinks(resource, context)]
+    : links;
+  return [
+    { rel: 'self', href: self, title },
+    ...allowed(offers, resource, context),
+  ];
 }
 
-function partsOf(
-  { href, target, parts = [] }: Resource,
-  { caller, publicUrl }: Audience,
-): string {
-  const own = publicUrl.path(href);
-  let json = '';
+function allowedSubresources(
+  { href, target, subresources = [] }: Resource,
+  { caller }: RenderContext,
+): SubresourceLink[] {
   let asked: Action | undefined;
   let isGranted = false;
-  for (const { needs, method, path, before, after } of parts) {
-    // Neighbours mostly need the same.
+  return subresources.filter(({ needs, method = 'GET', path }) => {
+    // Neighbouring links mostly need the same action, so the last decision is reused.
     if (needs !== asked) isGranted = can(caller, needs, target);
     asked = needs;
-    if (isGranted && canRequest(caller, method, href + path))
-      json += before + own + after;
-  }
-  return json;
+    return isGranted && canRequest(caller, method, href + path);
+  });
 }
 
-function linkOf(offer: Offer, publicUrl: PublicUrl): string {
-  const { href } = offer;
-  return `{"href":${textOf(href.startsWith('/') ? publicUrl.path(href) : href)}${detailsOf(offer)}}`;
-}
-
-function templatesOf(resource: Resource, audience: Audience): string {
-  const templates = new Map<string, string>();
-  for (const form of resource.forms ?? []) {
-    if (!form || !isAllowed(form, resource, audience)) continue;
-    const target = textOf(audience.publicUrl.path(form.href));
-    templates.set(
-      form.name,
-      `{"title":${textOf(form.title)},"method":"${form.method}","target":${target},"contentType":"${contentTypeOf(form)}","properties":${propertiesOf(form)}}`,
-    );
-  }
-  return templates.size > 0 ? `,"_templates":{${membersOf(templates)}}` : '';
-}
-
-function contentTypeOf({ method, takesFile }: Form): string {
-  if (takesFile) return FILE_TYPE;
-  return method === 'GET'
-    ? 'application/x-www-form-urlencoded'
-    : 'application/json';
+function dataOf(
+  resource: Resource,
+  context: RenderContext,
+): (object | undefined)[] {
+  const { data, guardedData, page } = resource;
+  return [
+    data,
+    ...allowed(guardedData, resource, context).map((entry) => entry.data),
+    page && { total: page.total, totalIsMinimum: page.totalIsMinimum },
+  ];
 }

@@ -2,15 +2,13 @@ import type { InputClass } from '../../../platform/input/field.js';
 import type { Action } from '../../../platform/policy/can.js';
 import type { Target } from '../../../platform/policy/conditions.js';
 import type { User } from '../../../user/user.entity.js';
-import type { HalOption } from './document.js';
-import type { Part } from './part.js';
+import type { HalOption, Method } from './document.js';
 
-export type Method = 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
-
-/** Left out of the response unless `can()` allows the action. */
+/** The conditions under which a link, a form or some data is included in a response. */
 export interface Guarded {
+  /** Left out unless `can()` allows this action. */
   needs?: Action;
-  /** What the action is aimed at, if that is not the resource's own target. */
+  /** The action's target, if that is not the resource's own target. */
   on?: Target;
   /** Left out if the server sends no mail. */
   needsMail?: boolean;
@@ -18,10 +16,11 @@ export interface Guarded {
   needsHostName?: boolean;
   /** Left out for this user themself, unless they have just logged in. */
   needsRecentLoginOf?: User;
-  /** The route asks for no key, so a key's path rules do not bear on it. */
+  /** The route asks for no key, so a key's path rules do not apply to it. */
   isPublic?: boolean;
 }
 
+/** A link that a resource offers to the callers who may follow it. */
 export interface Offer extends Guarded {
   rel: string;
   /** A route, or a whole URI such as `mailto:…`. */
@@ -29,6 +28,21 @@ export interface Offer extends Guarded {
   title?: string;
   type?: string;
   templated?: boolean;
+  /** For a link that takes something other than GET. */
+  method?: Method;
+}
+
+/**
+ * A link that every resource of a kind has to a path below its own, such as a user's
+ * `sessions`. Create each one once and share it, since the renderer caches its JSON.
+ */
+export interface SubresourceLink {
+  rel: string;
+  /** What follows the resource's own path, such as `/sessions`. */
+  path: string;
+  title: string;
+  needs: Action;
+  type?: string;
   /** For a link that takes something other than GET. */
   method?: Method;
 }
@@ -41,13 +55,13 @@ export interface Form extends Guarded {
   input?: InputClass;
   /** The body is a file's bytes, and the fields go in the query. */
   takesFile?: boolean;
-  /** What the fields start with. */
+  /** The fields' initial values. */
   values?: object;
   /** For fields whose choices depend on the resource. */
   options?: Record<string, HalOption[]>;
-  /** What a field that is left blank comes to. */
+  /** The values that apply to fields that are left blank. */
   placeholders?: object;
-  /** Fields that `values` settles, and a person need not see. */
+  /** Fields that are fixed by `values`, and that a person need not see. */
   hide?: string[];
   /** Exactly these fields, even ones that their class leaves out of forms. */
   only?: string[];
@@ -55,7 +69,7 @@ export interface Form extends Guarded {
 }
 
 export interface Listing {
-  /** Each is presented as its turn comes, so that a long list is never in memory whole. */
+  /** Each item is presented only when it is rendered, so that a long list is never in memory whole. */
   items: Iterable<Resource>;
   total: number;
   totalIsMinimum?: true;
@@ -66,11 +80,11 @@ export interface Listing {
 export interface Table {
   /** The header, then the items. */
   rows: (string | null)[][];
-  /** Whether a client that takes anything gets this, rather than HAL. */
+  /** Whether a client that accepts any media type gets CSV, rather than HAL. */
   isDefault: boolean;
 }
 
-/** What a presenter says about a thing, before anyone has asked who may see what. */
+/** What a presenter returns: all data, links and forms, before they are filtered for the caller. */
 export interface Resource {
   href: string;
   title: string;
@@ -79,17 +93,17 @@ export interface Resource {
   version?: number;
   data?: object;
   guardedData?: (Guarded & { data: object })[];
-  links?: Several<Offer>;
-  /** Further links, for a kind of resource that long lists hold. Its `href` must need no escapes in JSON. */
-  parts?: Part[];
+  links?: ConditionalList<Offer>;
+  /** Further links, which are cheaper than `links`, for a kind of resource that long lists hold. */
+  subresources?: SubresourceLink[];
   /** Relations that are arrays even with one link or none. */
   lists?: string[];
-  forms?: Several<Form>;
+  forms?: ConditionalList<Form>;
   page?: Listing;
   table?: Table;
-  /** For a 201 that is only its `Location`. */
+  /** For a 201 response that has a `Location` and no body. */
   isBodiless?: boolean;
 }
 
 /** A list that may be written with `condition && entry`. */
-export type Several<Entry> = (Entry | false | null | undefined)[];
+export type ConditionalList<Entry> = (Entry | false | null | undefined)[];

@@ -3,7 +3,12 @@ import type { ApiKeyView } from '../../../flows/credentials/manage-api-keys.js';
 import type { Page } from '../../../platform/database/paging.js';
 import { KeyTerms } from '../../../platform/policy/limits.js';
 import type { Resource } from '../hypermedia/resource.js';
-import { deletion, keyData, link, listingOf } from '../hypermedia/shapes.js';
+import {
+  deleteForm,
+  keyData,
+  link,
+  listingOf,
+} from '../hypermedia/builders.js';
 import { paths } from '../paths.js';
 import { userLink } from '../user/user-links.js';
 
@@ -40,6 +45,6 @@ export function presentApiKey({ key, text }: ApiKeyView): Resource {
       link('collection', paths.user(key.userId, 'api-key'), 'API keys'),
       link('user', paths.user(key.userId), 'User'),
     ],
-    forms: [deletion('Revoke', href)],
+    forms: [deleteForm('Revoke', href)],
   };
 }

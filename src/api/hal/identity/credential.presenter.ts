@@ -8,13 +8,13 @@ import { iso } from '../../../platform/time.js';
 import type { Resource } from '../hypermedia/resource.js';
 import {
   authorsOf,
-  deletion,
-  editing,
+  deleteForm,
+  editForm,
   link,
   listingOf,
   searchForm,
   timesOf,
-} from '../hypermedia/shapes.js';
+} from '../hypermedia/builders.js';
 import { paths } from '../paths.js';
 import { userLink } from '../user/user-links.js';
 
@@ -61,6 +61,6 @@ export function presentCredential({
       link('collection', '/credential', 'Credentials'),
       userLink(owner, 'user'),
     ],
-    forms: [editing(href, CredentialChange, data), deletion('Remove', href)],
+    forms: [editForm(href, CredentialChange, data), deleteForm('Remove', href)],
   };
 }

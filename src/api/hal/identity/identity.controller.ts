@@ -16,7 +16,7 @@ import { Operation } from '../description/operation.js';
 import { HalController } from '../http/hal-controller.js';
 import { IfMatch } from '../http/parameters.js';
 import type { Resource } from '../hypermedia/resource.js';
-import { notice } from '../hypermedia/shapes.js';
+import { notice } from '../hypermedia/builders.js';
 import { paths } from '../paths.js';
 import { presentIdentities, presentIdentity } from './identity.presenter.js';
 

@@ -13,8 +13,12 @@ import {
 } from '../../../identity/identity.entity.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import { iso } from '../../../platform/time.js';
-import type { Form, Resource, Several } from '../hypermedia/resource.js';
-import { deletion, editing, link } from '../hypermedia/shapes.js';
+import type {
+  Form,
+  Resource,
+  ConditionalList,
+} from '../hypermedia/resource.js';
+import { deleteForm, editForm, link } from '../hypermedia/builders.js';
 import { paths } from '../paths.js';
 import { userLink } from '../user/user-links.js';
 
@@ -70,7 +74,10 @@ export function presentIdentity(account: Identities, id: Id): Resource {
   };
 }
 
-function identityForms(account: Identities, identity: Identity): Several<Form> {
+function identityForms(
+  account: Identities,
+  identity: Identity,
+): ConditionalList<Form> {
   const { user, hasPassword, hasFactor } = account;
   const asksPasswordAlone = hasPassword && !hasFactor;
   const href = paths.user(user.id, 'identity', identity.id);
@@ -82,7 +89,7 @@ function identityForms(account: Identities, identity: Identity): Several<Form> {
   });
   const isUnproven = isAddress(identity) && !identity.verifiedAt;
   return [
-    editing(href, IdentityChange, identity),
+    editForm(href, IdentityChange, identity),
     isUnproven &&
       identity.type === 'email' && {
         ...step('verify', 'Send a link to verify it'),
@@ -99,7 +106,7 @@ function identityForms(account: Identities, identity: Identity): Several<Form> {
       needsRecentLoginOf: asksPasswordAlone ? undefined : user,
     },
     !whyNotRemovable(account, identity) && {
-      ...deletion('Remove', href),
+      ...deleteForm('Remove', href),
       needsRecentLoginOf:
         identity.isPrimary && isAddress(identity) ? user : undefined,
     },

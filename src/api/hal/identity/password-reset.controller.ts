@@ -17,7 +17,7 @@ import type { Caller } from '../../../platform/policy/caller.js';
 import { Operation } from '../description/operation.js';
 import { HalController } from '../http/hal-controller.js';
 import type { Resource } from '../hypermedia/resource.js';
-import { formPage, notice } from '../hypermedia/shapes.js';
+import { formPage, notice } from '../hypermedia/builders.js';
 
 import { resetRequestForm } from './password.presenter.js';
 

@@ -3,7 +3,7 @@ import { ResetRequest } from '../../../flows/credentials/request-password-reset.
 import { NewPassword } from '../../../flows/credentials/set-password.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import type { Form, Resource } from '../hypermedia/resource.js';
-import { formPage } from '../hypermedia/shapes.js';
+import { formPage } from '../hypermedia/builders.js';
 import { paths } from '../paths.js';
 import { userLink } from '../user/user-links.js';
 

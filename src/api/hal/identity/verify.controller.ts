@@ -16,7 +16,7 @@ import { Operation } from '../description/operation.js';
 import { HalController } from '../http/hal-controller.js';
 import { wantsHtml } from '../http/media-type.js';
 import type { Resource } from '../hypermedia/resource.js';
-import { formPage, notice, publicLink } from '../hypermedia/shapes.js';
+import { formPage, notice, publicLink } from '../hypermedia/builders.js';
 
 /** Where the link in a verification mail leads. */
 @HalController('verify')
@@ -34,11 +34,8 @@ export class VerifyController {
     @Req() request: FastifyRequest,
     @Query() { token }: MailedLink,
   ): Promise<Resource> {
-    const visitor = await this.visitorOf(request);
-    return presentVerification(
-      token,
-      await this.addresses.peek(visitor, token),
-    );
+    const caller = await this.browserCallerOf(request);
+    return presentVerification(token, await this.addresses.peek(caller, token));
   }
 
   @Post()
@@ -50,7 +47,7 @@ export class VerifyController {
     @Body() body: PageVerification,
   ): Promise<Resource> {
     await (wantsHtml(request) || body.password
-      ? this.addresses.confirmAsOwner(await this.visitorOf(request), body)
+      ? this.addresses.confirmAsOwner(await this.browserCallerOf(request), body)
       : this.addresses.confirm(callerOf(request), body.token));
     return notice(
       '/verify',
@@ -59,14 +56,12 @@ export class VerifyController {
     );
   }
 
-  /** The route is public so that a stale key does no harm, but a browser's login counts. */
-  private async visitorOf(request: FastifyRequest): Promise<Caller> {
-    const visitor = callerOf(request);
+  /** The route is public so that a stale key does no harm, so a browser's login cookie is read here. */
+  private async browserCallerOf(request: FastifyRequest): Promise<Caller> {
+    const caller = callerOf(request);
     const key = this.cookie.read(request);
-    const loggedIn = key
-      ? await this.identify.byKey(visitor.client, key)
-      : null;
-    return loggedIn ?? visitor;
+    const loggedIn = key ? await this.identify.byKey(caller.client, key) : null;
+    return loggedIn ?? caller;
   }
 }
 

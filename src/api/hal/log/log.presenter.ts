@@ -9,7 +9,7 @@ import type { Id } from '../../../platform/crypto/id.js';
 import type { Page } from '../../../platform/database/paging.js';
 import { iso } from '../../../platform/time.js';
 import type { Resource, Table } from '../hypermedia/resource.js';
-import { link, listingOf, searchForm } from '../hypermedia/shapes.js';
+import { link, listingOf, searchForm } from '../hypermedia/builders.js';
 import { paths } from '../paths.js';
 
 const COLUMNS = [
@@ -67,7 +67,7 @@ export function presentUserLog(
   };
 }
 
-/** It links to no user or app, since it may have outlived them. */
+/** An entry links to no user or app, since it may have outlived them. */
 export function presentEntry(log: string, entry: AuditEntry): Resource {
   const { id, event, address, userAgent, details } = entry;
   return {

@@ -3,7 +3,7 @@ import type { Id } from '../../../platform/crypto/id.js';
 import type { Page } from '../../../platform/database/paging.js';
 import { iso } from '../../../platform/time.js';
 import type { Resource } from '../hypermedia/resource.js';
-import { deletion, link, listingOf } from '../hypermedia/shapes.js';
+import { deleteForm, link, listingOf } from '../hypermedia/builders.js';
 import { paths } from '../paths.js';
 
 // Whoever may see an app permission may also withdraw it.
@@ -49,6 +49,6 @@ export function presentPermission({
       link('user', paths.user(userId), 'User'),
       link('app', paths.app(appId), appName, 'app.read'),
     ],
-    forms: [deletion('Withdraw, and log out of the app', href)],
+    forms: [deleteForm('Withdraw, and log out of the app', href)],
   };
 }

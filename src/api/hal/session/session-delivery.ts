@@ -14,7 +14,7 @@ import { presentRecoveryCodes } from '../factor/factor.presenter.js';
 import { SeeOther } from '../http/hal.interceptor.js';
 import { queryOf, wantsHtml } from '../http/media-type.js';
 import type { Resource } from '../hypermedia/resource.js';
-import { link } from '../hypermedia/shapes.js';
+import { link } from '../hypermedia/builders.js';
 import { presentIssued } from './session.presenter.js';
 
 /** Gives a new session to its client: to a program as tokens, and to a browser as a cookie. */

@@ -28,7 +28,7 @@ import { Operation } from '../description/operation.js';
 import { HalController } from '../http/hal-controller.js';
 import type { SeeOther } from '../http/hal.interceptor.js';
 import type { Resource } from '../hypermedia/resource.js';
-import { formPage, publicLink } from '../hypermedia/shapes.js';
+import { formPage, publicLink } from '../hypermedia/builders.js';
 import {
   AnonymousLogin,
   KeyLogin,

@@ -9,7 +9,12 @@ import { iso } from '../../../platform/time.js';
 import type { Session } from '../../../session/session.entity.js';
 import { SessionSearch } from '../../../session/session.inputs.js';
 import type { Form, Resource } from '../hypermedia/resource.js';
-import { deletion, link, listingOf, searchForm } from '../hypermedia/shapes.js';
+import {
+  deleteForm,
+  link,
+  listingOf,
+  searchForm,
+} from '../hypermedia/builders.js';
 import { paths } from '../paths.js';
 import { PasswordLogin, Refresh } from './login.inputs.js';
 
@@ -23,7 +28,7 @@ export const loginForm: Form = {
 };
 
 export const logoutForm: Form = {
-  ...deletion('Log out', '/session/current'),
+  ...deleteForm('Log out', '/session/current'),
   name: 'logout',
 };
 
@@ -43,7 +48,7 @@ export function presentSessions(userId: Id, page: Page<SessionView>): Resource {
     title: 'Sessions',
     page: listingOf(page, presentSession),
     links: [link('up', paths.user(userId), 'User')],
-    forms: [{ ...deletion('End all sessions', href), name: 'end-all' }],
+    forms: [{ ...deleteForm('End all sessions', href), name: 'end-all' }],
   };
 }
 
@@ -79,11 +84,11 @@ export function presentSession({
       ),
       link('user', paths.user(session.userId), 'User', 'user.read'),
     ],
-    forms: [deletion('End this session', href, 'session.manage')],
+    forms: [deleteForm('End this session', href, 'session.manage')],
   };
 }
 
-/** For whoever has just been given the session, and so may use all its links. */
+/** A new session. Its links need no permission check, since the client has just been given it. */
 export function presentIssued(issued: CompletedLogin): Resource {
   const { session, accessToken, refreshToken } = issued;
   const href = paths.session(session.id);
@@ -104,7 +109,7 @@ export function presentIssued(issued: CompletedLogin): Resource {
   };
 }
 
-/** What an app asks on each request. A key that is no session's has no `id`. */
+/** The session check that an app makes on each request. `id` is null if the credential is not a session. */
 export function presentCaller(caller: Caller): Resource {
   const { credential, userId, appId, path, poolId } = caller;
   const sessionId = credential.kind === 'session' ? credential.id : null;

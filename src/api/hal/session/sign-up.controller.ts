@@ -16,7 +16,7 @@ import { Operation } from '../description/operation.js';
 import { HalController } from '../http/hal-controller.js';
 import { InBrowser } from '../http/parameters.js';
 import type { Resource } from '../hypermedia/resource.js';
-import { formPage, notice } from '../hypermedia/shapes.js';
+import { formPage, notice } from '../hypermedia/builders.js';
 import { paths } from '../paths.js';
 import { presentIssued } from './session.presenter.js';
 import {
@@ -52,7 +52,7 @@ export class SignUpController {
     return presentSignedUp(await this.signUp.register(caller, body), inBrowser);
   }
 
-  /** Mail scanners open links, so this page spends nothing. */
+  /** Mail scanners open links, so showing this page does not use up the code. */
   @Get('activate')
   @Public()
   @Operation('sign-up', 'Get the activation form')

@@ -10,7 +10,7 @@ import { iso, secondsUntil } from '../../../platform/time.js';
 import { CarrierChoice } from '../../../session/session.inputs.js';
 import type { IssuedSession } from '../../../session/session.service.js';
 import type { Form, Resource } from '../hypermedia/resource.js';
-import { formPage, link } from '../hypermedia/shapes.js';
+import { formPage, link } from '../hypermedia/builders.js';
 import { paths } from '../paths.js';
 import { userLink } from '../user/user-links.js';
 import { presentIssued } from './session.presenter.js';

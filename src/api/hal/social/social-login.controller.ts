@@ -26,10 +26,14 @@ import { PublicUrl } from '../../../platform/config/public-url.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { Operation } from '../description/operation.js';
 import { HalController } from '../http/hal-controller.js';
-import { Elsewhere } from '../http/hal.interceptor.js';
+import { ExternalRedirect } from '../http/hal.interceptor.js';
 import type { Resource } from '../hypermedia/resource.js';
 import { presentIssued } from '../session/session.presenter.js';
-import { AppChoice, Departure, loginRequestIn } from './social.inputs.js';
+import {
+  AppChoice,
+  AuthorizationQuery,
+  loginRequestIn,
+} from './social.inputs.js';
 import { callbackRouteOf, presentProviders } from './social.presenter.js';
 
 @HalController('social-login')
@@ -80,9 +84,9 @@ export class SocialLoginController {
   async depart(
     @CurrentCaller() caller: Caller,
     @Param('provider') name: string,
-    @Query() query: Departure,
+    @Query() query: AuthorizationQuery,
     @Res({ passthrough: true }) reply: FastifyReply,
-  ): Promise<Elsewhere> {
+  ): Promise<ExternalRedirect> {
     const provider = providerNamed(name);
     const authorization = this.authorizations.plan(
       caller,
@@ -90,7 +94,7 @@ export class SocialLoginController {
       provider,
       loginRequestIn(query),
     );
-    return new Elsewhere(
+    return new ExternalRedirect(
       await this.redirects.redirectToProvider(
         reply,
         authorization,
@@ -110,13 +114,13 @@ export class SocialLoginController {
   async arrive(
     @Param('provider') name: string,
     @Req() request: FastifyRequest,
-  ): Promise<Elsewhere> {
+  ): Promise<ExternalRedirect> {
     const provider = providerNamed(name);
     const { url } = await this.redirects.handleCallback(
       request,
       provider,
       callbackRouteOf(provider),
     );
-    return new Elsewhere(url);
+    return new ExternalRedirect(url);
   }
 }

@@ -8,8 +8,8 @@ export class AppChoice {
   app!: string;
 }
 
-/** Named as in OAuth, since an app's login code may know these already. */
-export class Departure extends AppChoice {
+/** The fields are named as in OAuth, since an app's login code may know those names already. */
+export class AuthorizationQuery extends AppChoice {
   @Text({ prompt: "One of the app's redirect URIs", max: 1000 })
   redirect_uri!: string;
 
@@ -42,8 +42,9 @@ export function loginRequestIn({
   state,
   code_challenge,
   intent = 'login',
-}: Departure): SocialLoginRequest {
-  // A stranger's code, slipped into the app's page, would link them to its user.
+}: AuthorizationQuery): SocialLoginRequest {
+  // Without PKCE, an attacker could slip their own code into the app's page, and so link
+  // their provider account to the user who is logged in there.
   if (intent === 'link' && !code_challenge)
     throw invalidField('code_challenge', 'is required for linking');
   return {

@@ -18,7 +18,7 @@ import {
 } from '../../../platform/social/providers/index.js';
 import { iso } from '../../../platform/time.js';
 import type { Resource } from '../hypermedia/resource.js';
-import { link } from '../hypermedia/shapes.js';
+import { link } from '../hypermedia/builders.js';
 import { paths } from '../paths.js';
 import { presentIssued } from '../session/session.presenter.js';
 import { userLink } from '../user/user-links.js';

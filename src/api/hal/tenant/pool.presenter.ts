@@ -2,7 +2,7 @@ import { withQuery } from '../../../platform/http/with-query.js';
 import { PoolChange } from '../../../tenant/pool.inputs.js';
 import { type PoolView, updateAction } from '../../../tenant/pool.service.js';
 import type { Resource } from '../hypermedia/resource.js';
-import { editing, link, timesOf } from '../hypermedia/shapes.js';
+import { editForm, link, timesOf } from '../hypermedia/builders.js';
 import { paths } from '../paths.js';
 
 export function presentPool({ pool, target }: PoolView): Resource {
@@ -30,6 +30,6 @@ export function presentPool({ pool, target }: PoolView): Resource {
         'user.list',
       ),
     ],
-    forms: [editing(href, PoolChange, pool, updateAction(pool))],
+    forms: [editForm(href, PoolChange, pool, updateAction(pool))],
   };
 }

@@ -21,7 +21,7 @@ import {
 import { TenantService } from '../../../tenant/tenant.service.js';
 import { Operation, PARTIAL_UPDATE } from '../description/operation.js';
 import { HalController } from '../http/hal-controller.js';
-import { Deletion, IfMatch } from '../http/parameters.js';
+import { DeleteOptions, IfMatch } from '../http/parameters.js';
 import type { Resource } from '../hypermedia/resource.js';
 import { presentTenant, presentTenants } from './tenant.presenter.js';
 
@@ -79,7 +79,7 @@ export class TenantController {
   remove(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
-    @Query() { recursive = false }: Deletion,
+    @Query() { recursive = false }: DeleteOptions,
     @IfMatch() expected: Expected,
   ): Promise<void> {
     return this.tenants.remove(caller, id, recursive, expected);

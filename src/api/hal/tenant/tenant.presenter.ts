@@ -7,17 +7,22 @@ import type { Tenant } from '../../../tenant/tenant.entity.js';
 import { NewTenant, TenantChange } from '../../../tenant/tenant.inputs.js';
 import type { TenantView } from '../../../tenant/tenant.service.js';
 import { newAppForm } from '../app/app.presenter.js';
-import type { Form, Offer, Resource, Several } from '../hypermedia/resource.js';
+import type {
+  Form,
+  Offer,
+  Resource,
+  ConditionalList,
+} from '../hypermedia/resource.js';
 import {
   authorsOf,
-  deletion,
-  editing,
+  deleteForm,
+  editForm,
   expiryForm,
   link,
   listingOf,
   providersForm,
   timesOf,
-} from '../hypermedia/shapes.js';
+} from '../hypermedia/builders.js';
 import { paths } from '../paths.js';
 import { contentForms, contentLinks } from './contents.js';
 
@@ -70,7 +75,7 @@ export function presentTenant(view: TenantView): Resource {
   };
 }
 
-function tenantLinks({ id, parentId, path }: Tenant): Several<Offer> {
+function tenantLinks({ id, parentId, path }: Tenant): ConditionalList<Offer> {
   return [
     link('collection', '/tenant', 'Tenants', 'tenant.list'),
     parentId !== null && {
@@ -100,7 +105,7 @@ function tenantForms({ tenant, inherited, providers }: TenantView): Form[] {
 
   return [
     {
-      ...editing(href, TenantChange, tenant, 'tenant.update'),
+      ...editForm(href, TenantChange, tenant, 'tenant.update'),
       placeholders: { settings: inherited.values },
     },
     providersForm(href, TenantChange, providers, 'tenant.update'),
@@ -119,9 +124,9 @@ function tenantForms({ tenant, inherited, providers }: TenantView): Form[] {
       values: { ...newAppForm.values, tenant: id },
     },
     ...contentForms({ tenant: id }),
-    deletion('Delete', href, 'tenant.delete'),
+    deleteForm('Delete', href, 'tenant.delete'),
     {
-      ...deletion(
+      ...deleteForm(
         'Delete with all that it holds',
         `${href}?recursive=true`,
         'tenant.purge',

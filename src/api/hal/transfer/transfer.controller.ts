@@ -34,22 +34,22 @@ import type { Caller } from '../../../platform/policy/caller.js';
 import { withCopyOf } from '../../../platform/scratch-file.js';
 import { Operation } from '../description/operation.js';
 import { HalController } from '../http/hal-controller.js';
-import { Plain } from '../http/hal.interceptor.js';
+import { RawResponse } from '../http/hal.interceptor.js';
 import type { Resource } from '../hypermedia/resource.js';
 import { paths } from '../paths.js';
 import {
-  answerAsItGoes,
-  answerAtEnd,
-  type Importing,
+  respondWithProgress,
+  respondAtEnd,
+  type RunImport,
   JSON_LINES,
-} from './import-answers.js';
+} from './import-responses.js';
 import {
   exportTypes,
   presentImport,
   SECRETS_HEADER,
 } from './transfer.presenter.js';
 
-/** Each may fill `IMPORT_MAX_MIB` of the disk. */
+/** Each running import may fill `IMPORT_MAX_MIB` of the disk. */
 const MAX_IMPORTS = 4;
 
 @HalController('app/:id')
@@ -91,16 +91,16 @@ export class TransferController {
     @Param('id') id: Id,
     @Query() options: ImportOptions,
     @Req() request: FastifyRequest,
-  ): Promise<Plain> {
+  ): Promise<RawResponse> {
     await this.imports.appFor(caller, id);
     const all = Object.assign(options, secretsIn(request));
-    const importing: Importing = (listener) =>
+    const runImport: RunImport = (listener) =>
       this.receive(caller, id, request, { options: all, listener });
     return negotiate(request, ['application/hal+json', JSON_LINES]) ===
       JSON_LINES
-      ? answerAsItGoes(importing, (error) => this.failure(request, error))
-      : answerAtEnd(
-          importing,
+      ? respondWithProgress(runImport, (error) => this.failure(request, error))
+      : respondAtEnd(
+          runImport,
           this.settings.dataDir,
           this.publicUrl.path(paths.app(id, 'import')),
         );
@@ -117,13 +117,13 @@ export class TransferController {
     @Param('id') id: Id,
     @Query() options: ExportOptions,
     @Req() request: FastifyRequest,
-  ): Promise<Plain> {
+  ): Promise<RawResponse> {
     const { format = 'jsonl' } = options;
     const body = Readable.from(await this.exports.open(caller, id, options), {
       objectMode: false,
     });
     body.once('error', (error) => this.failure(request, error));
-    return new Plain(`${exportTypes[format]}; charset=utf-8`, body, {
+    return new RawResponse(`${exportTypes[format]}; charset=utf-8`, body, {
       'content-disposition': `attachment; filename="users-${id}.${format}"`,
     });
   }
@@ -156,7 +156,7 @@ export class TransferController {
     }
   }
 
-  /** For what goes wrong once the answer has begun, and so reaches no filter. */
+  /** Handles an error that occurs after the response has begun, and so reaches no exception filter. */
   private failure(request: FastifyRequest, error: unknown): Problem {
     const problem = toProblem(error);
     if (problem.status >= 500)
@@ -166,7 +166,7 @@ export class TransferController {
 }
 
 function secretsIn({ headers }: FastifyRequest): ImportSecrets {
-  // A `+` stays one, since base64 is full of them and a key is usually pasted.
+  // A `+` is not decoded as a space, since base64 is full of them and a key is usually pasted.
   const written = String(
     headers[SECRETS_HEADER.toLowerCase()] ?? '',
   ).replaceAll('+', '%2B');

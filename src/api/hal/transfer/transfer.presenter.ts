@@ -4,21 +4,24 @@ import { fieldNames } from '../../../flows/transfer/import/column-names.js';
 import { ImportOptions } from '../../../flows/transfer/import/import-options.js';
 import { withQuery } from '../../../platform/http/with-query.js';
 import type { Offer, Resource } from '../hypermedia/resource.js';
-import { link } from '../hypermedia/shapes.js';
+import { link } from '../hypermedia/builders.js';
 import { paths } from '../paths.js';
-import { JSON_LINES } from './import-answers.js';
+import { JSON_LINES } from './import-responses.js';
 
-export function presentImport(placed: AppContext, maxBytes: number): Resource {
-  const { app } = placed;
+export function presentImport(
+  appContext: AppContext,
+  maxBytes: number,
+): Resource {
+  const { app } = appContext;
   const href = paths.app(app.id, 'import');
   return {
     href,
     title: `Import users into ${app.name}`,
-    target: poolOf(placed),
+    target: poolOf(appContext),
     data: {
       description: `POST the file's bytes to this address, with options in the query. Put pepper and signerKey, written like a query, in the header ${SECRETS_HEADER}.`,
       maxBytes,
-      /** What `map` can make of a column. */
+      /** The targets to which the option `map` can assign a column. */
       uses: [...fieldNames, 'attribute', 'ignore'],
     },
     links: [link('up', paths.app(app.id), app.name, 'app.read')],
@@ -36,10 +39,10 @@ export function presentImport(placed: AppContext, maxBytes: number): Resource {
   };
 }
 
-/** The ways in and out of an app's pool. */
-export function transferLinks(placed: AppContext): Offer[] {
-  const on = poolOf(placed);
-  const exporting = (
+/** The links that import users into an app's pool and export them from it. */
+export function transferLinks(appContext: AppContext): Offer[] {
+  const on = poolOf(appContext);
+  const exportLink = (
     rel: string,
     title: string,
     format: ExportFormat,
@@ -47,7 +50,7 @@ export function transferLinks(placed: AppContext): Offer[] {
   ): Offer => ({
     ...link(
       rel,
-      withQuery(paths.app(placed.app.id, 'export'), { format, hashes }),
+      withQuery(paths.app(appContext.app.id, 'export'), { format, hashes }),
       title,
       hashes ? 'user.export-secrets' : 'user.export-all',
     ),
@@ -58,15 +61,15 @@ export function transferLinks(placed: AppContext): Offer[] {
     {
       ...link(
         'import',
-        paths.app(placed.app.id, 'import'),
+        paths.app(appContext.app.id, 'import'),
         'Import users',
         'user.import',
       ),
       on,
     },
-    exporting('export', 'Export users as JSON Lines', 'jsonl'),
-    exporting('export-csv', 'Export users as CSV', 'csv'),
-    exporting(
+    exportLink('export', 'Export users as JSON Lines', 'jsonl'),
+    exportLink('export-csv', 'Export users as CSV', 'csv'),
+    exportLink(
       'export-with-hashes',
       'Export users with their password hashes',
       'jsonl',

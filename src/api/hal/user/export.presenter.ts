@@ -2,7 +2,7 @@ import { Excerpt, UserExport } from '../../../flows/transfer/export-user.js';
 import { toGrantMap } from '../../../platform/policy/grant-map.js';
 import { iso } from '../../../platform/time.js';
 import { presentShare } from '../access/share.presenter.js';
-import { Plain } from '../http/hal.interceptor.js';
+import { RawResponse } from '../http/hal.interceptor.js';
 import { Resource } from '../hypermedia/resource.js';
 import { presentApiKey } from '../identity/api-key.presenter.js';
 import { presentIdentity } from '../identity/identity.presenter.js';
@@ -11,8 +11,8 @@ import { presentPermission } from '../session/app-permission.presenter.js';
 import { presentSession } from '../session/session.presenter.js';
 import { presentUser } from './user.presenter.js';
 
-/** Each thing has the fields of its own resource, without the links. */
-export function presentExport(all: UserExport): Plain {
+/** Each item in the export has the fields of its own resource, without the links. */
+export function presentExport(all: UserExport): RawResponse {
   const { account } = all;
   const { grants, roles, groups } = account.holdings;
   const file = {
@@ -41,7 +41,7 @@ export function presentExport(all: UserExport): Plain {
     shares: dataOf(all.shares, presentShare),
     log: dataOf(all.log, (entry) => presentEntry('', entry)),
   };
-  return new Plain(
+  return new RawResponse(
     'application/json; charset=utf-8',
     `${JSON.stringify(file, null, 2)}\n`,
     {

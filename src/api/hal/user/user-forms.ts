@@ -3,13 +3,17 @@ import { NewUser } from '../../../flows/users/create-user.js';
 import { Registration } from '../../../flows/sign-up/sign-up.js';
 import { UserChange } from '../../../flows/users/update-user.js';
 import { profileFields } from '../../../user/profile.js';
-import type { Form, Resource, Several } from '../hypermedia/resource.js';
+import type {
+  Form,
+  Resource,
+  ConditionalList,
+} from '../hypermedia/resource.js';
 import {
-  deletion,
-  editing,
+  deleteForm,
+  editForm,
   expiryForm,
   formPage,
-} from '../hypermedia/shapes.js';
+} from '../hypermedia/builders.js';
 import { passwordForm } from '../identity/password.presenter.js';
 import { paths } from '../paths.js';
 import { userLink } from './user-links.js';
@@ -39,11 +43,11 @@ export function presentUserEditor({ user }: Subject): Resource {
   };
 }
 
-export function userForms(account: Account): Several<Form> {
+export function userForms(account: Account): ConditionalList<Form> {
   const { user } = account;
   const href = paths.user(user.id);
   return [
-    editing(href, UserChange, user, 'user.update', 'Edit profile'),
+    editForm(href, UserChange, user, 'user.update', 'Edit profile'),
     user.kind === 'person' && passwordForm(user.id),
     user.kind === 'anonymous' && {
       name: 'upgrade',
@@ -54,12 +58,12 @@ export function userForms(account: Account): Several<Form> {
       omit: profileFields,
       needs: 'user.set-way-in',
     },
-    ...standingForms(account),
-    { ...deletion('Delete', href, 'user.delete'), needsRecentLoginOf: user },
+    ...statusForms(account),
+    { ...deleteForm('Delete', href, 'user.delete'), needsRecentLoginOf: user },
   ];
 }
 
-function standingForms({ user, blockedUntil }: Account): Several<Form> {
+function statusForms({ user, blockedUntil }: Account): ConditionalList<Form> {
   const href = paths.user(user.id);
   const isActive = user.status === 'active';
   return [

@@ -8,9 +8,8 @@ import {
   userKinds,
   userStatuses,
 } from '../../../user/user.entity.js';
-import { part, type Part } from '../hypermedia/part.js';
-import type { Offer } from '../hypermedia/resource.js';
-import { link, publicLink } from '../hypermedia/shapes.js';
+import type { Offer, SubresourceLink } from '../hypermedia/resource.js';
+import { link, publicLink, subresource } from '../hypermedia/builders.js';
 import { paths } from '../paths.js';
 
 const MANAGE = 'user.manage-credentials';
@@ -24,7 +23,7 @@ const schemaLink = publicLink(
   'application/schema+json',
 );
 
-/** From one of a user's parts back to the user. */
+/** The link from one of a user's subresources back to the user. */
 export function userLink({ id, nickname }: User, rel = 'up'): Offer {
   return link(rel, paths.user(id), nickname);
 }
@@ -60,69 +59,91 @@ export function userLinks({
   return links;
 }
 
-type Sort = Pick<User, 'kind' | 'status'>;
+type KindAndStatus = Pick<User, 'kind' | 'status'>;
 
-const partsBySort = new Map(
+const subresourcesByKind = new Map(
   userKinds.map((kind) => [
     kind,
-    new Map(userStatuses.map((status) => [status, partsFor({ kind, status })])),
+    new Map(
+      userStatuses.map((status) => [status, subresourcesFor({ kind, status })]),
+    ),
   ]),
 );
 
-export function userParts({ kind, status }: Sort): Part[] | undefined {
-  return partsBySort.get(kind)?.get(status);
+export function userSubresources({
+  kind,
+  status,
+}: KindAndStatus): SubresourceLink[] | undefined {
+  return subresourcesByKind.get(kind)?.get(status);
 }
 
-function partsFor({ kind, status }: Sort): Part[] {
+function subresourcesFor({ kind, status }: KindAndStatus): SubresourceLink[] {
   const mint = mintAction({ kind });
   return [
-    part('auth-log', 'log', 'Authentication log', 'user.read-log', {
+    subresource('auth-log', 'log', 'Authentication log', 'user.read-log', {
       type: 'text/csv',
     }),
-    part('export', 'export', 'Download all data', 'user.export', {
+    subresource('export', 'export', 'Download all data', 'user.export', {
       type: 'application/json',
     }),
-    ...loginParts(kind),
-    part('activation', 'activation', 'Activation', 'user.read-activation'),
+    ...loginSubresources(kind),
+    subresource(
+      'activation',
+      'activation',
+      'Activation',
+      'user.read-activation',
+    ),
     status === 'active' &&
-      part('access-token', 'access-token', 'Issue an access token', mint, POST),
+      subresource(
+        'access-token',
+        'access-token',
+        'Issue an access token',
+        mint,
+        POST,
+      ),
     status !== 'inactive' &&
-      part(
+      subresource(
         'one-time-token',
         'one-time-token',
         'Issue a one-time token',
         mint,
         POST,
       ),
-    part(
+    subresource(
       'privileges',
       'edit/privileges',
       'Change privileges',
       'user.set-privileges',
     ),
-    part('grants', 'privileges', 'Own grants', 'user.read-access'),
-    part('role-collection', 'role', 'Own roles', 'user.read-access'),
-    part('share-collection', 'share', 'Shares', 'share.manage'),
+    subresource('grants', 'privileges', 'Own grants', 'user.read-access'),
+    subresource('role-collection', 'role', 'Own roles', 'user.read-access'),
+    subresource('share-collection', 'share', 'Shares', 'share.manage'),
   ].filter((one) => one !== false);
 }
 
-function loginParts(kind: UserKind): (Part | false)[] {
+function loginSubresources(kind: UserKind): (SubresourceLink | false)[] {
   return [
-    part('identity-collection', 'identity', 'Identities', MANAGE),
+    subresource('identity-collection', 'identity', 'Identities', MANAGE),
     kind === 'person' &&
-      part('password', 'password', 'Change the password', 'user.set-way-in', {
-        method: 'PUT',
-      }),
-    part(
+      subresource(
+        'password',
+        'password',
+        'Change the password',
+        'user.set-way-in',
+        {
+          method: 'PUT',
+        },
+      ),
+    subresource(
       'auth-factor-collection',
       'auth-factor',
       'Authentication factors',
       MANAGE,
     ),
-    part('provider-collection', 'provider', 'Social providers', MANAGE),
-    part('api-key-collection', 'api-key', 'API keys', MANAGE),
-    part('active-sessions', 'sessions', 'Sessions', MANAGE),
-    part(
+    subresource('provider-collection', 'provider', 'Social providers', MANAGE),
+    subresource('api-key-collection', 'api-key', 'API keys', MANAGE),
+    subresource('active-sessions', 'sessions', 'Sessions', MANAGE),
+    subresource(
       'app-permission-collection',
       'app-permission',
       'App permissions',

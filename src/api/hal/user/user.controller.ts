@@ -21,7 +21,7 @@ import type { Caller } from '../../../platform/policy/caller.js';
 import { UserSearch } from '../../../user/user-search.js';
 import { Operation, PARTIAL_UPDATE } from '../description/operation.js';
 import { HalController } from '../http/hal-controller.js';
-import { Plain, SeeOther } from '../http/hal.interceptor.js';
+import { RawResponse, SeeOther } from '../http/hal.interceptor.js';
 import { IfMatch } from '../http/parameters.js';
 import type { Resource } from '../hypermedia/resource.js';
 import { paths } from '../paths.js';
@@ -123,7 +123,7 @@ export class UserController {
   async export(
     @CurrentCaller() caller: Caller,
     @Param('id') id: Id,
-  ): Promise<Plain> {
+  ): Promise<RawResponse> {
     return presentExport(await this.exportUser.read(caller, id));
   }
 

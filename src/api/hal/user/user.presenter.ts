@@ -7,10 +7,10 @@ import { iso } from '../../../platform/time.js';
 import { Profile } from '../../../user/profile.js';
 import { UserSearch } from '../../../user/user-search.js';
 import type { Resource } from '../hypermedia/resource.js';
-import { listingOf, searchForm } from '../hypermedia/shapes.js';
+import { listingOf, searchForm } from '../hypermedia/builders.js';
 import { paths } from '../paths.js';
 import { newUserForm, userForms } from './user-forms.js';
-import { userLinks, userParts } from './user-links.js';
+import { userLinks, userSubresources } from './user-links.js';
 
 export function presentUsers(
   caller: Caller,
@@ -50,12 +50,12 @@ export function presentUser(account: Account): Resource {
     ],
     lists: ['me', 'group'],
     links: userLinks(account),
-    parts: userParts(user),
+    subresources: userSubresources(user),
     forms: userForms(account),
   };
 }
 
-/** Field by field, since spreading costs a list of users more than all the rest. */
+/** Copies field by field, since in a list of users a spread costs more than all the other work. */
 function userData({
   user,
   identities,

@@ -13,7 +13,7 @@ import { FastifyReply } from 'fastify';
 import { Observable, defer, map } from 'rxjs';
 import { DialectPipe } from '../../../api/dialect-controller.js';
 import { markRefusal } from '../../../api/dialect.js';
-import { Plain } from '../../../api/hal/http/hal.interceptor.js';
+import { RawResponse } from '../../../api/hal/http/hal.interceptor.js';
 import { LoginCookie } from '../../../auth/login-cookie.js';
 import { Page, sendPage } from './page.js';
 
@@ -22,7 +22,7 @@ export class Redirect {
   constructor(readonly location: string) {}
 }
 
-export type HostedResponse = Page | Redirect | Plain;
+export type HostedResponse = Page | Redirect | RawResponse;
 
 /** Turns off the origin check, for a POST that comes from an app's own site and changes nothing. */
 export const FromAnySite = Reflector.createDecorator<boolean>();
@@ -37,7 +37,7 @@ class HostedInterceptor implements NestInterceptor<HostedResponse> {
   intercept(
     context: ExecutionContext,
     next: CallHandler<HostedResponse>,
-  ): Observable<Plain['body']> {
+  ): Observable<RawResponse['body']> {
     const reply = context.switchToHttp().getResponse<FastifyReply>();
     const isForm = !['GET', 'HEAD'].includes(reply.request.method);
     return defer(() => {
@@ -57,14 +57,17 @@ export function HostedController(path: string): ClassDecorator {
   );
 }
 
-function send(reply: FastifyReply, answer: HostedResponse): Plain['body'] {
+function send(
+  reply: FastifyReply,
+  answer: HostedResponse,
+): RawResponse['body'] {
   reply.header('cache-control', 'no-store');
   if (answer instanceof Redirect) {
     reply.status(303).header('location', answer.location);
     return '';
   }
   reply.status(200);
-  if (answer instanceof Plain) {
+  if (answer instanceof RawResponse) {
     reply.type(answer.type).headers(answer.headers);
     return answer.body;
   }

@@ -1,5 +1,5 @@
 import { Get, Param } from '@nestjs/common';
-import { Plain } from '../../../api/hal/http/hal.interceptor.js';
+import { RawResponse } from '../../../api/hal/http/hal.interceptor.js';
 import { AppFinder } from '../../../app/app-finder.js';
 import { Public } from '../../../auth/admission.js';
 import { HostedController } from './hosted-controller.js';
@@ -15,9 +15,9 @@ export class ThemeController {
    */
   @Get('theme.css')
   @Public()
-  async read(@Param('app') reference: string): Promise<Plain> {
+  async read(@Param('app') reference: string): Promise<RawResponse> {
     const { app } = await this.apps.named(reference);
-    return new Plain('text/css; charset=utf-8', themeFor(app.color), {
+    return new RawResponse('text/css; charset=utf-8', themeFor(app.color), {
       'cache-control': 'public, max-age=3600',
     });
   }

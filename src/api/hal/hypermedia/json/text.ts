@@ -1,16 +1,14 @@
-// Documents are written as text. Most of one is the same for every item and every
-// caller, and `JSON.stringify` would go through all of it each time.
-
 const NEEDS_ESCAPES = /[^ !#-[\]-~]/;
 
-export function textOf(text: string): string {
+/** A JSON string. */
+export function quoted(text: string): string {
   return NEEDS_ESCAPES.test(text) ? JSON.stringify(text) : `"${text}"`;
 }
 
-/** `,"name":value`, or nothing for what JSON leaves out. `name` is ours, and needs no escapes. */
+/** `,"name":value`, or nothing for what JSON leaves out. `name` must need no escapes. */
 export function member(name: string, value: unknown): string {
   if (value === undefined) return '';
-  return `,"${name}":${typeof value === 'string' ? textOf(value) : JSON.stringify(value)}`;
+  return `,"${name}":${typeof value === 'string' ? quoted(value) : JSON.stringify(value)}`;
 }
 
 /** All of an object's members, each after a comma. */
@@ -19,11 +17,11 @@ export function members(object: object | undefined): string {
   return text === '{}' ? '' : `,${text.slice(1, -1)}`;
 }
 
-/** An object's inside, from values that are JSON already. */
+/** An object's members without the braces, from values that are JSON already. */
 export function membersOf(texts: Map<string, string | string[]>): string {
   let json = '';
   for (const [name, text] of texts) {
-    json += `${json && ','}${textOf(name)}:${Array.isArray(text) ? `[${text.join()}]` : text}`;
+    json += `${json && ','}${quoted(name)}:${Array.isArray(text) ? `[${text.join()}]` : text}`;
   }
   return json;
 }

@@ -2,33 +2,34 @@ import {
   type Field,
   fieldsOf,
   type InputClass,
-} from '../../../platform/input/field.js';
-import { isJsonObject } from '../../../platform/input/json.js';
-import { isRequired } from '../../../platform/input/schema-of.js';
-import type { HalOption, HalProperty } from './document.js';
-import { member } from './json-text.js';
-import type { Form } from './resource.js';
+} from '../../../../platform/input/field.js';
+import { isJsonObject } from '../../../../platform/input/json.js';
+import { isRequired } from '../../../../platform/input/schema-of.js';
+import type { HalOption, HalProperty } from '../document.js';
+import { member } from './text.js';
+import type { Form } from '../resource.js';
 
 /** A form's HAL-FORMS properties as JSON, from the class that will check its input. */
-export function propertiesOf(form: Form): string {
+export function writeProperties(form: Form): string {
   const { input, values, options, placeholders, hide, only, omit } = form;
   let list = '';
-  for (const stencil of input ? stencilsOf(input) : []) {
-    const { name, steps, root } = stencil;
-    if (omit?.includes(root) || !(only?.includes(root) ?? stencil.isListed))
+  for (const property of input ? cachedPropertiesOf(input) : []) {
+    const { name, steps, root } = property;
+    if (omit?.includes(root) || !(only?.includes(root) ?? property.isListed))
       continue;
     const choices = options?.[name];
     const start = hide?.includes(name)
-      ? stencil.hidden
+      ? property.hidden
       : choices
-        ? startOf(stencil, controlOf(stencil.field, choices))
-        : stencil.shown;
+        ? startOf(property, controlOf(property.field, choices))
+        : property.shown;
     const value = member('value', valueAt(values, steps) ?? undefined);
-    list += `${list && ','}${start}${value}${member('placeholder', shown(valueAt(placeholders, steps)))}}`;
+    list += `${list && ','}${start}${value}${member('placeholder', placeholderOf(valueAt(placeholders, steps)))}}`;
   }
   return `[${list}]`;
 }
 
+/** A field that has no nested fields. One inside another has a name such as `address.country`. */
 interface Leaf {
   name: string;
   field: Field;
@@ -36,18 +37,20 @@ interface Leaf {
   isRequired: boolean;
 }
 
-/** A property with all that is the same in every form written out. */
-interface Stencil extends Leaf {
+/** A property, with the JSON that is the same in every form already written. */
+interface CachedProperty extends Leaf {
+  /** The parts of a dotted name, of which `root` is the first. */
   steps: string[];
   root: string;
+  /** The start of the JSON, for a visible control and for a hidden one. */
   shown: string;
   hidden: string;
 }
 
-const stencils = new Map<InputClass, Stencil[]>();
+const cachedProperties = new Map<InputClass, CachedProperty[]>();
 
-function stencilsOf(input: InputClass): Stencil[] {
-  const known = stencils.get(input);
+function cachedPropertiesOf(input: InputClass): CachedProperty[] {
+  const known = cachedProperties.get(input);
   if (known) return known;
   const made = flatten(input).map((leaf) => ({
     ...leaf,
@@ -56,11 +59,11 @@ function stencilsOf(input: InputClass): Stencil[] {
     shown: startOf(leaf, controlOf(leaf.field)),
     hidden: startOf(leaf, { type: 'hidden' }),
   }));
-  stencils.set(input, made);
+  cachedProperties.set(input, made);
   return made;
 }
 
-/** Without its closing brace. */
+/** A property's JSON without the closing brace, so that a value can follow. */
 function startOf(
   { name, field, isRequired }: Leaf,
   control: Omit<HalProperty, 'name' | 'prompt'>,
@@ -116,7 +119,7 @@ function valueAt(values: unknown, steps: string[]): unknown {
   return at;
 }
 
-function shown(value: unknown): string | undefined {
+function placeholderOf(value: unknown): string | undefined {
   if (Array.isArray(value)) return value.join(', ');
   return typeof value === 'number' ||
     typeof value === 'string' ||

@@ -7,17 +7,23 @@ import type { InputClass } from '../../../platform/input/field.js';
 import type { Action } from '../../../platform/policy/can.js';
 import type { LimitedKey } from '../../../platform/policy/limits.js';
 import { iso } from '../../../platform/time.js';
-import type { Form, Listing, Offer, Resource } from './resource.js';
+import type {
+  Form,
+  Listing,
+  Offer,
+  Resource,
+  SubresourceLink,
+} from './resource.js';
 
-// The pieces that most presenters are made of.
+// Builders for the links, forms and fields that most presenters share.
 
 export function timesOf({ createdAt, modifiedAt }: Versioned): object {
   return { createdAt: iso(createdAt), modifiedAt: iso(modifiedAt) };
 }
 
 /**
- * Rendering takes the items out of `page`. A request that has waited is in the old heap,
- * and would keep them alive until a full collection.
+ * Rendering removes the items from `page`. A request that has waited for the database has
+ * moved to V8's old generation, and would keep them alive until a full garbage collection.
  */
 export function listingOf<Item>(
   page: Page<Item>,
@@ -45,6 +51,16 @@ export function link(
   return { rel, href, title, needs };
 }
 
+export function subresource(
+  rel: string,
+  name: string,
+  title: string,
+  needs: Action,
+  { method, type }: Pick<SubresourceLink, 'method' | 'type'> = {},
+): SubresourceLink {
+  return { rel, path: `/${name}`, title, needs, type, method };
+}
+
 export function publicLink(
   rel: string,
   href: string,
@@ -54,7 +70,7 @@ export function publicLink(
   return { rel, href, title, type, isPublic: true };
 }
 
-/** A list's filters as a form, which starts with those in force. */
+/** A list's filters as a form, whose initial values are the filters in force. */
 export function searchForm(
   href: string,
   input: InputClass,
@@ -71,8 +87,8 @@ export function searchForm(
   };
 }
 
-/** `values` holds the present ones, under the input's names. */
-export function editing(
+/** `values` holds the resource's current values, under the input's field names. */
+export function editForm(
   href: string,
   input: InputClass,
   values: object,
@@ -104,7 +120,7 @@ export function keyData(key: LimitedKey, text?: string): object {
   };
 }
 
-export function deletion(title: string, href: string, needs?: Action): Form {
+export function deleteForm(title: string, href: string, needs?: Action): Form {
   return { name: 'delete', title, method: 'DELETE', href, needs };
 }
 
@@ -122,7 +138,7 @@ export function formPage(
   };
 }
 
-/** A resource that only says something. */
+/** A resource that is only a message. */
 export function notice(
   href: string,
   title: string,
@@ -160,7 +176,7 @@ export function providersForm(
   needs: Action,
 ): Form {
   return {
-    ...editing(href, input, { providers }, needs),
+    ...editForm(href, input, { providers }, needs),
     name: 'set-providers',
     title: 'Set social providers',
     only: ['providers'],

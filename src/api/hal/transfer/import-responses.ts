@@ -8,19 +8,19 @@ import type {
 import { Problem } from '../../../platform/errors/problem.js';
 import { chunksOf, openScratchFile } from '../../../platform/scratch-file.js';
 import { MINUTE } from '../../../platform/time.js';
-import { Plain } from '../http/hal.interceptor.js';
+import { RawResponse } from '../http/hal.interceptor.js';
 
 export const JSON_LINES = 'application/x-ndjson';
 
-/** Runs the import. */
-export type Importing = (listener: Listener) => Promise<Summary>;
+/** Runs the import, and tells `listener` of its progress. */
+export type RunImport = (listener: Listener) => Promise<Summary>;
 
-/** One document at the end. A million rows may be in it, so they wait on disk. */
-export async function answerAtEnd(
-  importing: Importing,
+/** Responds with one document when the import ends. It may list a million rows, so they wait on disk. */
+export async function respondAtEnd(
+  runImport: RunImport,
   folder: string,
   self: string,
-): Promise<Plain> {
+): Promise<RawResponse> {
   const lists = {
     rows: new SpooledList(folder),
     warnings: new SpooledList(folder),
@@ -28,7 +28,7 @@ export async function answerAtEnd(
   const close = (): Promise<unknown> =>
     Promise.all([lists.rows.close(), lists.warnings.close()]);
   try {
-    const summary = await importing(async (_counts, rows) => {
+    const summary = await runImport(async (_counts, rows) => {
       await lists.rows.add(
         rows.filter(({ outcome }) => outcome !== 'imported'),
       );
@@ -41,7 +41,7 @@ export async function answerAtEnd(
       ...summary,
     }).slice(0, -1);
     const body = Readable.from(documentOf(head, lists), { objectMode: false });
-    return new Plain(
+    return new RawResponse(
       'application/hal+json',
       body.once('close', () => void close()),
     );
@@ -52,34 +52,34 @@ export async function answerAtEnd(
 }
 
 /**
- * A line for each event as it happens. The answer starts once the file has been found
- * readable, so a refusal of the whole file still has its own status.
+ * Responds with a line for each event as it happens. The response starts once the file has
+ * been found readable, so a refusal of the whole file still has its own status.
  */
-export function answerAsItGoes(
-  importing: Importing,
+export function respondWithProgress(
+  runImport: RunImport,
   onFailure: (error: unknown) => Problem,
-): Promise<Plain> {
+): Promise<RawResponse> {
   const body = new PassThrough();
-  const gone = new AbortController();
+  const disconnected = new AbortController();
   body.once('close', () => {
-    gone.abort();
+    disconnected.abort();
   });
   const linesOf = (events: object[]): string =>
     events.map((event) => `${JSON.stringify(event)}\n`).join('');
   return new Promise((resolve, reject) => {
     let hasBegun = false;
-    importing(async (progress, rows) => {
+    runImport(async (progress, rows) => {
       hasBegun = true;
-      resolve(new Plain(JSON_LINES, body, { 'x-accel-buffering': 'no' }));
-      gone.signal.throwIfAborted();
+      resolve(new RawResponse(JSON_LINES, body, { 'x-accel-buffering': 'no' }));
+      disconnected.signal.throwIfAborted();
       if (!body.write(linesOf([...rows.map((row) => ({ row })), { progress }])))
-        await drained(body, gone.signal);
+        await drained(body, disconnected.signal);
     }).then(
       (summary) => body.end(linesOf([{ summary }])),
       (error: unknown) => {
         if (!hasBegun)
           reject(error instanceof Error ? error : new Error(String(error)));
-        else if (!gone.signal.aborted) {
+        else if (!disconnected.signal.aborted) {
           const { status, code, message } = onFailure(error);
           body.end(linesOf([{ problem: { status, code, detail: message } }]));
         }
@@ -88,7 +88,7 @@ export function answerAsItGoes(
   });
 }
 
-/** A client that has stopped reading must not keep its place among the running imports. */
+/** A client that has stopped reading must not keep one of the few slots for running imports. */
 async function drained(body: PassThrough, signal: AbortSignal): Promise<void> {
   const stall = setTimeout(() => body.destroy(), MINUTE);
   try {
@@ -111,7 +111,7 @@ async function* documentOf(
   yield '}\n';
 }
 
-/** The items of a JSON array, one a line. */
+/** Collects the items of a JSON array in a temporary file, one on each line. */
 class SpooledList {
   file?: FileHandle;
 
