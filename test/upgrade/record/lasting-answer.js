@@ -14,7 +14,11 @@ export function lastingPartOf(answer) {
     detail: undefined,
     errors: body.errors?.map(({ field }) => ({ field })),
   };
-  const lasting = Array.isArray(body) ? body : { ...trimHal(body), ...wording };
+  // A document with a description and no id is a notice, such as "Done".
+  const notice = !body.id && { description: undefined };
+  const lasting = Array.isArray(body)
+    ? body
+    : { ...trimHal(body), ...wording, ...notice };
   return { ...answer, body: lasting };
 }
 
@@ -33,9 +37,9 @@ function trimHal({ _links, _templates, _embedded, ...fields }) {
   };
 }
 
-/** Replaces each text with an id or a token that neither the database nor the request has. */
-export function withoutNewValues(step, sql) {
-  const known = sql + JSON.stringify(step.request);
+/** Replaces each text with an id or a token that is in neither `stored` nor the request. */
+export function withoutNewValues(step, stored) {
+  const known = stored + JSON.stringify(step.request);
   const isNew = (word) => /[\dA-Z]/.test(word) && !known.includes(word);
   const text = JSON.stringify(step.answer, (_name, value) =>
     typeof value === 'string' && value.match(/[\w-]{20,}/g)?.some(isNew)

@@ -27,13 +27,15 @@ export async function recordOn(engine, checkout) {
       STOPPED_CLOCK: data.time,
     });
     const { server } = installation;
+    const offered = await readInterface(checkout, server, data.adminKey);
+    const reads = await withAnswers(installation, data.reads, data.time);
+    const uses = await withAnswers(installation, data.uses, data.time);
+    const stored = data.sql + JSON.stringify(reads);
     return {
       ...data,
-      interface: await readInterface(checkout, server, data.adminKey),
-      reads: await withAnswers(installation, data.reads, data.time),
-      uses: (await withAnswers(installation, data.uses, data.time)).map(
-        (step) => withoutNewValues(step, data.sql),
-      ),
+      interface: offered,
+      reads,
+      uses: uses.map((step) => withoutNewValues(step, stored)),
     };
   });
 }

@@ -1,6 +1,5 @@
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
-import mysql from 'mysql2';
 import { dump } from '../../support/snapshot.js';
 
 const END = ';\n';
@@ -49,6 +48,7 @@ function loadSqlite({ dir }, text) {
 }
 
 async function dumpMysql({ sql }, tables) {
+  const { default: mysql } = await import('mysql2');
   const [schema, inserts] = [[], []];
   for (const table of Object.keys(tables).sort()) {
     const [row] = await sql(`SHOW CREATE TABLE \`${table}\``);

@@ -47,5 +47,5 @@ export async function addImports({ server, storage, steps, tenant, hallpass }) {
   await writeFile(file, jsonLines([user]));
   await hallpass('import', file, '--app', pool.id);
   logIn('TOTP seed', 'tove', OLD, { totpSecret: TOTP_SECRET });
-  steps.read('/user?sourceId=2001');
+  steps.read('/user?sourceId=auth0%7C2001');
 }

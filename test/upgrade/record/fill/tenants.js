@@ -1,6 +1,7 @@
 import { makeAppKey } from '../../../support/access.js';
 import { ok } from '../../../support/client.js';
 import { makeApp, makeTenant } from '../../../support/make.js';
+import { bearer } from './steps.js';
 
 export const CALLBACK = 'https://ferry.test/callback';
 export const LATER = '2099-03-04T05:06:07.000Z';
@@ -40,8 +41,8 @@ export async function addTenants({ server, steps }) {
   steps.read(`/app/${app.id}`);
   steps.read(`/pool/${app.pool}`);
   steps.use("a page at one of an app's origins", {
-    path: '/privilege',
-    headers: { origin: ORIGIN },
+    path: '/session/current',
+    headers: { ...bearer(app.publicKey), origin: ORIGIN },
   });
   return { tenant, app: await addKeys(server, steps, app) };
 }
