@@ -5,7 +5,7 @@ import { createRequire } from 'node:module';
 import { isMainThread } from 'node:worker_threads';
 import { describeCommands } from './describe-commands.js';
 
-/** The clock stands still, so a slow machine cannot let a 60-second code expire. */
+/** Nothing in a recording then expires, however old it is or however slow the machine. */
 function stopClockAt(time) {
   Date.now = () => time;
   globalThis.Date = new Proxy(Date, {
