@@ -126,17 +126,17 @@ describe("a shared key, even with an admin's role,", () => {
   const password = { currentPassword: PASSWORD, newPassword: 'a new oilskin' };
 
   it.each([
-    ['PUT', 'password', password],
-    ['POST', 'identity', { email: newEmail() }],
-    ['POST', 'api-key', { name: 'Mine' }],
-    ['GET', 'api-key', undefined],
-    ['POST', 'access-token', {}],
-    ['POST', 'one-time-token', {}],
-    ['GET', 'share', undefined],
-    ['DELETE', 'sessions', undefined],
+    ['PUT', 'password', password, 204],
+    ['POST', 'identity', { email: newEmail() }, 201],
+    ['POST', 'api-key', { name: 'Mine' }, 201],
+    ['GET', 'api-key', undefined, 200],
+    ['POST', 'access-token', {}, 200],
+    ['POST', 'one-time-token', {}, 200],
+    ['GET', 'share', undefined, 200],
+    ['DELETE', 'sessions', undefined, 204],
   ])(
     "cannot %s anyone's %s, as its grantor can",
-    async (method, part, body) => {
+    async (method, part, body, success) => {
       const { site, grantor, actor, key } = await makeAdminShare();
       const plain = await site.user();
       const send = (by, { href }) =>
@@ -144,7 +144,7 @@ describe("a shared key, even with an admin's role,", () => {
       for (const user of [grantor, actor, plain]) {
         expect(await send(key, user)).toBe(403);
       }
-      expect(await send(grantor, plain)).toBeLessThan(300);
+      expect(await send(grantor, plain)).toBe(success);
     },
   );
 

@@ -256,7 +256,9 @@ async function oauth({ url, storage }) {
   );
   codes.push(back.url.searchParams.get('code'));
   await logs('', () => redeem(back));
-  await logs('code-replayed', () => expect(redeem(back)).rejects.toThrow());
+  await logs('code-replayed', () =>
+    expect(redeem(back)).rejects.toMatchObject({ error: 'invalid_grant' }),
+  );
   const { config } = await makeParty(server);
   const token = await logs('client-token-issued', () =>
     oidc.clientCredentialsGrant(config),
@@ -305,6 +307,7 @@ it('logs every kind of change as it happens, and never a secret', async () => {
   const stored = JSON.stringify(
     await server.storage.sql('SELECT * FROM audit_entry'),
   );
+  expect(stored).toContain('login-success');
   for (const text of [stored, server.printed.stdout]) {
     // Keys and tokens, their digests, JWTs and bcrypt hashes.
     expect(text).not.toMatch(/[A-Za-z0-9]{64}|eyJ|\$2b\$/);

@@ -85,7 +85,9 @@ it('fits a phone, even with long names', async () => {
 it('would notice a dialog, a breach of the policy and a stray request', async () => {
   // The tab is told that only what lies below /assets is the server's.
   const stray = await browser.open({ url: `${server.url}/assets` });
-  await expect(stray.page.goto(`${server.url}/health`)).rejects.toThrow();
+  await expect(stray.page.goto(`${server.url}/health`)).rejects.toThrow(
+    'net::ERR_FAILED',
+  );
   await stray.page.close();
   const tab = await browser.open(server, { javaScriptEnabled: true });
   await tab.go('/login');

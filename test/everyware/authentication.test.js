@@ -288,11 +288,12 @@ describe('errors', () => {
   });
 
   it('never repeat a secret', async () => {
-    const { text } = await server.anyone.post('/authentication/user', {
+    const { status, text } = await server.anyone.post('/authentication/user', {
       username: 'x',
       password: 81726354,
       passwrd: 'quiet-words',
     });
+    expect(status).toBe(400);
     expect(text).not.toMatch(/81726354|quiet-words/);
   });
 

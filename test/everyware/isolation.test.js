@@ -50,11 +50,20 @@ it("shows nothing to a child tenant's admin, under either scopeId", async () => 
   expect(await stored()).toEqual(before);
 });
 
+/** The status, and the number of items, for an app's caller who names only the account. */
+function answerFor(who, [method, path]) {
+  if (path.endsWith('/account')) return [404, undefined];
+  const isRead = method === 'GET' || /_(query|count)$/.test(path);
+  // A secret key may list users and credentials, but its own users are not the account's.
+  const mayList = who === 'secret key' && !path.includes('/accounts');
+  return isRead && mayList ? [200, 0] : [403, undefined];
+}
+
 it.each([
   ['secret key', ({ secretKey }) => server.as(secretKey)],
   ['public key', ({ publicKey }) => server.as(publicKey)],
   ['user', ({ id }) => makeUser(server, { app: id })],
-])("shows nothing to the %s of the account's own app", async (_who, make) => {
+])("shows nothing to the %s of the account's own app", async (who, make) => {
   const caller = await make(await nearApp());
   const before = await stored();
   for (const request of atBothRoots([...aimed, ...own.slice(0, 3)])) {
@@ -62,9 +71,10 @@ it.each([
       await expectAsUnknown(caller, request, { scopeId: ids.scopeId });
     } else {
       const { status, body } = await send(caller, request, ids);
-      const isEmpty =
-        [403, 404].includes(status) || (body.size ?? body.count) === 0;
-      expect([request, isEmpty]).toEqual([request, true]);
+      expect([request, status, body.size ?? body.count]).toEqual([
+        request,
+        ...answerFor(who, request),
+      ]);
     }
   }
   expect(await stored()).toEqual(before);

@@ -72,7 +72,40 @@ describe.each([
 ])('%s', (name) => {
   const isInProject = name.includes('application');
 
+  const isUser = name.endsWith('user');
+  const isTrusted = name.endsWith('trusted key');
+
   beforeEach(() => restore());
+
+  /** A 403 is for a route that this kind of caller may never use, whatever it names. */
+  function refusalFor(request) {
+    const [, method, path] = request;
+    if (logins.includes(request)) {
+      // Only with a public key is the old password in an update taken for a login.
+      if (method === 'PUT') return isUser || isTrusted ? 404 : 401;
+      return isUser ? 403 : 401;
+    }
+    if (path.endsWith('/validate')) return isUser ? 403 : 404;
+    if (path.startsWith('/accesses')) return isUser ? 404 : 403;
+    const isProjectsApplications = /\/applications(\?|$)/.test(path);
+    return isInProject && isProjectsApplications ? 403 : 404;
+  }
+
+  /** The status of a request that names nothing. */
+  function statusFor([, method, path]) {
+    const mayUse = {
+      'GET /users': isTrusted,
+      'PUT /applications/me': isTrusted,
+      'GET /roles': isTrusted || isUser,
+      'GET /accesses': isUser,
+      'GET /access': true,
+      'GET /applications/me': !isUser,
+      'POST /auth/evrythng/users': !isUser,
+      'POST /auth/all/logout': isUser,
+    };
+    if (!mayUse[`${method} ${path.split('?')[0]}`]) return 403;
+    return method === 'POST' ? 201 : 200;
+  }
 
   async function expectAsUnknown(list, ...logged) {
     const before = await stored(...logged);
@@ -96,11 +129,11 @@ describe.each([
           { ...unknown, ...known },
           base,
         );
-        expect([
+        expect([text, real.status, real.text]).toEqual([
           text,
-          [401, 403, 404].includes(real.status),
-          real.text,
-        ]).toEqual([text, true, none.text]);
+          refusalFor(request),
+          none.text,
+        ]);
         if (logged.length > 0) break;
       }
     }
@@ -136,7 +169,8 @@ describe.each([
       ...(isInProject ? [] : [project, ids.spareRole]),
     ];
     for (const request of unaimed) {
-      const { text } = await send(outsiders[name], request, ids);
+      const { status, text } = await send(outsiders[name], request, ids);
+      expect([request, status]).toEqual([request, statusFor(request)]);
       expect([request, secrets.filter((id) => text.includes(id))]).toEqual([
         request,
         [],

@@ -84,7 +84,9 @@ it('lets a user add an authenticator app and replace their codes', async () => {
   const user = await makeUser(server);
   const browser = await logInToPages(server, user.login);
   const list = () => browser.get(`${user.href}/auth-factor`);
-  expect((await list()).text).not.toContain('Add a passkey');
+  const { status, text } = await list();
+  expect(status).toBe(200);
+  expect(text).not.toContain('Add a passkey');
   const offer = await send(browser, await list(), 'offer-totp');
   expect(offer.headers['content-security-policy']).toContain('data:');
   const secret = secretOn(offer);

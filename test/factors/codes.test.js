@@ -332,7 +332,7 @@ describe('a challenge', () => {
 it('asks for the factor after a password reset, which logs nobody in', async () => {
   const user = await makeTotpUser(server);
   const { status, text } = await resetPassword(user);
-  expect(status).toBeLessThan(300);
+  expect(status).toBe(200);
   expect(text).not.toContain('accessToken');
   await challengeFor(server, user);
 });

@@ -39,7 +39,8 @@ it("answers a preflight from an app's origin, and from no other", async () => {
     origin.replace('https', 'http'),
     'null',
   ]) {
-    expect((await preflight(other)).headers).not.toHaveProperty([ALLOW]);
+    const { status, headers } = await preflight(other);
+    expect([other, status, headers[ALLOW]]).toEqual([other, 204, undefined]);
   }
 });
 
@@ -55,7 +56,7 @@ it('shows Location and ETag to the page, and never allows cookies', async () => 
 it("does not let one app's origin read another app's answers", async () => {
   const { origin } = await makeSite();
   const { user } = await makeSite();
-  for (const response of [
+  const responses = [
     await user.get(user.href, { origin }),
     await server.anyone.post('/session', user.login, { origin }),
     await server.anyone.post(
@@ -63,9 +64,10 @@ it("does not let one app's origin read another app's answers", async () => {
       { ...user.login, password: 'wrong' },
       { origin },
     ),
-  ]) {
-    expect(response.headers).not.toHaveProperty([ALLOW]);
-  }
+  ];
+  expect(responses.map(({ status }) => status)).toEqual([200, 201, 401]);
+  for (const { headers } of responses)
+    expect(headers).not.toHaveProperty([ALLOW]);
 });
 
 it('sends its headers with errors too', async () => {

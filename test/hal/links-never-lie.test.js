@@ -238,9 +238,13 @@ describe.each(casesOf(Object.keys(prefixes), ['under a sub-path']))(
     });
 
     it('embeds items with the links that they have on their own', async () => {
-      for (const { caller, pages } of Object.values(seen)) {
-        if (!pages.has(`${prefix}/user`)) continue;
+      const readers = Object.values(seen).filter(({ pages }) =>
+        pages.has(`${prefix}/user`),
+      );
+      expect(readers).not.toEqual([]);
+      for (const { caller, pages } of readers) {
         const { _embedded } = await ok(caller.get('/user?embed=item'));
+        expect(_embedded.item).not.toEqual([]);
         for (const item of _embedded.item) {
           expect(linksIn(item)).toEqual(
             linksIn(pages.get(item._links.self.href).body),

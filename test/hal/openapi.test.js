@@ -136,27 +136,30 @@ describe('request bodies', () => {
   });
 
   it.each([
-    [true, 'POST /tenant', { name: 'Quay' }],
+    [true, 'POST /tenant', { name: 'Quay' }, 201],
     [false, 'POST /tenant', {}],
     [false, 'POST /tenant', { name: 'q'.repeat(201) }],
     [false, 'POST /tenant', { name: 'Quay', colour: 'red' }],
     [false, 'POST /tenant', { name: 'Quay', parent: 'seven' }],
-    [true, 'POST /session', { identifier: 'nobody', password: 'a guess' }],
-    [true, 'POST /session', { apiKey: 'k'.repeat(80) }],
+    [true, 'POST /session', { identifier: 'nobody', password: 'a guess' }, 401],
+    [true, 'POST /session', { apiKey: 'k'.repeat(80) }, 401],
     [false, 'POST /session', { identifier: 'nobody' }],
     [false, 'POST /session', { apiKey: 'k', password: 'a guess' }],
-    [true, 'PUT /user/{id}', { name: null, address: { region: null } }],
+    [true, 'PUT /user/{id}', { name: null, address: { region: null } }, 204],
     [false, 'PUT /user/{id}', { nickname: null }],
     [false, 'PUT /user/{id}', { birthdate: '1990-02-30' }],
     [false, 'PUT /user/{id}', { address: { planet: 'Mars' } }],
-    [true, 'PUT /user/{id}/privileges', { '*': ['admin', 'moor'] }],
+    [true, 'PUT /user/{id}/privileges', { '*': ['admin', 'moor'] }, 204],
     [false, 'PUT /user/{id}/privileges', { '*': 'admin' }],
-  ])('says %s, as the server does, to %s with %j', async (fits, name, body) => {
-    const [method, path] = name.replace('{id}', server.admin.id).split(' ');
-    const { status } = await server.admin.send(method, path, body);
-    expect(status !== 400).toBe(fits);
-    expect(faultsIn(body, bodyOf(name).schema).length === 0).toBe(fits);
-  });
+  ])(
+    'says %s, as the server does, to %s with %j',
+    async (fits, name, body, expected = 400) => {
+      const [method, path] = name.replace('{id}', server.admin.id).split(' ');
+      const { status } = await server.admin.send(method, path, body);
+      expect(status).toBe(expected);
+      expect(faultsIn(body, bodyOf(name).schema).length === 0).toBe(fits);
+    },
+  );
 
   it.each(['/user/{id}', '/user/{id}/privileges', '/tenant/{id}'])(
     'lets %s be sent back as it was read',

@@ -151,7 +151,8 @@ describe('after a form', () => {
   });
 
   it("confirms in no words but the server's own", async () => {
-    const { text } = await admin.get('/?_done=constructor');
+    const { status, text } = await admin.get('/?_done=constructor');
+    expect(status).toBe(200);
     expect(text).not.toContain('role="status"');
   });
 
@@ -236,7 +237,9 @@ describe('behind https and a sub-path', () => {
     const stranger = pageClient(proxied);
     const { headers } = await stranger.submit(`/tenant?${query('_from')}`);
     expect(headers.location).toBe('/id/login');
-    const { text } = await stranger.get(`/login?${query('next')}`);
+    const { status, text } = await stranger.get(`/login?${query('next')}`);
+    // A control character makes the whole query invalid.
+    expect(status).toBe(/\p{Cc}/u.test(target) ? 400 : 200);
     expect(text).not.toContain('_next=');
   });
 });

@@ -69,7 +69,11 @@ it("takes another pool's cookie on no route, under either name", async () => {
     const { url } = await (method === 'GET'
       ? browser.show(path)
       : browser.send(path));
-    expect(url.pathname).toMatch(/\/(login|log-out|goodbye)$/);
+    // Logging out and its last page need no login.
+    const end = ['/log-out', '/goodbye'].includes(path)
+      ? `/account${path}`
+      : '/login';
+    expect([path, url.pathname]).toEqual([path, `/hosted/${other.id}${end}`]);
   }
   expect(await dataOf(me)).toEqual(before);
 });
@@ -155,13 +159,11 @@ it('offers neither mail nor passkeys where they cannot work', async () => {
   const page = await me.send('/addresses/email', { email: newEmail() });
   expect(said(page)).toBe('It has been added.');
   expect(page.text).not.toContain('/verify');
-  expect((await me.show('/security')).text).not.toContain('Add a passkey');
+  expect(await me.textOf('/security')).not.toContain('Add a passkey');
 });
 
 it('tells nobody who is logged in that they have left', async () => {
-  expect((await me.show('/goodbye?done=deleted')).text).not.toContain(
-    'deleted',
-  );
+  expect(await me.textOf('/goodbye?done=deleted')).not.toContain('deleted');
 });
 
 it('gives a third party nothing through its account page', async () => {
@@ -180,10 +182,11 @@ it('gives a third party nothing through its account page', async () => {
 
   const [{ name, value }] = browser.agent.cookies.values();
   const path = `/hosted/${third.id}/account`;
-  const { headers } = await server.anyone.get(path, {
+  const { status, headers } = await server.anyone.get(path, {
     cookie: `${name}=${value}`,
     origin: 'https://tides.test',
   });
+  expect(status).toBe(200);
   expect(headers).not.toHaveProperty('access-control-allow-credentials');
   expect(headers['content-security-policy']).toContain(
     "frame-ancestors 'none'",

@@ -76,7 +76,7 @@ describe('factors', () => {
     const page = await me.send('/security/codes');
     expect(recoveryCodesIn(await me.agent.open(page.url))).toEqual([]);
     expect(await logInWith(recoveryCodesIn(page)[0])).toBe(201);
-    expect(await logInWith(old[0])).not.toBe(201);
+    expect(await logInWith(old[0])).toBe(401);
   });
 
   it('show their codes to no other login', async () => {
@@ -184,7 +184,7 @@ describe('providers', () => {
       {},
     );
     await browser.agent.open(await consent(trip, person));
-    expect((await browser.show('/security')).text).not.toMatch(
+    expect(await browser.textOf('/security')).not.toMatch(
       /Current password|Unlink/,
     );
     const page = await browser.send('/security/password', {
@@ -198,7 +198,7 @@ describe('providers', () => {
 
   it("are not linked on a third party's page", async () => {
     await ok(server.admin.put(`/app/${app.id}`, { thirdParty: true }));
-    expect((await me.show('/security')).text).not.toContain('Link: Google');
+    expect(await me.textOf('/security')).not.toContain('Link: Google');
     expect((await me.send('/security/providers/google')).status).toBe(409);
   });
 });

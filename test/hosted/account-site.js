@@ -44,6 +44,13 @@ export function accountBrowser(server, app) {
   return {
     agent,
     show: (path = '') => agent.open(base + path),
+    /** The markup of a page that must be shown, and not an error or the login page. */
+    async textOf(path) {
+      const { status, url, text } = await agent.open(base + path);
+      if (status !== 200 || !url.href.startsWith(base))
+        throw new Error(`Unexpected ${status} at ${url}: ${text}`);
+      return text;
+    },
     send: (path, fields = {}, site) => agent.post(base + path, fields, site),
     logIn: ({ email }, url = `${server.url}/hosted/${app.id}/login`) =>
       agent.post(url, { identifier: email, password: PASSWORD }),

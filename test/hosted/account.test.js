@@ -110,6 +110,7 @@ describe('addresses', () => {
   it('include a phone number and one user name', async () => {
     await me.send('/addresses/phone', { phone: '+351 210 000 000' });
     const page = await me.send('/addresses/username', { username: 'ilse' });
+    expect(page.status).toBe(200);
     expect(page.text).not.toContain('Add user name');
     expect((await me.list('identity')).map(({ value }) => value)).toEqual([
       me.email,
@@ -122,15 +123,18 @@ describe('addresses', () => {
   });
 
   it('keep the last way in', async () => {
-    expect((await me.show('/addresses')).text).not.toContain('/remove');
+    expect(await me.textOf('/addresses')).not.toContain('/remove');
     const page = await me.send(`/addresses/${await idOf(me.email)}/remove`);
     expect(page.status).toBe(409);
     expect(said(page)).toMatch(/only thing/);
   });
 
-  it.each(['', 'no address'])('refuse %j beside its field', async (email) => {
+  it.each([
+    ['', /^New e-mail address is required/],
+    ['no address', /^New e-mail address must be/],
+  ])('refuse %j beside its field', async (email, message) => {
     const page = await me.send('/addresses/email', { email });
-    expect(said(page)).toMatch(/^New e-mail address (is required|must be)/);
+    expect(said(page)).toMatch(message);
     expect(valueIn(page, 'email') ?? '').toBe(email);
   });
 });
@@ -203,7 +207,7 @@ it("withdraws an app's permission, and stays logged in", async () => {
 
 describe('shares', () => {
   it('are not offered without a role to lend', async () => {
-    expect((await me.show('/shares')).text).not.toContain('Lend role');
+    expect(await me.textOf('/shares')).not.toContain('Lend role');
   });
 
   it.each(['lender', 'borrower'])(

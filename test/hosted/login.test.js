@@ -199,6 +199,7 @@ describe('the login page', () => {
   it('offers nothing that cannot work', async () => {
     const app = await makeApp(server, { allowSignUp: false });
     const { page } = await atLogin(app);
+    expect(page.status).toBe(200);
     expect(page.text).not.toMatch(
       /sign-up|password-reset|data-passkey|Continue with/,
     );

@@ -254,9 +254,9 @@ it('offers no mail without a mail server', async () => {
     'delete',
   ]);
   for (const path of ['/', '/login']) {
-    expect((await server.anyone.get(path)).text).not.toContain(
-      'password-reset',
-    );
+    const { status, text } = await server.anyone.get(path);
+    expect([path, status]).toEqual([path, 200]);
+    expect(text).not.toContain('password-reset');
   }
   for (const answer of [
     await user.post(`${href}/verify`),

@@ -208,8 +208,11 @@ describe('who may', () => {
   it('see hashes: only who asks, and the log says so', async () => {
     const pool = await makePool(server);
     await pool.import(crowd(1));
-    for (const format of ['jsonl', 'csv'])
-      expect((await pool.export({ format })).text).not.toContain('$2b$');
+    for (const format of ['jsonl', 'csv']) {
+      const { text } = await pool.export({ format });
+      expect(text).toContain((await pool.users())[0].id);
+      expect(text).not.toContain('$2b$');
+    }
     expect((await pool.export({ hashes: true })).text).toContain(HASH);
     const entries = await logged(server, {
       app: pool.id,

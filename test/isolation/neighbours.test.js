@@ -27,11 +27,18 @@ function ownOf({ app, user, group }) {
   return { ownApp: app, ownUser: user, ownGroup: group, ...proofs };
 }
 
-/** Each makes an outsider to the estate: `{ caller, own }`. */
+/** Creating something in the tenant, or granting a privilege on it. */
+const ON_THE_TENANT = /^POST .*\{tenant\}|^PUT \S+\/privileges .*\{tenant\}/;
+
+/**
+ * Each makes an outsider to the estate: `{ caller, own }`. A request is answered with 403
+ * if it matches one of `forbidden`, and otherwise with 404. A list is answered with 200
+ * if it matches `readable`, and otherwise with 403.
+ */
 const outsiders = {
   async "a child tenant's admin"({ tenant }) {
     const { admin, ids } = await makeEstate(server, tenant);
-    return { caller: admin, own: ownOf(ids) };
+    return { caller: admin, own: ownOf(ids), forbidden: [], readable: /^\// };
   },
   async "another app's secret key"({ tenant }) {
     const app = await makeApp(server, { tenant });
@@ -41,22 +48,32 @@ const outsiders = {
     return {
       caller,
       own: ownOf({ app: app.id, user: user.id, group: group.id }),
+      forbidden: [ON_THE_TENANT, / \/app\/\{ownApp\}/],
+      readable: /^\/(session|credential|user|role|group|log)\b/,
     };
   },
   async 'another user of the same app'({ app, group }) {
     const user = await makeUser(server, { app });
-    return { caller: user, own: ownOf({ app, user: user.id, group }) };
+    return {
+      caller: user,
+      own: ownOf({ app, user: user.id, group }),
+      forbidden: [
+        ON_THE_TENANT,
+        / \/(log|check)\b/,
+        /\{ownUser\}\/(role|.*mark-verified)/,
+      ],
+    };
   },
 };
 
 describe.each(Object.keys(outsiders))('%s', (name) => {
   const isAdmin = name.endsWith('admin');
   const UNKNOWN = 'f'.repeat(24);
-  let ids, unknown, caller, own;
+  let ids, unknown, caller, own, forbidden, readable;
 
   beforeAll(async () => {
     ({ ids } = await makeEstate(server));
-    ({ caller, own } = await outsiders[name](ids));
+    ({ caller, own, forbidden, readable } = await outsiders[name](ids));
     unknown = Object.fromEntries(Object.keys(ids).map((key) => [key, UNKNOWN]));
   });
 
@@ -64,23 +81,27 @@ describe.each(Object.keys(outsiders))('%s', (name) => {
     const before = await stored();
     const real = await send(caller, request, { ...ids, ...own });
     expect(await stored()).toEqual(before);
+    const isForbidden = forbidden.some((pattern) =>
+      pattern.test(describeRequest(request)),
+    );
+    expect(real.status).toBe(isForbidden ? 403 : 404);
     // Those who live in the tenant know that it exists, so they may be told no.
-    if (!isAdmin && JSON.stringify(request).includes('{tenant}')) {
-      expect([403, 404]).toContain(real.status);
-      return;
-    }
+    if (!isAdmin && JSON.stringify(request).includes('{tenant}')) return;
     const none = await send(caller, request, { ...unknown, ...own });
-    expect(isAdmin ? [404] : [403, 404]).toContain(real.status);
     expect(real.text.replaceAll(ids.tenant, UNKNOWN)).toBe(none.text);
   }
 
   async function expectNothingListed(request) {
     const { status, body } = await send(caller, request, ids);
-    expect(isAdmin ? [200] : [200, 403]).toContain(status);
+    const [, path] = request;
+    expect(status).toBe(readable?.test(path) ? 200 : 403);
     const items = body._links?.item ?? [];
     expect(body.total ?? 0).toBe(items.length);
     const shown = items.map(({ href }) => href.split('/').at(-1));
     expect(Object.values(ids).filter((id) => shown.includes(id))).toEqual([]);
+    const ownId =
+      readable && { '/user': own.ownUser, '/group': own.ownGroup }[path];
+    if (ownId) expect(shown).toContain(ownId);
   }
 
   it(

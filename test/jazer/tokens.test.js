@@ -279,9 +279,9 @@ describe('keys', () => {
     expect((await ok(own.get(`${TOKENS}/me`))).data).toEqual(token);
 
     const second = await api.addToken(user);
-    expect((await own.get(`${TOKENS}/${second.id}`)).text).not.toContain(
-      second.attributes.token,
-    );
+    const shown = await ok(own.get(`${TOKENS}/${second.id}`));
+    expect(shown.data.id).toBe(second.id);
+    expect(JSON.stringify(shown)).not.toContain(second.attributes.token);
     expect(await own.get(`${USERS}/${other.user.id}`)).toMatchObject(
       failure(404),
     );

@@ -44,9 +44,9 @@ it('shows the token again only to a caller who could issue another', async () =>
   expect(await ok(restricted.get(`/session/${id}`))).not.toHaveProperty(
     'accessToken',
   );
-  expect((await restricted.get('/session?embed=item')).text).not.toContain(
-    accessToken,
-  );
+  const { text } = await restricted.get('/session?embed=item');
+  expect(text).toContain(id);
+  expect(text).not.toContain(accessToken);
 });
 
 it('searches sessions across users, but for those who outrank the caller', async () => {

@@ -168,7 +168,7 @@ describe('a page on another origin', () => {
       page.post('/token', form),
       page.post('/revoke', form),
     ])
-      expect([origin, '*']).toContain(await allowed(pending));
+      expect(await allowed(pending)).toBe(origin);
     const { search } = (await party.begin()).url;
     expect(await allowed(page.get(`/authorize${search}`))).toBeUndefined();
     const stranger = server.as(undefined, { origin: 'https://other.test' });

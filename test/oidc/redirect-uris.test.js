@@ -50,10 +50,12 @@ it.each(
   ].map(([what, send, fields]) => [what, { send, fields }]),
 )(
   "takes write-users to get a pool's logins by %s",
-  async (_what, { send, fields }) => {
+  async (what, { send, fields }) => {
     const shop = await makeShop(fields);
-    // The Userms API refuses with 401.
-    expect([401, 403]).toContain((await send(shop.builder, shop)).status);
+    // The host is set through the Userms API, which refuses with 401.
+    expect((await send(shop.builder, shop)).status).toBe(
+      what === "a callback's host" ? 401 : 403,
+    );
     await ok(send(await shop.staff(all('write-apps', 'write-users')), shop));
   },
 );

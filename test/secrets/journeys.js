@@ -209,7 +209,7 @@ export async function openIdConnect({ server }) {
   );
   await expect(
     oidc.refreshTokenGrant(config, first.refresh_token),
-  ).rejects.toThrow();
+  ).rejects.toMatchObject({ error: 'invalid_grant' });
   await oidc.fetchUserInfo(config, access_token, oidc.skipSubjectCheck);
   await oidc.tokenIntrospection(config, access_token);
   await fetch((await party.begin({ id_token_hint: id_token })).url, {

@@ -123,7 +123,7 @@ describe('a second login in one browser', () => {
     const { headers } = await first.submit('/session', ADMIN_LOGIN);
     const second = pageClient(server, headers['set-cookie'].split(';')[0]);
     expect((await second.get('/session/current')).status).toBe(200);
-    expect((await first.get('/session/current')).status).not.toBe(200);
+    expect((await first.get('/session/current')).status).toBe(303);
   });
 });
 

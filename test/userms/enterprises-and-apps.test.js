@@ -118,7 +118,9 @@ describe('an enterprise', () => {
       github_key: null,
       facebook_key: null,
     });
-    expect((await reader.get(`${V1}/enterprises`)).text).not.toContain('hush');
+    const { text } = await reader.get(`${V1}/enterprises`);
+    expect(text).toContain('"github_id":"cat"');
+    expect(text).not.toContain('hush');
     expect(await reader.put(href, copy)).toMatchObject(REFUSED);
     expect((await ok(admin.put(href, copy))).enterprise).toMatchObject({
       github_key: 'hush',
@@ -301,7 +303,9 @@ describe('an app', () => {
       expect((await ok(weak.get(app.href))).app.api_token.token).toBe(
         weak.token,
       );
-      expect((await weak.get(`${V1}/apps`)).text).not.toContain(app.token);
+      const { text } = await weak.get(`${V1}/apps`);
+      expect(text).toContain(weak.token);
+      expect(text).not.toContain(app.token);
       expect(
         await weak.patch(app.href, { app: { domain: 'x.test' } }),
       ).toMatchObject(REFUSED);

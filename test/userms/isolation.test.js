@@ -5,7 +5,7 @@ import { makeUser } from '../support/make.js';
 import { listRoutes } from '../support/routes.js';
 import { useServer } from '../support/server.js';
 import { dumpBesidesUse } from '../support/snapshot.js';
-import { addApp, REFUSED, V1 } from './support.js';
+import { addApp, addAppUser, addEnterprise, REFUSED, V1 } from './support.js';
 
 const server = useServer();
 
@@ -36,56 +36,123 @@ beforeAll(async () => {
   );
 }, 60_000);
 
+/** An app with one user, who has the same attribute as the neighbour's. */
+async function addAppWithUser(itsEnterprise) {
+  const app = await addApp(server, itsEnterprise);
+  const user = await addAppUser(app, { uattr: { mark: 1 } });
+  return { app, user };
+}
+
+const [ENTERPRISES, APPS, USERS, SEARCH] = lists;
+
+/**
+ * Each makes a caller who is a stranger to the neighbour's app. `shown` has the ids in
+ * each list that the caller may read. Every other list must answer 401.
+ */
 const outsiders = {
-  "a sibling app's token": () => addApp(server, enterprise),
-  "a sibling app's public key": async () => {
-    const { id } = await addApp(server, enterprise);
-    return server.as((await ok(server.admin.get(`/app/${id}`))).publicKey);
+  async "another enterprise's admin"() {
+    const own = await addEnterprise(server);
+    const { app, user } = await addAppWithUser(own);
+    return {
+      caller: own.admin,
+      shown: {
+        [ENTERPRISES]: [own.id],
+        [APPS]: [app.id],
+        [USERS]: [user.id],
+        [SEARCH]: [user.id],
+      },
+    };
   },
-  "a sibling app's user": async () =>
-    makeUser(server, { app: (await addApp(server, enterprise)).id }),
+  async "a sibling app's token"() {
+    const { app, user } = await addAppWithUser(enterprise);
+    return {
+      caller: app,
+      shown: { [APPS]: [app.id], [USERS]: [user.id], [SEARCH]: [user.id] },
+    };
+  },
+  async "a sibling app's public key"() {
+    const { app } = await addAppWithUser(enterprise);
+    const { publicKey } = await ok(server.admin.get(`/app/${app.id}`));
+    return { caller: server.as(publicKey), shown: { [APPS]: [app.id] } };
+  },
+  async "a sibling app's user"() {
+    const { app } = await addAppWithUser(enterprise);
+    return { caller: await makeUser(server, { app: app.id }), shown: {} };
+  },
 };
 
+/** The ids of the items in any of the lists. */
+function idsIn(body) {
+  const items = body.enterprises ?? body.apps ?? body.users ?? body;
+  return items.map((item) => (item.id ?? item.api_token.app_id).$oid);
+}
+
 describe.each(Object.keys(outsiders))('%s', (who) => {
-  let caller;
+  const isInEnterprise = who.includes('sibling');
+  let caller, shown;
   beforeAll(async () => {
-    caller = await outsiders[who]();
+    ({ caller, shown } = await outsiders[who]());
   });
+
+  /** An unknown thing is a 404 in the path, a 422 in a field, and no match in a filter. */
+  function statusFor(request) {
+    const [method, path] = request;
+    if (path.includes('app_id=')) return 422;
+    if (method === 'POST') return isAboutOwnEnterprise(request) ? 401 : 422;
+    if (!path.includes('?')) return 404;
+    return (path.startsWith(APPS) ? APPS : USERS) in shown ? 200 : 401;
+  }
+
+  /** A caller inside the enterprise knows that it exists. */
+  function isAboutOwnEnterprise(request) {
+    return isInEnterprise && JSON.stringify(request).includes('enterprise_id');
+  }
 
   it('is answered as if nothing were there, and changes nothing', async () => {
     const before = await stored();
     for (const request of requests) {
-      const { status, text } = await send(caller, request, names);
-      // Those who live in the enterprise know that it exists.
-      if (
-        who.includes("sibling app's") &&
-        /enterprise_id/.test(JSON.stringify(request))
-      ) {
-        expect(request[0] === 'POST' ? [401] : [200, 401]).toContain(status);
-        expect(text).not.toContain(names.appId);
-      } else {
-        const none = await send(caller, request, unknown);
-        expect([request, status, text]).toEqual([
+      const { status, text, body } = await send(caller, request, names);
+      const isKnown = isAboutOwnEnterprise(request);
+      expect([request, status]).toEqual([request, statusFor(request)]);
+      expect(text).not.toContain(names.appId);
+      if (status === 200)
+        expect([request, idsIn(body)]).toEqual([
           request,
-          none.status,
-          none.text,
+          isKnown ? shown[APPS] : [],
         ]);
-      }
+      if (isKnown) continue;
+      const none = await send(caller, request, unknown);
+      expect([request, status, text]).toEqual([
+        request,
+        none.status,
+        none.text,
+      ]);
     }
     expect(await stored()).toEqual(before);
   });
 
-  it('finds nothing of it in a list', async () => {
-    for (const path of lists) {
-      const { status, text } = await caller.get(V1 + path);
-      expect([200, 401]).toContain(status);
-      for (const name of [names.appId, names.uuid])
-        expect(text).not.toContain(name);
-      if (path === '/enterprises')
-        expect(text).not.toContain(names.enterpriseId);
-    }
+  it.each(lists)('finds only its own in %s', async (path) => {
+    const answer = await caller.get(V1 + path);
+    expect(answer).toMatchObject(path in shown ? { status: 200 } : REFUSED);
+    expect(answer.body && idsIn(answer.body)).toEqual(shown[path]);
+    for (const name of [names.appId, names.uuid])
+      expect(answer.text).not.toContain(name);
   });
 });
+
+it.each([
+  [ENTERPRISES, 'enterpriseId'],
+  [APPS, 'appId'],
+  [USERS, 'uuid'],
+  [SEARCH, 'uuid'],
+])(
+  "shows the neighbour's own admin what %s hides from others",
+  async (path, name) => {
+    const { status, text } = await enterprise.admin.get(V1 + path);
+    expect(status).toBe(200);
+    expect(text).toContain(names[name]);
+  },
+);
 
 it('shows an app nothing of another that shares its users', async () => {
   const { pool } = await ok(server.admin.get(`/app/${names.appId}`));

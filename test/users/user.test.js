@@ -231,23 +231,23 @@ describe('privileges', () => {
   });
 
   it.each([
-    ['PUT', '/password', { newPassword: 'a borrowed oilskin' }],
-    ['POST', '/api-key', { name: 'Borrowed' }],
-    ['PUT', '/privileges', {}],
-    ['PUT', '', { active: false }],
-    ['DELETE', '', undefined],
+    ['PUT', '/password', { newPassword: 'a borrowed oilskin' }, 204],
+    ['POST', '/api-key', { name: 'Borrowed' }, 201],
+    ['PUT', '/privileges', {}, 204],
+    ['PUT', '', { active: false }, 204],
+    ['DELETE', '', undefined, 204],
   ])(
     'shield their holder from a lesser manager: %s /user/:id%s',
-    async (method, part, body) => {
+    async (method, part, body, success) => {
       const tenant = await makeTenant(server);
       const privileges = { '*': ['write-users', 'write-access'] };
       const manager = await makeUser(server, { tenant: tenant.id, privileges });
       const send = ({ href }) =>
         statusOf(manager.send(method, href + part, body));
       expect(await send(await makeAdmin(server, tenant))).toBe(403);
-      expect(
-        await send(await makeUser(server, { tenant: tenant.id })),
-      ).toBeLessThan(300);
+      expect(await send(await makeUser(server, { tenant: tenant.id }))).toBe(
+        success,
+      );
     },
   );
 });
