@@ -3,8 +3,7 @@ import { suitsPasskeys } from '../../../identity/passkeys.js';
 import type { PublicUrl } from '../../../platform/config/public-url.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { type Action, can, canRequest } from '../../../platform/policy/can.js';
-import type { HalDocument, Method } from './document.js';
-import { writeDocument } from './json/write-document.js';
+import type { HalDocument, HalLink, Method } from './document.js';
 import type {
   ConditionalList,
   Guarded,
@@ -12,6 +11,7 @@ import type {
   Resource,
   SubresourceLink,
 } from './resource.js';
+import { templateOf } from './templates.js';
 
 /** Who a document is for, and how they asked for it. */
 export interface RenderContext {
@@ -25,32 +25,42 @@ export interface RenderContext {
 
 /** A resource as one caller may see it: with what `can()` allows, and no more. */
 export function renderJson(resource: Resource, context: RenderContext): string {
-  const { href, page, lists = [] } = resource;
-  const [items, embedded]: [Offer[], string[]] = [[], []];
-  for (const item of page?.items ?? []) {
-    items.push({ rel: 'item', href: item.href, title: item.title });
-    if (context.embeds) embedded.push(renderJson(item, context));
-  }
-  return writeDocument(
-    {
-      href,
-      links: linksOf(resource, items, context),
-      lists: page ? ['item', ...lists] : lists,
-      subresources: allowedSubresources(resource, context),
-      data: dataOf(resource, context),
-      embedded,
-      forms: allowed(resource.forms, resource, context),
-    },
-    context.publicUrl,
-  );
+  return JSON.stringify(documentOf(resource, context));
 }
 
-/** The same document as an object, for the code that turns it into HTML or headers. */
+/** The same document as a client would parse it, for the code that turns it into HTML or headers. */
 export function render(
   resource: Resource,
   context: RenderContext,
 ): HalDocument {
   return JSON.parse(renderJson(resource, context)) as HalDocument;
+}
+
+function documentOf(resource: Resource, context: RenderContext): HalDocument {
+  const { page, data, guardedData, forms } = resource;
+  const [items, embedded]: [Offer[], HalDocument[]] = [[], []];
+  for (const item of page?.items ?? []) {
+    items.push({ rel: 'item', href: item.href, title: item.title });
+    if (context.embeds) embedded.push(documentOf(item, context));
+  }
+  const document: HalDocument = {
+    _links: linksOf(resource, items, context),
+    ...data,
+  };
+  for (const entry of allowed(guardedData, resource, context))
+    Object.assign(document, entry.data);
+  if (page) {
+    document.total = page.total;
+    document.totalIsMinimum = page.totalIsMinimum;
+  }
+  if (embedded.length > 0) document._embedded = { item: embedded };
+  const allowedForms = allowed(forms, resource, context);
+  if (allowedForms.length > 0) {
+    document._templates = {};
+    for (const form of allowedForms)
+      document._templates[form.name] = templateOf(form, context.publicUrl);
+  }
+  return document;
 }
 
 type GuardedEntry = Guarded & { href?: string; method?: Method };
@@ -132,16 +142,42 @@ function linksOf(
   resource: Resource,
   items: Offer[],
   context: RenderContext,
-): Offer[] {
-  const { href, title, page, links = [] } = resource;
-  const self = page ? withQuery(href, context.query, { embed: null }) : href;
+): HalDocument['_links'] {
+  const { href, title, page, links = [], lists = [] } = resource;
+  const { publicUrl, query } = context;
+  const self = page ? withQuery(href, query, { embed: null }) : href;
+  const byRel: HalDocument['_links'] = {
+    self: halLinkOf(self, { title }, publicUrl),
+  };
+  for (const rel of page ? ['item', ...lists] : lists) byRel[rel] = [];
   const offers = page
     ? [...links, ...items, ...pagingLinks(resource, context)]
     : links;
-  return [
-    { rel: 'self', href: self, title },
-    ...allowed(offers, resource, context),
-  ];
+  for (const offer of allowed(offers, resource, context)) {
+    const link = halLinkOf(offer.href, offer, publicUrl);
+    const list = byRel[offer.rel];
+    if (Array.isArray(list)) list.push(link);
+    else byRel[offer.rel] = link;
+  }
+  for (const one of allowedSubresources(resource, context))
+    byRel[one.rel] = halLinkOf(href + one.path, one, publicUrl);
+  return byRel;
+}
+
+function halLinkOf(
+  href: string,
+  { title, type, templated, method }: Omit<Offer, 'rel' | 'href'>,
+  publicUrl: PublicUrl,
+): HalLink {
+  const link: HalLink = {
+    href: href.startsWith('/') ? publicUrl.path(href) : href,
+    title,
+  };
+  // Absent members are left unset, since `JSON.stringify` spends time on undefined ones too.
+  if (type !== undefined) link.type = type;
+  if (templated !== undefined) link.templated = templated;
+  if (method) link.hints = { allow: [method] };
+  return link;
 }
 
 function allowedSubresources(
@@ -156,16 +192,4 @@ function allowedSubresources(
     asked = needs;
     return isGranted && canRequest(caller, method, href + path);
   });
-}
-
-function dataOf(
-  resource: Resource,
-  context: RenderContext,
-): (object | undefined)[] {
-  const { data, guardedData, page } = resource;
-  return [
-    data,
-    ...allowed(guardedData, resource, context).map((entry) => entry.data),
-    page && { total: page.total, totalIsMinimum: page.totalIsMinimum },
-  ];
 }

@@ -34,7 +34,7 @@ export interface Offer extends Guarded {
 
 /**
  * A link that every resource of a kind has to a path below its own, such as a user's
- * `sessions`. Create each one once and share it, since the renderer caches its JSON.
+ * `sessions`. It does not depend on the resource, so all items of a list can share it.
  */
 export interface SubresourceLink {
   rel: string;
