@@ -6,7 +6,7 @@ FROM node:${NODE_VERSION}-bookworm AS build
 WORKDIR /app
 COPY package.json package-lock.json ./
 # npm's `prepare` hook builds, so the sources must be there before the install.
-COPY nest-cli.json tsconfig.json tsconfig.build.json vite.config.js ./
+COPY nest-cli.json tsconfig.json tsconfig.build.json vite.config.js vite.server.config.js ./
 COPY scripts scripts
 COPY src src
 RUN npm ci --no-audit --no-fund \

@@ -21,6 +21,7 @@ const buildSettings = [
   'tsconfig.build.json',
   'tsconfig.json',
   'vite.config.js',
+  'vite.server.config.js',
 ];
 
 /** An installed package has no sources: it comes built. */
@@ -71,6 +72,7 @@ export function build() {
   // Taken first, so that an edit made during the build still counts as new.
   const sources = fingerprint();
   run('node node_modules/@nestjs/cli/bin/nest.js build');
+  run('node node_modules/vite/bin/vite.js build -c vite.server.config.js');
   run('node node_modules/vite/bin/vite.js build');
   chmodSync(join(root, 'dist/main.js'), 0o755);
   writeFileSync(stamp, sources);

@@ -5,6 +5,7 @@ import { Operation } from '../api/hal/description/operation.js';
 import { HalController } from '../api/hal/http/hal-controller.js';
 import { RawResponse } from '../api/hal/http/hal.interceptor.js';
 import { Public } from '../auth/admission.js';
+import { builtFile } from '../platform/config/built-file.js';
 import { notFound } from '../platform/errors/problem.js';
 import { STYLES } from './layout.js';
 
@@ -18,7 +19,7 @@ const HOSTED = [
 /** Every file that is served. A request's text never becomes a path. */
 const files = new Map([
   ...[...STYLES, ...HOSTED, 'icon.svg', 'docs.css', 'docs.js'].map(
-    (name) => [name, new URL(`assets/${name}`, import.meta.url)] as const,
+    (name) => [name, builtFile(`pages/assets/${name}`)] as const,
   ),
   ...['swagger-ui.css', 'swagger-ui-bundle.js'].map(
     (name) =>

@@ -23,7 +23,8 @@ export function useStage() {
       ...stage.world.settings,
       SMTP_URL: stage.mailbox.url,
       METRICS_TOKEN: stage.metricsToken,
-      NODE_OPTIONS: `--import ${watch}`,
+      // The hook reaches into modules, which it cannot do in the bundle.
+      NODE_OPTIONS: `--conditions=unbundled --import ${watch}`,
       ALLOWED_PORTS: reachable
         .filter(Boolean)
         .map((url) => new URL(url).port || 3306)

@@ -1,10 +1,11 @@
-import { Injectable } from '@nestjs/common';
 import { readdir, readFile } from 'node:fs/promises';
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
+import { Injectable } from '@nestjs/common';
+import { builtFile } from '../../platform/config/built-file.js';
 import { notFound } from '../../platform/errors/problem.js';
 
-const BUILT = new URL('../../console/', import.meta.url);
+const BUILT = builtFile('console/');
 
 interface Entry {
   file: string;

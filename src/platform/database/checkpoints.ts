@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
+import { builtFile } from '../config/built-file.js';
 
 /** Runs work while this process writes nothing else. */
 type InTurn = (work: () => Promise<unknown>) => Promise<unknown>;
@@ -53,7 +54,7 @@ export class Checkpoints {
 
   private async copy(): Promise<boolean> {
     this.worker ??= new Worker(
-      new URL('checkpoint-worker.js', import.meta.url),
+      builtFile('platform/database/checkpoint-worker.js'),
       { workerData: this.file, execArgv: [] },
     );
     this.worker.postMessage('copy');

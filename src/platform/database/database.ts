@@ -144,8 +144,10 @@ export class Database {
     await this.condition?.(this.engine.reader);
   }
 
-  close(): Promise<void> {
-    return this.engine.close();
+  async close(): Promise<void> {
+    await this.engine.close();
+    // Until it is disabled, Node updates this storage for every promise.
+    this.current.disable();
   }
 
   private open(): Transaction {

@@ -1,5 +1,6 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { once } from 'node:events';
+import { builtFile } from '../config/built-file.js';
 import { MINUTE } from '../time.js';
 
 /** Runs SQLite's searches in child processes, since each would otherwise block the server. */
@@ -46,7 +47,7 @@ export class SearchProcesses {
 
   private async start(): Promise<ChildProcess> {
     const child = fork(
-      new URL('search-process.js', import.meta.url),
+      builtFile('platform/database/search-process.js'),
       [this.file],
       {
         execArgv: [],
