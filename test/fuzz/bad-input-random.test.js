@@ -99,8 +99,9 @@ describe('a secret that is slipped into an answer', () => {
 });
 
 /** A route with a body has more that can be wrong, and one under a prefix is a repeat. */
-function runsFor({ method, url }) {
-  const share = isFullRun ? 1 : 0.1;
+function runsFor({ api, method, url }) {
+  // The console has so few routes that a sample would hold no refusal.
+  const share = isFullRun || api === 'console' ? 1 : 0.1;
   if (withoutVersion(url) !== url) return 2 * share;
   return (method.startsWith('P') ? 20 : 10) * share;
 }

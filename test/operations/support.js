@@ -48,7 +48,7 @@ export function useSite({ engine, settings = () => ({}) } = {}) {
     site.admin = site.as(session.accessToken);
   });
   afterAll(async () => {
-    await site.stop('SIGKILL');
+    await site.stop();
     await site.storage.drop();
   });
   return site;

@@ -1,5 +1,6 @@
 // Picks the secrets out of the tests' own requests and their answers, so that a new
 // kind of key or token is searched for without being listed.
+import { watchers } from '../support/client.js';
 
 const SHAPES = {
   'an opaque key': /\b([A-Za-z0-9]{80})\b/g,
@@ -41,21 +42,20 @@ function fieldsOfBody(body) {
   }
 }
 
-function cookiesIn({ headers }) {
+function cookiesIn(headers) {
   return headers
     .getSetCookie()
     .map((line) => /^(\w+?)(?:_[0-9a-f]{24})?=([^;]{20,})/.exec(line))
     .flatMap((match) => (match ? [[`the cookie ${match[1]}`, match[2]]] : []));
 }
 
-async function secretsIn(url, { body, headers }, response) {
-  const answer = await response.clone().text();
-  const location = new URL(response.headers.get('location') ?? '', url);
+function secretsIn({ url, body, headers }, answerHeaders, answer) {
+  const location = new URL(answerHeaders.get('location') ?? '', url);
   const whole = [
     url,
     body,
     ...new Headers(headers),
-    ...response.headers,
+    ...answerHeaders,
     answer,
   ].join('\n');
   const fields = [
@@ -68,22 +68,35 @@ async function secretsIn(url, { body, headers }, response) {
     ...fields.filter(
       ([name, value]) => SECRET_NAME.test(name) && !NO_SECRET.test(value),
     ),
-    ...cookiesIn(response),
+    ...cookiesIn(answerHeaders),
     ...Object.entries(SHAPES).flatMap(([kind, shape]) =>
       [...whole.matchAll(shape)].map(([, secret]) => [kind, secret]),
     ),
   ];
 }
 
-/** Calls `onAnswer` with the `[kind, secret]` pairs of each `fetch`, until it is stopped. */
+/**
+ * Calls `onAnswer` with the `[kind, secret]` pairs of each request, until it is stopped.
+ * It sees the tests' own client, and `fetch`, which the OAuth client uses.
+ */
 export function watchTraffic(onAnswer) {
+  const watcher = (sent, { headersDistinct }, answer) => {
+    const headers = Object.entries(headersDistinct).flatMap(([name, values]) =>
+      values.map((value) => [name, value]),
+    );
+    return onAnswer(secretsIn(sent, new Headers(headers), answer));
+  };
+  watchers.add(watcher);
   const { fetch } = globalThis;
   globalThis.fetch = async (url, options = {}) => {
     const response = await fetch(url, options);
-    await onAnswer(await secretsIn(String(url), options, response));
+    const sent = { ...options, url: String(url) };
+    const answer = await response.clone().text();
+    await onAnswer(secretsIn(sent, response.headers, answer));
     return response;
   };
   return () => {
+    watchers.delete(watcher);
     globalThis.fetch = fetch;
   };
 }

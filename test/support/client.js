@@ -1,15 +1,19 @@
 import { once } from 'node:events';
 import { Agent, request } from 'node:http';
-import { buffer } from 'node:stream/consumers';
+import { gunzipSync } from 'node:zlib';
 
 // `fetch` takes more CPU for a request than the server does for most answers.
 const agent = new Agent({ keepAlive: true, timeout: 30_000 });
+
+/** Each of these is called with every request and its response, for a test of the traffic. */
+export const watchers = new Set();
 
 /** An HTTP client that holds one key or token, or none. It follows no redirect. */
 export function client(baseUrl, token, defaults = {}) {
   async function send(method, path, body, headers = {}) {
     const { type, bytes } = encode(body);
-    const outgoing = request(urlOf(baseUrl, path), {
+    const url = urlOf(baseUrl, path);
+    const outgoing = request(url, {
       method,
       agent,
       maxHeaderSize: 2 ** 20,
@@ -26,7 +30,13 @@ export function client(baseUrl, token, defaults = {}) {
     const [response] = await once(outgoing.end(bytes), 'response');
     // A server that has refused a long body may close the connection before all is sent.
     outgoing.on('error', () => undefined);
-    return decode(response, await buffer(response));
+    const answer = decode(response, await bytesOf(response));
+    for (const watch of watchers) {
+      const text = body instanceof URLSearchParams ? body : bytes?.toString();
+      const sent = { url, headers: outgoing.getHeaders(), body: text };
+      await watch(sent, response, answer.text);
+    }
+    return answer;
   }
   return {
     token,
@@ -56,6 +66,17 @@ function encode(body) {
     return { type, bytes: Buffer.from(body.toString()) };
   }
   return { type: 'application/json', bytes: Buffer.from(JSON.stringify(body)) };
+}
+
+async function bytesOf(response) {
+  const chunks = [];
+  await once(
+    response.on('data', (chunk) => chunks.push(chunk)),
+    'end',
+  );
+  const bytes = Buffer.concat(chunks);
+  const isZipped = response.headers['content-encoding'] === 'gzip';
+  return isZipped ? gunzipSync(bytes) : bytes;
 }
 
 /** Of several cookies, `headers` has the last. */

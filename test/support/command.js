@@ -5,11 +5,11 @@ import { fileURLToPath } from 'node:url';
 const MAIN = fileURLToPath(new URL('../../dist/main.js', import.meta.url));
 
 /** Only a new process heeds these. */
-const PROCESS_SETTINGS = ['NODE_OPTIONS', 'TZ', 'WORKERS'];
+const PROCESS_SETTINGS = ['NODE_OPTIONS', 'WORKERS'];
 
 /** Starts the built `hallpass` command in a new process, with no settings but those in `env`. */
-export function launch(args, { env, cwd, input = '', main = MAIN }) {
-  const child = spawn(process.execPath, [main, ...args], { env, cwd });
+export function launch(args, { env, cwd, input = '' }) {
+  const child = spawn(process.execPath, [MAIN, ...args], { env, cwd });
   const printed = { stdout: '', stderr: '' };
   child.stdout.on('data', (text) => (printed.stdout += text));
   child.stderr.on('data', (text) => (printed.stderr += text));
@@ -20,11 +20,14 @@ export function launch(args, { env, cwd, input = '', main = MAIN }) {
 
 /** Like `launch()`, but under Jest it saves the start-up by reusing a process where it can. */
 export function launchQuickly(args, options) {
-  const { env, input, main, isFresh } = options;
+  const { env, input } = options;
   const pool =
     globalThis.runners?.[args[0] === 'serve' ? 'servers' : 'commands'];
+  // A runner counts its open files in /dev/fd, which Windows lacks.
   const needsOwnProcess =
-    isFresh || input || main || PROCESS_SETTINGS.some((name) => name in env);
+    process.platform === 'win32' ||
+    input ||
+    PROCESS_SETTINGS.some((name) => name in env);
   return pool && !needsOwnProcess
     ? pool.launch(args, options)
     : launch(args, options);

@@ -7,6 +7,9 @@ const MAIN = new URL('../../../dist/main.js', import.meta.url);
 /** Follows a command's output on each stream, with its exit code. */
 const END_MARK = '\x04end of command: ';
 
+/** A runner trades memory for fewer garbage collections. */
+const HEAP_FLAGS = ['--min-semi-space-size=32', '--max-semi-space-size=32', '--initial-old-space-size=400'];
+
 /** Keeps the processes in which commands have ended, for further commands. */
 export class RunnerPool {
   #idle = [];
@@ -31,7 +34,7 @@ export class RunnerPool {
 }
 
 function startRunner() {
-  const options = { env: {}, execArgv: [], silent: true };
+  const options = { env: {}, execArgv: HEAP_FLAGS, silent: true };
   const runner = fork(RUNNER, [MAIN.href, END_MARK], options);
   runner.stdin.end();
   runner.stdout.setEncoding('utf8');
