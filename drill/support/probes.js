@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { JSON_API, USERS } from '../../test/jazer/jazer-site.js';
+import { JSON_API, USERS } from '../../test/jazer/support.js';
 import { makeParty } from '../../test/oidc/relying-party.js';
 import { browserAgent } from '../../test/support/browser-agent.js';
 import { ok } from '../../test/support/client.js';

@@ -1,6 +1,6 @@
 import { addPassword, newName } from '../everyware/make.js';
 import { newPerson } from '../evrythng/support.js';
-import { jazer, USERS } from '../jazer/jazer-site.js';
+import { jazer, USERS } from '../jazer/support.js';
 import { giveRoles, makeSite, statusOf } from '../support/access.js';
 import { ok } from '../support/client.js';
 import { addUser, newEmail, PASSWORD } from '../support/make.js';

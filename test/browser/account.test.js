@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { onLocalhost, originOf } from '../factors/support.js';
-import { SECTIONS, makeRole } from '../hosted/account-site.js';
+import { SECTIONS, makeRole } from '../hosted/account-support.js';
 import { currentStep, totpCode } from '../support/authenticator.js';
 import { ok } from '../support/client.js';
 import { openMailbox } from '../support/mailbox.js';

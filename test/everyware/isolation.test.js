@@ -1,5 +1,5 @@
 import { atEach, send } from '../isolation/requests.js';
-import { aimed, furnish, own, ROOTS } from '../isolation/sites/everyware.js';
+import { aimed, furnish, own, ROOTS } from '../isolation/apis/everyware.js';
 import { NO_ID } from '../support/access.js';
 import { ok } from '../support/client.js';
 import { makeApp, makeUser, PASSWORD } from '../support/make.js';

@@ -1,9 +1,4 @@
-import {
-  aimed,
-  furnish,
-  logins,
-  unaimed,
-} from '../isolation/sites/evrythng.js';
+import { aimed, furnish, logins, unaimed } from '../isolation/apis/evrythng.js';
 import { NO_ID } from '../support/access.js';
 import { ok } from '../support/client.js';
 import { useProviders } from '../support/providers/index.js';

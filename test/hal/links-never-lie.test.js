@@ -1,7 +1,7 @@
 import { makeParty } from '../oidc/relying-party.js';
 import { ok } from '../support/client.js';
 import { crawl, linksIn, submit, visit } from '../support/crawl.js';
-import { makeEstate } from '../support/estate.js';
+import { makeEstate } from '../support/full-tenant.js';
 import { openMailbox } from '../support/mailbox.js';
 import {
   addUser,

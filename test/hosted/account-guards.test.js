@@ -9,7 +9,7 @@ import {
   makeHolder,
   makeRole,
   said,
-} from './account-site.js';
+} from './account-support.js';
 
 const PAGE = '/hosted/:app/account';
 const server = useServer();

@@ -12,7 +12,7 @@ import {
   said,
   textsIn,
   valueIn,
-} from './account-site.js';
+} from './account-support.js';
 
 const world = useProviders();
 // Passkeys need a host name, and the pages' links must work under a sub-path.

@@ -8,7 +8,7 @@ import {
   said,
   textsIn,
   valueIn,
-} from './account-site.js';
+} from './account-support.js';
 
 let mailbox, app, me;
 beforeAll(async () => {

@@ -4,7 +4,7 @@ import { listRoutes } from '../support/routes.js';
 import { useServer } from '../support/server.js';
 import { idFieldsIn } from './id-fields.js';
 import { routeOf } from './requests.js';
-import { plainReadsIn, requestsOf, sites } from './sites/index.js';
+import { plainReadsIn, requestsOf, sites } from './apis/index.js';
 
 // A new route, or a new field that takes an id, fails here unless a request for it is derived or written.
 

@@ -1,5 +1,5 @@
 import { ok } from '../support/client.js';
-import { makeEstate } from '../support/estate.js';
+import { makeEstate } from '../support/full-tenant.js';
 import { everyRequest } from '../support/every-request.js';
 import { makeApp, makeUser } from '../support/make.js';
 import { useProviders } from '../support/providers/index.js';

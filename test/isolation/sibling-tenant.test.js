@@ -13,7 +13,7 @@ import {
   send,
   unknownLike,
 } from './requests.js';
-import { plainReadsIn, requestsOf, sites } from './sites/index.js';
+import { plainReadsIn, requestsOf, sites } from './apis/index.js';
 
 const world = useProviders();
 const server = useServer(() => world.settings);

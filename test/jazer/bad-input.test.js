@@ -6,7 +6,7 @@ import {
   TOKENS,
   userDocument,
   USERS,
-} from './jazer-site.js';
+} from './support.js';
 
 const server = useServer();
 

@@ -1,7 +1,7 @@
 import Kitsu from 'kitsu';
 import { blocksIn, readPage, runBlocks } from '../support/docs.js';
 import { ADMIN, useServer } from '../support/server.js';
-import { external, makeJazerSite, TOKEN, USER } from './jazer-site.js';
+import { external, makeJazerSite, TOKEN, USER } from './support.js';
 
 const server = useServer();
 

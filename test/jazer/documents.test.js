@@ -10,7 +10,7 @@ import {
   USER,
   userDocument,
   USERS,
-} from './jazer-site.js';
+} from './support.js';
 
 // Under a sub-path, which links and path rules must both cope with.
 const server = useServer(async () => {

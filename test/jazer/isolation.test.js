@@ -12,7 +12,7 @@ import {
   TOKENS,
   userDocument,
   USERS,
-} from './jazer-site.js';
+} from './support.js';
 
 const server = useServer();
 

@@ -9,7 +9,7 @@ import {
   TOKENS,
   USER,
   USERS,
-} from './jazer-site.js';
+} from './support.js';
 
 const server = useServer();
 

@@ -20,7 +20,7 @@ import {
   USER,
   userDocument,
   USERS,
-} from './jazer-site.js';
+} from './support.js';
 
 const server = useServer();
 

@@ -4,7 +4,7 @@ import { crowd, makePool } from '../import/support.js';
 import { makeParty } from '../oidc/relying-party.js';
 import { currentStep, totpCode } from '../support/authenticator.js';
 import { ok } from '../support/client.js';
-import { makeEstate } from '../support/estate.js';
+import { makeEstate } from '../support/full-tenant.js';
 import { makeApp, makeTenant, newEmail, PASSWORD } from '../support/make.js';
 import {
   browserOn,

@@ -3,7 +3,7 @@ import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { onLocalhost } from '../factors/support.js';
 import { ownValues, send } from '../isolation/requests.js';
-import { plainReadsIn, requestsOf, sites } from '../isolation/sites/index.js';
+import { plainReadsIn, requestsOf, sites } from '../isolation/apis/index.js';
 import { ok } from '../support/client.js';
 import { eventually } from '../support/eventually.js';
 import { openMailbox } from '../support/mailbox.js';
@@ -13,7 +13,7 @@ import { listRoutes } from '../support/routes.js';
 import { ADMIN, startNode } from '../support/server.js';
 import { dump } from '../support/snapshot.js';
 import { engine, makeStorage } from '../support/storage.js';
-import * as journeys from './journeys.js';
+import * as journeys from './scenarios.js';
 import { findSecrets } from './search.js';
 import { watchTraffic } from './traffic.js';
 

@@ -2,7 +2,7 @@ import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { dictionary } from '@zxcvbn-ts/language-common';
 import * as oidc from 'openid-client';
-import { accountBrowser, SECTIONS } from '../hosted/account-site.js';
+import { accountBrowser, SECTIONS } from '../hosted/account-support.js';
 import { makeParty, passPages } from '../oidc/relying-party.js';
 import { works } from '../support/access.js';
 import { browserAgent } from '../support/browser-agent.js';

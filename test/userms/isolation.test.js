@@ -1,5 +1,5 @@
 import { send as sendAsIs } from '../isolation/requests.js';
-import { furnish, lists, onOne, requests } from '../isolation/sites/userms.js';
+import { furnish, lists, onOne, requests } from '../isolation/apis/userms.js';
 import { ok } from '../support/client.js';
 import { makeUser } from '../support/make.js';
 import { listRoutes } from '../support/routes.js';

@@ -12,7 +12,7 @@ import {
   socialStart,
   verifyToken,
 } from '../browser.js';
-import { makeOpenEstate } from '../estate.js';
+import { makeOpenEstate } from '../login-tenant.js';
 
 export async function hal(stage) {
   const estate = await makeOpenEstate(stage);

@@ -8,7 +8,7 @@ import {
   resetToken,
   verifyToken,
 } from '../browser.js';
-import { makeOpenEstate } from '../estate.js';
+import { makeOpenEstate } from '../login-tenant.js';
 import { makeCodeFlow } from './oidc.js';
 
 const APP = '/hosted/*';

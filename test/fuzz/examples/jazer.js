@@ -7,7 +7,7 @@ import {
   USER,
   userDocument,
   USERS,
-} from '../../jazer/jazer-site.js';
+} from '../../jazer/support.js';
 
 export async function jazer({ server }) {
   const { app, api, key } = await makeJazerSite(server);

@@ -5,7 +5,7 @@ import {
   TOKENS,
   userDocument,
   USERS,
-} from '../../jazer/jazer-site.js';
+} from '../../jazer/support.js';
 
 const request = (method, path, body, headers) => [
   method,

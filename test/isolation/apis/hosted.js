@@ -1,5 +1,5 @@
 import { addTotp } from '../../factors/support.js';
-import { makeHolder, makeRole } from '../../hosted/account-site.js';
+import { makeHolder, makeRole } from '../../hosted/account-support.js';
 import { CALLBACK, makeParty, passPages } from '../../oidc/relying-party.js';
 import { ok } from '../../support/client.js';
 import {

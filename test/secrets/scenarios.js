@@ -8,7 +8,7 @@ import {
   finish,
   originOf,
 } from '../factors/support.js';
-import { accountBrowser } from '../hosted/account-site.js';
+import { accountBrowser } from '../hosted/account-support.js';
 import { FIREBASE, jsonLines, makePool, sample } from '../import/support.js';
 import { credentialsOf } from '../isolation/credentials.js';
 import { makeParty } from '../oidc/relying-party.js';

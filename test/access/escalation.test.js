@@ -11,7 +11,7 @@ import {
   privilegesOf,
   statusOf,
 } from '../support/access.js';
-import { givings, PRIZE, prized, takeOvers } from '../support/climbs.js';
+import { givings, PRIZE, prized, takeOvers } from '../support/escalations.js';
 import { ok } from '../support/client.js';
 import { makeUser, newEmail, PASSWORD } from '../support/make.js';
 import { invalid, refusal, tally } from '../support/refusal.js';

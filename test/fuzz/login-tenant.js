@@ -1,7 +1,7 @@
 import { addPasskey, offerTo } from '../factors/support.js';
 import { Passkey, totpCode } from '../support/authenticator.js';
 import { ok } from '../support/client.js';
-import { makeEstate } from '../support/estate.js';
+import { makeEstate } from '../support/full-tenant.js';
 import { makeUser } from '../support/make.js';
 import { forAll, RETURN } from '../support/social.js';
 

@@ -1,7 +1,7 @@
 import { makeRole } from '../../support/access.js';
 import { totpCode } from '../../support/authenticator.js';
 import { ok } from '../../support/client.js';
-import { makeEstate } from '../../support/estate.js';
+import { makeEstate } from '../../support/full-tenant.js';
 import { everyRequest } from '../../support/every-request.js';
 import { makeAdmin, makeTenant } from '../../support/make.js';
 
