@@ -4,7 +4,7 @@ import {
   join,
   makeApiKey,
   makeAppKey,
-  makeSite,
+  makeAppFixture,
   NO_ID,
   privilegesOf,
   statusOf,
@@ -41,9 +41,11 @@ describe('a check of a privilege', () => {
     [all('admin'), BOAT, true],
     [all('write-access'), BOAT, false],
   ])('with %j, to sail %s, says %s', async (held, resource, allowed) => {
-    const site = await makeSite(server);
+    const fixture = await makeAppFixture(server);
     const question = { privilege: 'sail', resource };
-    expect(await site.check(await site.user(held), question)).toMatchObject({
+    expect(
+      await fixture.check(await fixture.user(held), question),
+    ).toMatchObject({
       allowed,
       active: true,
       decidedBy: allowed ? expect.any(Object) : null,
@@ -51,20 +53,20 @@ describe('a check of a privilege', () => {
   });
 
   it('names the user, the app, and the grant, role and group that decided', async () => {
-    const site = await makeSite(server);
-    const user = await site.user({ [BOAT]: ['sail'] });
+    const fixture = await makeAppFixture(server);
+    const user = await fixture.user({ [BOAT]: ['sail'] });
     const [direct, role] = [
-      await site.role({ name: 'Cook', privileges: all('cook') }),
-      await site.role({ name: 'Rower', privileges: all('row') }),
+      await fixture.role({ name: 'Cook', privileges: all('cook') }),
+      await fixture.role({ name: 'Rower', privileges: all('row') }),
     ];
     const terms = { privileges: all('fish'), roles: [role.id, direct.id] };
-    const group = await site.group(terms);
-    await ok(giveRoles(site.secret, user, direct));
-    await ok(join(site.secret, group, user));
-    expect(await site.check(user, SAIL)).toMatchObject({
+    const group = await fixture.group(terms);
+    await ok(giveRoles(fixture.secret, user, direct));
+    await ok(join(fixture.secret, group, user));
+    expect(await fixture.check(user, SAIL)).toMatchObject({
       user: user.id,
       actor: null,
-      app: site.app.id,
+      app: fixture.app.id,
       decidedBy: { grant: SAIL },
     });
     for (const [privilege, source] of [
@@ -72,7 +74,7 @@ describe('a check of a privilege', () => {
       ['fish', { group: named(group) }],
       ['row', { role: named(role), group: named(group) }],
     ]) {
-      expect((await site.check(user, { privilege })).decidedBy).toEqual({
+      expect((await fixture.check(user, { privilege })).decidedBy).toEqual({
         grant: { privilege, resource: '*' },
         ...source,
       });
@@ -80,22 +82,22 @@ describe('a check of a privilege', () => {
   });
 
   it("follows the tree for a tenant's URL", async () => {
-    const site = await makeSite(server);
-    const user = await site.user(all('write-users'));
+    const fixture = await makeAppFixture(server);
+    const user = await fixture.user(all('write-users'));
     const allows = async (id) => {
       const resource = `${server.url}/tenant/${id}`;
       const question = { privilege: 'read-users', resource };
-      return (await site.check(user, question)).allowed;
+      return (await fixture.check(user, question)).allowed;
     };
-    const below = await makeTenant(server, { parent: site.tenant.id });
+    const below = await makeTenant(server, { parent: fixture.tenant.id });
     expect(await allows(below.id)).toBe(true);
-    expect(await allows(site.tenant.parent)).toBe(false);
+    expect(await allows(fixture.tenant.parent)).toBe(false);
     expect(await allows((await makeTenant(server)).id)).toBe(false);
     expect(await allows(NO_ID)).toBe(false);
   });
 
   it("does not let a key's limits reveal which tenants exist", async () => {
-    const user = await (await makeSite(server)).user(all('sail'));
+    const user = await (await makeAppFixture(server)).user(all('sail'));
     for (const id of [NO_ID, (await makeTenant(server)).id]) {
       const privileges = { [`/tenant/${id}`]: ['sail'] };
       const key = await makeApiKey(server, user, { privileges });
@@ -108,23 +110,25 @@ describe('a check of a request', () => {
   const request = { method: 'PUT', path: '/boats/1' };
 
   it('names the rule and its role, until the role is lost', async () => {
-    const site = await makeSite(server);
-    const user = await site.user(all('sail'));
+    const fixture = await makeAppFixture(server);
+    const user = await fixture.user(all('sail'));
     const rule = { path: '/boats/[^/]+', access: 'u' };
-    const role = await site.role({ rules: [{ ...rule, access: 'r' }, rule] });
-    await ok(giveRoles(site.secret, user, role));
-    expect((await site.check(user, request)).decidedBy).toEqual({
+    const role = await fixture.role({
+      rules: [{ ...rule, access: 'r' }, rule],
+    });
+    await ok(giveRoles(fixture.secret, user, role));
+    expect((await fixture.check(user, request)).decidedBy).toEqual({
       rule,
       role: named(role),
     });
-    await ok(giveRoles(site.secret, user));
-    expect((await site.check(user, request)).allowed).toBe(false);
+    await ok(giveRoles(fixture.secret, user));
+    expect((await fixture.check(user, request)).allowed).toBe(false);
   });
 
   it('lets an admin take any path', async () => {
-    const site = await makeSite(server);
-    const admin = await site.user(all('admin'));
-    expect((await site.check(admin, request)).decidedBy).toEqual({
+    const fixture = await makeAppFixture(server);
+    const admin = await fixture.user(all('admin'));
+    expect((await fixture.check(admin, request)).decidedBy).toEqual({
       grant: { privilege: 'admin', resource: '*' },
     });
   });
@@ -132,68 +136,76 @@ describe('a check of a request', () => {
 
 describe('the subject of a check', () => {
   it('is any kind of key or token, bare or as a header holds it', async () => {
-    const site = await makeSite(server);
-    const user = await site.user(all('sail'));
+    const fixture = await makeAppFixture(server);
+    const user = await fixture.user(all('sail'));
     const login = { ...user.login, carrier: 'key' };
     for (const token of [
       `Bearer ${user.token}`,
       (await ok(server.anyone.post('/session', login))).accessToken,
       (await makeApiKey(server, user)).token,
-      (await makeAppKey(server, site.app, { privileges: all('sail') })).token,
+      (await makeAppKey(server, fixture.app, { privileges: all('sail') }))
+        .token,
     ]) {
-      expect((await site.check({ token }, SAIL)).allowed).toBe(true);
+      expect((await fixture.check({ token }, SAIL)).allowed).toBe(true);
     }
-    expect(await site.check({ token: site.app.publicKey }, SAIL)).toMatchObject(
-      { allowed: false, active: true, user: null, app: site.app.id },
-    );
+    expect(
+      await fixture.check({ token: fixture.app.publicKey }, SAIL),
+    ).toMatchObject({
+      allowed: false,
+      active: true,
+      user: null,
+      app: fixture.app.id,
+    });
   });
 
   it("is unknown if it is ended, made up, or not of the asker's pool", async () => {
-    const site = await makeSite(server);
+    const fixture = await makeAppFixture(server);
     const privileges = all('sail');
-    const ended = await site.user(privileges);
+    const ended = await fixture.user(privileges);
     await ok(ended.delete('/session/current'));
-    const app = await makeApp(server, { tenant: site.tenant.id });
-    const live = await site.user(privileges);
+    const app = await makeApp(server, { tenant: fixture.tenant.id });
+    const live = await fixture.user(privileges);
     for (const subject of [
       ended,
       { token: 'x'.repeat(80) },
       { token: live.token.replace(/[^.]+$/, '') },
       { token: live.session.refreshToken },
       await makeUser(server, { app: app.id, privileges }),
-      await site.staff(privileges),
+      await fixture.staff(privileges),
       server.admin,
     ]) {
-      expect(await site.check(subject, SAIL)).toMatchObject(UNKNOWN);
+      expect(await fixture.check(subject, SAIL)).toMatchObject(UNKNOWN);
     }
   });
 
   it("may be a user's id, for those who may see their privileges", async () => {
-    const site = await makeSite(server);
-    const user = await site.user(all('sail'));
+    const fixture = await makeAppFixture(server);
+    const user = await fixture.user(all('sail'));
     const ask = (by) => by.post('/check', { user: user.id, ...SAIL });
-    expect((await ok(ask(site.secret))).allowed).toBe(true);
-    expect(await statusOf(ask(await site.staff(all('read-users'))))).toBe(403);
-    expect(await ask((await makeSite(server)).secret)).toMatchObject(
+    expect((await ok(ask(fixture.secret))).allowed).toBe(true);
+    expect(await statusOf(ask(await fixture.staff(all('read-users'))))).toBe(
+      403,
+    );
+    expect(await ask((await makeAppFixture(server)).secret)).toMatchObject(
       refusal(404, 'not-found', 'user'),
     );
     await ok(server.admin.put(user.href, { active: false }));
-    expect(await ok(ask(site.secret))).toMatchObject(UNKNOWN);
+    expect(await ok(ask(fixture.secret))).toMatchObject(UNKNOWN);
   });
 });
 
 describe('asking', () => {
   it('takes read-users', async () => {
-    const site = await makeSite(server);
-    const user = await site.user();
+    const fixture = await makeAppFixture(server);
+    const user = await fixture.user();
     const ask = (by) =>
       statusOf(by.post('/check', { token: user.token, ...SAIL }));
     const privileges = all('read-users');
-    expect(await ask(await makeAppKey(server, site.app, { privileges }))).toBe(
-      200,
-    );
-    expect(await ask(await makeAppKey(server, site.app))).toBe(403);
-    expect(await ask(server.as(site.app.publicKey))).toBe(403);
+    expect(
+      await ask(await makeAppKey(server, fixture.app, { privileges })),
+    ).toBe(200);
+    expect(await ask(await makeAppKey(server, fixture.app))).toBe(403);
+    expect(await ask(server.as(fixture.app.publicKey))).toBe(403);
     expect(await ask(user)).toBe(403);
     expect(await ask(server.anyone)).toBe(401);
   });

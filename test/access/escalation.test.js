@@ -7,11 +7,16 @@ import {
   makeAppKey,
   makeGroup,
   makeRole,
-  makeSite,
+  makeAppFixture,
   privilegesOf,
   statusOf,
 } from '../support/access.js';
-import { givings, PRIZE, prized, takeOvers } from '../support/escalations.js';
+import {
+  grantRequests,
+  TARGET_GRANTS,
+  withTargetGrants,
+  takeOverRequests,
+} from '../support/escalations.js';
 import { ok } from '../support/client.js';
 import { makeUser, newEmail, PASSWORD } from '../support/make.js';
 import { invalid, refusal, tally } from '../support/refusal.js';
@@ -24,46 +29,50 @@ const server = useServer();
 const FORBIDDEN = refusal(403, 'forbidden');
 const MANAGER = all('write-users', 'write-access', 'write-apps', 'read-log');
 
-const hasPrize = async (user) => (await statusOf(user.get('/tenant'))) === 200;
+const hasTargetGrants = async (user) =>
+  (await statusOf(user.get('/tenant'))) === 200;
 
 describe('a privilege that the caller lacks', () => {
-  it.each(givings)('is not given by %s', async (_way, give) => {
-    const site = await makeSite(server);
-    const [manager, user] = [await site.user(MANAGER), await site.user()];
-    const admin = await site.staff(all('admin'));
+  it.each(grantRequests)('is not given by %s', async (_way, give) => {
+    const fixture = await makeAppFixture(server);
+    const [manager, user] = [await fixture.user(MANAGER), await fixture.user()];
+    const admin = await fixture.staff(all('admin'));
     const limited = await makeApiKey(server, admin, {
       expiresAt: '2099-01-01',
     });
-    expect(await give(manager, manager, site)).toMatchObject(FORBIDDEN);
-    for (const by of [manager, site.secret, limited]) {
-      expect(await give(by, user, site)).toMatchObject(FORBIDDEN);
+    expect(await give(manager, manager, fixture)).toMatchObject(FORBIDDEN);
+    for (const by of [manager, fixture.secret, limited]) {
+      expect(await give(by, user, fixture)).toMatchObject(FORBIDDEN);
     }
-    expect([await hasPrize(manager), await hasPrize(user)]).toEqual([
-      false,
-      false,
-    ]);
-    await ok(give(admin, user, site));
-    expect(await hasPrize(user)).toBe(true);
+    expect([
+      await hasTargetGrants(manager),
+      await hasTargetGrants(user),
+    ]).toEqual([false, false]);
+    await ok(give(admin, user, fixture));
+    expect(await hasTargetGrants(user)).toBe(true);
   });
 
   it.each(['/role', '/group'])('is not put into a new %s', async (path) => {
-    const site = await makeSite(server);
-    const manager = await site.staff(MANAGER);
-    const terms = { name: 'Strong', ...prized };
+    const fixture = await makeAppFixture(server);
+    const manager = await fixture.staff(MANAGER);
+    const terms = { name: 'Strong', ...withTargetGrants };
     expect(await manager.post(path, terms)).toMatchObject(FORBIDDEN);
     expect((await ok(manager.get(path))).total).toBe(0);
-    await ok((await site.staff(all('admin'))).post(path, terms));
+    await ok((await fixture.staff(all('admin'))).post(path, terms));
   });
 
   it('is not given over a tenant above or beside', async () => {
-    const [site, beside] = [await makeSite(server), await makeSite(server)];
-    const root = `/tenant/${site.tenant.parent}`;
-    const admin = await site.staff({
+    const [fixture, beside] = [
+      await makeAppFixture(server),
+      await makeAppFixture(server),
+    ];
+    const root = `/tenant/${fixture.tenant.parent}`;
+    const admin = await fixture.staff({
       '*': ['admin'],
       [root]: ['read-tenants'],
     });
     for (const resource of [root, `/tenant/${beside.tenant.id}`]) {
-      const href = `${(await site.staff()).href}/privileges`;
+      const href = `${(await fixture.staff()).href}/privileges`;
       expect(await admin.put(href, { [resource]: ['admin'] })).toMatchObject(
         FORBIDDEN,
       );
@@ -72,76 +81,86 @@ describe('a privilege that the caller lacks', () => {
   });
 
   it('is not given by a default role, before or after it becomes one', async () => {
-    const site = await makeSite(server);
-    const user = await site.user();
-    const [strong, plain] = [await site.role(prized), await site.role()];
+    const fixture = await makeAppFixture(server);
+    const user = await fixture.user();
+    const [strong, plain] = [
+      await fixture.role(withTargetGrants),
+      await fixture.role(),
+    ];
     const choose = ({ id }) =>
-      server.admin.put(`/app/${site.app.id}`, { defaultRole: id });
+      server.admin.put(`/app/${fixture.app.id}`, { defaultRole: id });
     expect(await choose(strong)).toMatchObject(invalid('defaultRole'));
     await ok(choose(plain));
-    expect(await server.admin.put(plain.href, prized)).toMatchObject(
+    expect(await server.admin.put(plain.href, withTargetGrants)).toMatchObject(
       invalid('privileges'),
     );
     await ok(server.admin.put(plain.href, { privileges: all('sail') }));
     expect(await privilegesOf(user)).toEqual(all('sail'));
-    const raced = await site.role();
-    const both = [choose(raced), server.admin.put(raced.href, prized)];
+    const raced = await fixture.role();
+    const both = [
+      choose(raced),
+      server.admin.put(raced.href, withTargetGrants),
+    ];
     expect(tally(await Promise.all(both))).toEqual({ 204: 1, 400: 1 });
   });
 
   it('is not lent, nor gained by a role that grows once it is lent', async () => {
-    const site = await makeSite(server);
+    const fixture = await makeAppFixture(server);
     const [plain, holder, actor] = [
-      await site.user(),
-      await site.user(PRIZE),
-      await site.user(),
+      await fixture.user(),
+      await fixture.user(TARGET_GRANTS),
+      await fixture.user(),
     ];
-    const role = await site.role({ shareable: true });
+    const role = await fixture.role({ shareable: true });
     const early = await lend(server, plain, actor, role);
-    await ok(server.admin.put(role.href, prized));
-    expect(await hasPrize(early)).toBe(false);
+    await ok(server.admin.put(role.href, withTargetGrants));
+    expect(await hasTargetGrants(early)).toBe(false);
     const terms = { role: role.id, actor: holder.id };
     expect(await plain.post(`${plain.href}/share`, terms)).toMatchObject(
       FORBIDDEN,
     );
-    expect(await hasPrize(await lend(server, holder, actor, role))).toBe(true);
+    expect(await hasTargetGrants(await lend(server, holder, actor, role))).toBe(
+      true,
+    );
   });
 });
 
-describe.each(takeOvers)('a take-over by %s', (_means, takeOver) => {
+describe.each(takeOverRequests)('a take-over by %s', (_means, takeOver) => {
   it('fails on a user who holds more, in whatever way', async () => {
-    const site = await makeSite(server);
+    const fixture = await makeAppFixture(server);
     const [direct, byRole, byGroup, byShare] = [
-      await site.user(PRIZE),
-      await site.user(),
-      await site.user(),
-      await site.user(),
+      await fixture.user(TARGET_GRANTS),
+      await fixture.user(),
+      await fixture.user(),
+      await fixture.user(),
     ];
-    const role = await site.role({ ...prized, shareable: true });
+    const role = await fixture.role({ ...withTargetGrants, shareable: true });
     await ok(giveRoles(server.admin, byRole, role));
-    await ok(join(server.admin, await site.group(prized), byGroup));
+    await ok(
+      join(server.admin, await fixture.group(withTargetGrants), byGroup),
+    );
     await lend(server, direct, byShare, role);
     const [manager, admin] = [
-      await site.staff(MANAGER),
-      await site.staff(all('admin')),
+      await fixture.staff(MANAGER),
+      await fixture.staff(all('admin')),
     ];
     for (const user of [direct, byRole, byGroup, byShare]) {
       expect(await takeOver(manager, user)).toMatchObject(FORBIDDEN);
-      expect(await takeOver(site.secret, user)).toMatchObject(FORBIDDEN);
+      expect(await takeOver(fixture.secret, user)).toMatchObject(FORBIDDEN);
       await ok(takeOver(admin, user));
     }
-    await ok(takeOver(manager, await site.user()));
-    await ok(takeOver(site.secret, await site.user()));
+    await ok(takeOver(manager, await fixture.user()));
+    await ok(takeOver(fixture.secret, await fixture.user()));
   });
 
   it("fails for a tenant's admin on a user with a grant outside it", async () => {
-    const site = await makeSite(server);
-    const user = await site.staff({
-      [`/tenant/${site.tenant.parent}`]: ['read-apps'],
+    const fixture = await makeAppFixture(server);
+    const user = await fixture.staff({
+      [`/tenant/${fixture.tenant.parent}`]: ['read-apps'],
     });
-    expect(await takeOver(await site.staff(all('admin')), user)).toMatchObject(
-      FORBIDDEN,
-    );
+    expect(
+      await takeOver(await fixture.staff(all('admin')), user),
+    ).toMatchObject(FORBIDDEN);
     await ok(takeOver(server.admin, user));
   });
 
@@ -166,18 +185,21 @@ describe.each(takeOvers)('a take-over by %s', (_means, takeOver) => {
 
 describe('a restricted, limited or shared key', () => {
   async function makeWeakKeys() {
-    const site = await makeSite(server);
-    const [admin, actor] = [await site.user(all('admin')), await site.user()];
+    const fixture = await makeAppFixture(server);
+    const [admin, actor] = [
+      await fixture.user(all('admin')),
+      await fixture.user(),
+    ];
     const privileges = all('admin');
-    const role = await site.role({ privileges, shareable: true });
+    const role = await fixture.role({ privileges, shareable: true });
     const weak = [
-      await makeAppKey(server, site.app, {
+      await makeAppKey(server, fixture.app, {
         privileges: all('write-users', 'write-access', 'read-log'),
       }),
       await makeApiKey(server, admin, { privileges }),
       await lend(server, admin, actor, role),
     ];
-    return { site, admin, actor, weak };
+    return { fixture, admin, actor, weak };
   }
 
   it.each([
@@ -190,34 +212,37 @@ describe('a restricted, limited or shared key', () => {
     ['rotate a key', (by, _app, { href }) => by.post(`${href}/rotate`, {})],
     ['lift a limit', (by, _app, { href }) => by.put(href, { rules: null })],
   ])('cannot %s of an app', async (_what, send) => {
-    const { site, admin, weak } = await makeWeakKeys();
-    for (const by of [...weak, site.secret]) {
-      expect(await send(by, site.app, weak[0])).toMatchObject(FORBIDDEN);
+    const { fixture, admin, weak } = await makeWeakKeys();
+    for (const by of [...weak, fixture.secret]) {
+      expect(await send(by, fixture.app, weak[0])).toMatchObject(FORBIDDEN);
     }
-    await ok(send(admin, site.app, weak[0]));
+    await ok(send(admin, fixture.app, weak[0]));
   });
 
   it('is not shown the secret key of an app that it makes', async () => {
-    const { site, admin, weak } = await makeWeakKeys();
+    const { fixture, admin, weak } = await makeWeakKeys();
     const make = (by) =>
-      ok(by.post('/app', { name: 'A', pool: site.app.pool }));
+      ok(by.post('/app', { name: 'A', pool: fixture.app.pool }));
     for (const by of weak.slice(1)) {
       expect(await make(by)).not.toHaveProperty('secretKey');
     }
     expect(await make(admin)).toHaveProperty('secretKey');
   });
 
-  it.each(takeOvers)('cannot get %s for a plain user', async (_what, mint) => {
-    const { site, weak } = await makeWeakKeys();
-    const user = await site.user();
-    for (const by of weak)
-      expect(await mint(by, user)).toMatchObject(FORBIDDEN);
-    await ok(mint(site.secret, user));
-  });
+  it.each(takeOverRequests)(
+    'cannot get %s for a plain user',
+    async (_what, mint) => {
+      const { fixture, weak } = await makeWeakKeys();
+      const user = await fixture.user();
+      for (const by of weak)
+        expect(await mint(by, user)).toMatchObject(FORBIDDEN);
+      await ok(mint(fixture.secret, user));
+    },
+  );
 
   it('cannot give an anonymous user a password, nor import one', async () => {
-    const { site, weak } = await makeWeakKeys();
-    const { id: app } = site.app;
+    const { fixture, weak } = await makeWeakKeys();
+    const { id: app } = fixture.app;
     const guest = await ok(
       server.anyone.post('/session', { app, anonymous: true }),
     );
@@ -234,7 +259,7 @@ describe('a restricted, limited or shared key', () => {
     ];
     for (const send of sends) {
       for (const by of weak) expect(await send(by)).toMatchObject(FORBIDDEN);
-      await ok(send(site.secret));
+      await ok(send(fixture.secret));
     }
   });
 
@@ -290,13 +315,13 @@ describe("the root's last admin", () => {
   );
 
   it('does not lose their tenant', async () => {
-    const { tenant } = await makeSite(lone);
+    const { tenant } = await makeAppFixture(lone);
     const purge = (id) => lone.admin.delete(`/tenant/${id}?recursive=true`);
     expect(await purge(tenant.parent)).toMatchObject(FORBIDDEN);
     await ok(purge(tenant.id));
   });
 
-  it('does not lose the last thing that they log in by', async () => {
+  it('does not lose their last means of logging in', async () => {
     const identities = `/user/${lone.admin.id}/identity`;
     const { item } = (await ok(lone.admin.get(identities)))._links;
     for (const { href } of item.slice(1)) await ok(lone.admin.delete(href));

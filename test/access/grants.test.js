@@ -2,7 +2,7 @@ import {
   all,
   giveRoles,
   logged,
-  makeSite,
+  makeAppFixture,
   NO_ID,
   privilegesOf,
   statusOf,
@@ -37,9 +37,9 @@ describe("a user's own grants", () => {
   });
 
   it('leave out what comes through a role, which the user document adds', async () => {
-    const site = await makeSite(server);
-    const user = await site.user(all('sail'));
-    const role = await site.role({ privileges: all('row') });
+    const fixture = await makeAppFixture(server);
+    const user = await fixture.user(all('sail'));
+    const role = await fixture.role({ privileges: all('row') });
     await ok(giveRoles(server.admin, user, role));
     const read = (href) => ok(server.admin.get(href));
     expect((await read(`${user.href}/privileges`))['*']).toEqual(['sail']);
@@ -48,9 +48,9 @@ describe("a user's own grants", () => {
   });
 
   it('are hidden from someone who may only read users', async () => {
-    const site = await makeSite(server);
-    const reader = await site.staff(all('read-users'));
-    const user = await site.user(all('sail'));
+    const fixture = await makeAppFixture(server);
+    const reader = await fixture.staff(all('read-users'));
+    const user = await fixture.user(all('sail'));
     expect(await ok(reader.get(user.href))).not.toHaveProperty('privileges');
     for (const part of ['privileges', 'edit/privileges', 'role']) {
       expect(await statusOf(reader.get(`${user.href}/${part}`))).toBe(403);
@@ -120,13 +120,16 @@ describe('a built-in privilege', () => {
   });
 
   it('reaches down from *, and neither up nor sideways', async () => {
-    const [site, beside] = [await makeSite(server), await makeSite(server)];
-    const below = await makeTenant(server, { parent: site.tenant.id });
-    const admin = await site.staff(all('admin'));
+    const [fixture, beside] = [
+      await makeAppFixture(server),
+      await makeAppFixture(server),
+    ];
+    const below = await makeTenant(server, { parent: fixture.tenant.id });
+    const admin = await fixture.staff(all('admin'));
     const read = (id) => statusOf(admin.get(`/tenant/${id}`));
     expect(await read(below.id)).toBe(200);
     expect(await read(beside.tenant.id)).toBe(404);
-    expect(await read(site.tenant.parent)).toBe(404);
+    expect(await read(fixture.tenant.parent)).toBe(404);
   });
 
   it('cannot be put on a tenant that does not exist', async () => {

@@ -3,7 +3,7 @@ import {
   join,
   logged,
   makeGroup,
-  makeSite,
+  makeAppFixture,
   NO_ID,
   privilegesOf,
   statusOf,
@@ -26,7 +26,7 @@ async function membersOf(group) {
 
 describe('a group', () => {
   it("is made by an app's secret key for that app's pool", async () => {
-    const { app, secret, role } = await makeSite(server);
+    const { app, secret, role } = await makeAppFixture(server);
     const roles = [(await role()).id];
     const sent = { name: 'Watch', privileges: all('sail'), roles };
     const { status, headers, body } = await secret.post('/group', sent);
@@ -38,9 +38,12 @@ describe('a group', () => {
   });
 
   it('can be sent back as it was read, and keeps what an edit leaves out', async () => {
-    const site = await makeSite(server);
-    const terms = { privileges: all('sail'), roles: [(await site.role()).id] };
-    const { href } = await site.group({ ...terms, description: 'Nights' });
+    const fixture = await makeAppFixture(server);
+    const terms = {
+      privileges: all('sail'),
+      roles: [(await fixture.role()).id],
+    };
+    const { href } = await fixture.group({ ...terms, description: 'Nights' });
     await ok(server.admin.put(href, { ...(await read(href)), name: 'Dogs' }));
     await ok(server.admin.put(href, { description: null }));
     expect(await read(href)).toMatchObject({
@@ -51,20 +54,27 @@ describe('a group', () => {
   });
 
   it("is not made at all with another app's role", async () => {
-    const [site, other] = [await makeSite(server), await makeSite(server)];
+    const [fixture, other] = [
+      await makeAppFixture(server),
+      await makeAppFixture(server),
+    ];
     const roles = [(await other.role()).id];
     expect(
-      await server.admin.post('/group', { name: 'X', app: site.app.id, roles }),
+      await server.admin.post('/group', {
+        name: 'X',
+        app: fixture.app.id,
+        roles,
+      }),
     ).toMatchObject(invalid('roles'));
-    expect((await ok(site.secret.get('/group'))).total).toBe(0);
+    expect((await ok(fixture.secret.get('/group'))).total).toBe(0);
   });
 
   it('gives its members its grants and roles, as they are now', async () => {
-    const site = await makeSite(server);
-    const [member, outsider] = [await site.user(), await site.user()];
-    const role = await site.role({ privileges: all('cook') });
+    const fixture = await makeAppFixture(server);
+    const [member, outsider] = [await fixture.user(), await fixture.user()];
+    const role = await fixture.role({ privileges: all('cook') });
     const terms = { privileges: all('sail'), roles: [role.id] };
-    const group = await site.group(terms);
+    const group = await fixture.group(terms);
     await ok(add(group, member));
     expect(await privilegesOf(member)).toEqual(all('sail', 'cook'));
     expect(await privilegesOf(outsider)).toEqual({});
@@ -75,7 +85,7 @@ describe('a group', () => {
   });
 
   it('gives staff a built-in privilege until they leave', async () => {
-    const { tenant, staff } = await makeSite(server);
+    const { tenant, staff } = await makeAppFixture(server);
     const privileges = all('read-apps');
     const group = await makeGroup(server, { tenant: tenant.id, privileges });
     const member = await staff();
@@ -86,9 +96,12 @@ describe('a group', () => {
   });
 
   it('shows a member its name, but not its grants or other members', async () => {
-    const site = await makeSite(server);
-    const [member, outsider] = [await site.user(), await site.user()];
-    const group = await site.group({ name: 'Watch', privileges: all('sail') });
+    const fixture = await makeAppFixture(server);
+    const [member, outsider] = [await fixture.user(), await fixture.user()];
+    const group = await fixture.group({
+      name: 'Watch',
+      privileges: all('sail'),
+    });
     await ok(add(group, member));
     const [link] = (await ok(member.get(member.href)))._links.group;
     const seen = await ok(member.get(link.href));
@@ -101,15 +114,15 @@ describe('a group', () => {
   });
 
   it('is not changed, joined or deleted on a stale If-Match', async () => {
-    const site = await makeSite(server);
-    const group = await site.group();
+    const fixture = await makeAppFixture(server);
+    const group = await fixture.group();
     const { href } = group;
     const tag = { 'if-match': (await server.admin.get(href)).headers.etag };
     const edits = await atOnce(4, (at) =>
       server.admin.put(href, { privileges: all(`p${at}`) }, tag),
     );
     expect(tally(edits)).toEqual({ 204: 1, 412: 3 });
-    const memberHref = (await site.user()).href;
+    const memberHref = (await fixture.user()).href;
     const change = { operation: 'add-member', memberHref };
     expect(await statusOf(server.admin.patch(href, change, tag))).toBe(412);
     expect(await statusOf(server.admin.delete(href, tag))).toBe(412);
@@ -124,8 +137,8 @@ describe('a member', () => {
     ['URL', (user) => server.url + user.href],
     ['address', (user) => `mailto:${user.email.toUpperCase()}`],
   ])('is named by their %s', async (_what, nameOf) => {
-    const site = await makeSite(server);
-    const [group, user] = [await site.group(), await site.user()];
+    const fixture = await makeAppFixture(server);
+    const [group, user] = [await fixture.group(), await fixture.user()];
     expect(await statusOf(add(group, { href: nameOf(user) }))).toBe(204);
     expect(await membersOf(group)).toEqual([user.href]);
     expect(await statusOf(remove(group, { href: nameOf(user) }))).toBe(204);
@@ -133,8 +146,8 @@ describe('a member', () => {
   });
 
   it('joins and leaves once, however often it is asked', async () => {
-    const site = await makeSite(server);
-    const [group, user] = [await site.group(), await site.user()];
+    const fixture = await makeAppFixture(server);
+    const [group, user] = [await fixture.group(), await fixture.user()];
     for (const [change, event] of [
       [add, 'group-joined'],
       [remove, 'group-left'],
@@ -148,9 +161,9 @@ describe('a member', () => {
   });
 
   it("must be a known user of the group's pool, and no group", async () => {
-    const site = await makeSite(server);
-    const group = await site.group();
-    expect(await add(group, await site.staff())).toMatchObject(
+    const fixture = await makeAppFixture(server);
+    const group = await fixture.group();
+    expect(await add(group, await fixture.staff())).toMatchObject(
       invalid('memberHref'),
     );
     for (const href of [NO_ID, 'mailto:nobody@people.test', group.href]) {
@@ -162,17 +175,17 @@ describe('a member', () => {
   });
 
   it('leaves by being deleted', async () => {
-    const site = await makeSite(server);
-    const [group, user] = [await site.group(), await site.user()];
+    const fixture = await makeAppFixture(server);
+    const [group, user] = [await fixture.group(), await fixture.user()];
     await ok(add(group, user));
     await ok(server.admin.delete(user.href));
     expect(await membersOf(group)).toEqual([]);
   });
 
   it('is in at most 100 groups', async () => {
-    const site = await makeSite(server);
-    const user = await site.user();
-    const groups = await atOnce(101, () => site.group());
+    const fixture = await makeAppFixture(server);
+    const user = await fixture.user();
+    const groups = await atOnce(101, () => fixture.group());
     const responses = await atOnce(101, (at) => add(groups[at], user));
     expect(tally(responses)).toEqual({ 204: 100, 409: 1 });
   });

@@ -1,4 +1,10 @@
-import { all, giveRoles, lend, makeRole, makeSite } from '../support/access.js';
+import {
+  all,
+  giveRoles,
+  lend,
+  makeRole,
+  makeAppFixture,
+} from '../support/access.js';
 import { ok } from '../support/client.js';
 import { makeTenant } from '../support/make.js';
 import { refusal } from '../support/refusal.js';
@@ -8,42 +14,46 @@ const server = useServer();
 const rules = (path) => [{ path, access: 'r' }];
 
 it("gives an app's base rules to its users who hold no role", async () => {
-  const site = await makeSite(server);
-  const user = await site.user();
+  const fixture = await makeAppFixture(server);
+  const user = await fixture.user();
   const may = async (path) =>
-    (await site.check(user, { method: 'GET', path })).allowed;
+    (await fixture.check(user, { method: 'GET', path })).allowed;
   const change = { baseRules: rules('/boats') };
-  const clerk = await site.staff(all('write-apps'));
-  expect(await clerk.put(`/app/${site.app.id}`, change)).toMatchObject(
+  const clerk = await fixture.staff(all('write-apps'));
+  expect(await clerk.put(`/app/${fixture.app.id}`, change)).toMatchObject(
     refusal(403, 'forbidden'),
   );
   expect(await clerk.post('/app', { name: 'App', ...change })).toMatchObject(
     refusal(403, 'forbidden'),
   );
-  await ok(site.root.put(`/app/${site.app.id}`, change));
+  await ok(fixture.root.put(`/app/${fixture.app.id}`, change));
   expect([await may('/boats'), await may('/maps')]).toEqual([true, false]);
   await ok(
-    giveRoles(site.root, user, await site.role({ rules: rules('/maps') })),
+    giveRoles(
+      fixture.root,
+      user,
+      await fixture.role({ rules: rules('/maps') }),
+    ),
   );
   expect([await may('/boats'), await may('/maps')]).toEqual([false, true]);
 });
 
 it('lets only the lenders that a role names lend it', async () => {
-  const site = await makeSite(server);
+  const fixture = await makeAppFixture(server);
   const [plain, captain, actor] = [
-    await site.user(),
-    await site.user(),
-    await site.user(),
+    await fixture.user(),
+    await fixture.user(),
+    await fixture.user(),
   ];
-  const command = await site.role();
-  await ok(giveRoles(site.root, captain, command));
+  const command = await fixture.role();
+  await ok(giveRoles(fixture.root, captain, command));
   const elsewhere = await makeTenant(server);
   for (const [terms, expected] of [
     [{}, [201, 201]],
     [{ lenders: [command.id] }, [404, 201]],
     [{ lenders: ['none'] }, [201, 404]],
     [{ lenders: [] }, [404, 404]],
-    [{ lendableIn: [site.tenant.id] }, [201, 201]],
+    [{ lendableIn: [fixture.tenant.id] }, [201, 201]],
     [{ lendableIn: [elsewhere.id] }, [404, 404]],
   ]) {
     const role = await makeRole(server, { shareable: true, ...terms });
@@ -63,9 +73,9 @@ it('lets only the lenders that a role names lend it', async () => {
 });
 
 it('lists the shares of one side', async () => {
-  const site = await makeSite(server);
-  const [one, other] = [await site.user(), await site.user()];
-  const role = await site.role({ shareable: true });
+  const fixture = await makeAppFixture(server);
+  const [one, other] = [await fixture.user(), await fixture.user()];
+  const role = await fixture.role({ shareable: true });
   const given = await lend(server, one, other, role);
   const received = await lend(server, other, one, role);
   for (const [side, { id }] of Object.entries({ given, received })) {

@@ -3,7 +3,7 @@ import {
   giveRoles,
   logged,
   makeApiKey,
-  makeSite,
+  makeAppFixture,
   privilegesOf,
   statusOf,
   works,
@@ -21,7 +21,7 @@ const refresh = ({ refreshToken }) =>
   server.anyone.post('/session/refresh', { refreshToken });
 
 /** The key itself, and each kind of session that comes from it. */
-async function doorsOf(key) {
+async function callersFrom(key) {
   const sessions = [
     await logIn(key),
     await logIn(key, 'key'),
@@ -34,28 +34,30 @@ describe('a key with privileges, and each session that it opens,', () => {
   it('holds what both it and its user do now', async () => {
     const user = await makeUser(server, { privileges: all('admin') });
     const privileges = all('read-users', 'sail');
-    const doors = await doorsOf(await makeApiKey(server, user, { privileges }));
-    for (const door of doors) {
-      expect(await privilegesOf(door)).toEqual(privileges);
-      expect(await statusOf(door.get('/user'))).toBe(200);
-      expect(await statusOf(door.get('/app'))).toBe(403);
+    const callers = await callersFrom(
+      await makeApiKey(server, user, { privileges }),
+    );
+    for (const caller of callers) {
+      expect(await privilegesOf(caller)).toEqual(privileges);
+      expect(await statusOf(caller.get('/user'))).toBe(200);
+      expect(await statusOf(caller.get('/app'))).toBe(403);
     }
     await ok(server.admin.put(`${user.href}/privileges`, all('sail', 'row')));
-    for (const door of doors) {
-      expect(await privilegesOf(door)).toEqual(all('sail'));
+    for (const caller of callers) {
+      expect(await privilegesOf(caller)).toEqual(all('sail'));
     }
   });
 
   it('can be kept to a subtree', async () => {
-    const { tenant, staff } = await makeSite(server);
+    const { tenant, staff } = await makeAppFixture(server);
     const child = await makeTenant(server, { parent: tenant.id });
     const privileges = { [`/tenant/${child.id}`]: ['read-tenants'] };
     const user = await staff(all('admin'));
-    for (const door of await doorsOf(
+    for (const caller of await callersFrom(
       await makeApiKey(server, user, { privileges }),
     )) {
-      expect(await statusOf(door.get(`/tenant/${child.id}`))).toBe(200);
-      expect(await statusOf(door.get(`/tenant/${tenant.id}`))).toBe(404);
+      expect(await statusOf(caller.get(`/tenant/${child.id}`))).toBe(200);
+      expect(await statusOf(caller.get(`/tenant/${tenant.id}`))).toBe(404);
     }
   });
 
@@ -63,11 +65,11 @@ describe('a key with privileges, and each session that it opens,', () => {
     const user = await makeUser(server);
     const { href } = user;
     const key = await makeApiKey(server, user, { privileges: {} });
-    for (const door of await doorsOf(key)) {
-      expect(await statusOf(door.get(href))).toBe(200);
-      expect(await statusOf(door.get(`${href}/log`))).toBe(403);
-      expect(await statusOf(door.put(href, { nickname: 'X' }))).toBe(403);
-      expect(await statusOf(door.delete(href))).toBe(403);
+    for (const caller of await callersFrom(key)) {
+      expect(await statusOf(caller.get(href))).toBe(200);
+      expect(await statusOf(caller.get(`${href}/log`))).toBe(403);
+      expect(await statusOf(caller.put(href, { nickname: 'X' }))).toBe(403);
+      expect(await statusOf(caller.delete(href))).toBe(403);
     }
   });
 });
@@ -76,14 +78,16 @@ describe('a key with path rules, and each session that it opens,', () => {
   it('makes no other request to Hallpass, but may log out', async () => {
     const user = await makeUser(server, { privileges: all('admin') });
     const rules = [{ path: '/app', access: 'r' }];
-    const doors = await doorsOf(await makeApiKey(server, user, { rules }));
-    for (const door of doors) {
-      expect(await statusOf(door.get('/app'))).toBe(200);
-      expect(await statusOf(door.get('/user'))).toBe(403);
-      expect(await statusOf(door.post('/app', { name: 'X' }))).toBe(403);
+    const callers = await callersFrom(
+      await makeApiKey(server, user, { rules }),
+    );
+    for (const caller of callers) {
+      expect(await statusOf(caller.get('/app'))).toBe(200);
+      expect(await statusOf(caller.get('/user'))).toBe(403);
+      expect(await statusOf(caller.post('/app', { name: 'X' }))).toBe(403);
     }
-    await ok(doors[1].delete('/session/current'));
-    expect(await Promise.all(doors.map(works))).toEqual([
+    await ok(callers[1].delete('/session/current'));
+    expect(await Promise.all(callers.map(works))).toEqual([
       true,
       false,
       true,
@@ -92,16 +96,18 @@ describe('a key with path rules, and each session that it opens,', () => {
   });
 
   it("takes only those of an app's paths that its user may too", async () => {
-    const site = await makeSite(server);
-    const user = await site.user();
-    const role = await site.role({ rules: [{ path: '/boats', access: 'ru' }] });
-    await ok(giveRoles(site.secret, user, role));
+    const fixture = await makeAppFixture(server);
+    const user = await fixture.user();
+    const role = await fixture.role({
+      rules: [{ path: '/boats', access: 'ru' }],
+    });
+    await ok(giveRoles(fixture.secret, user, role));
     const rules = [{ path: '/boats', access: 'rd' }];
-    for (const door of await doorsOf(
+    for (const caller of await callersFrom(
       await makeApiKey(server, user, { rules }),
     )) {
       const allows = async (method) =>
-        (await site.check(door, { method, path: '/boats' })).allowed;
+        (await fixture.check(caller, { method, path: '/boats' })).allowed;
       expect(await Promise.all(['GET', 'PUT', 'DELETE'].map(allows))).toEqual([
         true,
         false,
@@ -137,12 +143,12 @@ describe('an expiring key', () => {
   it('takes its sessions along when it expires', async () => {
     const user = await makeUser(server);
     const key = await makeApiKey(server, user, { expiresAt: inMinutes(10) });
-    const doors = await doorsOf(key);
+    const callers = await callersFrom(key);
     await server.storage.sql('UPDATE api_key SET expiresAt = ? WHERE id = ?', [
       Date.now() - 1,
       key.id,
     ]);
-    for (const door of doors) expect(await works(door)).toBe(false);
+    for (const caller of callers) expect(await works(caller)).toBe(false);
     const login = server.anyone.post('/session', { apiKey: key.token });
     expect(await statusOf(login)).toBe(401);
     expect((await ok(user.get(`${user.href}/api-key`))).total).toBe(0);

@@ -2,7 +2,7 @@ import {
   giveRoles,
   makeAppKey,
   makeRole,
-  makeSite,
+  makeAppFixture,
   statusOf,
 } from '../support/access.js';
 import { ok } from '../support/client.js';
@@ -14,10 +14,12 @@ const server = useServer();
 
 /** A function that asks whether one rule allows a request. */
 async function judge(path, access = 'r') {
-  const site = await makeSite(server);
-  const key = await makeAppKey(server, site.app, { rules: [{ path, access }] });
+  const fixture = await makeAppFixture(server);
+  const key = await makeAppKey(server, fixture.app, {
+    rules: [{ path, access }],
+  });
   return async (method, asked) =>
-    (await site.check(key, { method, path: asked })).allowed;
+    (await fixture.check(key, { method, path: asked })).allowed;
 }
 
 describe('a path rule', () => {
@@ -64,7 +66,7 @@ describe('a path rule', () => {
   });
 
   it('matches no path of over 2000 characters', async () => {
-    const { app } = await makeSite(server);
+    const { app } = await makeAppFixture(server);
     const rules = [{ path: '.*', access: 'r' }];
     const key = await makeAppKey(server, app, { rules });
     const read = (size) =>
@@ -128,8 +130,8 @@ describe('costly rules', () => {
   });
 
   it('of many roles are tried only as far as the limit on one decision', async () => {
-    const site = await makeSite(server);
-    const app = site.app.id;
+    const fixture = await makeAppFixture(server);
+    const app = fixture.app.id;
     const user = await makeUser(server, { app });
     const roles = [];
     for (let n = 0; n < 40; n++) {

@@ -2,7 +2,7 @@ import {
   all,
   logged,
   makeAppKey,
-  makeSite,
+  makeAppFixture,
   privilegesOf,
   statusOf,
   works,
@@ -59,10 +59,10 @@ describe('a restricted key', () => {
   });
 
   it("holds its privileges in its app's pool only", async () => {
-    const site = await makeSite(server);
-    const [user, staff] = [await site.user(), await site.staff()];
+    const fixture = await makeAppFixture(server);
+    const [user, staff] = [await fixture.user(), await fixture.staff()];
     const { privileges } = LIMITS;
-    const key = await makeAppKey(server, site.app, { privileges });
+    const key = await makeAppKey(server, fixture.app, { privileges });
     expect((await ok(key.get('/user')))._links.item).toMatchObject([
       { href: user.href },
     ]);
@@ -131,12 +131,12 @@ describe('a restricted key', () => {
 
 describe("a key's path rules", () => {
   async function makeRuled() {
-    const site = await makeSite(server);
-    const key = await makeAppKey(server, site.app, {
+    const fixture = await makeAppFixture(server);
+    const key = await makeAppKey(server, fixture.app, {
       privileges: all('write-users'),
       rules: [{ path: '/user/[^/]+', access: 'cr' }],
     });
-    return { key, user: await site.user(), site };
+    return { key, user: await fixture.user(), fixture };
   }
 
   it('bound its requests to Hallpass, however the method is sent', async () => {
@@ -154,9 +154,9 @@ describe("a key's path rules", () => {
   });
 
   it('take the links and forms that they forbid out of its documents', async () => {
-    const { key, user, site } = await makeRuled();
+    const { key, user, fixture } = await makeRuled();
     const seen = await ok(key.get(user.href));
-    const full = await ok(site.secret.get(user.href));
+    const full = await ok(fixture.secret.get(user.href));
     for (const part of [`${user.href}/password`, '"DELETE"']) {
       expect(JSON.stringify(full)).toContain(part);
       expect(JSON.stringify(seen)).not.toContain(part);

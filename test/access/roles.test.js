@@ -3,7 +3,7 @@ import {
   giveRoles,
   logged,
   makeRole,
-  makeSite,
+  makeAppFixture,
   NO_ID,
   privilegesOf,
   statusOf,
@@ -21,7 +21,7 @@ const give = (user, ...roles) => giveRoles(server.admin, user, ...roles);
 
 describe('a role', () => {
   it("is made by an app's secret key for that app's pool", async () => {
-    const { app, tenant, secret } = await makeSite(server);
+    const { app, tenant, secret } = await makeAppFixture(server);
     const sent = { name: 'Crew', privileges: all('sail'), rules };
     const { status, headers, body } = await secret.post('/role', sent);
     expect([status, headers.location]).toEqual([201, `/role/${body.id}`]);
@@ -47,24 +47,26 @@ describe('a role', () => {
   });
 
   it('is listed by app or tenant, and to a secret key only in its pool', async () => {
-    const site = await makeSite(server);
-    const own = await site.role();
-    const wide = await makeRole(server, { tenant: site.tenant.id });
+    const fixture = await makeAppFixture(server);
+    const own = await fixture.role();
+    const wide = await makeRole(server, { tenant: fixture.tenant.id });
     const list = async (by, query = '') =>
       (await ok(by.get(`/role${query}`)))._links.item.map(({ href }) => href);
-    expect(await list(site.secret)).toEqual([own.href]);
-    expect(await list(server.admin, `?app=${site.app.id}`)).toEqual([own.href]);
-    expect(await list(server.admin, `?tenant=${site.tenant.id}`)).toEqual([
+    expect(await list(fixture.secret)).toEqual([own.href]);
+    expect(await list(server.admin, `?app=${fixture.app.id}`)).toEqual([
+      own.href,
+    ]);
+    expect(await list(server.admin, `?tenant=${fixture.tenant.id}`)).toEqual([
       own.href,
       wide.href,
     ]);
-    expect(await statusOf(site.secret.get(wide.href))).toBe(404);
+    expect(await statusOf(fixture.secret.get(wide.href))).toBe(404);
   });
 
   it('is read, and no more, with read-users', async () => {
-    const site = await makeSite(server);
-    const reader = await site.staff(all('read-users'));
-    const role = await site.role();
+    const fixture = await makeAppFixture(server);
+    const reader = await fixture.staff(all('read-users'));
+    const role = await fixture.role();
     expect(await ok(reader.get(role.href))).not.toHaveProperty('_templates');
     expect(await statusOf(reader.put(role.href, { name: 'Mine' }))).toBe(403);
     expect(await statusOf(reader.delete(role.href))).toBe(403);
@@ -84,12 +86,12 @@ describe('a role', () => {
   });
 
   it('has its whole life logged', async () => {
-    const site = await makeSite(server);
-    const { id, href } = await site.role();
+    const fixture = await makeAppFixture(server);
+    const { id, href } = await fixture.role();
     const change = { privileges: all('sail'), shareable: true };
     await ok(server.admin.put(href, change));
     await ok(server.admin.delete(href));
-    const entries = await logged(server, { tenant: site.tenant.id });
+    const entries = await logged(server, { tenant: fixture.tenant.id });
     expect(entries.slice(0, 3)).toMatchObject([
       { event: 'role-deleted', details: { id } },
       { event: 'role-updated', details: { id, ...change } },
@@ -100,10 +102,10 @@ describe('a role', () => {
 
 describe("a user's roles", () => {
   it('count from the next request: given, changed, taken and deleted', async () => {
-    const site = await makeSite(server);
-    const user = await site.user();
-    const crew = await site.role({ privileges: all('sail') });
-    const cook = await site.role({ privileges: all('cook') });
+    const fixture = await makeAppFixture(server);
+    const user = await fixture.user();
+    const crew = await fixture.role({ privileges: all('sail') });
+    const cook = await fixture.role({ privileges: all('cook') });
     await ok(give(user, crew, cook, crew));
     expect(await privilegesOf(user)).toEqual(all('sail', 'cook'));
     await ok(server.admin.put(crew.href, { privileges: all('row') }));
@@ -128,15 +130,15 @@ describe("a user's roles", () => {
   });
 
   it('cannot be those of another app, or of a tenant below or beside', async () => {
-    const site = await makeSite(server);
-    const user = await site.user();
-    const tenant = site.tenant.id;
-    for (const home of [
+    const fixture = await makeAppFixture(server);
+    const user = await fixture.user();
+    const tenant = fixture.tenant.id;
+    for (const belongsTo of [
       { app: (await makeApp(server, { tenant })).id },
       { tenant: (await makeTenant(server, { parent: tenant })).id },
       { tenant: (await makeTenant(server)).id },
     ]) {
-      const role = await makeRole(server, home);
+      const role = await makeRole(server, belongsTo);
       expect(await give(user, role)).toMatchObject(invalid('roles'));
     }
     expect(await give(user, { id: NO_ID })).toMatchObject(
@@ -145,13 +147,15 @@ describe("a user's roles", () => {
   });
 
   it('may keep one that the caller cannot see, and gain no other', async () => {
-    const site = await makeSite(server);
-    const user = await site.user();
+    const fixture = await makeAppFixture(server);
+    const user = await fixture.user();
     const [kept, hidden] = [await makeRole(server), await makeRole(server)];
-    const own = await site.role();
+    const own = await fixture.role();
     await ok(give(user, kept));
-    expect(await statusOf(giveRoles(site.secret, user, kept, own))).toBe(204);
-    expect(await statusOf(giveRoles(site.secret, user, hidden))).toBe(404);
+    expect(await statusOf(giveRoles(fixture.secret, user, kept, own))).toBe(
+      204,
+    );
+    expect(await statusOf(giveRoles(fixture.secret, user, hidden))).toBe(404);
     expect((await read(`${user.href}/role`)).roles).toEqual([kept.id, own.id]);
   });
 
@@ -173,50 +177,59 @@ describe("an app's default role", () => {
     by.put(`/app/${app.id}`, { defaultRole });
 
   it('is held by present, later and anonymous users, and by no staff', async () => {
-    const site = await makeSite(server);
-    const present = await site.user();
-    const role = await site.role({ privileges: all('sail') });
-    await ok(setDefault(server.admin, site.app, role.id));
+    const fixture = await makeAppFixture(server);
+    const present = await fixture.user();
+    const role = await fixture.role({ privileges: all('sail') });
+    await ok(setDefault(server.admin, fixture.app, role.id));
     const { accessToken } = await ok(
-      server.anyone.post('/session', { app: site.app.id, anonymous: true }),
+      server.anyone.post('/session', { app: fixture.app.id, anonymous: true }),
     );
-    for (const user of [present, await site.user(), server.as(accessToken)]) {
+    for (const user of [
+      present,
+      await fixture.user(),
+      server.as(accessToken),
+    ]) {
       expect(await privilegesOf(user)).toEqual(all('sail'));
     }
-    expect(await privilegesOf(await site.staff())).toEqual({});
+    expect(await privilegesOf(await fixture.staff())).toEqual({});
     expect((await read(`${present.href}/role`)).roles).toEqual([]);
   });
 
   it.each([
-    ['null', (site) => setDefault(server.admin, site.app, null)],
+    ['null', (fixture) => setDefault(server.admin, fixture.app, null)],
     ['its deletion', (_site, role) => server.admin.delete(role.href)],
   ])('outlasts other edits, and ends with %s', async (_how, end) => {
-    const site = await makeSite(server);
-    const user = await site.user();
-    const role = await site.role({ privileges: all('sail') });
-    const href = `/app/${site.app.id}`;
-    await ok(setDefault(server.admin, site.app, role.id));
+    const fixture = await makeAppFixture(server);
+    const user = await fixture.user();
+    const role = await fixture.role({ privileges: all('sail') });
+    const href = `/app/${fixture.app.id}`;
+    await ok(setDefault(server.admin, fixture.app, role.id));
     await ok(server.admin.put(href, { name: 'Renamed' }));
     expect((await read(href)).defaultRole).toBe(role.id);
-    await ok(end(site, role));
+    await ok(end(fixture, role));
     expect((await read(href)).defaultRole).toBeNull();
     expect(await privilegesOf(user)).toEqual({});
   });
 
   it('takes write-apps and write-access, and nothing more', async () => {
-    const site = await makeSite(server);
-    const role = await site.role();
+    const fixture = await makeAppFixture(server);
+    const role = await fixture.role();
     const tryWith = async (...held) =>
-      statusOf(setDefault(await site.staff(all(...held)), site.app, role.id));
+      statusOf(
+        setDefault(await fixture.staff(all(...held)), fixture.app, role.id),
+      );
     expect(await tryWith('write-apps', 'write-users')).toBe(403);
     expect(await tryWith('read-apps', 'write-access')).toBe(403);
     expect(await tryWith('write-apps', 'write-access')).toBe(204);
   });
 
   it("cannot be another app's role", async () => {
-    const [site, other] = [await makeSite(server), await makeSite(server)];
+    const [fixture, other] = [
+      await makeAppFixture(server),
+      await makeAppFixture(server),
+    ];
     expect(
-      await setDefault(server.admin, site.app, (await other.role()).id),
+      await setDefault(server.admin, fixture.app, (await other.role()).id),
     ).toMatchObject(invalid('defaultRole'));
   });
 });

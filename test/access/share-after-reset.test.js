@@ -1,4 +1,4 @@
-import { lend, makeSite, works } from '../support/access.js';
+import { lend, makeAppFixture, works } from '../support/access.js';
 import { ok } from '../support/client.js';
 import { openMailbox } from '../support/mailbox.js';
 import { useServer } from '../support/server.js';
@@ -13,13 +13,16 @@ afterAll(() => mailbox.stop());
 it.each(['grantor', 'actor'])(
   "ends a share when the owner of its %s's unproven address resets the password",
   async (side) => {
-    const site = await makeSite(server);
-    const users = { grantor: await site.user(), actor: await site.user() };
-    const role = await site.role({ shareable: true });
+    const fixture = await makeAppFixture(server);
+    const users = {
+      grantor: await fixture.user(),
+      actor: await fixture.user(),
+    };
+    const role = await fixture.role({ shareable: true });
     const key = await lend(server, users.grantor, users.actor, role);
     const { email } = users[side];
     await ok(
-      server.anyone.post('/password-reset', { email, app: site.app.id }),
+      server.anyone.post('/password-reset', { email, app: fixture.app.id }),
     );
     const { link } = await mailbox.take(email);
     expect(await works(key)).toBe(true);

@@ -3,7 +3,7 @@ import {
   giveRoles,
   lend,
   logged,
-  makeSite,
+  makeAppFixture,
   privilegesOf,
   statusOf,
 } from '../support/access.js';
@@ -17,13 +17,13 @@ const [ONE, TWO] = ['https://boats.test/1', 'https://boats.test/2'];
 
 /** The key to a role with `terms`, lent by a user who holds `held`. */
 async function makeShare(held, terms) {
-  const site = await makeSite(server);
-  const [grantor, actor] = [await site.user(held), await site.user()];
-  const role = await site.role({ ...terms, shareable: true });
+  const fixture = await makeAppFixture(server);
+  const [grantor, actor] = [await fixture.user(held), await fixture.user()];
+  const role = await fixture.role({ ...terms, shareable: true });
   const key = await lend(server, grantor, actor, role);
   const takes = async (method, path) =>
-    (await site.check(key, { method, path })).allowed;
-  return { site, grantor, actor, role, key, takes };
+    (await fixture.check(key, { method, path })).allowed;
+  return { fixture, grantor, actor, role, key, takes };
 }
 
 describe("a shared key's privileges", () => {
@@ -73,25 +73,36 @@ describe("a shared key's paths", () => {
   const owned = { path: '/boats/.*', access: 'rd' };
 
   it('are those that both the role and the grantor have now', async () => {
-    const { site, grantor, takes } = await makeShare({}, { rules: [lent] });
+    const { fixture, grantor, takes } = await makeShare({}, { rules: [lent] });
     await ok(
-      giveRoles(site.secret, grantor, await site.role({ rules: [owned] })),
+      giveRoles(
+        fixture.secret,
+        grantor,
+        await fixture.role({ rules: [owned] }),
+      ),
     );
     expect(await takes('GET', '/boats/1')).toBe(true);
     expect(await takes('PUT', '/boats/1')).toBe(false);
     expect(await takes('DELETE', '/boats/1')).toBe(false);
     expect(await takes('GET', '/docks/1')).toBe(false);
-    await ok(giveRoles(site.secret, grantor));
+    await ok(giveRoles(fixture.secret, grantor));
     expect(await takes('GET', '/boats/1')).toBe(false);
   });
 
   it("are decided by the lent role's rule, for user and actor", async () => {
     const share = await makeShare({}, { name: 'Crew', rules: [lent] });
-    const { site, grantor, actor, role, key } = share;
+    const { fixture, grantor, actor, role, key } = share;
     await ok(
-      giveRoles(site.secret, grantor, await site.role({ rules: [owned] })),
+      giveRoles(
+        fixture.secret,
+        grantor,
+        await fixture.role({ rules: [owned] }),
+      ),
     );
-    const answer = await site.check(key, { method: 'GET', path: '/boats/1' });
+    const answer = await fixture.check(key, {
+      method: 'GET',
+      path: '/boats/1',
+    });
     expect(answer).toMatchObject({ user: grantor.id, actor: actor.id });
     expect(answer.decidedBy).toEqual({
       rule: lent,
@@ -107,13 +118,17 @@ describe("a shared key's paths", () => {
 
   it("are all of the grantor's, and no others, in a role with admin", async () => {
     const privileges = all('admin');
-    const { site, grantor, takes } = await makeShare(privileges, {
+    const { fixture, grantor, takes } = await makeShare(privileges, {
       privileges,
     });
     expect(await takes('DELETE', '/docks/1')).toBe(true);
     await ok(server.admin.put(`${grantor.href}/privileges`, {}));
     await ok(
-      giveRoles(site.secret, grantor, await site.role({ rules: [owned] })),
+      giveRoles(
+        fixture.secret,
+        grantor,
+        await fixture.role({ rules: [owned] }),
+      ),
     );
     expect(await takes('DELETE', '/docks/1')).toBe(false);
     expect(await takes('DELETE', '/boats/1')).toBe(true);
@@ -137,8 +152,8 @@ describe("a shared key, even with an admin's role,", () => {
   ])(
     "cannot %s anyone's %s, as its grantor can",
     async (method, part, body, success) => {
-      const { site, grantor, actor, key } = await makeAdminShare();
-      const plain = await site.user();
+      const { fixture, grantor, actor, key } = await makeAdminShare();
+      const plain = await fixture.user();
       const send = (by, { href }) =>
         statusOf(by.send(method, `${href}/${part}`, body));
       for (const user of [grantor, actor, plain]) {
@@ -149,8 +164,8 @@ describe("a shared key, even with an admin's role,", () => {
   );
 
   it('cannot share again, or open a session', async () => {
-    const { site, grantor, actor, role, key } = await makeAdminShare();
-    const terms = { role: role.id, actor: (await site.user()).id };
+    const { fixture, grantor, actor, role, key } = await makeAdminShare();
+    const terms = { role: role.id, actor: (await fixture.user()).id };
     const post = (by, { href }) => statusOf(by.post(`${href}/share`, terms));
     expect(await post(key, grantor)).toBe(403);
     expect(await post(key, actor)).toBe(403);
@@ -169,8 +184,8 @@ describe("a shared key, even with an admin's role,", () => {
   });
 
   it("is logged under both names, also in the grantor's own log", async () => {
-    const { site, grantor, actor, key } = await makeAdminShare();
-    const user = await site.user();
+    const { fixture, grantor, actor, key } = await makeAdminShare();
+    const user = await fixture.user();
     await ok(key.put(user.href, { nickname: 'Renamed' }));
     const entry = { user: user.id, actor: actor.id, grantor: grantor.id };
     const event = 'user-updated';

@@ -4,7 +4,7 @@ import {
   logged,
   makeApiKey,
   makeRole,
-  makeSite,
+  makeAppFixture,
   statusOf,
   works,
 } from '../support/access.js';
@@ -18,12 +18,12 @@ const server = useServer();
 const sharesOf = (user) => `${user.href}/share`;
 
 async function makePair() {
-  const site = await makeSite(server);
-  const [grantor, actor] = [await site.user(), await site.user()];
-  const role = await site.role({ name: 'Crew', shareable: true });
+  const fixture = await makeAppFixture(server);
+  const [grantor, actor] = [await fixture.user(), await fixture.user()];
+  const role = await fixture.role({ name: 'Crew', shareable: true });
   const offer = (terms) =>
     grantor.post(sharesOf(grantor), { role: role.id, ...terms });
-  return { site, grantor, actor, role, offer };
+  return { fixture, grantor, actor, role, offer };
 }
 
 async function makeShare() {
@@ -34,7 +34,7 @@ async function makeShare() {
 
 describe('lending a role', () => {
   it('gives a key to the user with that address, and to nobody else', async () => {
-    const { site, grantor, actor, role, offer } = await makePair();
+    const { fixture, grantor, actor, role, offer } = await makePair();
     const { status, headers, body } = await offer({ email: actor.email });
     expect(status).toBe(201);
     expect(headers.location).toBe(`${sharesOf(grantor)}/${body.id}`);
@@ -51,7 +51,7 @@ describe('lending a role', () => {
     for (const seen of [
       body,
       await list(grantor, grantor),
-      await list(site.secret, actor),
+      await list(fixture.secret, actor),
       await list(server.admin, actor),
       await server.storage.sql('SELECT * FROM share'),
       await logged(server, { user: grantor.id }),
@@ -62,12 +62,12 @@ describe('lending a role', () => {
   });
 
   it('is offered, and works, for shareable roles of the app and above', async () => {
-    const { site, grantor, actor, role, offer } = await makePair();
-    const other = await makeSite(server);
-    const terms = { tenant: site.tenant.id, shareable: true };
+    const { fixture, grantor, actor, role, offer } = await makePair();
+    const other = await makeAppFixture(server);
+    const terms = { tenant: fixture.tenant.id, shareable: true };
     const wide = await makeRole(server, terms);
     for (const { id } of [
-      await site.role(),
+      await fixture.role(),
       await other.role({ shareable: true }),
       await makeRole(server, { ...terms, tenant: other.tenant.id }),
     ]) {
@@ -82,11 +82,11 @@ describe('lending a role', () => {
   });
 
   it('needs one other active user of the same pool', async () => {
-    const { site, grantor, actor, offer } = await makePair();
-    const stranger = await (await makeSite(server)).user();
-    const inactive = await site.user();
+    const { fixture, grantor, actor, offer } = await makePair();
+    const stranger = await (await makeAppFixture(server)).user();
+    const inactive = await fixture.user();
     await ok(server.admin.put(inactive.href, { active: false }));
-    for (const { id, email } of [stranger, inactive, await site.staff()]) {
+    for (const { id, email } of [stranger, inactive, await fixture.staff()]) {
       expect(await statusOf(offer({ actor: id }))).toBe(404);
       expect(await statusOf(offer({ email }))).toBe(404);
     }
@@ -113,8 +113,8 @@ describe('lending a role', () => {
   });
 
   it('stops at 100 shares', async () => {
-    const { site, actor, offer } = await makePair();
-    const roles = await atOnce(101, () => site.role({ shareable: true }));
+    const { fixture, actor, offer } = await makePair();
+    const roles = await atOnce(101, () => fixture.role({ shareable: true }));
     const responses = await atOnce(101, (at) =>
       offer({ actor: actor.id, role: roles[at].id }),
     );
@@ -122,11 +122,11 @@ describe('lending a role', () => {
   });
 
   it("is the grantor's own act, not an admin's or a limited key's", async () => {
-    const { site, grantor, actor, role } = await makePair();
+    const { fixture, grantor, actor, role } = await makePair();
     const limited = await makeApiKey(server, grantor, { privileges: {} });
     const post = (by) =>
       statusOf(by.post(sharesOf(grantor), { role: role.id, actor: actor.id }));
-    for (const by of [server.admin, site.secret, limited]) {
+    for (const by of [server.admin, fixture.secret, limited]) {
       expect(await post(by)).toBe(403);
     }
     expect(await post(await makeApiKey(server, grantor))).toBe(201);
@@ -147,8 +147,8 @@ describe('a share', () => {
   });
 
   it('is neither seen nor revoked by a third user', async () => {
-    const { site, key } = await makeShare();
-    const third = await site.user();
+    const { fixture, key } = await makeShare();
+    const third = await fixture.user();
     for (const href of [key.href, `${sharesOf(third)}/${key.id}`]) {
       expect(await statusOf(third.get(href))).toBe(404);
       expect(await statusOf(third.delete(href))).toBe(404);

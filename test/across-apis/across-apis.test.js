@@ -1,17 +1,17 @@
 import { addPassword, newName } from '../everyware/make.js';
 import { newPerson } from '../evrythng/support.js';
 import { jazer, USERS } from '../jazer/support.js';
-import { giveRoles, makeSite, statusOf } from '../support/access.js';
+import { giveRoles, makeAppFixture, statusOf } from '../support/access.js';
 import { ok } from '../support/client.js';
 import { addUser, newEmail, PASSWORD } from '../support/make.js';
 import { useServer } from '../support/server.js';
 
 const server = useServer();
 
-let tenant, app, secret, provider, site;
+let tenant, app, secret, provider, fixture;
 beforeAll(async () => {
-  site = await makeSite(server);
-  ({ tenant, app, secret } = site);
+  fixture = await makeAppFixture(server);
+  ({ tenant, app, secret } = fixture);
   provider = jazer(server, app.secretKey, app.id);
 });
 
@@ -24,12 +24,12 @@ const makers = {
     return { sort: 'person', id: await addUser(server, fields), own: CAP };
   },
   async 'a person from EVRYTHNG'(email) {
-    const door = server.as(app.publicKey);
+    const appClient = server.as(app.publicKey);
     const path = '/auth/evrythng/users';
     const { evrythngUser: id, activationCode } = await ok(
-      door.post(path, newPerson({ email, customFields: CAP })),
+      appClient.post(path, newPerson({ email, customFields: CAP })),
     );
-    await ok(door.post(`${path}/${id}/validate`, { activationCode }));
+    await ok(appClient.post(`${path}/${id}/validate`, { activationCode }));
     return { sort: 'person', id, own: CAP };
   },
   async 'a person from Userms'(email) {
@@ -97,8 +97,9 @@ async function fullUser(maker) {
   await ok(admin.put(href, { ...PROFILE, attributes }));
   await ok(admin.put(`${href}/privileges`, { '*': ['sail'] }));
   await ok(admin.post(`${href}/identity`, { email: newEmail() }));
-  const home = sort === 'staff' ? { app: undefined, tenant: tenant.id } : {};
-  await ok(giveRoles(admin, { href }, await site.role(home)));
+  const belongsTo =
+    sort === 'staff' ? { app: undefined, tenant: tenant.id } : {};
+  await ok(giveRoles(admin, { href }, await fixture.role(belongsTo)));
   const { accessToken: token } = await ok(admin.post(`${href}/access-token`));
   return { sort, id, href, email, token };
 }
@@ -202,8 +203,8 @@ async function editThrough(apis, user) {
   }
 }
 
-/** Every login that a sort of user has, with its status: let in, deactivated, locked. */
-const doors = {
+/** Every login that a sort of user has, with its statuses: accepted, deactivated, locked. */
+const logins = {
   person: {
     HAL: {
       statuses: [201, 403, 429],
@@ -263,10 +264,10 @@ const doors = {
     Jazer: { statuses: [201, 403], open: ({ id }) => provider.issue(id) },
   },
 };
-const [LET_IN, DEACTIVATED, LOCKED] = [0, 1, 2];
+const [ACCEPTED, DEACTIVATED, LOCKED] = [0, 1, 2];
 
-async function expectAtEachDoor(user, state, password = PASSWORD) {
-  for (const [api, { open, statuses }] of Object.entries(doors[user.sort])) {
+async function expectAtEachLogin(user, state, password = PASSWORD) {
+  for (const [api, { open, statuses }] of Object.entries(logins[user.sort])) {
     const status = await statusOf(open(user, password));
     expect([api, status]).toEqual([api, statuses[state]]);
   }
@@ -292,10 +293,10 @@ describe.each(Object.keys(makers))('%s', (maker) => {
   it('is read and changed through each API, and loses nothing', async () => {
     const user = await fullUser(maker);
     await editThrough(["Everyware's profile", ...managers[user.sort]], user);
-    await expectAtEachDoor(user, LET_IN);
+    await expectAtEachLogin(user, ACCEPTED);
   });
 
-  it('is let in nowhere once deactivated, whichever API edits them', async () => {
+  it('can log in nowhere once deactivated, whichever API edits them', async () => {
     const user = await fullUser(maker);
     expect(await apisThatKnow(user)).toHaveLength(5);
     await ok(
@@ -307,27 +308,27 @@ describe.each(Object.keys(makers))('%s', (maker) => {
     );
     await editThrough(managers[user.sort], user);
     expect(await apisThatKnow(user)).toEqual([]);
-    await expectAtEachDoor(user, DEACTIVATED);
+    await expectAtEachLogin(user, DEACTIVATED);
 
     await ok(server.admin.put(user.href, { active: true }));
     expect(await apisThatKnow(user)).toEqual([]);
-    await expectAtEachDoor(user, LET_IN);
+    await expectAtEachLogin(user, ACCEPTED);
   });
 });
 
 describe.each(['a person from Userms', 'a member of staff from Everyware'])(
   'the password of %s',
   (maker) => {
-    it('is locked at every door by failures that are spread over them', async () => {
+    it('is locked in every API by failures that are spread over them', async () => {
       const user = await fullUser(maker);
-      const all = Object.values(doors[user.sort]);
+      const all = Object.values(logins[user.sort]);
       for (let failure = 0; failure < 10; failure++)
         await all[failure % all.length].open(user, 'a bad guess');
       const { lockedUntil } = await stored(user);
       expect(Date.parse(lockedUntil) - Date.now()).toBeGreaterThan(800_000);
 
       await editThrough(managers[user.sort], user);
-      await expectAtEachDoor(user, LOCKED);
+      await expectAtEachLogin(user, LOCKED);
       // Jazer asks for no password, so it must not know a user who has one.
       expect(await statusOf(provider.issue(user.id))).toBe(404);
       const change = { currentPassword: PASSWORD, newPassword: 'nine herons' };
@@ -357,7 +358,7 @@ it.each([
     (login) => login,
   ],
 ])(
-  'takes the address and password that %s gives %s at every door',
+  'takes the address and password that %s gives %s in every API',
   async (_api, maker, path, wrap) => {
     const user = await fullUser(maker);
     const { identities, ...before } = await stored(user);
@@ -376,6 +377,6 @@ it.each([
         .toSorted(),
     );
     expect(await apisThatKnow(user)).toEqual([]);
-    await expectAtEachDoor({ ...user, email }, LET_IN, NEW_PASSWORD);
+    await expectAtEachLogin({ ...user, email }, ACCEPTED, NEW_PASSWORD);
   },
 );

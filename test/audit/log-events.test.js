@@ -20,12 +20,12 @@ import { ADMIN, useServer } from '../support/server.js';
 const NEW = 'nine copper kettles';
 const MISTYPED = 'seven grene lanterns';
 
-const world = useProviders();
+const mockProviders = useProviders();
 let mailbox;
 
 const server = useServer(async () => {
   mailbox = await openMailbox();
-  return { SMTP_URL: mailbox.url, ...world.settings };
+  return { SMTP_URL: mailbox.url, ...mockProviders.settings };
 });
 
 afterAll(() => mailbox.stop());
@@ -220,11 +220,11 @@ async function transfers({ admin }, app) {
 }
 
 async function social({ anyone, admin }, app) {
-  const facebook = world.client();
+  const facebook = mockProviders.client();
   await logs('app-updated', () =>
     admin.put(`/app/${app.id}`, { providers: { facebook } }),
   );
-  const token = world.facebook.token(facebook, world.person());
+  const token = mockProviders.facebook.token(facebook, mockProviders.person());
   codes.push(token, facebook.clientSecret);
   const logIn = (facebookToken) => () =>
     anyone.post('/social-login', { app: app.id, facebookToken });

@@ -15,11 +15,11 @@ const LONG = 240_000;
 const SCRIPTS = { javaScriptEnabled: true };
 
 let mailbox, app, user;
-const providerMocks = useProviders();
+const mockProviders = useProviders();
 const server = useServer(async () => {
   mailbox = await openMailbox();
   return {
-    ...providerMocks.settings,
+    ...mockProviders.settings,
     ...(await onLocalhost()),
     SMTP_URL: mailbox.url,
   };
@@ -27,7 +27,7 @@ const server = useServer(async () => {
 const browser = useBrowser();
 afterAll(() => mailbox.stop());
 beforeEach(async () => {
-  const client = registerClient({ url: originOf(server) }, providerMocks);
+  const client = registerClient({ url: originOf(server) }, mockProviders);
   app = await makeApp(server, {
     name: 'Ferry',
     color: '#0b7285',
@@ -51,7 +51,7 @@ const logIn = (tab) =>
 async function openAccount(options) {
   const tab = await browser.open(
     { url: originOf(server) },
-    { otherSites: [providerMocks.url], ...options },
+    { otherSites: [mockProviders.url], ...options },
   );
   await tab.go(`/hosted/${app.id}/account`);
   await logIn(tab);
@@ -161,7 +161,7 @@ it(
     await add({ phone: '+351210000000' });
     const { id } = await add({ email: newEmail(), label: 'Work' });
     await ok(server.admin.post(`${user.href}/identity/${id}/mark-verified`));
-    providerMocks.person({ name: 'Ilse Brandt' });
+    mockProviders.person({ name: 'Ilse Brandt' });
 
     const tab = await openAccount(SCRIPTS);
     await addTotp(tab);

@@ -20,11 +20,11 @@ const EXAMPLE = fileURLToPath(
 const LONG = 240_000;
 
 let mailbox;
-const providerMocks = useProviders();
+const mockProviders = useProviders();
 const server = useServer(async () => {
   mailbox = await openMailbox();
   return {
-    ...providerMocks.settings,
+    ...mockProviders.settings,
     ...(await onLocalhost()),
     SMTP_URL: mailbox.url,
   };
@@ -47,9 +47,9 @@ afterAll(() => void logos.close());
 
 /** Starts the example as a new app, and opens its login. To a browser, it is another site than Hallpass. */
 async function startExample(fields, options = { javaScriptEnabled: true }) {
-  const site = { url: originOf(server) };
+  const publicServer = { url: originOf(server) };
   const APP_URL = `http://127.0.0.1:${await freePort()}`;
-  const client = registerClient(site, providerMocks);
+  const client = registerClient(publicServer, mockProviders);
   const app = await makeApp(server, {
     name: 'Ferry',
     redirectUris: [`${APP_URL}/callback`],
@@ -58,7 +58,7 @@ async function startExample(fields, options = { javaScriptEnabled: true }) {
     ...fields,
   });
   const env = {
-    ISSUER: site.url,
+    ISSUER: publicServer.url,
     APP_URL,
     CLIENT_ID: app.id,
     CLIENT_SECRET: app.secretKey,
@@ -69,8 +69,8 @@ async function startExample(fields, options = { javaScriptEnabled: true }) {
   });
   examples.push(child);
   await once(child.stdout, 'data');
-  const tab = await browser.open(site, {
-    otherSites: [APP_URL, providerMocks.url, logoSite()],
+  const tab = await browser.open(publicServer, {
+    otherSites: [APP_URL, mockProviders.url, logoSite()],
     ...options,
   });
   await tab.page.goto(APP_URL);
@@ -214,7 +214,7 @@ it('needs no script for a sign-up or a social login', async () => {
   await tab.page.keyboard.press('Enter');
   await reaches(tab, 'Hello, Ines Moura');
 
-  providerMocks.person();
+  mockProviders.person();
   await send(tab, 'Log out');
   await tab.follow('Log in');
   await send(tab, 'Continue with Google');

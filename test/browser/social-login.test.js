@@ -6,13 +6,13 @@ import { useServer } from '../support/server.js';
 import { makeSocialApp, newPkce } from '../support/social.js';
 import { useBrowser } from './support/browser.js';
 
-const providerMocks = useProviders();
+const mockProviders = useProviders();
 // To a browser, localhost and 127.0.0.1 are two sites. So the way back from the
 // provider is cross-site, as in real use, and the cookie has to survive that.
 const elsewhere = (url) => url.replace('127.0.0.1', 'localhost');
 const server = useServer(() => ({
-  ...providerMocks.settings,
-  GOOGLE_AUTHORIZE_URL: elsewhere(providerMocks.settings.GOOGLE_AUTHORIZE_URL),
+  ...mockProviders.settings,
+  GOOGLE_AUTHORIZE_URL: elsewhere(mockProviders.settings.GOOGLE_AUTHORIZE_URL),
 }));
 const browser = useBrowser();
 
@@ -32,7 +32,7 @@ beforeAll(async () => {
   await once(site.listen(0, '127.0.0.1'), 'listening');
   siteUrl = elsewhere(`http://127.0.0.1:${site.address().port}`);
   const redirect_uri = `${siteUrl}/back`;
-  app = await makeSocialApp(server, providerMocks, {
+  app = await makeSocialApp(server, mockProviders, {
     redirectUris: [redirect_uri],
   });
   const { providers } = await ok(
@@ -47,7 +47,7 @@ afterAll(() => {
 });
 
 const openTab = () =>
-  browser.open(server, { otherSites: [siteUrl, elsewhere(providerMocks.url)] });
+  browser.open(server, { otherSites: [siteUrl, elsewhere(mockProviders.url)] });
 
 async function atConsent() {
   const tab = await openTab();
@@ -61,7 +61,7 @@ const queryOf = ({ page }) =>
   Object.fromEntries(new URL(page.url()).searchParams);
 
 it('goes from an app to the provider and back, with a code that opens a session', async () => {
-  const person = providerMocks.person({ name: 'Ilse Brandt' });
+  const person = mockProviders.person({ name: 'Ilse Brandt' });
   const tab = await atConsent();
   await tab.follow('Go on as Ilse Brandt');
   expect(await tab.heading()).toBe('Ferry');
@@ -93,7 +93,7 @@ it('brings a person who cancels back to the app', async () => {
 });
 
 it('tells a browser that did not begin the login to start again', async () => {
-  providerMocks.person({ name: 'Teo Marsh' });
+  mockProviders.person({ name: 'Teo Marsh' });
   const consentUrl = (await atConsent()).page.url();
   const other = await openTab();
   await other.page.goto(consentUrl);

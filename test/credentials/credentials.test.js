@@ -1,4 +1,4 @@
-import { all, makeApiKey, makeSite, works } from '../support/access.js';
+import { all, makeApiKey, makeAppFixture, works } from '../support/access.js';
 import { ok } from '../support/client.js';
 import { everyItem } from '../support/every-page.js';
 import { invalid, refusal } from '../support/refusal.js';
@@ -16,13 +16,17 @@ async function passwordOf({ id }) {
 }
 
 it('lists passwords and then keys, page by page, with no secret', async () => {
-  const site = await makeSite(server);
-  const users = [await site.user(), await site.user(), await site.user()];
+  const fixture = await makeAppFixture(server);
+  const users = [
+    await fixture.user(),
+    await fixture.user(),
+    await fixture.user(),
+  ];
   const keys = [
     await makeApiKey(server, users[1]),
     await makeApiKey(server, users[0]),
   ];
-  const items = await everyItem(site.secret, '/credential?limit=2');
+  const items = await everyItem(fixture.secret, '/credential?limit=2');
   expect(items.map(({ type, user }) => [type, user])).toEqual([
     ...users.map(({ id }) => ['password', id]),
     ['api-key', users[1].id],
@@ -37,58 +41,58 @@ it('lists passwords and then keys, page by page, with no secret', async () => {
 });
 
 it('leaves out the credentials of a user who outranks the caller', async () => {
-  const site = await makeSite(server);
-  const strong = await site.user(all('admin'));
-  expect(await everyItem(site.secret, '/credential')).toEqual([]);
-  expect(await site.secret.delete(await passwordOf(strong))).toMatchObject(
+  const fixture = await makeAppFixture(server);
+  const strong = await fixture.user(all('admin'));
+  expect(await everyItem(fixture.secret, '/credential')).toEqual([]);
+  expect(await fixture.secret.delete(await passwordOf(strong))).toMatchObject(
     refusal(403, 'forbidden'),
   );
 });
 
 it('refuses a disabled key, and ends the sessions that it opened', async () => {
-  const site = await makeSite(server);
-  const user = await site.user();
+  const fixture = await makeAppFixture(server);
+  const user = await fixture.user();
   const key = await makeApiKey(server, user);
   const { accessToken } = await ok(
     server.anyone.post('/session', { apiKey: key.key }),
   );
   const alive = () =>
     Promise.all([key, server.as(accessToken), user].map(works));
-  await ok(site.secret.put(`/credential/${key.id}`, { enabled: false }));
+  await ok(fixture.secret.put(`/credential/${key.id}`, { enabled: false }));
   expect(await alive()).toEqual([false, false, true]);
   expect(
     await user.put(`/credential/${key.id}`, { enabled: true }),
   ).toMatchObject(refusal(403, 'forbidden'));
-  await ok(site.secret.put(`/credential/${key.id}`, { enabled: true }));
+  await ok(fixture.secret.put(`/credential/${key.id}`, { enabled: true }));
   expect(await alive()).toEqual([true, false, true]);
 });
 
 it('keeps a password disabled when it is changed', async () => {
-  const site = await makeSite(server);
-  const user = await site.user();
+  const fixture = await makeAppFixture(server);
+  const user = await fixture.user();
   const href = await passwordOf(user);
   const logIn = () => server.anyone.post('/session', user.login);
-  await ok(site.secret.put(href, { enabled: false }));
+  await ok(fixture.secret.put(href, { enabled: false }));
   expect(await works(user)).toBe(false);
   await ok(
-    site.secret.put(`${user.href}/password`, {
+    fixture.secret.put(`${user.href}/password`, {
       newPassword: user.login.password,
     }),
   );
   expect(await logIn()).toMatchObject(wrongPassword);
-  await ok(site.secret.put(href, { enabled: true }));
+  await ok(fixture.secret.put(href, { enabled: true }));
   expect((await logIn()).status).toBe(201);
 });
 
 it('refuses an expired password, until there is a new one', async () => {
-  const site = await makeSite(server);
-  const user = await site.user();
+  const fixture = await makeAppFixture(server);
+  const user = await fixture.user();
   const href = await passwordOf(user);
   const logIn = () => server.anyone.post('/session', user.login);
   expect(
-    await site.secret.put(href, { expiresAt: '2020-01-01' }),
+    await fixture.secret.put(href, { expiresAt: '2020-01-01' }),
   ).toMatchObject(invalid('expiresAt'));
-  await ok(site.secret.put(href, { expiresAt: '2099-01-01' }));
+  await ok(fixture.secret.put(href, { expiresAt: '2099-01-01' }));
   expect((await logIn()).status).toBe(201);
   await server.storage.sql(
     'UPDATE password SET expiresAt = 1 WHERE userId = ?',
@@ -96,7 +100,7 @@ it('refuses an expired password, until there is a new one', async () => {
   );
   expect(await logIn()).toMatchObject(wrongPassword);
   await ok(
-    site.secret.put(`${user.href}/password`, {
+    fixture.secret.put(`${user.href}/password`, {
       newPassword: user.login.password,
     }),
   );
@@ -104,15 +108,15 @@ it('refuses an expired password, until there is a new one', async () => {
 });
 
 it('removes a password, unless it has changed since it was read', async () => {
-  const site = await makeSite(server);
-  const user = await site.user();
+  const fixture = await makeAppFixture(server);
+  const user = await fixture.user();
   const href = await passwordOf(user);
-  const { headers, body } = await site.secret.get(href);
-  await ok(site.secret.put(href, body));
+  const { headers, body } = await fixture.secret.get(href);
+  await ok(fixture.secret.put(href, body));
   expect(
-    await site.secret.delete(href, { 'if-match': headers.etag }),
+    await fixture.secret.delete(href, { 'if-match': headers.etag }),
   ).toMatchObject(refusal(412, 'stale-version'));
-  await ok(site.secret.delete(href));
+  await ok(fixture.secret.delete(href));
   expect(await works(user)).toBe(false);
   expect(await server.anyone.post('/session', user.login)).toMatchObject(
     wrongPassword,

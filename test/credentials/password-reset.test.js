@@ -232,7 +232,7 @@ describe('a link', () => {
   });
 });
 
-describe("a reset, and the account's other ways in", () => {
+describe("a reset, and the account's other credentials", () => {
   const identitiesOf = (href) => everyItem(server.admin, `${href}/identity`);
   const keyOf = async (who, href) =>
     server.as((await ok(who.post(`${href}/api-key`, { name: 'Key' }))).key);

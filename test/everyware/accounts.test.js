@@ -13,18 +13,18 @@ import {
 } from './make.js';
 
 const server = useServer();
-let home, boss;
+let ownAccount, accountAdmin;
 
 beforeEach(async () => {
-  home = await addAccount(server.admin);
-  boss = await member(server, home.id, 'admin');
+  ownAccount = await addAccount(server.admin);
+  accountAdmin = await member(server, ownAccount.id, 'admin');
 });
 
 const namesAt = async (path) =>
-  (await ok(boss.get(path))).items.map(({ name }) => name);
+  (await ok(accountAdmin.get(path))).items.map(({ name }) => name);
 
 it('takes a flat organization and shows a nested one, at every path', async () => {
-  const { status, body } = await boss.post(
+  const { status, body } = await accountAdmin.post(
     '/_/accounts',
     accountFields({
       name: 'north-pier',
@@ -35,7 +35,7 @@ it('takes a flat organization and shows a nested one, at every path', async () =
   );
   expect(status).toBe(201);
   expect(body).toEqual({
-    ...entity('account', home.id, boss.user.id),
+    ...entity('account', ownAccount.id, accountAdmin.user.id),
     name: 'north-pier',
     description: 'Gauges',
     expirationDate: LATER,
@@ -44,30 +44,40 @@ it('takes a flat organization and shows a nested one, at every path', async () =
       email: 'office@tidal.test',
       addressLine1: '4 Quay Row',
     },
-    parentAccountPath: `${home.parentAccountPath}/${body.id}`,
+    parentAccountPath: `${ownAccount.parentAccountPath}/${body.id}`,
   });
-  for (const path of ['/_/accounts', `/v1/${home.id}/accounts`, '/accounts']) {
-    expect(await ok(boss.get(`${path}/${body.id}`))).toEqual(body);
-    await expectDocument(boss.get(path), {
+  for (const path of [
+    '/_/accounts',
+    `/v1/${ownAccount.id}/accounts`,
+    '/accounts',
+  ]) {
+    expect(await ok(accountAdmin.get(`${path}/${body.id}`))).toEqual(body);
+    await expectDocument(accountAdmin.get(path), {
       type: 'accountListResult',
       limitExceeded: false,
       size: 1,
       items: [body],
     });
   }
-  expect(await ok(boss.get('/account'))).toEqual(home);
+  expect(await ok(accountAdmin.get('/account'))).toEqual(ownAccount);
 });
 
 it("finds a child's device under the child's id alone", async () => {
-  const child = await addAccount(boss);
+  const child = await addAccount(accountAdmin);
   const [own, theirs] = [
-    await addDevice(boss),
-    await addDevice(boss, child.id),
+    await addDevice(accountAdmin),
+    await addDevice(accountAdmin, child.id),
   ];
-  await expectDocument(boss.get(`/${home.id}/devices/${own.id}`), own);
-  await expectDocument(boss.get(`/_/devices/${own.id}`), own);
-  await expectDocument(boss.get(`/${child.id}/devices/${theirs.id}`), theirs);
-  await expectDocument(boss.get(`/_/devices/${theirs.id}`), {
+  await expectDocument(
+    accountAdmin.get(`/${ownAccount.id}/devices/${own.id}`),
+    own,
+  );
+  await expectDocument(accountAdmin.get(`/_/devices/${own.id}`), own);
+  await expectDocument(
+    accountAdmin.get(`/${child.id}/devices/${theirs.id}`),
+    theirs,
+  );
+  await expectDocument(accountAdmin.get(`/_/devices/${theirs.id}`), {
     type: 'entityNotFoundExceptionInfo',
     httpErrorCode: 404,
     message: 'There is no such device.',
@@ -78,9 +88,9 @@ it("finds a child's device under the child's id alone", async () => {
 });
 
 it('reaches a child only as far as the grants go', async () => {
-  const child = await addAccount(boss);
-  const reader = await member(server, home.id, 'read-users');
-  const nobody = await member(server, home.id);
+  const child = await addAccount(accountAdmin);
+  const reader = await member(server, ownAccount.id, 'read-users');
+  const nobody = await member(server, ownAccount.id);
   const path = `/${child.id}/devices`;
   expect(await outcome(reader.get(path))).toBe('200');
   expect((await reader.post(path, { clientId: 'x' })).body).toMatchObject({
@@ -103,15 +113,15 @@ it('reaches a child only as far as the grants go', async () => {
     '403 SUBJECT_UNAUTHORIZED',
   );
   expect(await outcome(nobody.get(path))).toBe('404 ENTITY_NOT_FOUND');
-  expect(await outcome(boss.put('/account', { expirationDate: LATER }))).toBe(
-    '403 SUBJECT_UNAUTHORIZED',
-  );
+  expect(
+    await outcome(accountAdmin.put('/account', { expirationDate: LATER })),
+  ).toBe('403 SUBJECT_UNAUTHORIZED');
 });
 
 it('gives a name to one of several simultaneous siblings, and to a cousin', async () => {
   const fields = accountFields();
   const answers = await Promise.all(
-    [1, 2, 3].map(() => boss.post('/_/accounts', fields)),
+    [1, 2, 3].map(() => accountAdmin.post('/_/accounts', fields)),
   );
   answers.sort((one, other) => one.status - other.status);
   expect(answers.map(({ status }) => status)).toEqual([201, 409, 409]);
@@ -120,7 +130,7 @@ it('gives a name to one of several simultaneous siblings, and to a cousin', asyn
     duplicatedName: fields.name,
   });
   expect(await namesAt('/_/accounts')).toEqual([fields.name]);
-  await addAccount(boss, answers[0].body.id, fields);
+  await addAccount(accountAdmin, answers[0].body.id, fields);
 });
 
 it.each([
@@ -129,14 +139,16 @@ it.each([
   [{ organizationName: undefined }, 'illegalNullArgument', 'organizationName'],
   [{ expirationDate: 'soon' }, 'illegalArgument', 'expirationDate'],
 ])('refuses %j', async (fields, type, argumentName) => {
-  expect(await boss.post('/_/accounts', accountFields(fields))).toMatchObject({
+  expect(
+    await accountAdmin.post('/_/accounts', accountFields(fields)),
+  ).toMatchObject({
     status: 400,
     body: { type: `${type}ExceptionInfo`, argumentName },
   });
 });
 
 it('updates once for each optlock, and never renames', async () => {
-  const account = await addAccount(boss, '_', {
+  const account = await addAccount(accountAdmin, '_', {
     organizationCity: 'Vigo',
     description: 'Old',
   });
@@ -146,7 +158,7 @@ it('updates once for each optlock, and never renames', async () => {
     description: '',
     organization: { city: null, country: 'Spain' },
   };
-  const updated = await ok(boss.put(path, edit));
+  const updated = await ok(accountAdmin.put(path, edit));
   expect(updated.optlock).toBe(2);
   expect(updated.description).toBeUndefined();
   expect(updated.organization).toEqual({
@@ -154,14 +166,16 @@ it('updates once for each optlock, and never renames', async () => {
     email: 'office@tidal.test',
     country: 'Spain',
   });
-  expect(await outcome(boss.put(path, edit))).toBe('409 OPTIMISTIC_LOCKING');
-  expect(await outcome(boss.put(path, { name: 'other' }))).toBe(
+  expect(await outcome(accountAdmin.put(path, edit))).toBe(
+    '409 OPTIMISTIC_LOCKING',
+  );
+  expect(await outcome(accountAdmin.put(path, { name: 'other' }))).toBe(
     '400 ILLEGAL_ARGUMENT',
   );
-  expect(await outcome(boss.put(path, { organization: { email: 'x' } }))).toBe(
-    '400 ILLEGAL_ARGUMENT',
-  );
-  expect(await ok(boss.get(path))).toEqual(updated);
+  expect(
+    await outcome(accountAdmin.put(path, { organization: { email: 'x' } })),
+  ).toBe('400 ILLEGAL_ARGUMENT');
+  expect(await ok(accountAdmin.get(path))).toEqual(updated);
 });
 
 it.each([
@@ -171,18 +185,18 @@ it.each([
   'takes back a tenant with the metadata %j as it was read',
   async (metadata) => {
     const { id } = await makeTenant(server, {
-      parent: home.id,
+      parent: ownAccount.id,
       name: 'Two Words & Co.',
       metadata,
     });
-    const read = await ok(boss.get(`/_/accounts/${id}`));
+    const read = await ok(accountAdmin.get(`/_/accounts/${id}`));
     await ok(
-      boss.put(`/_/accounts/${id}`, {
+      accountAdmin.put(`/_/accounts/${id}`, {
         ...read,
         organization: { ...read.organization, city: null },
       }),
     );
-    const tenant = await ok(boss.get(`/tenant/${id}`));
+    const tenant = await ok(accountAdmin.get(`/tenant/${id}`));
     expect([tenant.name, tenant.metadata]).toEqual([
       'Two Words & Co.',
       metadata,
@@ -191,10 +205,10 @@ it.each([
 );
 
 it('filters, sorts, pages and counts', async () => {
-  const { id } = await addAccount(boss, '_', { name: 'pier-b' });
-  await addAccount(boss, '_', { name: 'pier-a' });
-  await addAccount(boss, '_', { name: 'dock' });
-  await addAccount(boss, id, { name: 'pier-b1' });
+  const { id } = await addAccount(accountAdmin, '_', { name: 'pier-b' });
+  await addAccount(accountAdmin, '_', { name: 'pier-a' });
+  await addAccount(accountAdmin, '_', { name: 'dock' });
+  await addAccount(accountAdmin, id, { name: 'pier-b1' });
   expect(await namesAt('/_/accounts?name=dock')).toEqual(['dock']);
   expect(await namesAt('/_/accounts?name=pier*')).toEqual([]);
   expect(await namesAt('/_/accounts?name=dock&matchTerm=pier')).toEqual([]);
@@ -204,7 +218,7 @@ it('filters, sorts, pages and counts', async () => {
     ),
   ).toEqual(['pier-b1', 'pier-b', 'pier-a']);
   expect(
-    await boss.post('/_/accounts/_query', {
+    await accountAdmin.post('/_/accounts/_query', {
       offset: 1,
       limit: 1,
       askTotalCount: true,
@@ -218,24 +232,27 @@ it('filters, sorts, pages and counts', async () => {
       items: [{ name: 'pier-a' }],
     },
   });
-  expect(await ok(boss.post('/_/accounts/_count'))).toEqual({ count: 3 });
+  expect(await ok(accountAdmin.post('/_/accounts/_count'))).toEqual({
+    count: 3,
+  });
 });
 
 it('deletes an account with its users, but not with accounts or apps', async () => {
-  const account = await addAccount(boss);
-  const child = await addAccount(boss, account.id);
+  const account = await addAccount(accountAdmin);
+  const child = await addAccount(accountAdmin, account.id);
   const user = await member(server, account.id);
-  const manager = await member(server, home.id, 'write-tenants');
-  const remove = (by = boss) => outcome(by.delete(`/_/accounts/${account.id}`));
+  const manager = await member(server, ownAccount.id, 'write-tenants');
+  const remove = (by = accountAdmin) =>
+    outcome(by.delete(`/_/accounts/${account.id}`));
   expect(await remove()).toBe('422 SERVICE_OPERATION_NOT_SUPPORTED');
   expect(await outcome(manager.delete(`/accounts/${child.id}`))).toBe('204');
   const app = await makeApp(server, { tenant: account.id });
   expect(await remove()).toBe('422 SERVICE_OPERATION_NOT_SUPPORTED');
-  await ok(boss.delete(`/app/${app.id}`));
+  await ok(accountAdmin.delete(`/app/${app.id}`));
   expect(await remove(manager)).toBe('403 SUBJECT_UNAUTHORIZED');
   expect(await remove()).toBe('204');
   expect(await outcome(user.get('/user/profile'))).toBe('401 UNAUTHENTICATED');
-  expect(await outcome(boss.delete(`/accounts/${home.id}`))).toBe(
+  expect(await outcome(accountAdmin.delete(`/accounts/${ownAccount.id}`))).toBe(
     '403 SUBJECT_UNAUTHORIZED',
   );
 });

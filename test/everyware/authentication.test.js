@@ -194,7 +194,7 @@ describe('the login info', () => {
       'read-tenants',
       'sail',
     );
-    const holder = { id: user.id, href: `/user/${user.id}` };
+    const halUser = { id: user.id, href: `/user/${user.id}` };
     const role = await makeRole(server, {
       tenant,
       privileges: { '*': ['admin'] },
@@ -203,8 +203,8 @@ describe('the login info', () => {
       tenant,
       privileges: { '*': ['write-tenants'] },
     });
-    await ok(giveRoles(server.admin, holder, role));
-    await ok(join(server.admin, group, holder));
+    await ok(giveRoles(server.admin, halUser, role));
+    await ok(join(server.admin, group, halUser));
     const held = (type, domain, action, source) => ({
       type,
       scopeId: tenant,

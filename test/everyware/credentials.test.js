@@ -18,28 +18,28 @@ import {
 const server = useServer();
 const ILLEGAL = '400 ILLEGAL_ARGUMENT';
 const STALE = '409 OPTIMISTIC_LOCKING';
-let home, boss;
+let ownAccount, accountAdmin;
 
 beforeEach(async () => {
-  home = await addAccount(server.admin);
-  boss = await member(server, home.id, 'admin');
+  ownAccount = await addAccount(server.admin);
+  accountAdmin = await member(server, ownAccount.id, 'admin');
 });
 
 const listed = async (path, field = 'id') =>
-  (await ok(boss.get(path))).items.map((item) => item[field]);
+  (await ok(accountAdmin.get(path))).items.map((item) => item[field]);
 
 describe('credentials', () => {
   const byKey = (apiKey) =>
     outcome(server.anyone.post('/authentication/apikey', { apiKey }));
 
   it('show an API key once, and can disable and delete it', async () => {
-    const user = await addUser(boss);
-    const { credentialKey, ...key } = await addKey(boss, user, {
+    const user = await addUser(accountAdmin);
+    const { credentialKey, ...key } = await addKey(accountAdmin, user, {
       credentialStatus: 'ENABLED',
       expirationDate: LATER,
     });
     expect(key).toEqual({
-      ...entity('credential', home.id, boss.user.id),
+      ...entity('credential', ownAccount.id, accountAdmin.user.id),
       userId: user.id,
       credentialType: 'API_KEY',
       status: 'ENABLED',
@@ -47,24 +47,24 @@ describe('credentials', () => {
       loginFailures: 0,
     });
     const path = `/_/credentials/${key.id}`;
-    expect(await ok(boss.get(path))).toEqual(key);
+    expect(await ok(accountAdmin.get(path))).toEqual(key);
     expect(await byKey(credentialKey)).toBe('200');
     expect(
-      await ok(boss.put(path, { ...key, status: 'DISABLED' })),
+      await ok(accountAdmin.put(path, { ...key, status: 'DISABLED' })),
     ).toMatchObject({ status: 'DISABLED', optlock: 2 });
     expect(await byKey(credentialKey)).toBe('401');
-    expect(await outcome(boss.put(path, key))).toBe(STALE);
-    await ok(boss.put(path, { status: 'ENABLED' }));
+    expect(await outcome(accountAdmin.put(path, key))).toBe(STALE);
+    await ok(accountAdmin.put(path, { status: 'ENABLED' }));
     expect(await byKey(credentialKey)).toBe('200');
-    expect(await outcome(boss.delete(path))).toBe('204');
+    expect(await outcome(accountAdmin.delete(path))).toBe('204');
     expect(await byKey(credentialKey)).toBe('401');
   });
 
   it('allow one password a user, which a manager can reset and delete', async () => {
-    const user = await addUser(boss);
+    const user = await addUser(accountAdmin);
     const path = `/_/users/${user.id}/credentials`;
     const add = (credentialKey, credentialType = 'PASSWORD') =>
-      outcome(boss.post(path, { credentialType, credentialKey }));
+      outcome(accountAdmin.post(path, { credentialType, credentialKey }));
     expect(await add('short')).toBe('400 PASSWORD_INVALID_LENGTH');
     expect(await add(undefined)).toBe('400 ILLEGAL_NULL_ARGUMENT');
     expect(await add(PASSWORD, 'API_KEY')).toBe(ILLEGAL);
@@ -73,25 +73,27 @@ describe('credentials', () => {
 
     const newPassword = 'nine slow herons';
     expect(
-      await outcome(boss.post(`${path}/password/_reset`, { newPassword })),
+      await outcome(
+        accountAdmin.post(`${path}/password/_reset`, { newPassword }),
+      ),
     ).toBe('204');
     expect(await outcome(logIn(server, user.name, newPassword))).toBe('200');
     const [id] = await listed(path);
     expect(
       await outcome(
-        boss.put(`/_/credentials/${id}`, { credentialKey: PASSWORD }),
+        accountAdmin.put(`/_/credentials/${id}`, { credentialKey: PASSWORD }),
       ),
     ).toBe(ILLEGAL);
-    await ok(boss.delete(`/_/credentials/${id}`));
+    await ok(accountAdmin.delete(`/_/credentials/${id}`));
     expect(await outcome(logIn(server, user.name, newPassword))).toBe('401');
   });
 
   it('are sorted and paged across both types', async () => {
-    const user = await addUser(boss);
+    const user = await addUser(accountAdmin);
     const ids = [
-      await addKey(boss, user),
-      await addPassword(boss, user),
-      await addKey(boss, user, { expirationDate: LATER }),
+      await addKey(accountAdmin, user),
+      await addPassword(accountAdmin, user),
+      await addKey(accountAdmin, user, { expirationDate: LATER }),
     ].map(({ id }) => id);
     const path = `/_/credentials?userId=${user.id}`;
     expect(await listed(path)).toEqual(ids);
@@ -109,8 +111,8 @@ describe('credentials', () => {
 
   it('take the tokens of an API key along when it is made to expire', async () => {
     const { id, credentialKey: apiKey } = await addKey(
-      boss,
-      await addUser(boss),
+      accountAdmin,
+      await addUser(accountAdmin),
     );
     const login = await ok(
       server.anyone.post('/authentication/apikey', { apiKey }),
@@ -118,7 +120,9 @@ describe('credentials', () => {
     const { tokenId, refreshToken } = login;
     const end = Date.now() + 1500;
     await ok(
-      boss.put(`/_/credentials/${id}`, { expirationDate: new Date(end) }),
+      accountAdmin.put(`/_/credentials/${id}`, {
+        expirationDate: new Date(end),
+      }),
     );
     await sleep(end - Date.now() + 50);
     expect(await outcome(server.as(tokenId).get('/user/profile'))).toBe(
@@ -137,14 +141,14 @@ describe('credentials', () => {
   it("do not let a limited key's token shed its limits", async () => {
     const { id, key: apiKey } = await makeApiKey(
       server,
-      { ...boss, href: `/user/${boss.user.id}` },
+      { ...accountAdmin, href: `/user/${accountAdmin.user.id}` },
       { expiresAt: LATER },
     );
     const { tokenId } = await ok(
       server.anyone.post('/authentication/apikey', { apiKey }),
     );
     const limited = server.as(tokenId);
-    const own = `/_/users/${boss.user.id}`;
+    const own = `/_/users/${accountAdmin.user.id}`;
     for (const answer of [
       await limited.put(`/_/credentials/${id}`, { expirationDate: null }),
       await limited.post(`${own}/credentials`, { credentialType: 'API_KEY' }),
@@ -158,19 +162,21 @@ describe('credentials', () => {
     }
   });
 
-  it('give nobody a way into a stronger user', async () => {
-    const manager = await member(server, home.id, 'write-users');
+  it('let nobody log in as a user with more privileges', async () => {
+    const manager = await member(server, ownAccount.id, 'write-users');
     for (const answer of [
       await manager.post('/_/credentials', {
-        userId: boss.user.id,
+        userId: accountAdmin.user.id,
         credentialType: 'API_KEY',
       }),
       await manager.post(
-        `/_/users/${boss.user.id}/credentials/password/_reset`,
+        `/_/users/${accountAdmin.user.id}/credentials/password/_reset`,
         { newPassword: 'nine slow herons' },
       ),
-      await manager.delete(`/_/credentials/${boss.password.id}`),
-      await manager.put(`/_/users/${boss.user.id}`, { email: newEmail() }),
+      await manager.delete(`/_/credentials/${accountAdmin.password.id}`),
+      await manager.put(`/_/users/${accountAdmin.user.id}`, {
+        email: newEmail(),
+      }),
     ]) {
       expect(await outcome(answer)).toBe('403 SUBJECT_UNAUTHORIZED');
     }

@@ -1,5 +1,5 @@
 import { atEach, send } from '../isolation/requests.js';
-import { aimed, furnish, own, ROOTS } from '../isolation/apis/everyware.js';
+import { withIds, populate, own, ROOTS } from '../isolation/apis/everyware.js';
 import { NO_ID } from '../support/access.js';
 import { ok } from '../support/client.js';
 import { makeApp, makeUser, PASSWORD } from '../support/make.js';
@@ -18,7 +18,7 @@ beforeAll(async () => {
   ({
     ids,
     owners: { owner },
-  } = await furnish(server));
+  } = await populate(server));
   unknown = Object.fromEntries(Object.keys(ids).map((name) => [name, NO_ID]));
 });
 
@@ -42,7 +42,7 @@ const nearApp = () => makeApp(server, { tenant: ids.scopeId });
 it("shows nothing to a child tenant's admin, under either scopeId", async () => {
   const caller = await member(server, (await addAccount(owner)).id, 'admin');
   const before = await stored();
-  for (const request of atBothRoots(aimed)) {
+  for (const request of atBothRoots(withIds)) {
     await expectAsUnknown(caller, request);
     if (namesAThing(request))
       await expectAsUnknown(caller, request, { scopeId: '_' });
@@ -66,7 +66,7 @@ it.each([
 ])("shows nothing to the %s of the account's own app", async (who, make) => {
   const caller = await make(await nearApp());
   const before = await stored();
-  for (const request of atBothRoots([...aimed, ...own.slice(0, 3)])) {
+  for (const request of atBothRoots([...withIds, ...own.slice(0, 3)])) {
     if (namesAThing(request)) {
       await expectAsUnknown(caller, request, { scopeId: ids.scopeId });
     } else {
@@ -82,7 +82,7 @@ it.each([
 
 it("finds nothing under the wrong scopeId, even for the root's admin", async () => {
   const before = await stored();
-  for (const request of aimed
+  for (const request of withIds
     .filter(namesAThing)
     .filter(([, path]) => path.includes('{scopeId}'))) {
     await expectAsUnknown(server.admin, request, { scopeId: '_' });
@@ -103,7 +103,7 @@ it("takes no browser's cookie for a login", async () => {
     origin: server.url,
   });
   expect(await outcome(browser.get('/session/current'))).toBe('200');
-  for (const request of [...aimed, ...own]) {
+  for (const request of [...withIds, ...own]) {
     expect([request, await outcome(send(browser, request, ids))]).toEqual([
       request,
       '401 UNAUTHENTICATED',
@@ -113,7 +113,7 @@ it("takes no browser's cookie for a login", async () => {
 
 it('pins who may call each route', async () => {
   const declared = {
-    authenticated: [...aimed, ...own],
+    authenticated: [...withIds, ...own],
     login: [
       ['POST', '/authentication/user'],
       ['POST', '/authentication/apikey'],

@@ -17,15 +17,15 @@ import {
 const server = useServer();
 const ILLEGAL = '400 ILLEGAL_ARGUMENT';
 const STALE = '409 OPTIMISTIC_LOCKING';
-let home, boss;
+let ownAccount, accountAdmin;
 
 beforeEach(async () => {
-  home = await addAccount(server.admin);
-  boss = await member(server, home.id, 'admin');
+  ownAccount = await addAccount(server.admin);
+  accountAdmin = await member(server, ownAccount.id, 'admin');
 });
 
 const listed = async (path, field = 'id') =>
-  (await ok(boss.get(path))).items.map((item) => item[field]);
+  (await ok(accountAdmin.get(path))).items.map((item) => item[field]);
 
 describe('users', () => {
   it('are made, read, changed and deleted', async () => {
@@ -39,19 +39,19 @@ describe('users', () => {
       expirationDate: LATER,
       tagIds: ['night'],
     };
-    const { status, body } = await boss.post('/_/users', fields);
+    const { status, body } = await accountAdmin.post('/_/users', fields);
     expect(status).toBe(201);
     expect(body).toEqual({
-      ...entity('user', home.id, boss.user.id),
+      ...entity('user', ownAccount.id, accountAdmin.user.id),
       ...fields,
       userType: 'INTERNAL',
     });
     const path = `/_/users/${body.id}`;
-    expect(await ok(boss.get(path))).toEqual(body);
+    expect(await ok(accountAdmin.get(path))).toEqual(body);
 
     const email = newEmail();
     const updated = await ok(
-      boss.put(path, {
+      accountAdmin.put(path, {
         ...body,
         email,
         phoneNumber: '',
@@ -68,27 +68,34 @@ describe('users', () => {
       undefined,
       undefined,
     ]);
-    expect(await outcome(boss.put(path, body))).toBe(STALE);
-    expect(await outcome(boss.put(path, updated))).toBe('200');
-    expect(await outcome(boss.delete(path))).toBe('204');
-    expect(await outcome(boss.get(path))).toBe('404 ENTITY_NOT_FOUND');
+    expect(await outcome(accountAdmin.put(path, body))).toBe(STALE);
+    expect(await outcome(accountAdmin.put(path, updated))).toBe('200');
+    expect(await outcome(accountAdmin.delete(path))).toBe('204');
+    expect(await outcome(accountAdmin.get(path))).toBe('404 ENTITY_NOT_FOUND');
   });
 
   it.each(['EXTERNAL', 'DEVICE'])('keep the type %s', async (userType) => {
-    const user = await addUser(boss, '_', { userType, externalId: 'idp-81' });
+    const user = await addUser(accountAdmin, '_', {
+      userType,
+      externalId: 'idp-81',
+    });
     expect(user).toMatchObject({ userType, externalId: 'idp-81' });
-    expect(await outcome(boss.put(`/_/users/${user.id}`, user))).toBe('200');
+    expect(await outcome(accountAdmin.put(`/_/users/${user.id}`, user))).toBe(
+      '200',
+    );
     expect(
-      await outcome(boss.put(`/_/users/${user.id}`, { userType: 'INTERNAL' })),
+      await outcome(
+        accountAdmin.put(`/_/users/${user.id}`, { userType: 'INTERNAL' }),
+      ),
     ).toBe(ILLEGAL);
     expect(await listed('/_/users')).toContain(user.id);
   });
 
   it('cannot share a name or an address, and a refusal changes nothing', async () => {
     const first = await addUser(server.admin, '_', { email: newEmail() });
-    const user = await addUser(boss);
+    const user = await addUser(accountAdmin);
     expect(
-      (await boss.post('/_/users', { name: first.name })).body,
+      (await accountAdmin.post('/_/users', { name: first.name })).body,
     ).toMatchObject({
       httpErrorCode: 409,
       kapuaErrorCode: 'DUPLICATE_NAME',
@@ -96,9 +103,11 @@ describe('users', () => {
     });
     const path = `/_/users/${user.id}`;
     expect(
-      await outcome(boss.put(path, { displayName: 'New', email: first.email })),
+      await outcome(
+        accountAdmin.put(path, { displayName: 'New', email: first.email }),
+      ),
     ).toBe('409 ENTITY_UNIQUENESS');
-    expect(await ok(boss.get(path))).toEqual(user);
+    expect(await ok(accountAdmin.get(path))).toEqual(user);
   });
 
   it.each([
@@ -111,35 +120,42 @@ describe('users', () => {
     ['groupIds', ['g']],
     ['colour', 'red'],
   ])('refuse the %s %j', async (argumentName, value) => {
-    const { id } = await addUser(boss);
+    const { id } = await addUser(accountAdmin);
     const refusal = { status: 400, body: { argumentName } };
     expect(
-      await boss.post('/_/users', { name: newName(), [argumentName]: value }),
+      await accountAdmin.post('/_/users', {
+        name: newName(),
+        [argumentName]: value,
+      }),
     ).toMatchObject(refusal);
     expect(
-      await boss.put(`/_/users/${id}`, { [argumentName]: value }),
+      await accountAdmin.put(`/_/users/${id}`, { [argumentName]: value }),
     ).toMatchObject(refusal);
   });
 
   it('cannot disable or delete themselves', async () => {
-    const path = `/_/users/${boss.user.id}`;
-    expect(await outcome(boss.put(path, { status: 'DISABLED' }))).toBe(ILLEGAL);
-    expect(await outcome(boss.delete(path))).toBe(ILLEGAL);
+    const path = `/_/users/${accountAdmin.user.id}`;
+    expect(await outcome(accountAdmin.put(path, { status: 'DISABLED' }))).toBe(
+      ILLEGAL,
+    );
+    expect(await outcome(accountAdmin.delete(path))).toBe(ILLEGAL);
   });
 
   it('lose nothing that another API gave them', async () => {
     const { id, href, email } = await makeUser(server, {
-      tenant: home.id,
+      tenant: ownAccount.id,
       givenName: 'Odile',
       tags: ['crew'],
       attributes: { description: { long: true }, seats: 4 },
     });
-    const before = await ok(boss.get(href));
-    const read = await ok(boss.get(`/_/users/${id}`));
+    const before = await ok(accountAdmin.get(href));
+    const read = await ok(accountAdmin.get(`/_/users/${id}`));
     expect(read.name).toBe(email);
     expect(await listed(`/_/users?name=${email}`)).toEqual([id]);
-    await ok(boss.put(`/_/users/${id}`, { ...read, description: null }));
-    const after = await ok(boss.get(href));
+    await ok(
+      accountAdmin.put(`/_/users/${id}`, { ...read, description: null }),
+    );
+    const after = await ok(accountAdmin.get(href));
     for (const field of [
       'nickname',
       'givenName',
@@ -153,19 +169,19 @@ describe('users', () => {
   });
 
   it("are neither devices nor an app's users", async () => {
-    const device = await addDevice(boss);
-    const visitor = await makeUser(server, {
-      app: (await makeApp(server, { tenant: home.id })).id,
+    const device = await addDevice(accountAdmin);
+    const appUser = await makeUser(server, {
+      app: (await makeApp(server, { tenant: ownAccount.id })).id,
     });
-    expect(await listed('/_/users')).toEqual([boss.user.id]);
+    expect(await listed('/_/users')).toEqual([accountAdmin.user.id]);
     expect(await listed('/_/devices')).toEqual([device.id]);
-    expect(await listed('/_/credentials')).toEqual([boss.password.id]);
+    expect(await listed('/_/credentials')).toEqual([accountAdmin.password.id]);
     for (const path of [
       `users/${device.id}`,
-      `users/${visitor.id}`,
-      `devices/${boss.user.id}`,
+      `users/${appUser.id}`,
+      `devices/${accountAdmin.user.id}`,
     ]) {
-      expect(await outcome(boss.delete(`/_/${path}`))).toBe(
+      expect(await outcome(accountAdmin.delete(`/_/${path}`))).toBe(
         '404 ENTITY_NOT_FOUND',
       );
     }
@@ -173,12 +189,12 @@ describe('users', () => {
 
   it('are found and sorted', async () => {
     const stem = newName();
-    const b = await addUser(boss, '_', {
+    const b = await addUser(accountAdmin, '_', {
       name: `${stem}b`,
       tagIds: ['t'],
       status: 'DISABLED',
     });
-    const a = await addUser(boss, '_', {
+    const a = await addUser(accountAdmin, '_', {
       name: `${stem}a`,
       displayName: 'Ola Brink',
     });
@@ -197,9 +213,9 @@ describe('users', () => {
   });
 
   it('need a privilege to remove their own address', async () => {
-    const me = await member(server, home.id);
+    const me = await member(server, ownAccount.id);
     const email = newEmail();
-    await ok(boss.put(`/_/users/${me.user.id}`, { email }));
+    await ok(accountAdmin.put(`/_/users/${me.user.id}`, { email }));
     expect(await outcome(me.put('/user/profile', { email: null }))).toBe(
       '403 SUBJECT_UNAUTHORIZED',
     );
@@ -207,7 +223,7 @@ describe('users', () => {
   });
 
   it('edit their own profile and password with no privilege', async () => {
-    const me = await member(server, home.id);
+    const me = await member(server, ownAccount.id);
     const profile = await ok(me.get('/user/profile'));
     expect(profile).toEqual({
       type: 'userProfile',
@@ -251,70 +267,83 @@ describe('devices', () => {
       customAttribute5: 'red',
       extendedProperties: [{ groupName: 'radio', name: 'band', value: '868' }],
     };
-    const device = await addDevice(boss, '_', { ...fields, groupId: null });
+    const device = await addDevice(accountAdmin, '_', {
+      ...fields,
+      groupId: null,
+    });
     expect(device).toEqual({
-      ...entity('device', home.id, boss.user.id),
+      ...entity('device', ownAccount.id, accountAdmin.user.id),
       ...fields,
       status: 'ENABLED',
       tagIds: [],
     });
     const href = `/user/${device.id}`;
-    const { attributes } = await ok(boss.get(href));
+    const { attributes } = await ok(accountAdmin.get(href));
     await ok(
-      boss.put(href, { attributes: { ...attributes, depth: 9, imei: 35 } }),
+      accountAdmin.put(href, {
+        attributes: { ...attributes, depth: 9, imei: 35 },
+      }),
     );
 
     const path = `/_/devices/${device.id}`;
-    expect(await outcome(boss.put(path, device))).toBe(STALE);
+    expect(await outcome(accountAdmin.put(path, device))).toBe(STALE);
     await ok(
-      boss.put(path, {
-        ...(await ok(boss.get(path))),
+      accountAdmin.put(path, {
+        ...(await ok(accountAdmin.get(path))),
         imei: null,
         customAttribute5: null,
         osVersion: '6.1',
       }),
     );
-    expect((await ok(boss.get(href))).attributes).toEqual({
+    expect((await ok(accountAdmin.get(href))).attributes).toEqual({
       ...attributes,
       depth: 9,
       imei: 35,
       customAttribute5: undefined,
       osVersion: '6.1',
     });
-    expect(await outcome(boss.put(path, { clientId: 'other' }))).toBe(ILLEGAL);
-    expect(await outcome(boss.put(path, { extendedProperties: [3] }))).toBe(
+    expect(await outcome(accountAdmin.put(path, { clientId: 'other' }))).toBe(
       ILLEGAL,
     );
-    expect(await outcome(boss.put(path, { imei: 3 }))).toBe(ILLEGAL);
+    expect(
+      await outcome(accountAdmin.put(path, { extendedProperties: [3] })),
+    ).toBe(ILLEGAL);
+    expect(await outcome(accountAdmin.put(path, { imei: 3 }))).toBe(ILLEGAL);
   });
 
   it('lose their logins when they are disabled or deleted', async () => {
-    const device = await addDevice(boss);
+    const device = await addDevice(accountAdmin);
     const path = `/_/devices/${device.id}`;
-    const own = server.as((await addKey(boss, device)).credentialKey);
-    await ok(boss.put(path, { status: 'DISABLED' }));
+    const own = server.as((await addKey(accountAdmin, device)).credentialKey);
+    await ok(accountAdmin.put(path, { status: 'DISABLED' }));
     expect(await outcome(own.get(path))).toBe('401 UNAUTHENTICATED');
-    await ok(boss.put(path, { status: 'ENABLED' }));
+    await ok(accountAdmin.put(path, { status: 'ENABLED' }));
     expect(await outcome(own.get(path))).toBe('200');
-    expect(await boss.delete(path)).toMatchObject({ status: 204, text: '' });
+    expect(await accountAdmin.delete(path)).toMatchObject({
+      status: 204,
+      text: '',
+    });
     expect(await outcome(own.get(path))).toBe('401 UNAUTHENTICATED');
-    expect(await outcome(boss.get(path))).toBe('404 ENTITY_NOT_FOUND');
+    expect(await outcome(accountAdmin.get(path))).toBe('404 ENTITY_NOT_FOUND');
   });
 
   it('have a client id that is unique in their account', async () => {
-    const { clientId, id } = await addDevice(boss);
-    expect(await outcome(boss.post('/_/devices', { clientId }))).toBe(
+    const { clientId, id } = await addDevice(accountAdmin);
+    expect(await outcome(accountAdmin.post('/_/devices', { clientId }))).toBe(
       '409 DUPLICATE_NAME',
     );
-    await addDevice(boss, (await addAccount(boss)).id, { clientId });
+    await addDevice(accountAdmin, (await addAccount(accountAdmin)).id, {
+      clientId,
+    });
     expect(await listed(`/_/devices?clientId=${clientId}`)).toEqual([id]);
     expect(await listed('/_/devices?connectionStatus=CONNECTED')).toEqual([]);
   });
 
   it('come 50 to a page, or as many as are asked for', async () => {
     const names = Array.from({ length: 205 }, (_, i) => `d${1000 + i}`);
-    for (const clientId of names) await addDevice(boss, '_', { clientId });
-    expect(await ok(boss.get('/_/devices'))).toMatchObject({
+    for (const clientId of names)
+      await addDevice(accountAdmin, '_', { clientId });
+    expect(await ok(accountAdmin.get('/_/devices'))).toMatchObject({
       type: 'deviceListResult',
       size: 50,
       limitExceeded: true,
@@ -328,12 +357,12 @@ describe('devices', () => {
         'clientId',
       ),
     ).toEqual(names.toReversed());
-    expect(await ok(boss.get('/_/devices?offset=155'))).toMatchObject({
+    expect(await ok(accountAdmin.get('/_/devices?offset=155'))).toMatchObject({
       size: 50,
       limitExceeded: false,
     });
     expect(
-      await ok(boss.post('/_/devices/_count', { matchTerm: 'd12' })),
+      await ok(accountAdmin.post('/_/devices/_count', { matchTerm: 'd12' })),
     ).toEqual({ count: 5 });
   }, 90_000);
 });

@@ -15,18 +15,18 @@ import {
 } from './support.js';
 import { expectValidUser } from './user-schema.js';
 
-const world = useProviders();
-const server = useServer(() => world.settings);
+const mockProviders = useProviders();
+const server = useServer(() => mockProviders.settings);
 let client, account, operator;
 
 beforeEach(async () => {
-  client = world.client();
+  client = mockProviders.client();
   account = await makeAccount(server, withFacebook(client));
   ({ operator } = account);
 });
 
-const tokenOf = (person = world.person()) =>
-  world.facebook.token(client, person);
+const tokenOf = (person = mockProviders.person()) =>
+  mockProviders.facebook.token(client, person);
 const logIn = (token, key = account.app) =>
   key.post('/auth/facebook', { access: { token } });
 
@@ -40,7 +40,10 @@ async function expectNothingMade(attempt, status, text) {
 it.each(['/auth/facebook', '/auth/evrythng/facebook', '/v2/auth/facebook'])(
   'makes a user at %s, who logs out and comes back',
   async (path) => {
-    const person = world.person({ birthday: '03/04/1990', gender: 'female' });
+    const person = mockProviders.person({
+      birthday: '03/04/1990',
+      gender: 'female',
+    });
     const token = tokenOf(person);
     const { status, headers, body } = await account.app.post(path, {
       access: { token, expires: 1 },
@@ -88,20 +91,20 @@ it.each(['/auth/facebook', '/auth/evrythng/facebook', '/v2/auth/facebook'])(
 );
 
 it('keeps the link of a user without an address who is sent back whole', async () => {
-  const person = world.person({ email: undefined, birthday: '03/04' });
+  const person = mockProviders.person({ email: undefined, birthday: '03/04' });
   const { evrythngUser } = await ok(logIn(tokenOf(person)));
   const [document] = await ok(operator.get('/users'));
   expectValidUser(document);
   await ok(
     operator.put(`/users/${evrythngUser}`, { ...document, lastName: 'Dal' }),
   );
-  const limited = await world.facebook.limitedToken(client, person);
+  const limited = await mockProviders.facebook.limitedToken(client, person);
   expect((await ok(logIn(limited))).evrythngUser).toBe(evrythngUser);
 });
 
-it("joins a user with the same address only on that user's word", async () => {
+it('joins a user with the same address only once that user links it', async () => {
   const user = await account.signUp();
-  const token = tokenOf(world.person({ email: user.email }));
+  const token = tokenOf(mockProviders.person({ email: user.email }));
   expect(
     await expectNothingMade(
       () => logIn(token),
@@ -116,16 +119,21 @@ it("joins a user with the same address only on that user's word", async () => {
 describe('a login is refused', () => {
   it("with a dead token, or another Facebook app's", async () => {
     const dead = tokenOf();
-    world.facebook.revoke(dead);
+    mockProviders.facebook.revoke(dead);
     for (const token of [
       dead,
-      world.facebook.token(world.client(), world.person()),
+      mockProviders.facebook.token(
+        mockProviders.client(),
+        mockProviders.person(),
+      ),
     ])
       await expectNothingMade(() => logIn(token), 401, /Facebook token/);
   });
 
   it('while Facebook is down', async () => {
-    world.sabotage('/debug_token', (response) => response.writeHead(500).end());
+    mockProviders.overrideNext('/debug_token', (response) =>
+      response.writeHead(500).end(),
+    );
     expect(
       await expectNothingMade(() => logIn(tokenOf()), 502, /Facebook/),
     ).toBe('provider-failed');
@@ -158,10 +166,10 @@ describe('a login is refused', () => {
 describe('socialNetworks', () => {
   it("sets the app's credentials at once, and leaves other providers' alone", async () => {
     const href = `/app/${account.application.id}`;
-    const github = world.client();
+    const github = mockProviders.client();
     await ok(operator.put(href, { providers: { github } }));
     const old = tokenOf();
-    client = world.client();
+    client = mockProviders.client();
     await ok(operator.put(account.applicationPath, withFacebook(client)));
     expect((await ok(operator.get(href))).providers).toEqual({
       facebook: client,

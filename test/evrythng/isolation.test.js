@@ -1,4 +1,9 @@
-import { aimed, furnish, logins, unaimed } from '../isolation/apis/evrythng.js';
+import {
+  withIds,
+  populate,
+  logins,
+  withoutIds,
+} from '../isolation/apis/evrythng.js';
 import { NO_ID } from '../support/access.js';
 import { ok } from '../support/client.js';
 import { useProviders } from '../support/providers/index.js';
@@ -7,13 +12,13 @@ import { useServer } from '../support/server.js';
 import { dumpBesidesUse, snapshot } from '../support/snapshot.js';
 import { addApplication, withFacebook } from './support.js';
 
-const world = useProviders();
-const server = useServer(() => world.settings);
-const requests = [...aimed, ...logins, ...unaimed];
+const mockProviders = useProviders();
+const server = useServer(() => mockProviders.settings);
+const requests = [...withIds, ...logins, ...withoutIds];
 let owners, ids, unknown, outsiders, restore;
 
 beforeAll(async () => {
-  ({ owners, ids } = await furnish(server, world));
+  ({ owners, ids } = await populate(server, mockProviders));
   const { operator } = owners;
   unknown = {
     ...Object.fromEntries(Object.keys(ids).map((name) => [name, NO_ID])),
@@ -22,7 +27,7 @@ beforeAll(async () => {
   const sibling = await addApplication(
     server,
     owners,
-    withFacebook(world.client()),
+    withFacebook(mockProviders.client()),
   );
   const cousin = await addApplication(
     server,
@@ -30,7 +35,7 @@ beforeAll(async () => {
       operator,
       project: await ok(operator.post('/projects', { name: 'Meadow' })),
     },
-    withFacebook(world.client()),
+    withFacebook(mockProviders.client()),
   );
   outsiders = {
     "a sibling application's key": sibling.app,
@@ -106,7 +111,7 @@ describe.each([
     const before = await stored(...logged);
     for (const request of list) {
       const text = JSON.stringify(request);
-      // Those who live in the project know of it, and its users of the roles they may share.
+      // Callers inside the project know of it, and its users of the roles they may share.
       const known = isInProject ? { project: ids.project } : {};
       if (
         name.endsWith("application's user") &&
@@ -136,7 +141,7 @@ describe.each([
   }
 
   it('is answered as for an unknown id, and changes nothing', () =>
-    expectAsUnknown(aimed));
+    expectAsUnknown(withIds));
 
   it('logs nobody in', () =>
     expectAsUnknown(logins, 'audit_entry', 'login_failures'));
@@ -163,7 +168,7 @@ describe.each([
       operatorRole,
       ...(isInProject ? [] : [project, ids.spareRole]),
     ];
-    for (const request of unaimed) {
+    for (const request of withoutIds) {
       const { status, text } = await send(outsiders[name], request, ids);
       expect([request, status]).toEqual([request, statusFor(request)]);
       expect([request, secrets.filter((id) => text.includes(id))]).toEqual([

@@ -52,7 +52,7 @@ it('has a manual whose example runs', async () => {
 it('says whose a key is', async () => {
   const { tenant, project, application, app } = account;
   const user = await account.signUp();
-  const place = {
+  const contextIds = {
     account: tenant.id,
     project: project.id,
     app: application.id,
@@ -62,11 +62,11 @@ it('says whose a key is', async () => {
     actor: { type: 'operator', id: operator.id },
   });
   expect(await ok(app.get('/access'))).toEqual({
-    ...place,
+    ...contextIds,
     actor: { type: 'app', id: application.id },
   });
   expect(await ok(user.get('/access'))).toEqual({
-    ...place,
+    ...contextIds,
     user: user.id,
     actor: { type: 'userInApp', id: user.id },
   });

@@ -18,12 +18,12 @@ import { expectValidUser } from './user-schema.js';
 const server = useServer();
 const NEXT = 'nine amber kettles';
 const SIGN_UP = '/auth/evrythng/users';
-let account, operator, app, trusted, signUp, home;
+let account, operator, app, trusted, signUp, appIds;
 
 beforeAll(async () => {
   account = await makeAccount(server);
   ({ operator, app, trusted, signUp } = account);
-  home = { project: account.project.id, app: account.application.id };
+  appIds = { project: account.project.id, app: account.application.id };
 });
 
 async function answer(pending, status) {
@@ -44,7 +44,7 @@ const documentOf = ({ id, email }) => ({
   updatedAt: TIME,
   firstName: 'Noor',
   lastName: 'Halvorsen',
-  ...home,
+  ...appIds,
 });
 
 describe.each(['', '/v2'])('under "%s/"', (base) => {
@@ -94,7 +94,7 @@ describe.each(['', '/v2'])('under "%s/"', (base) => {
         ...documentOf(user),
         access: {
           id: ID,
-          ...home,
+          ...appIds,
           user: user.id,
           actor: user.id,
           role: 'base_app_user',
@@ -159,7 +159,7 @@ describe('a user document', () => {
     expect(body).toEqual({
       ...documentOf(user),
       ...profile,
-      scopes: { projects: [home.project], users: [] },
+      scopes: { projects: [appIds.project], users: [] },
     });
     expectValidUser(body);
     await ok(user.put(user.path, body));
@@ -176,7 +176,7 @@ describe('a user document', () => {
       address: { country: 'NO' },
     };
     const id = await addUser(server, {
-      app: home.app,
+      app: appIds.app,
       email: undefined,
       username: 'ro',
       ...hidden,
@@ -318,9 +318,9 @@ describe('an anonymous user', () => {
 describe('a password', () => {
   it.each(['user', 'app', 'operator'])(
     'is changed with the old one and the key of the %s',
-    async (holder) => {
+    async (caller) => {
       const user = await signUp();
-      const key = { user, app, operator }[holder];
+      const key = { user, app, operator }[caller];
       await expectRefusal(
         key.put(user.path, { password: NEXT, oldPassword: 'not this one' }),
         401,
@@ -336,7 +336,7 @@ describe('a password', () => {
         ),
       ).toEqual(documentOf(user));
       expect((await ok(operator.get(`/user/${user.id}/sessions`))).total).toBe(
-        holder === 'user' ? 1 : 0,
+        caller === 'user' ? 1 : 0,
       );
       await expectRefusal(app.post('/auth/evrythng', user.login), 401);
       await ok(
@@ -360,12 +360,12 @@ describe('a password', () => {
     await ok(app.post('/auth/evrythng', { email, password: NEXT }));
   });
 
-  it('locks every door after too many guesses', async () => {
+  it('locks every login route after too many guesses', async () => {
     const user = await signUp();
     for (let count = 0; count < 10; count++)
       await app.put(user.path, { password: NEXT, oldPassword: 'a guess' });
-    for (const door of ['/auth/evrythng', '/users/login']) {
-      const { headers } = await expectRefusal(app.post(door, user.login), 429);
+    for (const path of ['/auth/evrythng', '/users/login']) {
+      const { headers } = await expectRefusal(app.post(path, user.login), 429);
       expect(Number(headers['retry-after'])).toBeGreaterThan(0);
     }
   });
@@ -422,7 +422,7 @@ describe('the list of users', () => {
     ).toEqual([two.id]);
     expect(await found({ filter: 'lastName=Ash\\, Jr' })).toEqual([one.id]);
     expect(
-      await found({ filter: `email=${one.email}`, project: home.project }),
+      await found({ filter: `email=${one.email}`, project: appIds.project }),
     ).toEqual([one.id]);
     expect(await found({ ids: `${one.id},unknown` })).toEqual([one.id]);
     expect(await found({ ids: 'unknown' })).toEqual([]);
@@ -463,7 +463,7 @@ describe('an access', () => {
       const made = await answer(response, 201);
       expect(made).toEqual({
         id: ID,
-        ...home,
+        ...appIds,
         user: grantor.id,
         actor: receiver.id,
         role: role.id,
@@ -476,7 +476,7 @@ describe('an access', () => {
       expect(list).toEqual([
         {
           id: ID,
-          ...home,
+          ...appIds,
           user: receiver.id,
           actor: receiver.id,
           role: 'base_app_user',
@@ -497,7 +497,7 @@ describe('an access', () => {
       expect(await account.allows(shared, 'DELETE', '/thngs/7')).toBe(false);
       expect(await ok(shared.get(grantor.path))).toEqual({
         id: grantor.id,
-        ...home,
+        ...appIds,
       });
       await expectRefusal(shared.put(grantor.path, { firstName: 'Mine' }), 403);
       await expectRefusal(shared.get('/accesses'), 403);

@@ -29,16 +29,16 @@ describe('the list of factors', () => {
 
   it('is empty without a password, and during an upgrade', async () => {
     const app = await makeApp(server, { allowAnonymous: true });
-    const visitor = await ok(
+    const anonymous = await ok(
       server.anyone.post('/session', { app: app.id, anonymous: true }),
     );
     await ok(
-      server.admin.post(`/user/${visitor.user}/upgrade`, {
+      server.admin.post(`/user/${anonymous.user}/upgrade`, {
         email: newEmail(),
         password: PASSWORD,
       }),
     );
-    for (const id of [await addUser(server), visitor.user]) {
+    for (const id of [await addUser(server), anonymous.user]) {
       expect(await factorsOf(id)).toMatchObject({
         total: 0,
         factors: { password: false },

@@ -17,8 +17,8 @@ const REQUIRED = refusal(403, 'second-factor-required');
 const WHY = expect.stringContaining('second factor');
 const USERMS_AUTH = '/api/v1/users/auth/facebook';
 
-const world = useProviders();
-const server = useServer(() => world.settings);
+const mockProviders = useProviders();
+const server = useServer(() => mockProviders.settings);
 
 const requireIn = (pool) =>
   ok(server.admin.put(`/pool/${pool}`, { requireSecondFactor: true }));
@@ -58,24 +58,24 @@ describe.each([
   ['has a factor', (user) => addTotp(user)],
   ['must add a factor', (_user, pool) => requireIn(pool)],
 ])('a user who %s', (_state, guard) => {
-  const person = world.person();
-  let app, member, staff, visitor;
+  const person = mockProviders.person();
+  let app, member, staff, socialUser;
 
   beforeAll(async () => {
     const tenant = await makeTenant(server);
-    app = await makeSocialApp(server, world, { tenant: tenant.id });
+    app = await makeSocialApp(server, mockProviders, { tenant: tenant.id });
     staff = await makeAdmin(server, tenant);
     member = await makeUser(server, { app: app.id });
-    visitor = await logInThrough(server, app, 'facebook', person);
+    socialUser = await logInThrough(server, app, 'facebook', person);
     await guard(staff, tenant.id);
     await guard(member, app.pool);
-    await guard(visitor, app.pool);
+    await guard(socialUser, app.pool);
   });
 
-  const facebookToken = () => world.facebook.token(app.client, person);
+  const facebookToken = () => mockProviders.facebook.token(app.client, person);
 
   it('is challenged by the HAL API, after a password or a provider', async () => {
-    const { code } = await browserOn(server).travel(app, 'facebook', person);
+    const { code } = await browserOn(server).runFlow(app, 'facebook', person);
     for (const [path, body] of [
       ['/session', member.login],
       ['/session', { ...staff.login, carrier: 'key' }],
@@ -130,7 +130,9 @@ describe.each([
   });
 
   it("brings no uuid or code to a Userms app's callback", async () => {
-    const facebook = world.client(`${server.url}${USERMS_AUTH}/callback`);
+    const facebook = mockProviders.client(
+      `${server.url}${USERMS_AUTH}/callback`,
+    );
     const change = (fields) => ok(server.admin.put(`/app/${app.id}`, fields));
     await change({
       callbackUrl: 'https://ferry.test/back',
@@ -149,10 +151,13 @@ describe.each([
 });
 
 it('finishes a social login with a code', async () => {
-  const [app, person] = [await makeSocialApp(server, world), world.person()];
+  const [app, person] = [
+    await makeSocialApp(server, mockProviders),
+    mockProviders.person(),
+  ];
   const user = await logInThrough(server, app, 'google', person);
   const { code: authenticationCode } = await addTotp(user);
-  const { code } = await browserOn(server).travel(app, 'google', person);
+  const { code } = await browserOn(server).runFlow(app, 'google', person);
   const { body } = await server.anyone.post('/social-login', {
     app: app.id,
     code,
@@ -179,7 +184,7 @@ it('takes a right code on Everyware once, and answers a wrong one like a wrong p
 });
 
 it('activates a sign-up where a factor is required, and opens no session', async () => {
-  const app = await makeSocialApp(server, world);
+  const app = await makeSocialApp(server, mockProviders);
   await requireIn(app.pool);
   const signUp = () =>
     ok(

@@ -18,7 +18,7 @@ const REFUSED = refusal(401, 'invalid-credentials', 'passkey');
 
 const server = useServer(onLocalhost);
 
-async function makeHolder(fields, origin = originOf(server)) {
+async function makePasskeyUser(fields, origin = originOf(server)) {
   const user = await makeUser(server, fields);
   return { ...user, passkey: (await addPasskey(user, origin)).passkey };
 }
@@ -57,13 +57,13 @@ describe('adding a passkey', () => {
   });
 
   it("excludes the user's own, and cannot take another user's id", async () => {
-    const [holder, other] = [await makeHolder(), await makeUser(server)];
-    const own = await ok(offerTo(holder, 'passkey'));
+    const [owner, other] = [await makePasskeyUser(), await makeUser(server)];
+    const own = await ok(offerTo(owner, 'passkey'));
     expect(own.publicKey.excludeCredentials).toMatchObject([
-      { id: holder.passkey.id },
+      { id: owner.passkey.id },
     ]);
     const twin = Object.assign(new Passkey(originOf(server)), {
-      id: holder.passkey.id,
+      id: owner.passkey.id,
     });
     const { ticket, publicKey } = await ok(offerTo(other, 'passkey'));
     expect(
@@ -72,14 +72,14 @@ describe('adding a passkey', () => {
         passkey: twin.create(publicKey),
       }),
     ).toMatchObject(refusal(409, 'taken'));
-    expect((await ok(send(await sign(holder)))).user).toBe(holder.id);
+    expect((await ok(send(await sign(owner)))).user).toBe(owner.id);
   });
 });
 
 describe('a passkey alone', () => {
   it('logs in, and that login is recent', async () => {
     const app = await makeApp(server);
-    const user = await makeHolder({ app: app.id });
+    const user = await makePasskeyUser({ app: app.id });
     const { id, accessToken } = await ok(
       send(await sign(user, { app: app.publicKey })),
     );
@@ -98,7 +98,7 @@ describe('a passkey alone', () => {
     ['with a count that goes back', { count: 4 }],
     ['with a count that stands still', { count: 5 }],
   ])('is refused %s', async (_how, bent) => {
-    const user = await makeHolder();
+    const user = await makePasskeyUser();
     await ok(send(await sign(user, {}, { count: 5 })));
     expect(
       await send(await sign(user, {}, { count: 6, ...bent })),
@@ -107,7 +107,7 @@ describe('a passkey alone', () => {
   });
 
   it('is not replayed, even if it never counts', async () => {
-    const user = await makeHolder();
+    const user = await makePasskeyUser();
     const answer = await sign(user, {}, { count: 0 });
     expect(tally(await atOnce(4, () => send(answer)))).toEqual({
       201: 1,
@@ -133,8 +133,8 @@ describe('a passkey alone', () => {
     const [app, other] = [await makeApp(server), await makeApp(server)];
     const joined = await makeApp(server, { pool: app.pool });
     const [user, staff] = [
-      await makeHolder({ app: app.id }),
-      await makeHolder(),
+      await makePasskeyUser({ app: app.id }),
+      await makePasskeyUser(),
     ];
     expect(await send(await sign(user, { app: other.id }))).toMatchObject(
       REFUSED,
@@ -147,7 +147,7 @@ describe('a passkey alone', () => {
   });
 
   it('does not let a deactivated user in', async () => {
-    const user = await makeHolder();
+    const user = await makePasskeyUser();
     await ok(server.admin.put(user.href, { active: false }));
     expect(await send(await sign(user))).toMatchObject(
       refusal(403, 'user-inactive'),
@@ -157,7 +157,7 @@ describe('a passkey alone', () => {
   it('refuses answers of any other shape', async () => {
     const {
       passkey: { id },
-    } = await makeHolder();
+    } = await makePasskeyUser();
     const { ticket } = await ok(offer());
     for (const passkey of [
       {},
@@ -172,7 +172,7 @@ describe('a passkey alone', () => {
 
 describe('a passkey after a password', () => {
   it("finishes the login, unless it is another user's", async () => {
-    const [user, other] = [await makeHolder(), await makeHolder()];
+    const [user, other] = [await makePasskeyUser(), await makePasskeyUser()];
     expect((await logIn(server, user)).body.factors).toEqual([
       'passkey',
       'recovery-code',
@@ -199,7 +199,7 @@ describe('a passkey after a password', () => {
 describe("an app's own origin", () => {
   it('has passkeys of its own, which do not work on ours', async () => {
     const { id: app } = await makeApp(server, { allowedOrigins: [SHOP] });
-    const user = await makeHolder({ app }, SHOP);
+    const user = await makePasskeyUser({ app }, SHOP);
     expect((await ok(offer({ app, origin: SHOP }))).publicKey.rpId).toBe(
       'shop.test',
     );

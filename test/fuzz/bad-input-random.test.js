@@ -1,19 +1,19 @@
 import { makeTotpUser } from '../factors/support.js';
 import { bearer } from './browser.js';
-import { requestsTo, scenes, withoutVersion } from './examples/index.js';
+import { requestsTo, fixtureMakers, withoutVersion } from './examples/index.js';
 import { describedFields } from './fields.js';
 import { messageOf } from './message.js';
-import { PATIENCE, search } from './search.js';
-import { useStage } from './harness.js';
-import { Trial } from './fuzzer.js';
+import { SEARCH_TIMEOUT, search } from './search.js';
+import { useHarness } from './harness.js';
+import { Fuzzer } from './fuzzer.js';
 import { ok } from '../support/client.js';
 import { isFullRun } from '../support/depth.js';
 import { makeApp, makeTenant, makeUser } from '../support/make.js';
 import { listRoutes } from '../support/routes.js';
 import { snapshot } from '../support/snapshot.js';
 
-const stage = useStage();
-const { server } = stage;
+const harness = useHarness();
+const { server } = harness;
 let api, routes;
 
 beforeAll(async () => {
@@ -27,33 +27,35 @@ beforeAll(async () => {
   await ok(server.admin.put(`/tenant/${root}`, { settings }));
   const app = await makeApp(server, { tenant: (await makeTenant(server)).id });
   const user = await makeUser(server, { app: app.id });
-  stage.foreignKeys = [
+  harness.foreignKeys = [
     app.secretKey,
     user.token,
     user.session.refreshToken,
-    stage.metricsToken,
+    harness.metricsToken,
   ];
-  stage.reset = await snapshot(server.storage);
+  harness.reset = await snapshot(server.storage);
 }, 60_000);
 
 it('knows the fields of queries and bodies', () => {
-  const placesOf = (method, path) =>
-    describedFields(api, { method, path }).map(({ place }) => place.join('.'));
-  expect(placesOf('GET', '/user')).toContain('query.attribute');
-  expect(placesOf('PUT', '/user/:id')).toContain('body.address.country');
-  expect(placesOf('POST', '/session')).toContain('body.apiKey');
+  const fieldPathsOf = (method, path) =>
+    describedFields(api, { method, path }).map(({ fieldPath }) =>
+      fieldPath.join('.'),
+    );
+  expect(fieldPathsOf('GET', '/user')).toContain('query.attribute');
+  expect(fieldPathsOf('PUT', '/user/:id')).toContain('body.address.country');
+  expect(fieldPathsOf('POST', '/session')).toContain('body.apiKey');
 });
 
 it('has data for every API', () => {
   expect(new Set(routes.map((route) => route.api))).toEqual(
-    new Set(Object.keys(scenes)),
+    new Set(Object.keys(fixtureMakers)),
   );
 });
 
 it.each(['.', '..', '%2e', '..\\userinfo'])(
   'does not let /authorize/%s lead to another route',
   async (uid) => {
-    const { status, text } = await stage.send({
+    const { status, text } = await harness.send({
       method: 'GET',
       path: `/authorize/${uid}`,
     });
@@ -77,28 +79,28 @@ describe('a secret that is slipped into an answer', () => {
     ['a hash that the request stored', () => newest('keyHash', 'api_key')],
     ['a sealed key', () => newest('sealedKey', 'app_key')],
     ["an authenticator's seed", () => user.totp.secret],
-    ["another tenant's key", () => stage.foreignKeys[0]],
+    ["another tenant's key", () => harness.foreignKeys[0]],
   ])('is noticed if it is %s', async (_, find) => {
     let secret;
     const send = async (message) => {
-      const answer = await stage.send(message);
+      const answer = await harness.send(message);
       secret = await find();
       return { ...answer, text: answer.text + secret };
     };
-    const trial = new Trial({ ...stage, send }, api, []);
-    await trial.settle();
+    const fuzzer = new Fuzzer({ ...harness, send }, api, []);
+    await fuzzer.saveState();
     const message = messageOf({
       method: 'POST',
       path: `${user.href}/api-key`,
       headers: bearer(user.token),
       body: { name: 'Key' },
     });
-    const failure = await trial.send(message).catch((error) => error.message);
+    const failure = await fuzzer.send(message).catch((error) => error.message);
     expect(failure).toContain(`The answer shows ${secret}`);
   });
 });
 
-/** A route with a body has more that can be wrong, and one under a prefix is a repeat. */
+/** A route with a body has more that can be wrong, and one under a version's prefix is a duplicate. */
 function runsFor({ api, method, url }) {
   // The console has so few routes that a sample would hold no refusal.
   const share = isFullRun || api === 'console' ? 1 : 0.1;
@@ -106,18 +108,18 @@ function runsFor({ api, method, url }) {
   return (method.startsWith('P') ? 20 : 10) * share;
 }
 
-it.each(Object.keys(scenes))(
+it.each(Object.keys(fixtureMakers))(
   'answers any input to each route of %s without failing or leaking',
   async (name) => {
-    await stage.reset();
-    const scene = await scenes[name](stage);
-    const trial = new Trial(stage, api, scene.keys);
-    await trial.settle();
+    await harness.reset();
+    const fixture = await fixtureMakers[name](harness);
+    const fuzzer = new Fuzzer(harness, api, fixture.keys);
+    await fuzzer.saveState();
     const failures = [];
     for (const [index, route] of routes.entries()) {
       if (route.api !== name) continue;
-      for (const request of requestsTo(route, scene)) {
-        await trial
+      for (const request of requestsTo(route, fixture)) {
+        await fuzzer
           .run(request, search(runsFor(route), index))
           .catch(({ message }) =>
             failures.push(`${route.method} ${route.url}: ${abridged(message)}`),
@@ -125,11 +127,11 @@ it.each(Object.keys(scenes))(
       }
     }
     if (failures.length > 0) throw new Error(failures.join('\n\n'));
-    const { taken, refused } = trial.counts;
-    expect(taken).toBeGreaterThan(refused / 10);
+    const { accepted, refused } = fuzzer.counts;
+    expect(accepted).toBeGreaterThan(refused / 10);
     expect(refused).toBeGreaterThan(0);
   },
-  PATIENCE,
+  SEARCH_TIMEOUT,
 );
 
 function abridged(message) {

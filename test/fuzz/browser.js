@@ -3,8 +3,8 @@ import { newEmail, PASSWORD } from '../support/make.js';
 import { RETURN } from '../support/social.js';
 import { messageOf } from './message.js';
 
-// Steps that lead up to a request. Those of `support/` assume that the server's
-// public URL is the one that they call, and passkeys need it to be `localhost`.
+// Steps that lead up to a request. The steps in `support/` call the server at its public
+// URL. Here the two differ, because passkeys need the public URL to be `localhost`.
 
 export const bearer = (token) => ({ authorization: `Bearer ${token}` });
 
@@ -12,7 +12,7 @@ export const queryIn = (url) =>
   Object.fromEntries(new URL(url, 'http://localhost').searchParams);
 
 /** Keeps cookies, and follows no redirect. */
-export function browserOn(stage) {
+export function browserOn(harness) {
   const cookies = new Map();
   const headers = () => ({
     accept: 'text/html',
@@ -20,7 +20,7 @@ export function browserOn(stage) {
     ...(cookies.size > 0 && { cookie: [...cookies.values()].join('; ') }),
   });
   async function open(url, body) {
-    const { pathname, search } = new URL(url, stage.origin);
+    const { pathname, search } = new URL(url, harness.origin);
     const method = body ? 'POST' : 'GET';
     const message = {
       method,
@@ -29,7 +29,7 @@ export function browserOn(stage) {
       body,
       isForm: true,
     };
-    const answer = await stage.send({
+    const answer = await harness.send({
       ...messageOf(message),
       path: pathname + search,
     });
@@ -50,10 +50,10 @@ export function browserOn(stage) {
         identifier: email,
         password: PASSWORD,
       }),
-    /** From a route that sends the browser to a provider's stand-in, to the callback's URL. */
+    /** From a route that sends the browser to a mock provider, to the callback's URL. */
     async consent(url, body) {
-      const there = `${await leadsTo(url, body)}&as=${stage.world.person().key}`;
-      expect(new URL(there).origin).toBe(stage.world.url);
+      const there = `${await leadsTo(url, body)}&as=${harness.mockProviders.person().key}`;
+      expect(new URL(there).origin).toBe(harness.mockProviders.url);
       const answer = await fetch(there, { redirect: 'manual' });
       return answer.headers.get('location');
     },

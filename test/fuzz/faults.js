@@ -16,13 +16,20 @@ const HEADERS = [
   ...['if-match', 'if-none-match', 'import-secrets', 'x-forwarded-for'],
   'x-request-id',
 ];
-const DIRECTIONS = ['_format', '_next', '_version', 'embed', 'next', 'done'];
+const CONTROL_FIELDS = [
+  '_format',
+  '_next',
+  '_version',
+  'embed',
+  'next',
+  'done',
+];
 
-/** Each makes a message of a good request, with one thing wrong in it. */
-const spoilers = {
-  field: (request, { place, value }) =>
-    messageOf(withValue(request, place, new Json(value))),
-  missing: (request, { place }) => messageOf(withValue(request, place)),
+/** By kind of fault, a function that turns a good request into a message with that fault. */
+const faultAppliers = {
+  field: (request, { fieldPath, value }) =>
+    messageOf(withValue(request, fieldPath, new Json(value))),
+  missing: (request, { fieldPath }) => messageOf(withValue(request, fieldPath)),
   header: (request, { name, value }) =>
     messageOf(withValue(request, ['headers', name], value)),
   cookie(request, { value }) {
@@ -41,8 +48,8 @@ const spoilers = {
   },
   url(request, { piece, isInQuery }) {
     const message = messageOf(request);
-    const opening = isInQuery && !message.path.includes('?') ? '?name=' : '';
-    return { ...message, path: message.path + opening + piece };
+    const queryStart = isInQuery && !message.path.includes('?') ? '?name=' : '';
+    return { ...message, path: message.path + queryStart + piece };
   },
   bytes(request, { index, piece, isCut }) {
     const message = messageOf(request);
@@ -64,17 +71,17 @@ const spoilers = {
   },
 };
 
-export function spoil(request, { kind, asForm, asPage, ...fault }) {
+export function applyFault(request, { kind, asForm, asPage, ...fault }) {
   const varied = { ...request, isForm: Boolean(request.isForm) !== asForm };
-  return spoilers[kind](
+  return faultAppliers[kind](
     asPage ? withValue(varied, ['headers', 'accept'], 'text/html') : varied,
     fault,
   );
 }
 
-/** A copy, in which `place` has the value, or is left out if there is none. */
-function withValue(holder, [name, ...rest], value) {
-  const present = isObject(holder) ? holder : {};
+/** A copy, in which `fieldPath` has the value, or is left out if there is none. */
+function withValue(container, [name, ...rest], value) {
+  const present = isObject(container) ? container : {};
   const entries = new Map(Object.entries(present));
   const key = String(name);
   const next = rest.length ? withValue(entries.get(key), rest, value) : value;
@@ -85,12 +92,14 @@ function withValue(holder, [name, ...rest], value) {
     : Object.fromEntries(entries);
 }
 
-/** The place of a value, and of everything in it. */
-function placesIn(value, place) {
+/** The field path of a value, and of everything nested in it. */
+function fieldPathsIn(value, fieldPath) {
   const members = isObject(value) ? Object.entries(value) : [];
   return [
-    place,
-    ...members.flatMap(([name, one]) => placesIn(one, [...place, name])),
+    fieldPath,
+    ...members.flatMap(([name, one]) =>
+      fieldPathsIn(one, [...fieldPath, name]),
+    ),
   ];
 }
 
@@ -108,7 +117,7 @@ function kind(name, weight, parts) {
   return [{ weight, arbitrary }];
 }
 
-/** What can be wrong with a request, whose route takes `fields`: `{ place, schema }`. */
+/** Generates faults for a request. `fields` has `{ fieldPath, schema }` for each field of its route. */
 export function faultsFor(request, fields) {
   return fc.oneof(
     ...inValues(request),
@@ -118,30 +127,30 @@ export function faultsFor(request, fields) {
 }
 
 function inValues({ params, query, body }) {
-  const inBody = body === undefined ? [] : placesIn(body, ['body']);
-  const sent = [...placesIn(query, ['query']).slice(1), ...inBody];
+  const inBody = body === undefined ? [] : fieldPathsIn(body, ['body']);
+  const sent = [...fieldPathsIn(query, ['query']).slice(1), ...inBody];
   const strange = fc
     .tuple(
       among([['query'], ...inBody]),
-      fc.oneof(text, fc.constantFrom(...DIRECTIONS)),
+      fc.oneof(text, fc.constantFrom(...CONTROL_FIELDS)),
     )
-    .map(([place, name]) => [...place, name]);
+    .map(([fieldPath, name]) => [...fieldPath, name]);
   const inPath = among(params.map((_value, index) => ['params', index]));
   return [
-    ...kind('field', 8, { place: among(sent), value: hostile }),
-    ...kind('field', 3, { place: inPath, value: hostile }),
-    ...kind('field', 2, { place: strange, value: hostile }),
-    ...kind('missing', 1, { place: among(sent) }),
+    ...kind('field', 8, { fieldPath: among(sent), value: hostile }),
+    ...kind('field', 3, { fieldPath: inPath, value: hostile }),
+    ...kind('field', 2, { fieldPath: strange, value: hostile }),
+    ...kind('missing', 1, { fieldPath: among(sent) }),
   ];
 }
 
 function inFields(fields) {
-  return fields.flatMap(({ place, schema }) =>
+  return fields.flatMap(({ fieldPath, schema }) =>
     kind('field', Math.ceil(16 / fields.length), {
-      place: fc.constant(place),
+      fieldPath: fc.constant(fieldPath),
       value: fc.oneof(
         hostile,
-        place.at(-1) === 'cursor' ? cursor : fitting(schema),
+        fieldPath.at(-1) === 'cursor' ? cursor : fitting(schema),
       ),
     }),
   );

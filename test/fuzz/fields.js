@@ -1,4 +1,4 @@
-// A field is { place, schema }, where a place is like ['body', 'address', 'country'].
+// A field is { fieldPath, schema }, where a field path is like ['body', 'address', 'country'].
 
 const shapeOf = (path) => path.replace(/\{\w+\}|:\w+/g, '*');
 
@@ -14,7 +14,7 @@ export function describedFields(api, { method, path }) {
   return [
     ...parameters
       .filter((parameter) => parameter.in === 'query')
-      .map(({ name, schema }) => ({ place: ['query', name], schema })),
+      .map(({ name, schema }) => ({ fieldPath: ['query', name], schema })),
     ...fieldsIn(body, ['body'], api),
   ];
 }
@@ -24,32 +24,32 @@ export function watchedFields({ headers }, { body, wrapper }) {
   const inputs = (headers['watched-inputs']?.split(', ') ?? []).map((text) =>
     JSON.parse(decodeURIComponent(text)),
   );
-  // A search is what an API makes of its own parameters, for the core.
+  // An API builds a `…Search` input from its own parameters, so no caller sends those fields.
   return inputs
     .filter(({ title }) => !title.endsWith('Search'))
     .flatMap((input) => {
-      const places = [
+      const fieldPaths = [
         ...(!body || /Query|Choice/.test(input.title) ? [['query']] : []),
         ...(body ? [wrapper ? ['body', wrapper] : ['body']] : []),
       ];
-      return places.flatMap((place) => fieldsIn(input, place));
+      return fieldPaths.flatMap((fieldPath) => fieldsIn(input, fieldPath));
     });
 }
 
-function fieldsIn(node, place, api) {
+function fieldsIn(node, fieldPath, api) {
   const schema = node.$ref
     ? api.components.schemas[node.$ref.split('/').at(-1)]
     : node;
   const { properties = {}, oneOf = [], anyOf = [], allOf = [] } = schema;
   return [
     ...[...oneOf, ...anyOf, ...allOf].flatMap((one) =>
-      fieldsIn(one, place, api),
+      fieldsIn(one, fieldPath, api),
     ),
     ...Object.entries(properties)
       .filter(([, one]) => !one.readOnly)
       .flatMap(([name, one]) => [
-        { place: [...place, name], schema: one },
-        ...fieldsIn(one, [...place, name], api),
+        { fieldPath: [...fieldPath, name], schema: one },
+        ...fieldsIn(one, [...fieldPath, name], api),
       ]),
   ];
 }

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { snapshot } from '../support/snapshot.js';
-import { faultsFor, spoil } from './faults.js';
+import { faultsFor, applyFault } from './faults.js';
 import { describedFields, watchedFields } from './fields.js';
 import { leaksIn, secretsOf } from './leaks.js';
 import { messageOf } from './message.js';
 
-/** A hosted page answers a visitor who is not logged in with a redirect. */
+/** A hosted page answers a browser that is not logged in with a redirect. */
 function succeeded({ status, headers: { location = '' } }) {
   return (
     status < 400 && !/[?&](error=|done=(account|login-too-old))/.test(location)
@@ -13,20 +13,20 @@ function succeeded({ status, headers: { location = '' } }) {
 }
 
 /** Sends one good request to a route, and then many that differ from it in one thing. */
-export class Trial {
-  /** How many of the spoilt requests the route took, and how many it refused itself. */
-  counts = { taken: 0, refused: 0 };
+export class Fuzzer {
+  /** How many of the faulty requests reached the route and were accepted, or refused. */
+  counts = { accepted: 0, refused: 0 };
 
-  constructor(stage, api, keys) {
-    Object.assign(this, { stage, api, keys });
+  constructor(harness, api, keys) {
+    Object.assign(this, { harness, api, keys });
   }
 
-  /** Notes the database as it is, to put it back after whatever may have changed it. */
-  async settle() {
-    this.restore = await snapshot(this.stage.server.storage);
+  /** Takes a snapshot of the database, to restore after each change, and lists its secrets. */
+  async saveState() {
+    this.restore = await snapshot(this.harness.server.storage);
     this.secrets = [
-      ...this.stage.foreignKeys,
-      ...(await secretsOf(this.stage.server)),
+      ...this.harness.foreignKeys,
+      ...(await secretsOf(this.harness.server)),
     ];
   }
 
@@ -35,7 +35,7 @@ export class Trial {
     const { restore, secrets } = this;
     try {
       const made = await request();
-      await this.settle();
+      await this.saveState();
       await this.vary(made, search);
     } finally {
       Object.assign(this, { restore, secrets });
@@ -61,9 +61,9 @@ export class Trial {
     const property = fc.asyncProperty(
       faultsFor(request, fields),
       async (fault) => {
-        const answer = await this.send(spoil(request, fault));
+        const answer = await this.send(applyFault(request, fault));
         if (answer.headers['watched-route'] !== route) return;
-        this.counts[succeeded(answer) ? 'taken' : 'refused']++;
+        this.counts[succeeded(answer) ? 'accepted' : 'refused']++;
       },
     );
     // With one fault in a request, there is little to shrink.
@@ -75,9 +75,9 @@ export class Trial {
   }
 
   async send(message) {
-    const { printed } = this.stage.server;
+    const { printed } = this.harness.server;
     const logStart = printed.stdout.length;
-    const answer = await this.stage.send(message);
+    const answer = await this.harness.send(message);
     const answers = [answer, ...(await this.readBack(message, answer))];
     const isRead = message.method === 'GET' && !answer.headers.location;
     const wasInvalid = [400, 404, 415, 422].includes(answer.status);
@@ -85,7 +85,7 @@ export class Trial {
     if (!isRead && !wasInvalid) {
       // The request may have stored secrets of its own.
       if (answer.status < 400)
-        secrets.push(...(await secretsOf(this.stage.server)));
+        secrets.push(...(await secretsOf(this.harness.server)));
       await this.restore();
     }
     const faults = answers.flatMap((one) =>
@@ -99,13 +99,15 @@ export class Trial {
     );
   }
 
-  /** An odd value that was stored must not break what shows it. */
+  /** Fetches what a write has stored, since an odd value must not break later reads. */
   async readBack({ method, path, headers }, { status, headers: { location } }) {
     if (!method.startsWith('P') || status >= 400) return [];
-    const { origin, pathname } = new URL(location ?? path, this.stage.origin);
-    if (origin !== this.stage.origin || (method === 'POST' && !location))
+    const { origin, pathname } = new URL(location ?? path, this.harness.origin);
+    if (origin !== this.harness.origin || (method === 'POST' && !location))
       return [];
-    return [await this.stage.send({ method: 'GET', path: pathname, headers })];
+    return [
+      await this.harness.send({ method: 'GET', path: pathname, headers }),
+    ];
   }
 
   faultsIn({ path }, answer, secrets) {

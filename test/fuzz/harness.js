@@ -8,21 +8,28 @@ import { useServer } from '../support/server.js';
 
 const watch = new URL('watch.js', import.meta.url);
 
-/** A server that can reach its database, stand-ins for mail and the providers, and nothing else. */
-export function useStage() {
+/** A server that can reach its database, the mock mail server and providers, and nothing else. */
+export function useHarness() {
   const agent = new Agent({ keepAlive: true });
-  const stage = { world: useProviders(), metricsToken: 'm3'.repeat(20) };
-  stage.server = useServer(async () => {
-    stage.mailbox = await openMailbox();
-    const place = await onLocalhost();
-    stage.origin = place.PUBLIC_URL;
-    const { DATABASE_URL } = stage.server.storage.env;
-    const reachable = [stage.world.url, stage.mailbox.url, DATABASE_URL];
+  const harness = {
+    mockProviders: useProviders(),
+    metricsToken: 'm3'.repeat(20),
+  };
+  harness.server = useServer(async () => {
+    harness.mailbox = await openMailbox();
+    const localhost = await onLocalhost();
+    harness.origin = localhost.PUBLIC_URL;
+    const { DATABASE_URL } = harness.server.storage.env;
+    const reachable = [
+      harness.mockProviders.url,
+      harness.mailbox.url,
+      DATABASE_URL,
+    ];
     return {
-      ...place,
-      ...stage.world.settings,
-      SMTP_URL: stage.mailbox.url,
-      METRICS_TOKEN: stage.metricsToken,
+      ...localhost,
+      ...harness.mockProviders.settings,
+      SMTP_URL: harness.mailbox.url,
+      METRICS_TOKEN: harness.metricsToken,
       // The hook reaches into modules, which it cannot do in the bundle.
       NODE_OPTIONS: `--conditions=unbundled --import ${watch}`,
       ALLOWED_PORTS: reachable
@@ -31,12 +38,12 @@ export function useStage() {
         .join(),
     };
   });
-  stage.send = (message) => send(stage.server, agent, message);
+  harness.send = (message) => send(harness.server, agent, message);
   afterAll(async () => {
     agent.destroy();
-    await stage.mailbox.stop();
+    await harness.mailbox.stop();
   });
-  return stage;
+  return harness;
 }
 
 /** `fetch` would mend or refuse a broken URL or header. No redirect is followed. */

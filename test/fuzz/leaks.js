@@ -7,7 +7,7 @@ import { ADMIN } from '../support/server.js';
 import { dump } from '../support/snapshot.js';
 
 /** What a stack trace, a failed query or a slip in JavaScript leaves in a text. */
-const INSIDES =
+const INTERNALS =
   /\.[jt]s:\d+|node_modules|node:internal|SQLITE_|\bER_[A-Z]+|QueryFailed|(Type|Range|Reference|URI)Error|Cannot (read|convert)|is not (a function|iterable)/;
 
 /**
@@ -55,7 +55,7 @@ export function leaksIn({ headers, text }, secrets) {
   const isScript = headers['content-type']?.includes('javascript');
   const whole = JSON.stringify(headers) + (isScript ? '' : text);
   return [
-    ...(INSIDES.exec(whole)?.slice(0, 1) ?? []),
+    ...(INTERNALS.exec(whole)?.slice(0, 1) ?? []),
     ...secrets.filter((secret) => whole.includes(secret)),
   ];
 }

@@ -1,15 +1,15 @@
 import { addPasskey, offerTo } from '../factors/support.js';
 import { Passkey, totpCode } from '../support/authenticator.js';
 import { ok } from '../support/client.js';
-import { makeEstate } from '../support/full-tenant.js';
+import { makeFullTenant } from '../support/full-tenant.js';
 import { makeUser } from '../support/make.js';
 import { forAll, RETURN } from '../support/social.js';
 
-/** An estate whose app has every way in. `keyholder` is a user with a passkey. */
-export async function makeOpenEstate({ server, world, origin }) {
-  const estate = await makeEstate(server);
-  const { app } = estate.ids;
-  const client = world.client(`${origin}/social-login/github/callback`);
+/** A full tenant (see `makeFullTenant`) whose app allows every login method. */
+export async function makeLoginTenant({ server, mockProviders, origin }) {
+  const fullTenant = await makeFullTenant(server);
+  const { app } = fullTenant.ids;
+  const client = mockProviders.client(`${origin}/social-login/github/callback`);
   await ok(
     server.admin.put(`/app/${app}`, {
       activation: 'returned',
@@ -18,15 +18,19 @@ export async function makeOpenEstate({ server, world, origin }) {
       providers: forAll(client),
     }),
   );
-  const keyholder = await makeUser(server, { app });
-  const { passkey } = await addPasskey(keyholder, origin);
+  const passkeyUser = await makeUser(server, { app });
+  const { passkey } = await addPasskey(passkeyUser, origin);
   return {
-    ...estate,
-    keyholder,
-    facebookToken: () => world.facebook.token(client, world.person()),
+    ...fullTenant,
+    passkeyUser,
+    facebookToken: () =>
+      mockProviders.facebook.token(client, mockProviders.person()),
     link: (user) =>
       user.post(`${user.href}/provider`, {
-        facebookToken: world.facebook.token(client, world.person()),
+        facebookToken: mockProviders.facebook.token(
+          client,
+          mockProviders.person(),
+        ),
       }),
     async passkeyLogin() {
       const { ticket, publicKey } = await ok(
@@ -43,9 +47,9 @@ export async function makeOpenEstate({ server, world, origin }) {
       return { ticket, authenticationCode: totpCode(totp.secret) };
     },
     /** A recovery code, unlike an authenticator's, lasts as long as the search does. */
-    async secondStep(user = estate.guarded) {
+    async secondStep(user = fullTenant.guarded) {
       const { body } = await server.anyone.post('/session', user.login);
-      const authenticationCode = estate.guarded.totp.recoveryCodes[0];
+      const authenticationCode = fullTenant.guarded.totp.recoveryCodes[0];
       return { challenge: body.challenge, authenticationCode };
     },
   };

@@ -9,4 +9,4 @@ export function search(usualRuns, offset = 0) {
 const scale = Number(process.env.FUZZ_SCALE ?? 1);
 
 /** A time limit for a test that searches. */
-export const PATIENCE = 300_000 * Math.max(scale, 1);
+export const SEARCH_TIMEOUT = 300_000 * Math.max(scale, 1);

@@ -60,7 +60,7 @@ const anything = fc.anything({
   maxKeys: 3,
 });
 
-/** Laid out as a real one is, so that its parts are read. */
+/** A cursor with a real one's layout, so that the server goes on to read its parts. */
 export const cursor = fc
   .tuple(
     fc.constantFrom('id', 'id', '-id', '-id', '#', 'name'),
@@ -77,7 +77,7 @@ export const hostile = fc.oneof(
   huge,
 );
 
-/** Of the right type and at its limits, so that it gets past the first check. */
+/** A value of the schema's type and at its limits, which gets past the type check. */
 export function fitting(schema) {
   return asJson(valueOf(schema));
 }

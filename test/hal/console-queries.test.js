@@ -1,4 +1,4 @@
-import { all, makeSite, statusOf } from '../support/access.js';
+import { all, makeAppFixture, statusOf } from '../support/access.js';
 import { ok } from '../support/client.js';
 import {
   makeAdmin,
@@ -34,8 +34,10 @@ describe.each(['tenant', 'app', 'role', 'group'])('GET /%s?q=', (noun) => {
     const [own, other] = [await makeTenant(server), await makeTenant(server)];
     admin = await makeAdmin(server, own);
     for (const name of NAMES) await ok(admin.post(`/${noun}`, { name }));
-    const home = { [noun === 'tenant' ? 'parent' : 'tenant']: other.id };
-    await ok(server.admin.post(`/${noun}`, { name: 'Their wool', ...home }));
+    const belongsTo = { [noun === 'tenant' ? 'parent' : 'tenant']: other.id };
+    await ok(
+      server.admin.post(`/${noun}`, { name: 'Their wool', ...belongsTo }),
+    );
   });
 
   async function found(q, caller = admin) {
@@ -91,8 +93,8 @@ describe('GET /activity', () => {
 
   /** A sign-up, two logins and three failures, all dated `time`. */
   async function siteBusyAt(time) {
-    const site = await makeSite(server);
-    const app = site.app.id;
+    const fixture = await makeAppFixture(server);
+    const app = fixture.app.id;
     await ok(
       server.anyone.post('/sign-up', {
         app,
@@ -100,15 +102,15 @@ describe('GET /activity', () => {
         password: PASSWORD,
       }),
     );
-    const { login } = await site.user();
+    const { login } = await fixture.user();
     await ok(server.anyone.post('/session', login));
     for (const password of ['one', 'two', 'three'])
       await server.anyone.post('/session', { ...login, password });
     await server.storage.sql(
       'UPDATE audit_entry SET createdAt = ? WHERE tenantId = ?',
-      [time, site.tenant.id],
+      [time, fixture.tenant.id],
     );
-    return site;
+    return fixture;
   }
 
   const midnight = Math.floor(Date.now() / DAY) * DAY - 3 * DAY;

@@ -9,7 +9,7 @@ const ALLOW = 'access-control-allow-origin';
 let count = 0;
 
 /** An app with an origin of its own, and one of its users. */
-async function makeSite() {
+async function makeAppFixture() {
   const origin = `https://site${(count += 1)}.test`;
   const app = await makeApp(server, { allowedOrigins: [origin] });
   return { origin, app, user: await makeUser(server, { app: app.id }) };
@@ -24,7 +24,7 @@ function preflight(origin) {
 }
 
 it("answers a preflight from an app's origin, and from no other", async () => {
-  const { origin } = await makeSite();
+  const { origin } = await makeAppFixture();
   expect(await preflight(origin)).toMatchObject({
     status: 204,
     headers: {
@@ -45,7 +45,7 @@ it("answers a preflight from an app's origin, and from no other", async () => {
 });
 
 it('shows Location and ETag to the page, and never allows cookies', async () => {
-  const { origin, user } = await makeSite();
+  const { origin, user } = await makeAppFixture();
   const { headers } = await user.get(user.href, { origin });
   expect(headers[ALLOW]).toBe(origin);
   expect(headers['access-control-expose-headers']).toMatch(/Location.*ETag/);
@@ -54,8 +54,8 @@ it('shows Location and ETag to the page, and never allows cookies', async () => 
 });
 
 it("does not let one app's origin read another app's answers", async () => {
-  const { origin } = await makeSite();
-  const { user } = await makeSite();
+  const { origin } = await makeAppFixture();
+  const { user } = await makeAppFixture();
   const responses = [
     await user.get(user.href, { origin }),
     await server.anyone.post('/session', user.login, { origin }),
@@ -71,7 +71,7 @@ it("does not let one app's origin read another app's answers", async () => {
 });
 
 it('sends its headers with errors too', async () => {
-  const { origin, user } = await makeSite();
+  const { origin, user } = await makeAppFixture();
   const from = { origin };
   const errors = [
     await user.put(user.href, '{', {
@@ -95,7 +95,7 @@ it('sends its headers with errors too', async () => {
 });
 
 it('follows a change of origins from the next request', async () => {
-  const { origin, app, user } = await makeSite();
+  const { origin, app, user } = await makeAppFixture();
   const moved = 'http://localhost:5173';
   await ok(server.admin.put(`/app/${app.id}`, { allowedOrigins: [moved] }));
   expect((await preflight(origin)).headers).not.toHaveProperty([ALLOW]);

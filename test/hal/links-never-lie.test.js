@@ -1,7 +1,7 @@
 import { makeParty } from '../oidc/relying-party.js';
 import { ok } from '../support/client.js';
-import { crawl, linksIn, submit, visit } from '../support/crawl.js';
-import { makeEstate } from '../support/full-tenant.js';
+import { crawl, linksIn, submit, getHal } from '../support/crawl.js';
+import { makeFullTenant } from '../support/full-tenant.js';
 import { openMailbox } from '../support/mailbox.js';
 import {
   addUser,
@@ -65,7 +65,7 @@ const callers = {
   },
 };
 
-const world = useProviders();
+const mockProviders = useProviders();
 let mailbox;
 
 beforeAll(async () => {
@@ -92,26 +92,34 @@ describe.each(casesOf(Object.keys(prefixes), ['under a sub-path']))(
         PORT,
         PUBLIC_URL: `http://127.0.0.1:${PORT}${prefix}`,
         SMTP_URL: mailbox.url,
-        ...world.settings,
+        ...mockProviders.settings,
       };
     });
     const seen = {};
-    let estate, restore, openRoutes;
+    let fullTenant, restore, openRoutes;
 
     beforeAll(async () => {
-      estate = { ...(await makeEstate(server)), rootId: server.admin.id };
-      const facebook = world.client();
+      fullTenant = {
+        ...(await makeFullTenant(server)),
+        rootId: server.admin.id,
+      };
+      const facebook = mockProviders.client();
       await ok(
-        server.admin.put(`/app/${estate.app.id}`, { providers: { facebook } }),
+        server.admin.put(`/app/${fullTenant.app.id}`, {
+          providers: { facebook },
+        }),
       );
-      estate.facebookToken = world.facebook.token(facebook, world.person());
-      await addOddUsers(server, estate.app);
+      fullTenant.facebookToken = mockProviders.facebook.token(
+        facebook,
+        mockProviders.person(),
+      );
+      await addOddUsers(server, fullTenant.app);
       await makeApp(server);
-      estate.oneTime = await ok(
-        server.admin.post(`${estate.user.href}/one-time-token`),
+      fullTenant.oneTime = await ok(
+        server.admin.post(`${fullTenant.user.href}/one-time-token`),
       );
       for (const [name, tokenOf] of Object.entries(callers)) {
-        seen[name] = { caller: server.as(await tokenOf(server, estate)) };
+        seen[name] = { caller: server.as(await tokenOf(server, fullTenant)) };
       }
       for (const one of Object.values(seen)) {
         Object.assign(one, await crawl(one.caller, `${prefix}/`));
@@ -144,13 +152,13 @@ describe.each(casesOf(Object.keys(prefixes), ['under a sub-path']))(
      * the list's own form, in which it can name those that it reaches.
      */
     function isOfferedUnfilled(name, form) {
-      const { tenant, child } = estate.ids;
+      const { tenant, child } = fullTenant.ids;
       return (
         name === 'a shared key for managing users' &&
         seen[name].forms.has(`create POST ${prefix}/user`) &&
         form.name === 'create-user' &&
         ([tenant, child].includes(form.page.id) ||
-          form.page.pool === estate.app.pool)
+          form.page.pool === fullTenant.app.pool)
       );
     }
 
@@ -158,7 +166,7 @@ describe.each(casesOf(Object.keys(prefixes), ['under a sub-path']))(
       const response = await submit(
         caller,
         form,
-        answersFor(form, estate, caller),
+        answersFor(form, fullTenant, caller),
       );
       if (response.status < 400 && form.method !== 'GET') await restore();
       return response;
@@ -203,7 +211,7 @@ describe.each(casesOf(Object.keys(prefixes), ['under a sub-path']))(
           const allowed = [];
           for (const [href] of withheld(name, 'pages')) {
             if (isOpen(href)) continue;
-            const { status, body } = await visit(
+            const { status, body } = await getHal(
               caller,
               href.replace('_format=csv', ''),
             );
@@ -309,19 +317,20 @@ async function addOddUsers(server, { id: app }) {
 }
 
 /** What a person would type into a form, beyond what `submit` makes up. */
-function answersFor({ name, target, properties, page }, estate, caller) {
-  const { ids, user, oneTime } = estate;
+function answersFor({ name, target, properties, page }, fullTenant, caller) {
+  const { ids, user, oneTime } = fullTenant;
   const asks = (field) => properties.some((one) => one.name === field);
   if (target.endsWith('/check'))
     return { token: user.token, privilege: 'moor' };
   if (target.endsWith('/share')) return { actor: ids.external };
-  if (asks('facebookToken')) return { facebookToken: estate.facebookToken };
+  if (asks('facebookToken')) return { facebookToken: fullTenant.facebookToken };
   if (asks('memberHref')) return { memberHref: user.href };
   if (asks('defaultRole') && page.id === ids.app)
     return { defaultRole: ids.role };
   if (asks('currentPassword') && target.includes(caller.id)) {
     return {
-      currentPassword: caller.id === estate.rootId ? ADMIN.password : PASSWORD,
+      currentPassword:
+        caller.id === fullTenant.rootId ? ADMIN.password : PASSWORD,
     };
   }
   if (name === 'set-expiry') return { expiresAt: '2099-01-01' };

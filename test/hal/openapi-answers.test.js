@@ -108,7 +108,7 @@ it("describes a user's life, and its examples work", async () => {
   }
 });
 
-it('describes each way to a session', async () => {
+it('describes each request that opens a session', async () => {
   const { id: app } = await makeApp(server);
   const as = server.anyone;
   const post = (path, body) => call(`POST ${path}`, { as, body });

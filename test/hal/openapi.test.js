@@ -22,8 +22,8 @@ beforeAll(async () => {
 
 const bodyOf = (name) =>
   operations[name].requestBody?.content['application/json'];
-const parametersOf = (name, place) =>
-  operations[name].parameters.filter((one) => one.in === place);
+const parametersOf = (name, location) =>
+  operations[name].parameters.filter((one) => one.in === location);
 const namesOf = (list) => list.map(({ name }) => name).toSorted();
 
 describe('the document', () => {

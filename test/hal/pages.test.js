@@ -8,10 +8,10 @@ import {
 import { freePort, useServer } from '../support/server.js';
 
 const server = useServer();
-let admin, visitor;
+let admin, loggedOut;
 beforeAll(async () => {
   admin = await logInToPages(server);
-  visitor = pageClient(server);
+  loggedOut = pageClient(server);
 });
 
 describe('the choice of format', () => {
@@ -62,7 +62,7 @@ it.each(['/', '/login', '/user', '/nowhere'])(
 
 describe('the login cookie', () => {
   it('is hidden from scripts, and is all that a login hands over', async () => {
-    const { status, headers, text } = await visitor.submit(
+    const { status, headers, text } = await loggedOut.submit(
       '/session',
       ADMIN_LOGIN,
     );
@@ -76,7 +76,7 @@ describe('the login cookie', () => {
     const wrong = { identifier: 'nobody', password: 'a guess' };
     const answers = [
       await server.anyone.post('/session', ADMIN_LOGIN),
-      await visitor.submit('/session', wrong),
+      await loggedOut.submit('/session', wrong),
     ];
     expect(answers.map(({ status }) => status)).toEqual([201, 401]);
     for (const { headers } of answers)

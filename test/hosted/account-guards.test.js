@@ -6,7 +6,7 @@ import { useServer } from '../support/server.js';
 import {
   SECTIONS,
   accountBrowser,
-  makeHolder,
+  makeAccountPageUser,
   makeRole,
   said,
 } from './account-support.js';
@@ -25,7 +25,7 @@ beforeAll(async () => {
 });
 beforeEach(async () => {
   app = await makeApp(server);
-  me = await makeHolder(server, app);
+  me = await makeAccountPageUser(server, app);
 });
 
 const posts = () => routes.filter(({ method }) => method === 'POST');

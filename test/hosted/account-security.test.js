@@ -7,27 +7,29 @@ import { forAll } from '../support/social.js';
 import {
   accountBrowser,
   ageLogins,
-  makeHolder,
+  makeAccountPageUser,
   recoveryCodesIn,
   said,
   textsIn,
   valueIn,
 } from './account-support.js';
 
-const world = useProviders();
+const mockProviders = useProviders();
 // Passkeys need a host name, and the pages' links must work under a sub-path.
-const site = {};
+const publicServer = {};
 const server = useServer(async () => {
   const PORT = await freePort();
-  site.url = `http://localhost:${PORT}/id`;
-  return { PORT, PUBLIC_URL: site.url, ...world.settings };
+  publicServer.url = `http://localhost:${PORT}/id`;
+  return { PORT, PUBLIC_URL: publicServer.url, ...mockProviders.settings };
 });
 let app, me;
 beforeEach(async () => {
-  Object.assign(site, { ...server, url: site.url });
-  const client = world.client(`${site.url}/social-login/google/callback`);
+  Object.assign(publicServer, { ...server, url: publicServer.url });
+  const client = mockProviders.client(
+    `${publicServer.url}/social-login/google/callback`,
+  );
   app = await makeApp(server, { providers: forAll(client) });
-  me = await makeHolder(site, app);
+  me = await makeAccountPageUser(publicServer, app);
 });
 
 const secretIn = (page) =>
@@ -81,7 +83,7 @@ describe('factors', () => {
 
   it('show their codes to no other login', async () => {
     await addTotp();
-    const other = await makeHolder(site, app);
+    const other = await makeAccountPageUser(publicServer, app);
     const [{ name, value }] = me.agent.cookies.values();
     const { headers } = await server.anyone.post(
       `/hosted/${app.id}/account/security/codes`,
@@ -98,7 +100,9 @@ describe('factors', () => {
   it('include passkeys, and can be removed', async () => {
     const offer = await me.show('/security/passkey');
     const options = JSON.parse(textsIn(offer, 'data-options="([^"]*)"')[0]);
-    const answer = new Passkey(new URL(site.url).origin).create(options);
+    const answer = new Passkey(new URL(publicServer.url).origin).create(
+      options,
+    );
     const page = await me.send('/security/passkey', {
       ticket: valueIn(offer, 'ticket'),
       passkey: JSON.stringify(answer),
@@ -144,7 +148,7 @@ describe('providers', () => {
     (await who.list('identity')).filter(({ type }) => type === 'google');
 
   it('are linked and unlinked', async () => {
-    const person = world.person();
+    const person = mockProviders.person();
     const page = await link(me, person);
     expect(said(page)).toMatch(/has been linked/);
     expect(page.text).toContain(person.email);
@@ -159,17 +163,17 @@ describe('providers', () => {
 
   it("are not linked if the user cancels, or if the account is another's", async () => {
     expect(said(await link(me))).toMatch(/cancelled/);
-    const person = world.person();
-    await link(await makeHolder(site, app), person);
+    const person = mockProviders.person();
+    await link(await makeAccountPageUser(publicServer, app), person);
     expect((await link(me, person)).status).toBe(409);
     expect(await linked(me)).toEqual([]);
   });
 
   it('are not linked to someone who has logged in meanwhile', async () => {
-    const other = await makeHolder(site, app);
+    const other = await makeAccountPageUser(publicServer, app);
     const back = await consent(
       await me.send('/security/providers/google'),
-      world.person(),
+      mockProviders.person(),
     );
     await me.logIn(other);
     expect((await me.agent.open(back)).status).toBe(409);
@@ -177,13 +181,13 @@ describe('providers', () => {
   });
 
   it('let a user who came through one set a first password', async () => {
-    const person = world.person();
-    const browser = accountBrowser(site, app);
-    const trip = await browser.agent.post(
-      `${site.url}/hosted/${app.id}/social/google`,
+    const person = mockProviders.person();
+    const browser = accountBrowser(publicServer, app);
+    const started = await browser.agent.post(
+      `${publicServer.url}/hosted/${app.id}/social/google`,
       {},
     );
-    await browser.agent.open(await consent(trip, person));
+    await browser.agent.open(await consent(started, person));
     expect(await browser.textOf('/security')).not.toMatch(
       /Current password|Unlink/,
     );

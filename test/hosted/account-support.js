@@ -58,7 +58,7 @@ export function accountBrowser(server, app) {
 }
 
 /** A user of the API, who is also logged in to the account page. */
-export async function makeHolder(server, app, fields = {}) {
+export async function makeAccountPageUser(server, app, fields = {}) {
   const user = await makeUser(server, { app: app.id, ...fields });
   const browser = accountBrowser(server, app);
   await browser.logIn(user);

@@ -3,7 +3,7 @@ import { openMailbox } from '../support/mailbox.js';
 import { PASSWORD, makeApp, makeUser, newEmail } from '../support/make.js';
 import { useServer } from '../support/server.js';
 import {
-  makeHolder,
+  makeAccountPageUser,
   makeRole,
   said,
   textsIn,
@@ -18,7 +18,7 @@ const server = useServer(() => ({ SMTP_URL: mailbox.url }));
 afterAll(() => mailbox.stop());
 beforeEach(async () => {
   app = await makeApp(server, { name: 'Ferry' });
-  me = await makeHolder(server, app);
+  me = await makeAccountPageUser(server, app);
 });
 
 const document = () => ok(server.admin.get(me.href));
@@ -122,7 +122,7 @@ describe('addresses', () => {
     ).toMatch(/one too many/);
   });
 
-  it('keep the last way in', async () => {
+  it('keep the last means of logging in', async () => {
     expect(await me.textOf('/addresses')).not.toContain('/remove');
     const page = await me.send(`/addresses/${await idOf(me.email)}/remove`);
     expect(page.status).toBe(409);
@@ -214,7 +214,7 @@ describe('shares', () => {
     'are lent, and ended by the %s',
     async (who) => {
       const role = (await makeRole(server, app)).id;
-      const borrower = await makeHolder(server, app);
+      const borrower = await makeAccountPageUser(server, app);
       const page = await me.send('/shares', { role, email: borrower.email });
       expect(page.text).toContain(`To ${borrower.email}`);
       const [{ id }] = await me.list('share');

@@ -31,18 +31,18 @@ import {
   usePasskey,
 } from './pages.js';
 
-const world = useProviders();
+const mockProviders = useProviders();
 const server = useServer(async () => ({
-  ...world.settings,
+  ...mockProviders.settings,
   ...(await onLocalhost()),
 }));
 /** The server, by the name that it gives itself. */
-const site = {};
-beforeAll(() => Object.assign(site, server, { url: originOf(server) }));
+const publicServer = {};
+beforeAll(() => Object.assign(publicServer, server, { url: originOf(server) }));
 
 async function comeFrom(party) {
   const { url, redeem } = await party.begin();
-  const browser = browserAgent(site.url);
+  const browser = browserAgent(publicServer.url);
   return { browser, page: await browser.open(url), redeem };
 }
 
@@ -53,7 +53,7 @@ async function atSecondStep(party, { email }) {
 
 describe('the second step', () => {
   it('takes a code, after a wrong one', async () => {
-    const party = await makeParty(site);
+    const party = await makeParty(publicServer);
     const user = await party.addUser();
     const { secret, code } = await addTotp(user);
     const { browser, page, redeem } = await atSecondStep(party, user);
@@ -69,9 +69,9 @@ describe('the second step', () => {
   });
 
   it('takes a passkey, or a recovery code once', async () => {
-    const party = await makeParty(site);
+    const party = await makeParty(publicServer);
     const user = await party.addUser();
-    const { passkey, recoveryCodes } = await addPasskey(user, site.url);
+    const { passkey, recoveryCodes } = await addPasskey(user, publicServer.url);
     const recover = async () => {
       const { browser, page } = await atSecondStep(party, user);
       return press(browser, page, 'Use this code', {
@@ -92,7 +92,10 @@ describe('the second step', () => {
   });
 
   it("takes no challenge of another pool's app", async () => {
-    const [party, other] = [await makeParty(site), await makeApp(site)];
+    const [party, other] = [
+      await makeParty(publicServer),
+      await makeApp(publicServer),
+    ];
     const user = await party.addUser();
     const { code } = await addTotp(user);
     const { browser, page } = await atSecondStep(party, user);
@@ -101,7 +104,7 @@ describe('the second step', () => {
       authenticationCode: code,
     };
     const refused = await browser.post(
-      pageOf(site, other, 'second-factor'),
+      pageOf(publicServer, other, 'second-factor'),
       sent,
     );
     expect(alertOf(refused)).toBe('This login has expired. Log in again.');
@@ -112,9 +115,9 @@ describe('the second step', () => {
 
 describe('a pool that requires a factor', () => {
   async function atEnrolment() {
-    const party = await makeParty(site);
+    const party = await makeParty(publicServer);
     const user = await party.addUser();
-    await setPool(site, party.app, { requireSecondFactor: true });
+    await setPool(publicServer, party.app, { requireSecondFactor: true });
     return atSecondStep(party, user);
   }
 
@@ -143,7 +146,7 @@ describe('a pool that requires a factor', () => {
       browser,
       page,
       'Create a passkey',
-      (options) => new Passkey(site.url).create(options),
+      (options) => new Passkey(publicServer.url).create(options),
     );
     expect([headingOf(codes), isLoggedIn(browser)]).toEqual([
       'Save your recovery codes',
@@ -153,21 +156,24 @@ describe('a pool that requires a factor', () => {
 });
 
 it('logs in by a passkey alone, but not by the ticket or the passkey of another pool', async () => {
-  const [party, other] = [await makeParty(site), await makeApp(site)];
+  const [party, other] = [
+    await makeParty(publicServer),
+    await makeApp(publicServer),
+  ];
   const user = await party.addUser();
-  const { passkey } = await addPasskey(user, site.url);
+  const { passkey } = await addPasskey(user, publicServer.url);
   const { browser, page, redeem } = await comeFrom(party);
   const WORDS = 'Log in with a passkey';
   const sign = (options) => passkey.get(options);
   const { values, options } = formIn(page, WORDS);
   const refusals = [
-    await browser.post(pageOf(site, other, 'login/passkey'), {
+    await browser.post(pageOf(publicServer, other, 'login/passkey'), {
       ...values,
       passkey: JSON.stringify(sign(options)),
     }),
     await usePasskey(
       browser,
-      await browser.open(pageOf(site, other, 'login')),
+      await browser.open(pageOf(publicServer, other, 'login')),
       WORDS,
       sign,
     ),
@@ -182,15 +188,17 @@ it('logs in by a passkey alone, but not by the ticket or the passkey of another 
 
 describe('a social login', () => {
   const withGoogle = (fields) =>
-    makeParty(site, {
-      providers: { google: registerClient(site, world) },
+    makeParty(publicServer, {
+      providers: { google: registerClient(publicServer, mockProviders) },
       ...fields,
     });
 
   /** Returns the URL that the provider sends the browser back to. */
   async function consent(browser, page, person) {
     const { url } = await press(browser, page, 'Continue with Google');
-    return browserOn(site).leadsTo(`${url}&as=${person?.key ?? 'nobody'}`);
+    return browserOn(publicServer).leadsTo(
+      `${url}&as=${person?.key ?? 'nobody'}`,
+    );
   }
 
   it.each([false, true])(
@@ -202,7 +210,7 @@ describe('a social login', () => {
       expect(page.text.match(/Continue with \w+/g)).toEqual([
         'Continue with Google',
       ]);
-      const person = world.person();
+      const person = mockProviders.person();
       const next = await browser.open(await consent(browser, page, person));
       const back = thirdParty
         ? await press(browser, next, 'Allow', { decision: 'allow' })
@@ -213,7 +221,7 @@ describe('a social login', () => {
 
   it('comes back to the login page, and to its `next`, when it is cancelled', async () => {
     const party = await withGoogle();
-    const { email } = await makeUser(site, { app: party.app.id });
+    const { email } = await makeUser(publicServer, { app: party.app.id });
     const { browser, page } = await comeFrom(party);
     const again = await browser.open(await consent(browser, page));
     expect(alertOf(again)).toBe('The login was cancelled.');
@@ -221,13 +229,13 @@ describe('a social login', () => {
   });
 
   it('asks for the second factor', async () => {
-    const app = await makeSocialApp(site, world);
-    const person = world.person();
+    const app = await makeSocialApp(publicServer, mockProviders);
+    const person = mockProviders.person();
     const { code } = await addTotp(
-      await logInThrough(site, app, 'google', person),
+      await logInThrough(publicServer, app, 'google', person),
     );
-    const browser = browserAgent(site.url);
-    const login = await browser.open(pageOf(site, app, 'login'));
+    const browser = browserAgent(publicServer.url);
+    const login = await browser.open(pageOf(publicServer, app, 'login'));
     const page = await browser.open(await consent(browser, login, person));
     expect(isLoggedIn(browser)).toBe(false);
     await press(browser, page, 'Continue', { authenticationCode: code });
@@ -235,16 +243,16 @@ describe('a social login', () => {
   });
 
   it("logs no other browser in, by our own page's code or by an app's", async () => {
-    const app = await makeSocialApp(site, world);
-    const login = pageOf(site, app, 'login');
+    const app = await makeSocialApp(publicServer, mockProviders);
+    const login = pageOf(publicServer, app, 'login');
     const [stranger, fresh, travelled] = [1, 2, 3].map(() =>
-      browserAgent(site.url),
+      browserAgent(publicServer.url),
     );
     await consent(travelled, await travelled.open(login));
     const callback = await consent(
       stranger,
       await stranger.open(login),
-      world.person(),
+      mockProviders.person(),
     );
     const cookie = [...stranger.cookies.values()]
       .map(({ name, value }) => `${name}=${value}`)
@@ -253,14 +261,14 @@ describe('a social login', () => {
       redirect: 'manual',
       headers: { cookie },
     });
-    const { code } = await browserOn(site).travel(
+    const { code } = await browserOn(publicServer).runFlow(
       app,
       'google',
-      world.person(),
+      mockProviders.person(),
     );
     for (const url of [
       headers.get('location'),
-      pageOf(site, app, `social?code=${code}`),
+      pageOf(publicServer, app, `social?code=${code}`),
     ]) {
       for (const browser of [fresh, travelled]) {
         expect(alertOf(await browser.open(url))).not.toBe('');
@@ -271,11 +279,11 @@ describe('a social login', () => {
 
   it("says nothing that a link's author has written", async () => {
     const url = pageOf(
-      site,
-      await makeApp(site),
+      publicServer,
+      await makeApp(publicServer),
       'social?error=Call+us&error_description=Call+us',
     );
-    const page = await browserAgent(site.url).open(url);
+    const page = await browserAgent(publicServer.url).open(url);
     expect(alertOf(page)).toMatch(/^That login did not work/);
     expect(page.text).not.toContain('Call us');
   });

@@ -224,7 +224,7 @@ describe('removing an identity', () => {
     expect(await addUser(server, { app: app.id, email })).not.toBe(user.id);
   });
 
-  it('is refused for the only way in, and for a primary one with an heir', async () => {
+  it('is refused for the only identity, and for a primary one while there is another', async () => {
     const first = (await list())[0]._links.self.href;
     const second = await add({ email: newEmail() });
     expect(await user.delete(first)).toMatchObject(refusal(409, 'conflict'));
@@ -235,7 +235,7 @@ describe('removing an identity', () => {
     expect((await user.delete(first)).status).toBe(204);
   });
 
-  it('leaves a way in when the last two are removed at once', async () => {
+  it('leaves one identity when the last two are removed at once', async () => {
     await add({ username: 'ida' });
     const both = await list();
     const answers = await atOnce(2, (index) =>

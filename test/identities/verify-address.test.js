@@ -28,8 +28,8 @@ async function add(user, fields) {
 }
 
 /** A user with a further address, and the link that was mailed to it. */
-async function asked({ email = newEmail(), label, ...home } = {}) {
-  const user = await makeUser(server, home);
+async function asked({ email = newEmail(), label, ...belongsTo } = {}) {
+  const user = await makeUser(server, belongsTo);
   const href = await add(user, { email, label });
   const { _templates } = await ok(user.get(href));
   const answer = await user.post(_templates.verify.target);

@@ -69,7 +69,7 @@ export const record = fc.record(
 );
 
 /** Puts records into a document. */
-export const holder = fc.constantFrom(
+export const wrapper = fc.constantFrom(
   (users) => users,
   (users) => ({
     realm: 'users',

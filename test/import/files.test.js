@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { JsonSplitter } from '../../dist/flows/transfer/import/file/json-splitter.js';
 import { useServer } from '../support/server.js';
-import { holder, record, table } from './arbitraries.js';
+import { wrapper, record, table } from './arbitraries.js';
 import {
   HASH,
   identitiesOf,
@@ -123,11 +123,11 @@ describe('a file as people save it', () => {
   it('splits any JSON into its records and their lines, wherever a chunk ends', () => {
     const property = fc.property(
       fc.array(record),
-      holder,
+      wrapper,
       fc.nat(2),
       fc.integer({ min: 1, max: 50 }),
-      (records, hold, indent, size) => {
-        const text = JSON.stringify(hold(records), null, indent);
+      (records, wrap, indent, size) => {
+        const text = JSON.stringify(wrap(records), null, indent);
         const splitter = new JsonSplitter();
         const pieces = [];
         for (let at = 0; at < text.length; at += size)

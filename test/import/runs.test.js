@@ -274,7 +274,7 @@ describe('an id in our form', () => {
     const [pool, other] = [await makePool(server), await makePool(server)];
     const gone = await makeUser(server, { app: other.id });
     await ok(server.admin.delete(gone.href));
-    const holders = [
+    const idOwners = [
       await makeRole(server),
       await makeGroup(server),
       other,
@@ -283,7 +283,7 @@ describe('an id in our form', () => {
       server.admin,
       gone,
     ];
-    const ids = holders.map(({ id }) => id);
+    const ids = idOwners.map(({ id }) => id);
     const file = ids.map(record).join('');
     await pool.import(file);
     const users = await pool.users();

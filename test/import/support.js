@@ -58,7 +58,7 @@ export async function fetchText(server, by, path, { headers, ...rest } = {}) {
   return { status: response.status, headers: response.headers, text };
 }
 
-/** A new app, and the ways into and out of its pool. */
+/** A new app, and functions that import into and export from its pool. */
 export async function makePool(server, fields) {
   const app = await makeApp(server, fields);
   const path = (verb, query) =>

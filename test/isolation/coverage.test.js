@@ -4,20 +4,20 @@ import { listRoutes } from '../support/routes.js';
 import { useServer } from '../support/server.js';
 import { idFieldsIn } from './id-fields.js';
 import { routeOf } from './requests.js';
-import { plainReadsIn, requestsOf, sites } from './apis/index.js';
+import { plainReadsIn, requestsOf, apis } from './apis/index.js';
 
 // A new route, or a new field that takes an id, fails here unless a request for it is derived or written.
 
 const server = useServer();
-let routes, openApi, bySite, aimed;
+let routes, openApi, byApi, withIds;
 
 beforeAll(async () => {
   routes = (await listRoutes(server.storage, null)).filter(
     ({ method }) => method !== 'HEAD',
   );
   openApi = await ok(server.anyone.get('/openapi.json'));
-  bySite = sites.map((site) => requestsOf(site, routes, openApi));
-  aimed = bySite.flatMap((site) => site.aimed);
+  byApi = apis.map((api) => requestsOf(api, routes, openApi));
+  withIds = byApi.flatMap((api) => api.withIds);
 }, 90_000);
 
 describe('the requests that a sibling tenant tries', () => {
@@ -27,9 +27,9 @@ describe('the requests that a sibling tenant tries', () => {
 
   it('call every route', () => {
     const reached = reachedBy([
-      ...aimed,
+      ...withIds,
       ...plainReadsIn(routes),
-      ...bySite.flatMap((site) => [...site.open, ...site.nameless]),
+      ...byApi.flatMap((api) => [...api.open, ...api.withoutIds]),
     ]);
     expect(named(routes.filter((route) => !reached.has(route)))).toEqual([]);
     expect(reached.size).toBe(routes.length);
@@ -38,7 +38,7 @@ describe('the requests that a sibling tenant tries', () => {
   it("put another tenant's id in every parameter of a path", () => {
     // A `uid` only scopes a cookie, and the cookie says which request is meant.
     const NO_ID = /^:(provider|name|uid)$/;
-    const byRoute = aimed.map((request) => [
+    const byRoute = withIds.map((request) => [
       routeOf(request, routes),
       request[1],
     ]);
@@ -61,9 +61,9 @@ describe('the requests that a sibling tenant tries', () => {
   });
 
   it("put one in every field that the HAL API's description says takes an id", () => {
-    const [hal] = bySite;
+    const [hal] = byApi;
     const fields = idFieldsIn(openApi);
-    const tried = [...hal.aimed, ...hal.open].flatMap((request) => {
+    const tried = [...hal.withIds, ...hal.open].flatMap((request) => {
       const [method, path, body] = request;
       const { url } = routeOf(request, routes);
       const query = new URLSearchParams(path.split('?')[1]);

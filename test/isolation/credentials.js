@@ -13,7 +13,8 @@ import { ok } from '../support/client.js';
 import { addUser, makeAdmin, makeUser } from '../support/make.js';
 import { logInToPages } from '../support/page-client.js';
 
-// Each is as strong as its kind can be, so that a refusal is down to the tenant.
+// Each credential has all the privileges that its kind can have, so that only the boundary
+// between tenants can cause a refusal.
 
 const ADMIN = all('admin');
 const APP_POWERS = all('write-users', 'write-access', 'read-log');
@@ -94,7 +95,7 @@ export async function credentialsOf(server, { tenant, app: appId }) {
   const path = `/app/${appId}`;
   await ok(server.admin.put(path, { redirectUris: [CALLBACK] }));
   const app = await withKeys(server, await ok(server.admin.get(path)));
-  const holders = {
+  const parties = {
     tenant,
     app,
     staff: await makeAdmin(server, { id: tenant }),
@@ -104,9 +105,9 @@ export async function credentialsOf(server, { tenant, app: appId }) {
   };
   const made = {};
   for (const [kind, make] of Object.entries(tokens))
-    made[kind] = server.as(await make(server, holders));
+    made[kind] = server.as(await make(server, parties));
   for (const [kind, make] of Object.entries(cookies))
-    made[kind] = withCookie(server, await make(server, holders));
+    made[kind] = withCookie(server, await make(server, parties));
   return made;
 }
 

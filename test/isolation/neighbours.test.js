@@ -1,5 +1,5 @@
 import { ok } from '../support/client.js';
-import { makeEstate } from '../support/full-tenant.js';
+import { makeFullTenant } from '../support/full-tenant.js';
 import { everyRequest } from '../support/every-request.js';
 import { makeApp, makeUser } from '../support/make.js';
 import { useProviders } from '../support/providers/index.js';
@@ -7,20 +7,20 @@ import { useServer } from '../support/server.js';
 import { dumpBesidesUse } from '../support/snapshot.js';
 import { describeRequest, send } from './requests.js';
 
-// Outsiders to the HAL API who are nearer than a sibling tenant.
+// Callers of the HAL API who are closer to the data than a sibling tenant, and still may not see it.
 
-const world = useProviders();
-const server = useServer(() => world.settings);
+const mockProviders = useProviders();
+const server = useServer(() => mockProviders.settings);
 const stored = () => dumpBesidesUse(server.storage);
 const SLOW = 120_000;
-let onThings, lists;
+let onResources, lists;
 
 beforeAll(async () => {
   const openApi = await ok(server.anyone.get('/openapi.json'));
-  ({ onThings, lists } = everyRequest(openApi));
+  ({ onResources, lists } = everyRequest(openApi));
 });
 
-/** Never looked at, since the user or app that they are for is not found. */
+/** The server never checks these, since the user or app that they are for is not found. */
 const proofs = { facebookToken: 'unused', ticket: 'unused', code: '000000' };
 
 function ownOf({ app, user, group }) {
@@ -31,13 +31,13 @@ function ownOf({ app, user, group }) {
 const ON_THE_TENANT = /^POST .*\{tenant\}|^PUT \S+\/privileges .*\{tenant\}/;
 
 /**
- * Each makes an outsider to the estate: `{ caller, own }`. A request is answered with 403
+ * Each makes an outsider to the target tenant or app: `{ caller, own }`. A request is answered with 403
  * if it matches one of `forbidden`, and otherwise with 404. A list is answered with 200
  * if it matches `readable`, and otherwise with 403.
  */
 const outsiders = {
   async "a child tenant's admin"({ tenant }) {
-    const { admin, ids } = await makeEstate(server, tenant);
+    const { admin, ids } = await makeFullTenant(server, tenant);
     return { caller: admin, own: ownOf(ids), forbidden: [], readable: /^\// };
   },
   async "another app's secret key"({ tenant }) {
@@ -72,7 +72,7 @@ describe.each(Object.keys(outsiders))('%s', (name) => {
   let ids, unknown, caller, own, forbidden, readable;
 
   beforeAll(async () => {
-    ({ ids } = await makeEstate(server));
+    ({ ids } = await makeFullTenant(server));
     ({ caller, own, forbidden, readable } = await outsiders[name](ids));
     unknown = Object.fromEntries(Object.keys(ids).map((key) => [key, UNKNOWN]));
   });
@@ -85,7 +85,7 @@ describe.each(Object.keys(outsiders))('%s', (name) => {
       pattern.test(describeRequest(request)),
     );
     expect(real.status).toBe(isForbidden ? 403 : 404);
-    // Those who live in the tenant know that it exists, so they may be told no.
+    // Callers inside the tenant know that it exists, so they may get a 403 for it.
     if (!isAdmin && JSON.stringify(request).includes('{tenant}')) return;
     const none = await send(caller, request, { ...unknown, ...own });
     expect(real.text.replaceAll(ids.tenant, UNKNOWN)).toBe(none.text);
@@ -105,14 +105,14 @@ describe.each(Object.keys(outsiders))('%s', (name) => {
   }
 
   it(
-    "is refused every request for the estate's things",
+    'is refused every request for resources that are not theirs',
     async () => {
-      expect(await failuresOf(onThings, expectRefusal)).toEqual([]);
+      expect(await failuresOf(onResources, expectRefusal)).toEqual([]);
     },
     SLOW,
   );
 
-  it('finds nothing of the estate in any list', async () => {
+  it('finds none of those resources in any list', async () => {
     const reads = lists.map((path) => ['GET', path]);
     expect(await failuresOf(reads, expectNothingListed)).toEqual([]);
   });

@@ -30,14 +30,14 @@ export function namesIn(request, ids) {
   );
 }
 
-/** Every choice of one or more. */
+/** Every subset of the names that is not empty. */
 export function choicesOf(names) {
   return names
     .reduce((all, name) => all.flatMap((one) => [one, [...one, name]]), [[]])
     .slice(1);
 }
 
-/** The values of a caller who names only their own things. */
+/** The values of a caller who names only their own resources. */
 export function ownValues({ ids, proofs }) {
   const values = { ...ids, ...proofs };
   const own = Object.entries(values).map(([name, value]) => [
@@ -47,7 +47,7 @@ export function ownValues({ ids, proofs }) {
   return { ...values, ...Object.fromEntries(own) };
 }
 
-/** Of the same form, be it an id, a slug, an address or a token, and naming nothing. */
+/** A value that names nothing, in the same format as this id, slug, address or token. */
 export function unknownLike(value) {
   return `ffffff${value.slice(6)}`;
 }
@@ -61,16 +61,16 @@ export function atEach(bases, requests) {
 /** As in the router, a fixed segment beats a parameter. */
 export function routeOf([method, path], routes) {
   const segments = path.split('?')[0].split('/');
-  const isOpen = (part) => /^[:*]/.test(part);
-  const openings = ({ url }) => url.split('/').filter(isOpen).length;
+  const isParameter = (part) => /^[:*]/.test(part);
+  const parameterCount = ({ url }) => url.split('/').filter(isParameter).length;
   return routes
     .filter((route) => route.method === method)
     .filter((route) => {
       const parts = route.url.split('/');
       return (
         parts.length === segments.length &&
-        parts.every((part, at) => isOpen(part) || part === segments[at])
+        parts.every((part, at) => isParameter(part) || part === segments[at])
       );
     })
-    .toSorted((one, other) => openings(one) - openings(other))[0];
+    .toSorted((one, other) => parameterCount(one) - parameterCount(other))[0];
 }

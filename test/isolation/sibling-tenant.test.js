@@ -13,10 +13,10 @@ import {
   send,
   unknownLike,
 } from './requests.js';
-import { plainReadsIn, requestsOf, sites } from './apis/index.js';
+import { plainReadsIn, requestsOf, apis } from './apis/index.js';
 
-const world = useProviders();
-const server = useServer(() => world.settings);
+const mockProviders = useProviders();
+const server = useServer(() => mockProviders.settings);
 const SLOW = 120_000;
 const triedKinds = casesOf(KINDS, [
   "a staff admin's JWT",
@@ -30,7 +30,7 @@ beforeAll(async () => {
     ({ method }) => method !== 'HEAD',
   );
   openApi = await ok(server.anyone.get('/openapi.json'));
-  // Logins fail by the dozen here, and a wait would answer in their place.
+  // Many logins fail here, and the delay after failures would hide their real answers.
   const { tenant } = await ok(server.admin.get('/session/current'));
   const settings = { loginDelaySeconds: 0, lockoutThreshold: 100 };
   await ok(server.admin.put(`/tenant/${tenant}`, { settings }));
@@ -56,8 +56,8 @@ function difference(some, others) {
   ];
 }
 
-/** All that an answer says, but for what it repeats of `hidden`, and what differs every time. */
-function seen({ status, headers, text }, hidden = []) {
+/** An answer as text, without the `hidden` values and the headers that differ every time. */
+function comparable({ status, headers, text }, hidden = []) {
   const lasting = Object.entries(headers).filter(
     ([name]) => !['date', 'x-request-id'].includes(name),
   );
@@ -78,62 +78,62 @@ function pick(ids, names, change = (value) => value) {
   return Object.fromEntries(names.map((name) => [name, change(ids[name])]));
 }
 
-describe.each(sites)('on $name', (site) => {
-  let home, sibling, credentials, homeIds, before, restore, forAnyone;
+describe.each(apis)('on $name', (api) => {
+  let target, sibling, credentials, targetIds, before, restore, forAnyone;
   let requests;
 
   beforeAll(async () => {
-    requests = requestsOf(site, routes, openApi);
+    requests = requestsOf(api, routes, openApi);
     await empty();
-    sibling = await site.furnish(server, world);
+    sibling = await api.populate(server, mockProviders);
     credentials = await credentialsOf(server, sibling);
     const others = new Set(idsIn((await rows()).join()));
-    home = await site.furnish(server, world);
+    target = await api.populate(server, mockProviders);
     before = await rows();
-    homeIds = new Set(idsIn(before.join()).filter((id) => !others.has(id)));
+    targetIds = new Set(idsIn(before.join()).filter((id) => !others.has(id)));
     restore = await snapshot(server.storage);
     forAnyone = await sendOpenRequests(server.anyone);
     await restore();
   }, SLOW);
 
   const changes = async () => difference(before, await rows());
-  const isOfHome = (text) => idsIn(text).some((id) => homeIds.has(id));
+  const mentionsTarget = (text) => idsIn(text).some((id) => targetIds.has(id));
 
-  /** The answers to a request with the home tenant's `names`, and with unknown ones. */
+  /** The answers to a request with the target tenant's `names`, and with unknown ones. */
   async function compare(caller, own, request, names) {
     const values = {
       ...ownValues(own),
-      ...home.proofs,
+      ...target.proofs,
       credential: caller.token,
     };
     const ask = (foreign) =>
-      send(caller, request, { ...values, ...foreign }, site);
-    const unknown = await ask(pick(home.ids, names, unknownLike));
-    const real = await ask(pick(home.ids, names));
-    const hidden = names.map((name) => home.ids[name]);
+      send(caller, request, { ...values, ...foreign }, api);
+    const unknown = await ask(pick(target.ids, names, unknownLike));
+    const real = await ask(pick(target.ids, names));
+    const hidden = names.map((name) => target.ids[name]);
     return {
       label: `${describeRequest(request)}, with the other tenant's ${names}`,
       status: real.status,
-      real: seen(real, hidden),
-      unknown: seen(unknown, hidden),
+      real: comparable(real, hidden),
+      unknown: comparable(unknown, hidden),
     };
   }
 
   it(
-    'each request that names a thing reaches it for its owner',
+    'each request that names a resource reaches it for its owner',
     async () => {
       const faults = [];
-      for (const request of requests.aimed) {
-        const owner = home.owners[request[3]?.as ?? 'owner'];
-        const names = namesIn(request, home.ids);
+      for (const request of requests.withIds) {
+        const owner = target.owners[request[3]?.as ?? 'owner'];
+        const names = namesIn(request, target.ids);
         const { status, real, unknown } = await compare(
           owner,
-          home,
+          target,
           request,
           names,
         );
         const tellsApart = real !== unknown || (await changes()).length > 0;
-        // A conflict, such as a tenant that is not empty, is about the thing itself.
+        // A conflict, such as a tenant that is not empty, shows that the resource was found.
         if (!tellsApart || (status >= 400 && status !== 409))
           faults.push(
             `${describeRequest(request)}: ${status} ${real.split('\n').at(-1)}`,
@@ -147,13 +147,13 @@ describe.each(sites)('on $name', (site) => {
   );
 
   it.each(triedKinds)(
-    "another tenant's things do not exist for %s",
+    "another tenant's resources do not exist for %s",
     async (kind) => {
       const caller = credentials[kind];
       try {
-        await expectAimedToMiss(caller, aimedFor(kind));
+        await expectIdsNotFound(caller, requestsWithIdsFor(kind));
         expect(await sendOpenRequests(caller)).toEqual(forAnyone);
-        await expectNamelessToStayAway(caller);
+        await expectNoLeakWithoutIds(caller);
       } finally {
         await restore();
       }
@@ -162,55 +162,62 @@ describe.each(sites)('on $name', (site) => {
   );
 
   /** An API's second root has the same handlers, so the strongest credential will do there. */
-  function aimedFor(kind) {
-    const { aimed } = requests;
-    const { secondRoot } = site;
+  function requestsWithIdsFor(kind) {
+    const { withIds } = requests;
+    const { secondRoot } = api;
     return secondRoot && kind !== KINDS[0]
-      ? aimed.filter(([, path]) => !path.startsWith(secondRoot))
-      : aimed;
+      ? withIds.filter(([, path]) => !path.startsWith(secondRoot))
+      : withIds;
   }
 
   /** Each id is tried alone among the caller's own, and in every combination. */
-  async function expectAimedToMiss(caller, aimed) {
-    const tries = aimed.flatMap((request) =>
-      choicesOf(namesIn(request, home.ids)).map((names) => [request, names]),
+  async function expectIdsNotFound(caller, withIds) {
+    const tries = withIds.flatMap((request) =>
+      choicesOf(namesIn(request, target.ids)).map((names) => [request, names]),
     );
     const answers = await inBatches(tries, (one) =>
       compare(caller, sibling, ...one),
     );
     expect(
-      answers.filter(({ real, unknown }) => real !== unknown || isOfHome(real)),
+      answers.filter(
+        ({ real, unknown }) => real !== unknown || mentionsTarget(real),
+      ),
     ).toEqual([]);
     expect(
-      (await changes()).filter((row) => !isFailedLogin(row) || isOfHome(row)),
+      (await changes()).filter(
+        (row) => !isFailedLogin(row) || mentionsTarget(row),
+      ),
     ).toEqual([]);
   }
 
-  /** The answer to each open request that names the home tenant's app or user. */
+  /** The answer to each open request that names the target tenant's app or user. */
   function sendOpenRequests(caller) {
-    const values = { ...ownValues(sibling), ...home.ids };
+    const values = { ...ownValues(sibling), ...target.ids };
     return inBatches(requests.open, async (request) => [
       describeRequest(request),
-      seen(await send(caller, request, values, site)),
+      comparable(await send(caller, request, values, api)),
     ]);
   }
 
-  async function expectNamelessToStayAway(caller) {
+  async function expectNoLeakWithoutIds(caller) {
     const reads = plainReadsIn(
-      routes.filter(({ api }) => siteOf(api) === site),
+      routes.filter((route) => apiNamed(route.api) === api),
     );
     const leaks = [];
-    for (const request of [...reads, ...requests.nameless]) {
-      const answer = seen(await send(caller, request, home.ids, site));
-      if (isOfHome(answer)) leaks.push([describeRequest(request), answer]);
+    for (const request of [...reads, ...requests.withoutIds]) {
+      const answer = comparable(await send(caller, request, target.ids, api));
+      if (mentionsTarget(answer))
+        leaks.push([describeRequest(request), answer]);
     }
     expect(leaks).toEqual([]);
     expect(
-      (await changes()).filter((row) => isOfHome(row) && !isFailedLogin(row)),
+      (await changes()).filter(
+        (row) => mentionsTarget(row) && !isFailedLogin(row),
+      ),
     ).toEqual([]);
   }
 
-  it('each credential is good', async () => {
+  it('each credential is valid', async () => {
     for (const [kind, caller] of Object.entries(credentials)) {
       const path =
         kind === "an app user's cookie"
@@ -222,7 +229,7 @@ describe.each(sites)('on $name', (site) => {
   });
 });
 
-/** The console, and any API that has no site of its own, go with the first. */
-function siteOf(api) {
-  return sites.find(({ name }) => name === api) ?? sites[0];
+/** The console, and any API that has no file in `apis/`, are tested with the HAL API. */
+function apiNamed(wanted) {
+  return apis.find(({ name }) => name === wanted) ?? apis[0];
 }

@@ -2,7 +2,7 @@ import { useServer } from '../support/server.js';
 import {
   failure,
   jazer,
-  makeJazerSite,
+  makeJazerFixture,
   TOKENS,
   userDocument,
   USERS,
@@ -12,8 +12,8 @@ const server = useServer();
 
 let api, app;
 beforeAll(async () => {
-  const site = await makeJazerSite(server);
-  app = site.app;
+  const fixture = await makeJazerFixture(server);
+  app = fixture.app;
   // The secret key has no path rules to stop a request early.
   api = jazer(server, app.secretKey, app.id);
   await api.addToken(await api.addUser({ name: 'Edda' }));

@@ -1,7 +1,7 @@
 import Kitsu from 'kitsu';
 import { blocksIn, readPage, runBlocks } from '../support/docs.js';
 import { ADMIN, useServer } from '../support/server.js';
-import { external, makeJazerSite, TOKEN, USER } from './support.js';
+import { external, makeJazerFixture, TOKEN, USER } from './support.js';
 
 const server = useServer();
 
@@ -18,9 +18,9 @@ const kitsu = (headers) =>
 describe('kitsu', () => {
   let app, api;
   beforeEach(async () => {
-    const site = await makeJazerSite(server);
-    app = site.app;
-    api = kitsu({ 'api-key': site.key, 'application-id': app.id });
+    const fixture = await makeJazerFixture(server);
+    app = fixture.app;
+    api = kitsu({ 'api-key': fixture.key, 'application-id': app.id });
   });
 
   it('creates, reads, changes and deletes a user', async () => {

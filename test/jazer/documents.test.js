@@ -5,7 +5,7 @@ import { freePort, useServer } from '../support/server.js';
 import {
   failure,
   JSON_API,
-  makeJazerSite,
+  makeJazerFixture,
   TOKENS,
   USER,
   userDocument,
@@ -25,7 +25,7 @@ const INES = {
 
 let api;
 beforeAll(async () => {
-  ({ api } = await makeJazerSite(server));
+  ({ api } = await makeJazerFixture(server));
 });
 
 const resource = (id, attributes) => ({
@@ -153,7 +153,7 @@ describe("the app's attribute schema", () => {
   };
   let strict;
   beforeAll(async () => {
-    strict = (await makeJazerSite(server, { attributeSchema })).api;
+    strict = (await makeJazerFixture(server, { attributeSchema })).api;
   });
 
   it.each([

@@ -8,7 +8,7 @@ import {
   external,
   failure,
   jazer,
-  makeJazerSite,
+  makeJazerFixture,
   TOKENS,
   userDocument,
   USERS,
@@ -32,14 +32,14 @@ const requests = {
 };
 const UNKNOWN = { user: NO_ID, token: NO_ID };
 
-let home, ids, strangers;
+let target, ids, strangers;
 beforeAll(async () => {
-  home = await makeJazerSite(server);
-  const user = await home.api.addUser({ name: 'Private' });
-  ids = { user: user.id, token: (await home.api.addToken(user)).id };
+  target = await makeJazerFixture(server);
+  const user = await target.api.addUser({ name: 'Private' });
+  ids = { user: user.id, token: (await target.api.addToken(user)).id };
 
-  const abroad = await makeJazerSite(server);
-  const sibling = await makeJazerSite(server, { tenant: home.tenant.id });
+  const abroad = await makeJazerFixture(server);
+  const sibling = await makeJazerFixture(server, { tenant: target.tenant.id });
   const { attributes } = await sibling.api.addToken(
     await sibling.api.addUser(),
   );
@@ -83,7 +83,7 @@ it('tries every route, and each needs a key', async () => {
 describe.each(Object.entries(requests))('%s', (route, request) => {
   it('works for the owner', async () => {
     const restore = await snapshot(server.storage);
-    const body = await ok(request(home.api, ids));
+    const body = await ok(request(target.api, ids));
     expect(body?.meta?.count ?? 1).toBe(1);
     await restore();
   });
@@ -102,7 +102,7 @@ describe.each(Object.entries(requests))('%s', (route, request) => {
     };
     for (const key of [undefined, 'k'.repeat(80), 'not.a.token']) {
       expect(
-        await request(jazer(server, key, home.app.id, browser), ids),
+        await request(jazer(server, key, target.app.id, browser), ids),
       ).toMatchObject(failure(401));
     }
   });
@@ -110,7 +110,7 @@ describe.each(Object.entries(requests))('%s', (route, request) => {
   it('answers a stranger who names the app as if it did not exist', async () => {
     const before = await contents();
     for (const [key] of strangers) {
-      const response = await request(jazer(server, key, home.app.id), ids);
+      const response = await request(jazer(server, key, target.app.id), ids);
       expect(response).toMatchObject(
         failure(404, { header: 'application-id' }),
       );

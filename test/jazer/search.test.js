@@ -4,7 +4,7 @@ import { ok } from '../support/client.js';
 import { useServer } from '../support/server.js';
 import {
   failure,
-  makeJazerSite,
+  makeJazerFixture,
   TOKEN,
   TOKENS,
   USER,
@@ -36,7 +36,7 @@ let api;
 const users = [];
 const tokens = [];
 beforeAll(async () => {
-  ({ api } = await makeJazerSite(server));
+  ({ api } = await makeJazerFixture(server));
   for (const attributes of CREW) users.push(await api.addUser(attributes));
   for (const index of [0, 1, 0, 2]) {
     tokens.push(await api.addToken(users[index]));
@@ -126,7 +126,7 @@ describe('users', () => {
   });
 
   it('come twenty to a page', async () => {
-    const { api: big } = await makeJazerSite(server);
+    const { api: big } = await makeJazerFixture(server);
     for (let made = 0; made < 21; made++) await big.addUser();
     const { meta, data } = await ok(big.get(USERS));
     expect([meta.count, data.length]).toEqual([21, 20]);
@@ -134,21 +134,21 @@ describe('users', () => {
 });
 
 describe('tokens', () => {
-  const places = async (query) =>
+  const indexes = async (query) =>
     (await search(TOKENS, query)).data.map(({ id }) =>
       tokens.findIndex((token) => token.id === id),
     );
 
   it('are found by user and id, sorted and paged', async () => {
-    expect(await places(`filter[user]=${users[0].id}`)).toEqual([0, 2]);
+    expect(await indexes(`filter[user]=${users[0].id}`)).toEqual([0, 2]);
     expect(
-      await places(`filter[user][in]=${users[1].id},${users[2].id}`),
+      await indexes(`filter[user][in]=${users[1].id},${users[2].id}`),
     ).toEqual([1, 3]);
-    expect(await places(`filter[user][id]=${users[1].id}`)).toEqual([1]);
-    expect(await places(`filter[id]=${tokens[3].id}`)).toEqual([3]);
-    expect(await places('sort=-created&page[offset]=1&page[limit]=2')).toEqual([
-      2, 1,
-    ]);
+    expect(await indexes(`filter[user][id]=${users[1].id}`)).toEqual([1]);
+    expect(await indexes(`filter[id]=${tokens[3].id}`)).toEqual([3]);
+    expect(await indexes('sort=-created&page[offset]=1&page[limit]=2')).toEqual(
+      [2, 1],
+    );
   });
 
   it.each([
@@ -159,7 +159,7 @@ describe('tokens', () => {
     ['lte', [0, 1]],
   ])('are found by created %s a time', async (operator, expected) => {
     expect(
-      await places(
+      await indexes(
         `filter[created][${operator}]=${tokens[1].attributes.created}`,
       ),
     ).toEqual(expected);
@@ -169,13 +169,13 @@ describe('tokens', () => {
     const query = `users=${users[1].id}&users=${users[2].id}`;
     const { _links } = await ok(server.admin.get(`/session?${query}`));
     expect(_links.item.map(({ href }) => href)).toEqual(
-      [1, 3].map((place) => `/session/${tokens[place].id}`),
+      [1, 3].map((index) => `/session/${tokens[index].id}`),
     );
   });
 
   it('are all found before the end of time', async () => {
     expect(
-      await places('filter[created][lte]=9999-12-31T23:59:59.999Z'),
+      await indexes('filter[created][lte]=9999-12-31T23:59:59.999Z'),
     ).toHaveLength(4);
   });
 

@@ -60,7 +60,7 @@ export function jazer(server, key, appId, headers = {}) {
 }
 
 /** An app, and a client that holds its provider's key. */
-export async function makeJazerSite(server, fields = {}) {
+export async function makeJazerFixture(server, fields = {}) {
   const tenant = fields.tenant ?? (await makeTenant(server)).id;
   const app = await makeApp(server, { ...fields, tenant });
   const { key } = await makeAppKey(server, app, PROVIDER);

@@ -14,7 +14,7 @@ import {
   failure,
   jazer,
   JSON_API,
-  makeJazerSite,
+  makeJazerFixture,
   TOKEN,
   TOKENS,
   USER,
@@ -24,22 +24,22 @@ import {
 
 const server = useServer();
 
-let site, api, app;
+let fixture, api, app;
 beforeAll(async () => {
-  site = await makeJazerSite(server);
-  ({ api, app } = site);
+  fixture = await makeJazerFixture(server);
+  ({ api, app } = fixture);
 });
 
 async function loggedIn() {
   const user = await api.addUser({ name: 'Oto' });
   const token = await api.addToken(user);
-  return { user, token, own: site.holding(token) };
+  return { user, token, own: fixture.holding(token) };
 }
 const isAlive = ({ attributes }) => works(server.as(attributes.token));
 
 describe('a token', () => {
   it('is issued with no body, and can be read and found again', async () => {
-    const fresh = await makeJazerSite(server);
+    const fresh = await makeJazerFixture(server);
     const user = await fresh.api.addUser();
     const { status, headers, body } = await jazer(server).send(
       'POST',
@@ -176,11 +176,11 @@ describe('other kinds of user and session', () => {
       kind: 'device',
       clientId: 'buoy',
     });
-    const visitor = await ok(
+    const anonymous = await ok(
       server.anyone.post('/session', { app: app.id, anonymous: true }),
     );
     const root = jazer(server, server.admin.token, app.id);
-    for (const id of [person.id, device, visitor.user, server.admin.id]) {
+    for (const id of [person.id, device, anonymous.user, server.admin.id]) {
       expect(await root.issue(id)).toMatchObject(failure(404));
       expect(await root.get(`${USERS}/${id}`)).toMatchObject(failure(404));
       expect(await root.change(id, {})).toMatchObject(failure(404));
@@ -217,7 +217,7 @@ describe('other kinds of user and session', () => {
 
 describe('keys', () => {
   it('lets the secret key and staff do it all, in either header', async () => {
-    const staff = await makeAdmin(server, site.tenant);
+    const staff = await makeAdmin(server, fixture.tenant);
     for (const key of [app.secretKey, staff.token]) {
       const token = await jazer(server, key, app.id).addToken(
         await api.addUser(),
@@ -231,14 +231,14 @@ describe('keys', () => {
 
   it('needs application-id only from staff, and it must be the app of the key', async () => {
     const source = { header: 'application-id' };
-    const other = await makeApp(server, { tenant: site.tenant.id });
+    const other = await makeApp(server, { tenant: fixture.tenant.id });
     const { user, token } = await loggedIn();
-    await ok(jazer(server, site.key).get(USERS));
+    await ok(jazer(server, fixture.key).get(USERS));
     expect(await jazer(server, server.admin.token).get(USERS)).toMatchObject(
       failure(400, source),
     );
     for (const by of [
-      jazer(server, site.key, other.id),
+      jazer(server, fixture.key, other.id),
       jazer(server, server.admin.token, 'nonsense'),
       jazer(server, other.publicKey, app.id, {
         authorization: token.attributes.token,
@@ -329,7 +329,7 @@ describe('keys', () => {
   });
 
   it('holds a bearer key to its own rules beside the public key', async () => {
-    const staff = await makeAdmin(server, site.tenant);
+    const staff = await makeAdmin(server, fixture.tenant);
     const rules = [{ path: '/users/core\\.external-user', access: 'r' }];
     const { key } = await makeApiKey(server, staff, { rules });
     const by = jazer(server, app.publicKey, app.id, { authorization: key });

@@ -1,4 +1,4 @@
-import { all, makeAppKey, makeSite } from '../support/access.js';
+import { all, makeAppKey, makeAppFixture } from '../support/access.js';
 import { ok } from '../support/client.js';
 import { makeApp, newEmail, PASSWORD } from '../support/make.js';
 import { invalid, refusal } from '../support/refusal.js';
@@ -15,7 +15,7 @@ const signUp = ({ id }) =>
   );
 
 it('logs a user in by their id, in their own pool only', async () => {
-  const user = await (await makeSite(server)).user();
+  const user = await (await makeAppFixture(server)).user();
   const logIn = (app) =>
     server.anyone.post('/session', { ...user.login, identifier: user.id, app });
   expect(await logIn(user.login.app)).toMatchObject({
@@ -28,21 +28,21 @@ it('logs a user in by their id, in their own pool only', async () => {
 });
 
 it('shows an open activation code to a manager whose key has no limits', async () => {
-  const site = await makeSite(server);
-  const { id, activationCode } = await signUp(site.app);
+  const fixture = await makeAppFixture(server);
+  const { id, activationCode } = await signUp(fixture.app);
   const href = `/user/${id}/activation`;
-  expect(await ok(site.secret.get(href))).toMatchObject({
+  expect(await ok(fixture.secret.get(href))).toMatchObject({
     status: 'pending',
     activationCode,
   });
   for (const caller of [
-    await site.staff(all('read-users')),
-    await makeAppKey(server, site.app, { privileges: all('write-users') }),
+    await fixture.staff(all('read-users')),
+    await makeAppKey(server, fixture.app, { privileges: all('write-users') }),
   ]) {
     expect(await caller.get(href)).toMatchObject(refusal(403, 'forbidden'));
   }
   await ok(server.anyone.post('/activate', { user: id, code: activationCode }));
-  expect(await ok(site.secret.get(href))).toMatchObject({
+  expect(await ok(fixture.secret.get(href))).toMatchObject({
     status: 'active',
     activationCode: null,
   });
@@ -64,14 +64,16 @@ it("activates no user of another pool than the named app's", async () => {
 });
 
 it('takes an address on trust only where the app says so, and with the password', async () => {
-  const site = await makeSite(server);
-  const user = await site.user();
+  const fixture = await makeAppFixture(server);
+  const user = await fixture.user();
   const email = newEmail();
   const { _links } = await ok(user.post(`${user.href}/identity`, { email }));
   const promote = (currentPassword) =>
     user.post(`${_links.self.href}/make-primary`, { currentPassword });
   expect(await promote(PASSWORD)).toMatchObject(refusal(403, 'forbidden'));
-  await ok(site.root.put(`/app/${site.app.id}`, { trustAddresses: true }));
+  await ok(
+    fixture.root.put(`/app/${fixture.app.id}`, { trustAddresses: true }),
+  );
   expect(await promote()).toMatchObject(invalid('currentPassword'));
   await ok(promote(PASSWORD));
   expect(await ok(user.get(user.href))).toMatchObject({

@@ -1,5 +1,5 @@
 import { createLocalJWKSet, jwtVerify } from 'jose';
-import { all, makeAppKey, makeSite, works } from '../support/access.js';
+import { all, makeAppKey, makeAppFixture, works } from '../support/access.js';
 import { ok } from '../support/client.js';
 import { everyItem } from '../support/every-page.js';
 import { addUser } from '../support/make.js';
@@ -12,7 +12,7 @@ const logIn = (user) =>
   ok(server.anyone.post('/session', { ...user.login, carrier: 'lasting' }));
 
 it('carries a session by one ES256 token of 30 days, which dies with it', async () => {
-  const user = await (await makeSite(server)).user();
+  const user = await (await makeAppFixture(server)).user();
   const { id, accessToken, refreshToken } = await logIn(user);
   const jwks = createLocalJWKSet(
     await ok(server.anyone.get('/.well-known/jwks.json')),
@@ -33,12 +33,12 @@ it('carries a session by one ES256 token of 30 days, which dies with it', async 
 });
 
 it('shows the token again only to a caller who could issue another', async () => {
-  const site = await makeSite(server);
-  const { id, accessToken } = await logIn(await site.user());
-  const restricted = await makeAppKey(server, site.app, {
+  const fixture = await makeAppFixture(server);
+  const { id, accessToken } = await logIn(await fixture.user());
+  const restricted = await makeAppKey(server, fixture.app, {
     privileges: all('write-users'),
   });
-  expect((await ok(site.secret.get(`/session/${id}`))).accessToken).toBe(
+  expect((await ok(fixture.secret.get(`/session/${id}`))).accessToken).toBe(
     accessToken,
   );
   expect(await ok(restricted.get(`/session/${id}`))).not.toHaveProperty(
@@ -50,20 +50,22 @@ it('shows the token again only to a caller who could issue another', async () =>
 });
 
 it('searches sessions across users, but for those who outrank the caller', async () => {
-  const site = await makeSite(server);
-  const [user, strong] = [await site.user(), await site.user(all('admin'))];
+  const fixture = await makeAppFixture(server);
+  const [user, strong] = [
+    await fixture.user(),
+    await fixture.user(all('admin')),
+  ];
   await logIn(strong);
   const lasting = await logIn(user);
   const external = await addUser(server, {
-    app: site.app.id,
+    app: fixture.app.id,
     kind: 'external',
   });
-  await ok(site.secret.post(`/user/${external}/access-token`));
+  await ok(fixture.secret.post(`/user/${external}/access-token`));
   const found = async (query) =>
-    (await everyItem(site.secret, `/session?limit=2&${query}`)).map((one) => [
-      one.user,
-      one.carrier,
-    ]);
+    (await everyItem(fixture.secret, `/session?limit=2&${query}`)).map(
+      (one) => [one.user, one.carrier],
+    );
   expect(await found('')).toEqual([
     [user.id, 'jwt'],
     [user.id, 'lasting'],
@@ -76,8 +78,8 @@ it('searches sessions across users, but for those who outrank the caller', async
 });
 
 it("refuses a refresh that names another session's access token, and spends nothing", async () => {
-  const site = await makeSite(server);
-  const [{ session }, other] = [await site.user(), await site.user()];
+  const fixture = await makeAppFixture(server);
+  const [{ session }, other] = [await fixture.user(), await fixture.user()];
   const refresh = (accessToken) =>
     server.anyone.post('/session/refresh', {
       refreshToken: session.refreshToken,

@@ -298,26 +298,30 @@ describe('bad requests', () => {
 });
 
 describe('under a sub-path, with two nodes', () => {
-  const site = useServer(async () => {
+  const otherServer = useServer(async () => {
     const PORT = await freePort();
     return { PORT, PUBLIC_URL: `http://127.0.0.1:${PORT}/id` };
   });
 
   it('redeems on one node the code that the other has issued', async () => {
-    const other = await startNode(site.storage, {
+    const other = await startNode(otherServer.storage, {
       PORT: await freePort(),
-      PUBLIC_URL: site.url,
+      PUBLIC_URL: otherServer.url,
     });
     try {
-      const party = await makeParty(site);
+      const party = await makeParty(otherServer);
       const user = await party.addUser();
       party.config[oidc.customFetch] = (url, options) =>
-        fetch(url.replace(site.url, other.url), options);
+        fetch(url.replace(otherServer.url, other.url), options);
       const tokens = await party.logIn(user);
-      expect(tokens.claims()).toMatchObject({ iss: site.url, sub: user.id });
+      expect(tokens.claims()).toMatchObject({
+        iss: otherServer.url,
+        sub: user.id,
+      });
       expect(
-        (await discover(site, party.app)).serverMetadata().token_endpoint,
-      ).toBe(`${site.url}/token`);
+        (await discover(otherServer, party.app)).serverMetadata()
+          .token_endpoint,
+      ).toBe(`${otherServer.url}/token`);
     } finally {
       await other.stop();
     }

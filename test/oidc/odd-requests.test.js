@@ -43,12 +43,12 @@ it('takes a token without "Bearer" at /userinfo, as everywhere else', async () =
 
 describe('a login that is under way', () => {
   it("is not resumed under another pool's request", async () => {
-    const [home, foreign] = [await makeParty(server), await makeParty(server)];
+    const [own, foreign] = [await makeParty(server), await makeParty(server)];
     const browser = browserAgent(server.url);
-    await home.logIn(await home.addUser(), {}, browser);
+    await own.logIn(await own.addUser(), {}, browser);
     const waitFor = async (party) =>
       uidOf(await browser.open((await party.begin({ prompt: 'login' })).url));
-    const [ours, theirs] = [await waitFor(home), await waitFor(foreign)];
+    const [ours, theirs] = [await waitFor(own), await waitFor(foreign)];
     for (const name of ['hallpass_resume', 'hallpass_resume.sig']) {
       browser.cookies.get(`/authorize/${ours} ${name}`).value =
         browser.cookies.get(`/authorize/${theirs} ${name}`).value;
@@ -298,18 +298,21 @@ describe('odd input', () => {
 
 describe('behind a proxy that ends TLS', () => {
   const issuer = 'https://id.shop.test';
-  const site = useServer(async () => ({
+  const otherServer = useServer(async () => ({
     PORT: await freePort(),
     PUBLIC_URL: issuer,
   }));
 
   it('keeps to the public URL, and sets secure cookies only', async () => {
     const app = await ok(
-      site.admin.post('/app', { name: 'Shop', redirectUris: [CALLBACK] }),
+      otherServer.admin.post('/app', {
+        name: 'Shop',
+        redirectUris: [CALLBACK],
+      }),
     );
     const login = { identifier: 'tls@people.test', password: PASSWORD };
     await ok(
-      site.admin.post('/user', {
+      otherServer.admin.post('/user', {
         app: app.id,
         nickname: 'Tess',
         email: login.identifier,
@@ -318,15 +321,18 @@ describe('behind a proxy that ends TLS', () => {
     );
     const cookies = [];
     const go = async (route, body) => {
-      const { headers } = await fetch(site.url + route.replace(issuer, ''), {
-        method: body ? 'POST' : 'GET',
-        body,
-        redirect: 'manual',
-        headers: {
-          origin: issuer,
-          cookie: cookies.map((one) => one.split(';')[0]).join('; '),
+      const { headers } = await fetch(
+        otherServer.url + route.replace(issuer, ''),
+        {
+          method: body ? 'POST' : 'GET',
+          body,
+          redirect: 'manual',
+          headers: {
+            origin: issuer,
+            cookie: cookies.map((one) => one.split(';')[0]).join('; '),
+          },
         },
-      });
+      );
       cookies.push(...headers.getSetCookie());
       return headers.get('location');
     };

@@ -1,4 +1,4 @@
-import { all, makeApiKey, makeSite } from '../support/access.js';
+import { all, makeApiKey, makeAppFixture } from '../support/access.js';
 import { ok } from '../support/client.js';
 import { refusal } from '../support/refusal.js';
 import { useServer } from '../support/server.js';
@@ -8,8 +8,8 @@ const OLD = 'https://shop.test/callback';
 const NEW = 'https://elsewhere.test/callback';
 
 async function makeShop(fields) {
-  const site = await makeSite(server);
-  const href = `/app/${site.app.id}`;
+  const fixture = await makeAppFixture(server);
+  const href = `/app/${fixture.app.id}`;
   await ok(
     server.admin.put(href, {
       redirectUris: [OLD],
@@ -17,7 +17,7 @@ async function makeShop(fields) {
       ...fields,
     }),
   );
-  return { ...site, href, builder: await site.staff(all('write-apps')) };
+  return { ...fixture, href, builder: await fixture.staff(all('write-apps')) };
 }
 
 const change =

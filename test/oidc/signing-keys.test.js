@@ -86,7 +86,7 @@ describe('an old signing key', () => {
       'UPDATE signing_key SET signsFrom = ? WHERE signsFrom > 0',
       [twoDaysAgo],
     );
-    // Two sweeps have begun once two rows, laid one after the other, have gone.
+    // Two sweeps have begun once two expired rows, inserted one after the other, are deleted.
     for (const id of ['a', 'b']) {
       await server.storage.sql(
         'INSERT INTO spent_ticket (id, expiresAt) VALUES (?, 1)',

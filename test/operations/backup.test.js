@@ -16,12 +16,12 @@ import Sqlite from 'better-sqlite3';
 import { ok } from '../support/client.js';
 import { addUser, makeTenant } from '../support/make.js';
 import { engine } from '../support/storage.js';
-import { failure, newKey, success, useSite } from './support.js';
+import { failure, newKey, success, useInstallation } from './support.js';
 
-const site = useSite();
-const at = (name) => join(site.storage.dir, name);
+const installation = useInstallation();
+const at = (name) => join(installation.storage.dir, name);
 const named = (pattern) =>
-  readdirSync(site.storage.dir).filter((name) => pattern.test(name));
+  readdirSync(installation.storage.dir).filter((name) => pattern.test(name));
 const keptIn = ({ stdout }) => /is now (.+)\n/.exec(stdout)[1];
 
 function inFile(path, work) {
@@ -41,7 +41,9 @@ if (engine === 'mysql') {
     ['backup', /mysqldump --single-transaction/],
     ['restore', /Load your dump/],
   ])('%s says what to use on MySQL', async (command, advice) => {
-    expect(await site.run([command, 'b.sqlite'])).toEqual(failure(advice));
+    expect(await installation.run([command, 'b.sqlite'])).toEqual(
+      failure(advice),
+    );
     expect(named(/sqlite/)).toEqual([]);
   });
 } else {
@@ -51,12 +53,12 @@ if (engine === 'mysql') {
 
 function backups() {
   it('takes one moment of a server that is being written to', async () => {
-    const acknowledged = [await addUser(site)];
+    const acknowledged = [await addUser(installation)];
     const before = [...acknowledged];
     let result;
-    const running = site.run(['backup', 'busy.sqlite']);
+    const running = installation.run(['backup', 'busy.sqlite']);
     running.then((ended) => (result = ended));
-    while (!result) acknowledged.push(await addUser(site));
+    while (!result) acknowledged.push(await addUser(installation));
 
     expect(result).toEqual(success(/master\.key is not in it.*apart/));
     expect(statSync(at('busy.sqlite')).mode & 0o777).toBe(0o600);
@@ -74,12 +76,12 @@ function backups() {
     ['nowhere/b.sqlite', /no folder nowhere/],
   ])('does not write to %s', async (path, reason) => {
     const before = [named(/./), readFileSync(at('master.key'))];
-    expect(await site.run(['backup', path])).toEqual(failure(reason));
+    expect(await installation.run(['backup', path])).toEqual(failure(reason));
     expect([named(/./), readFileSync(at('master.key'))]).toEqual(before);
   });
 
   it('leaves nothing under the name if it is killed', async () => {
-    await site.killAt(/^renameSync/, ['backup', 'killed.sqlite']);
+    await installation.killAt(/^renameSync/, ['backup', 'killed.sqlite']);
     expect(named(/^killed/)).toEqual([expect.stringContaining('.partial-')]);
   });
 
@@ -96,14 +98,18 @@ function backups() {
         'backup',
         'full.sqlite',
       ],
-      { cwd: site.storage.dir, env: site.storage.env, encoding: 'utf8' },
+      {
+        cwd: installation.storage.dir,
+        env: installation.storage.env,
+        encoding: 'utf8',
+      },
     );
     expect({ code: status, stdout, stderr }).toEqual(failure(/Cannot back up/));
     expect(named(/^full/)).toEqual([]);
   });
 
   /** The settings of a copy of the installation, on which `sql` has run. */
-  function spoiltBy(sql, name) {
+  function damagedBy(sql, name) {
     mkdirSync(at(name));
     const file = at(`${name}/hallpass.sqlite`);
     inFile(at('hallpass.sqlite'), (db) =>
@@ -114,23 +120,23 @@ function backups() {
   }
 
   it('is not stopped by a row whose owner is missing', async () => {
-    const env = spoiltBy(
+    const env = damagedBy(
       'PRAGMA foreign_keys = OFF; DELETE FROM pool',
       'orphans',
     );
-    expect(await site.run(['backup', 'odd.sqlite'], env)).toEqual(
+    expect(await installation.run(['backup', 'odd.sqlite'], env)).toEqual(
       success(/Wrote and checked/),
     );
   });
 
   it('keeps no copy that fails its check', async () => {
-    const env = spoiltBy(
+    const env = damagedBy(
       `CREATE TABLE note (text); INSERT INTO note VALUES (NULL);
        PRAGMA writable_schema = ON;
        UPDATE sqlite_schema SET sql = 'CREATE TABLE note (text NOT NULL)' WHERE name = 'note'`,
       'sick',
     );
-    expect(await site.run(['backup', 'ill.sqlite'], env)).toEqual(
+    expect(await installation.run(['backup', 'ill.sqlite'], env)).toEqual(
       failure(/is damaged/),
     );
     expect(named(/^ill/)).toEqual([]);
@@ -138,29 +144,31 @@ function backups() {
 }
 
 function restores() {
-  const restore = (env) => site.run(['restore', 'good.sqlite'], env);
+  const restore = (env) => installation.run(['restore', 'good.sqlite'], env);
   let early, late;
 
   beforeAll(async () => {
-    early = await makeTenant(site);
-    await site.run(['backup', 'good.sqlite']);
-    late = await makeTenant(site);
+    early = await makeTenant(installation);
+    await installation.run(['backup', 'good.sqlite']);
+    late = await makeTenant(installation);
   });
 
   async function expectRestored(env) {
-    await site.start(env);
-    await ok(site.admin.get(`/tenant/${early.id}`));
-    expect((await site.admin.get(`/tenant/${late.id}`)).status).toBe(404);
-    await site.stop();
+    await installation.start(env);
+    await ok(installation.admin.get(`/tenant/${early.id}`));
+    expect((await installation.admin.get(`/tenant/${late.id}`)).status).toBe(
+      404,
+    );
+    await installation.stop();
   }
 
   it('refuses while a server has the database open', async () => {
     expect(await restore()).toEqual(failure(/Stop the server first/));
-    await ok(site.admin.get(`/tenant/${late.id}`));
+    await ok(installation.admin.get(`/tenant/${late.id}`));
   });
 
   describe('with the server killed', () => {
-    beforeAll(() => site.stop('SIGKILL'));
+    beforeAll(() => installation.stop('SIGKILL'));
 
     const good = () => readFileSync(at('good.sqlite'));
     const edited = (sql) => (path) => {
@@ -180,7 +188,9 @@ function restores() {
     ])('refuses a file that is %s', async (name, make, reason) => {
       make(at(name));
       const before = readFileSync(at('hallpass.sqlite-wal'));
-      expect(await site.run(['restore', name])).toEqual(failure(reason));
+      expect(await installation.run(['restore', name])).toEqual(
+        failure(reason),
+      );
       expect(readFileSync(at('hallpass.sqlite-wal')).equals(before)).toBe(true);
       expect(named(/^hallpass.*(until|partial)/)).toEqual([]);
     });
@@ -192,7 +202,7 @@ function restores() {
     });
 
     it('refuses the database itself', async () => {
-      expect(await site.run(['restore', 'hallpass.sqlite'])).toEqual(
+      expect(await installation.run(['restore', 'hallpass.sqlite'])).toEqual(
         failure(/database itself/),
       );
     });
@@ -208,11 +218,14 @@ function restores() {
   });
 
   it('leaves the database in place if it is killed', async () => {
-    await site.storage.sql("UPDATE tenant SET name = 'Since'");
-    await site.killAt(/^renameSync .*partial/, ['restore', 'good.sqlite']);
-    expect(await site.storage.sql('SELECT DISTINCT name FROM tenant')).toEqual([
-      { name: 'Since' },
+    await installation.storage.sql("UPDATE tenant SET name = 'Since'");
+    await installation.killAt(/^renameSync .*partial/, [
+      'restore',
+      'good.sqlite',
     ]);
+    expect(
+      await installation.storage.sql('SELECT DISTINCT name FROM tenant'),
+    ).toEqual([{ name: 'Since' }]);
   });
 
   it('replaces a database that is beyond reading, and keeps that too', async () => {
@@ -223,9 +236,9 @@ function restores() {
   });
 
   it('lets no log of a lost database into the restored one', async () => {
-    await site.start();
-    late = await makeTenant(site);
-    await site.stop('SIGKILL');
+    await installation.start();
+    late = await makeTenant(installation);
+    await installation.stop('SIGKILL');
     rmSync(at('hallpass.sqlite'));
     expect(await restore()).toEqual(success(/^Restored .*\n$/));
     expect(existsSync(at('hallpass.sqlite-wal'))).toBe(false);

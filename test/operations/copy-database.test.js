@@ -7,11 +7,14 @@ import { freePort } from '../support/server.js';
 import { dump } from '../support/snapshot.js';
 import { engine, makeStorage } from '../support/storage.js';
 import { storeSecrets } from './secrets.js';
-import { failure, success, useSite } from './support.js';
+import { failure, success, useInstallation } from './support.js';
 
-const world = useProviders();
-const site = useSite({ engine: 'sqlite', settings: () => world.settings });
-const copyTo = (url, env) => site.run(['copy-database', url], env);
+const mockProviders = useProviders();
+const installation = useInstallation({
+  engine: 'sqlite',
+  settings: () => mockProviders.settings,
+});
+const copyTo = (url, env) => installation.run(['copy-database', url], env);
 
 if (engine === 'mysql') describe('hallpass copy-database', copies);
 else describe('hallpass copy-database refuses', refusals);
@@ -34,7 +37,7 @@ function refusals() {
   });
 
   it('a target that is missing, or no MySQL URL', async () => {
-    expect(await site.run(['copy-database'])).toEqual(
+    expect(await installation.run(['copy-database'])).toEqual(
       failure(/TARGET_DATABASE_URL/),
     );
     expect(await copyTo('harbour.sqlite')).toEqual(
@@ -43,7 +46,7 @@ function refusals() {
   });
 
   it('a target that does not answer, without its password', async () => {
-    await site.stop();
+    await installation.stop();
     const result = await copyTo(url);
     expect(result).toEqual(failure(/Cannot open the target/));
     expect(result.stderr).not.toContain('seaweed');
@@ -58,9 +61,9 @@ function copies() {
   beforeAll(async () => {
     target = await makeStorage('mysql');
     url = target.env.DATABASE_URL;
-    useSecrets = await storeSecrets(site, world);
-    tenant = await makeTenant(site, { description: AWKWARD });
-    await addUser(site, {
+    useSecrets = await storeSecrets(installation, mockProviders);
+    tenant = await makeTenant(installation, { description: AWKWARD });
+    await addUser(installation, {
       attributes: {
         note: AWKWARD,
         tiny: 1e-7,
@@ -69,7 +72,7 @@ function copies() {
       },
     });
     // So that the last commits are only in the log.
-    await site.stop('SIGKILL');
+    await installation.stop('SIGKILL');
   }, 60_000);
 
   afterAll(() => target.drop());
@@ -82,7 +85,7 @@ function copies() {
   });
 
   it('writes nothing if a row refers to one that is missing', async () => {
-    const source = join(site.storage.dir, 'hallpass.sqlite');
+    const source = join(installation.storage.dir, 'hallpass.sqlite');
     const move = (from, to) =>
       new Sqlite(source)
         .exec(
@@ -97,7 +100,7 @@ function copies() {
 
   it('leaves a copy that nothing will serve, if a row is refused', async () => {
     const rename = (name) =>
-      site.storage.sql('UPDATE tenant SET name = ? WHERE id = ?', [
+      installation.storage.sql('UPDATE tenant SET name = ? WHERE id = ?', [
         name,
         tenant.id,
       ]);
@@ -106,19 +109,26 @@ function copies() {
       code: 1,
       stderr: expect.stringMatching(/copy the table tenant: .*too long/),
     });
-    expect(await site.tryToServe({ DATABASE_URL: url })).toEqual(unfinished);
+    expect(await installation.tryToServe({ DATABASE_URL: url })).toEqual(
+      unfinished,
+    );
     await rename(tenant.name);
   }, 60_000);
 
   it('does so too if it is killed at its last step', async () => {
-    await site.killAt(/DROP TABLE unfinished_copy/, ['copy-database', url]);
-    expect(await site.tryToServe({ DATABASE_URL: url })).toEqual(unfinished);
+    await installation.killAt(/DROP TABLE unfinished_copy/, [
+      'copy-database',
+      url,
+    ]);
+    expect(await installation.tryToServe({ DATABASE_URL: url })).toEqual(
+      unfinished,
+    );
   }, 60_000);
 
   it('starts over, and copies every row of every table', async () => {
-    const source = await dump(site.storage);
-    await site.storage.sql('CREATE TABLE notes (id int, note text)');
-    const result = await site.run(['copy-database'], {
+    const source = await dump(installation.storage);
+    await installation.storage.sql('CREATE TABLE notes (id int, note text)');
+    const result = await installation.run(['copy-database'], {
       TARGET_DATABASE_URL: url,
     });
     expect(result).toEqual(
@@ -130,10 +140,10 @@ function copies() {
   }, 60_000);
 
   it('keeps every login, key, session and factor valid', async () => {
-    await site.start({ DATABASE_URL: url });
+    await installation.start({ DATABASE_URL: url });
     await useSecrets();
-    const { id } = await makeTenant(site, { parent: tenant.id });
-    await ok(site.admin.get(`/tenant/${id}`));
+    const { id } = await makeTenant(installation, { parent: tenant.id });
+    await ok(installation.admin.get(`/tenant/${id}`));
     expect(
       await target.sql('SELECT id FROM tenant WHERE id = ?', [id]),
     ).toHaveLength(1);
@@ -141,6 +151,6 @@ function copies() {
 
   it('does not copy over the finished copy', async () => {
     expect(await copyTo(url)).toEqual(failure(/not empty/));
-    await site.stop();
+    await installation.stop();
   });
 }

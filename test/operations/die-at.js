@@ -6,9 +6,9 @@ import { MysqlQueryRunner } from 'typeorm/driver/mysql/MysqlQueryRunner.js';
 
 const fatal = new RegExp(process.env.DIE_AT);
 
-function watch(holder, method) {
-  const original = holder[method];
-  holder[method] = function (first, second, ...rest) {
+function watch(object, method) {
+  const original = object[method];
+  object[method] = function (first, second, ...rest) {
     if (fatal.test(`${method} ${first} ${second}`))
       process.kill(process.pid, 'SIGKILL');
     return original.call(this, first, second, ...rest);

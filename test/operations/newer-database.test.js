@@ -1,27 +1,29 @@
 import { freePort } from '../support/server.js';
 import { dump } from '../support/snapshot.js';
 import { engine } from '../support/storage.js';
-import { failure, success, useSite } from './support.js';
+import { failure, success, useInstallation } from './support.js';
 
-const site = useSite();
+const installation = useInstallation();
 const onSqlite = (...items) => (engine === 'sqlite' ? items : []);
 let before, TARGET_DATABASE_URL;
 
 beforeAll(async () => {
   TARGET_DATABASE_URL = `mysql://127.0.0.1:${await freePort()}/none`;
-  await site.stop();
-  if (engine === 'sqlite') await site.run(['backup', 'earlier.sqlite']);
+  await installation.stop();
+  if (engine === 'sqlite') await installation.run(['backup', 'earlier.sqlite']);
   // With ours gone from the list, a command that migrated first would leave a trace.
-  await site.storage.sql("UPDATE migration SET name = 'Later4102444800000'");
-  before = await dump(site.storage);
+  await installation.storage.sql(
+    "UPDATE migration SET name = 'Later4102444800000'",
+  );
+  before = await dump(installation.storage);
 });
 
 describe('a database that a newer release has written', () => {
   const refusal = failure(/newer release.*Later4102444800000/);
 
   it('is not served', async () => {
-    expect(await site.tryToServe()).toEqual(refusal);
-    expect(await dump(site.storage)).toEqual(before);
+    expect(await installation.tryToServe()).toEqual(refusal);
+    expect(await dump(installation.storage)).toEqual(before);
   });
 
   it.each([
@@ -30,19 +32,19 @@ describe('a database that a newer release has written', () => {
     'export --app any',
     ...onSqlite('backup later.sqlite', 'copy-database'),
   ])('is left alone by %s', async (command) => {
-    expect(await site.run(command.split(' '), { TARGET_DATABASE_URL })).toEqual(
-      refusal,
-    );
-    expect(await dump(site.storage)).toEqual(before);
+    expect(
+      await installation.run(command.split(' '), { TARGET_DATABASE_URL }),
+    ).toEqual(refusal);
+    expect(await dump(installation.storage)).toEqual(before);
   });
 
   if (engine === 'sqlite') {
     it('gives way to a backup from before the upgrade', async () => {
-      expect(await site.run(['restore', 'earlier.sqlite'])).toEqual(
+      expect(await installation.run(['restore', 'earlier.sqlite'])).toEqual(
         success(/is now/),
       );
-      await site.start();
-      expect((await site.admin.get('/tenant')).status).toBe(200);
+      await installation.start();
+      expect((await installation.admin.get('/tenant')).status).toBe(200);
     });
   }
 });

@@ -9,7 +9,7 @@ import { useProviders } from '../support/providers/index.js';
 import { dump } from '../support/snapshot.js';
 import { engine } from '../support/storage.js';
 import { storeSecrets } from './secrets.js';
-import { failure, newKey, success, useSite } from './support.js';
+import { failure, newKey, success, useInstallation } from './support.js';
 
 const ROTATE = ['rotate-master-key'];
 const unfinished = failure(/rotation of the master key has not finished/);
@@ -37,30 +37,34 @@ async function ciphertextsIn(storage) {
 }
 
 describe('rotating a key that is in a file', () => {
-  const world = useProviders();
-  const site = useSite({
+  const mockProviders = useProviders();
+  const installation = useInstallation({
     async settings() {
       // Down for now, so that mail stays in the queue.
       mailbox = await openMailbox();
       await mailbox.stop();
-      return { ...world.settings, SMTP_URL: mailbox.url };
+      return { ...mockProviders.settings, SMTP_URL: mailbox.url };
     },
   });
-  const at = (name) => join(site.storage.dir, name);
+  const at = (name) => join(installation.storage.dir, name);
   const files = (pattern) =>
-    readdirSync(site.storage.dir).filter((name) => pattern.test(name));
+    readdirSync(installation.storage.dir).filter((name) => pattern.test(name));
   const keyIn = (name) => readFileSync(at(name), 'utf8');
-  const rotate = (env) => unobserved(site, () => site.run(ROTATE, env));
-  const killAt = (step) => unobserved(site, () => site.killAt(step, ROTATE));
+  const rotate = (env) =>
+    unobserved(installation, () => installation.run(ROTATE, env));
+  const killAt = (step) =>
+    unobserved(installation, () => installation.killAt(step, ROTATE));
   const email = newEmail();
   let mailbox, useSecrets, oldKey, before;
 
   beforeAll(async () => {
-    useSecrets = await storeSecrets(site, world);
-    const app = (await makeApp(site)).id;
-    await ok(site.anyone.post('/sign-up', { app, email, password: PASSWORD }));
+    useSecrets = await storeSecrets(installation, mockProviders);
+    const app = (await makeApp(installation)).id;
+    await ok(
+      installation.anyone.post('/sign-up', { app, email, password: PASSWORD }),
+    );
     oldKey = keyIn('master.key');
-    before = await ciphertextsIn(site.storage);
+    before = await ciphertextsIn(installation.storage);
   }, 60_000);
 
   afterAll(() => mailbox.stop());
@@ -77,19 +81,21 @@ describe('rotating a key that is in a file', () => {
   it('is refused while a server runs', async () => {
     expect(await rotate()).toEqual(failure(/Stop (the|every) server first/));
     expect(files(/^master/)).toEqual(['master.key']);
-    await site.stop('SIGKILL');
+    await installation.stop('SIGKILL');
   });
 
   it('changes nothing if it is killed before the new key is safe', async () => {
     await killAt(/^renameSync .*partial/);
-    expect(await ciphertextsIn(site.storage)).toEqual(before);
+    expect(await ciphertextsIn(installation.storage)).toEqual(before);
   });
 
   it('lets nothing start if it is killed halfway', async () => {
     await killAt(/^query UPDATE `password`/);
-    expect(await site.tryToServe()).toEqual(unfinished);
+    expect(await installation.tryToServe()).toEqual(unfinished);
     if (engine === 'sqlite')
-      expect(await site.run(['backup', 'half.sqlite'])).toEqual(unfinished);
+      expect(await installation.run(['backup', 'half.sqlite'])).toEqual(
+        unfinished,
+      );
   });
 
   it('does not go on to a third key', async () => {
@@ -101,7 +107,7 @@ describe('rotating a key that is in a file', () => {
   it('lets nothing start if it is killed before the key file is replaced', async () => {
     await killAt(/^renameSync \S*master.key.new /);
     expect(keyIn('master.key')).toBe(oldKey);
-    expect(await site.tryToServe()).toEqual(unfinished);
+    expect(await installation.tryToServe()).toEqual(unfinished);
   });
 
   it('finishes when it is run again, and keeps the old key', async () => {
@@ -120,21 +126,21 @@ describe('rotating a key that is in a file', () => {
     const stored =
       engine === 'sqlite'
         ? files(/^hallpass/).map((name) => readFileSync(at(name), 'latin1'))
-        : [JSON.stringify(await dump(site.storage))];
+        : [JSON.stringify(await dump(installation.storage))];
     const text = stored.join();
     const left = Object.entries(before).filter(([, values]) =>
       values.some((value) => text.includes(value.slice(0, 38))),
     );
     expect(left.map(([column]) => column)).toEqual([]);
-    expect(await site.tryToServe({ MASTER_KEY: oldKey })).toEqual(
+    expect(await installation.tryToServe({ MASTER_KEY: oldKey })).toEqual(
       failure(/does not fit/),
     );
   });
 
   it('keeps every secret in working order', async () => {
-    await site.storage.sql('UPDATE queued_mail SET dueAt = 0');
+    await installation.storage.sql('UPDATE queued_mail SET dueAt = 0');
     await mailbox.start();
-    await site.start();
+    await installation.start();
     await useSecrets();
     expect((await mailbox.take(email)).link.searchParams.has('code')).toBe(
       true,
@@ -142,7 +148,9 @@ describe('rotating a key that is in a file', () => {
   });
 
   it('is in the log once, for all the runs that it took', async () => {
-    const log = await ok(site.admin.get('/log?event=master-key-rotated'));
+    const log = await ok(
+      installation.admin.get('/log?event=master-key-rotated'),
+    );
     expect(log.total).toBe(1);
   });
 });
@@ -150,12 +158,12 @@ describe('rotating a key that is in a file', () => {
 describe('rotating MASTER_KEY', () => {
   const [MASTER_KEY, NEW_MASTER_KEY, third] = [newKey(), newKey(), newKey()];
   const keys = { MASTER_KEY, NEW_MASTER_KEY };
-  const site = useSite({ settings: () => ({ MASTER_KEY }) });
+  const installation = useInstallation({ settings: () => ({ MASTER_KEY }) });
   const FORCED = [...ROTATE, '--force'];
   let app;
 
   beforeAll(async () => {
-    app = await makeApp(site);
+    app = await makeApp(installation);
   });
 
   it.each([
@@ -168,60 +176,70 @@ describe('rotating MASTER_KEY', () => {
     ['the same one', { NEW_MASTER_KEY: MASTER_KEY }, /is in force/],
     ['a wrong old one', { MASTER_KEY: third }, /MASTER_KEY does not fit/],
   ])('refuses %s', async (_, env, reason) => {
-    expect(await site.run(FORCED, { ...keys, ...env })).toEqual(
+    expect(await installation.run(FORCED, { ...keys, ...env })).toEqual(
       failure(reason),
     );
   });
 
   it('stops a server with the old key from writing, from its first step on', async () => {
-    await makeApp(site);
-    await ok(site.anyone.get('/ready'));
-    await site.killAt(/^query UPDATE `signing_key`/, FORCED, keys);
-    expect((await site.anyone.get('/ready')).status).toBe(503);
-    const before = await dump(site.storage);
-    expect(await site.admin.post('/app', { name: 'Lost' })).toMatchObject({
+    await makeApp(installation);
+    await ok(installation.anyone.get('/ready'));
+    await installation.killAt(/^query UPDATE `signing_key`/, FORCED, keys);
+    expect((await installation.anyone.get('/ready')).status).toBe(503);
+    const before = await dump(installation.storage);
+    expect(
+      await installation.admin.post('/app', { name: 'Lost' }),
+    ).toMatchObject({
       status: 503,
       body: { detail: expect.stringContaining('master key has changed') },
     });
-    expect(await dump(site.storage)).toEqual(before);
+    expect(await dump(installation.storage)).toEqual(before);
   });
 
   it('goes on only to the key that it began with', async () => {
-    expect(await site.run(FORCED, { ...keys, NEW_MASTER_KEY: third })).toEqual(
-      failure(/rotation to another key/),
-    );
+    expect(
+      await installation.run(FORCED, { ...keys, NEW_MASTER_KEY: third }),
+    ).toEqual(failure(/rotation to another key/));
   });
 
   it('finishes, and reports a value that was damaged before', async () => {
-    await site.storage.sql(
+    await installation.storage.sql(
       "UPDATE app_key SET sealedKey = 'rot' WHERE appId <> ? AND kind = 'secret'",
       [app.id],
     );
-    expect(await site.run(FORCED, keys)).toEqual({
+    expect(await installation.run(FORCED, keys)).toEqual({
       ...success(/Set MASTER_KEY to the new key/),
       stderr: expect.stringMatching(/opens 1 of the values in app_key/),
     });
-    expect((await site.admin.post('/app', { name: 'Lost' })).status).toBe(503);
-    expect((await site.anyone.get('/ready')).status).toBe(503);
-    expect(readdirSync(site.storage.dir).join()).not.toContain('master');
+    expect(
+      (await installation.admin.post('/app', { name: 'Lost' })).status,
+    ).toBe(503);
+    expect((await installation.anyone.get('/ready')).status).toBe(503);
+    expect(readdirSync(installation.storage.dir).join()).not.toContain(
+      'master',
+    );
   });
 
   it('does no harm when it is run once more', async () => {
-    expect(await site.run(FORCED, keys)).toEqual(success(/already under/));
-    await site.stop();
-    await site.start({ MASTER_KEY: NEW_MASTER_KEY });
-    const { key } = await ok(site.admin.get(app._links['secret-key'].href));
+    expect(await installation.run(FORCED, keys)).toEqual(
+      success(/already under/),
+    );
+    await installation.stop();
+    await installation.start({ MASTER_KEY: NEW_MASTER_KEY });
+    const { key } = await ok(
+      installation.admin.get(app._links['secret-key'].href),
+    );
     expect(key).toBe(app.secretKey);
   });
 
   if (engine === 'mysql') {
     it('waits for a row that was written before it began, and is not yet committed', async () => {
-      const { sql } = site.storage;
+      const { sql } = installation.storage;
       const [row] = await sql('SELECT * FROM signing_key');
       await sql('DELETE FROM signing_key WHERE id = ?', [row.id]);
       await sql('BEGIN');
       await sql('INSERT INTO signing_key SET ?', [row]);
-      const rotation = site.run(FORCED, {
+      const rotation = installation.run(FORCED, {
         MASTER_KEY: NEW_MASTER_KEY,
         NEW_MASTER_KEY: third,
       });
@@ -232,9 +250,9 @@ describe('rotating MASTER_KEY', () => {
         return waiting.length > 0;
       }).finally(() => sql('COMMIT'));
       expect((await rotation).code).toBe(0);
-      await site.stop();
-      await site.start({ MASTER_KEY: third });
-      const jwks = await ok(site.anyone.get('/.well-known/jwks.json'));
+      await installation.stop();
+      await installation.start({ MASTER_KEY: third });
+      const jwks = await ok(installation.anyone.get('/.well-known/jwks.json'));
       expect(jwks.keys.map(({ kid }) => kid)).toContain(row.id);
     });
   }

@@ -4,7 +4,7 @@ import { crowd, makePool } from '../import/support.js';
 import { makeParty } from '../oidc/relying-party.js';
 import { currentStep, totpCode } from '../support/authenticator.js';
 import { ok } from '../support/client.js';
-import { makeEstate } from '../support/full-tenant.js';
+import { makeFullTenant } from '../support/full-tenant.js';
 import { makeApp, makeTenant, newEmail, PASSWORD } from '../support/make.js';
 import {
   browserOn,
@@ -22,33 +22,37 @@ const IMPORTED = 1100;
  * Has a server store every kind of secret, but for mail. Returns a function that
  * uses each of them, which can be called once.
  */
-export async function storeSecrets(site, world) {
+export async function storeSecrets(installation, mockProviders) {
   const checks = [];
   for (const store of [credentials, signUp, imported, social, oauth])
-    checks.push(await store(site, world));
+    checks.push(await store(installation, mockProviders));
   return async () => {
     for (const check of checks) await check();
   };
 }
 
-async function credentials(site) {
+async function credentials(installation) {
   const { ids, app, user, borrower, guarded, sharedKey } =
-    await makeEstate(site);
-  const session = (body) => ok(site.anyone.post('/session', body));
+    await makeFullTenant(installation);
+  const session = (body) => ok(installation.anyone.post('/session', body));
   const lasting = await session({ ...user.login, carrier: 'lasting' });
   const { key } = await ok(user.post(`${user.href}/api-key`, { name: 'K' }));
-  const read = (path) => ok(site.admin.get(path));
+  const read = (path) => ok(installation.admin.get(path));
   return async () => {
     for (const token of [user.token, lasting.accessToken, key, sharedKey])
-      await ok(site.as(token).get('/session/current'));
+      await ok(installation.as(token).get('/session/current'));
     const { refreshToken } = user.session;
-    await ok(site.anyone.post('/session/refresh', { refreshToken }));
+    await ok(installation.anyone.post('/session/refresh', { refreshToken }));
     await session(user.login);
     await ok(
-      logIn(site, guarded, totpCode(guarded.totp.secret, currentStep() + 1)),
+      logIn(
+        installation,
+        guarded,
+        totpCode(guarded.totp.secret, currentStep() + 1),
+      ),
     );
     const [recoveryCode] = guarded.totp.recoveryCodes;
-    await ok(logIn(site, guarded, recoveryCode));
+    await ok(logIn(installation, guarded, recoveryCode));
     expect([
       (await read(`/session/${lasting.id}`)).accessToken,
       (await read(`/app/${app.id}/key/${ids.oldAppKey}`)).key,
@@ -57,21 +61,23 @@ async function credentials(site) {
   };
 }
 
-async function signUp(site) {
-  const app = await makeApp(site, { activation: 'returned' });
+async function signUp(installation) {
+  const app = await makeApp(installation, { activation: 'returned' });
   const { id, activationCode } = await ok(
-    site.anyone.post('/sign-up', {
+    installation.anyone.post('/sign-up', {
       app: app.id,
       email: newEmail(),
       password: PASSWORD,
     }),
   );
   return () =>
-    ok(site.anyone.post('/activate', { user: id, code: activationCode }));
+    ok(
+      installation.anyone.post('/activate', { user: id, code: activationCode }),
+    );
 }
 
-async function imported(site) {
-  const pool = await makePool(site);
+async function imported(installation) {
+  const pool = await makePool(installation);
   await pool.import(crowd(IMPORTED));
   return async () => {
     expect(await pool.count()).toBe(IMPORTED);
@@ -81,29 +87,31 @@ async function imported(site) {
 }
 
 /** One app has credentials of its own, and another has its tenant's. */
-async function social(site, world) {
-  const own = await makeSocialApp(site, world);
-  const providers = forAll(registerClient(site, world));
-  const tenant = await makeTenant(site, { providers });
-  const heir = await makeApp(site, {
+async function social(installation, mockProviders) {
+  const own = await makeSocialApp(installation, mockProviders);
+  const providers = forAll(registerClient(installation, mockProviders));
+  const tenant = await makeTenant(installation, { providers });
+  const heir = await makeApp(installation, {
     tenant: tenant.id,
     redirectUris: [RETURN],
   });
-  const person = world.person();
-  const user = await logInThrough(site, own, 'google', person);
-  const browser = browserOn(site);
+  const person = mockProviders.person();
+  const user = await logInThrough(installation, own, 'google', person);
+  const browser = browserOn(installation);
   const callback = await browser.consent(
     browser.startUrl(heir, 'github'),
     person,
   );
   return async () => {
     expect(await browser.finish(callback)).toHaveProperty('code');
-    expect((await logInThrough(site, own, 'google', person)).id).toBe(user.id);
+    expect((await logInThrough(installation, own, 'google', person)).id).toBe(
+      user.id,
+    );
   };
 }
 
-async function oauth(site) {
-  const { config } = await makeParty(site);
+async function oauth(installation) {
+  const { config } = await makeParty(installation);
   const { access_token } = await oidc.clientCredentialsGrant(config);
   return async () => {
     expect(await oidc.tokenIntrospection(config, access_token)).toMatchObject({

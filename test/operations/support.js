@@ -10,17 +10,21 @@ export const newKey = () => randomBytes(32).toString('base64');
  * An installation whose server the tests stop and start. It keeps its port, so
  * clients and tokens outlast a restart. It is running at first, with `admin` logged in.
  */
-export function useSite({ engine, settings = () => ({}) } = {}) {
+export function useInstallation({ engine, settings = () => ({}) } = {}) {
   let node;
   let fixed;
   const options = (env) => ({
-    env: { PORT: '0', ...site.storage.env, ...env },
-    cwd: site.storage.dir,
+    env: { PORT: '0', ...installation.storage.env, ...env },
+    cwd: installation.storage.dir,
   });
-  const site = {
+  const installation = {
     async start(env) {
-      node = await startNode(site.storage, { ...fixed, ...env });
-      Object.assign(site, { url: node.url, anyone: node.anyone, as: node.as });
+      node = await startNode(installation.storage, { ...fixed, ...env });
+      Object.assign(installation, {
+        url: node.url,
+        anyone: node.anyone,
+        as: node.as,
+      });
     },
     stop: (signal) => node?.stop(signal),
     run: (args, env) => hallpass(args, options(env)),
@@ -31,7 +35,7 @@ export function useSite({ engine, settings = () => ({}) } = {}) {
       return ended;
     },
     async killAt(step, args, env) {
-      const killed = await site.run(args, {
+      const killed = await installation.run(args, {
         ...env,
         NODE_OPTIONS: `--import=${new URL('die-at.js', import.meta.url)}`,
         DIE_AT: step.source,
@@ -40,18 +44,18 @@ export function useSite({ engine, settings = () => ({}) } = {}) {
     },
   };
   beforeAll(async () => {
-    site.storage = await makeStorage(engine);
+    installation.storage = await makeStorage(engine);
     fixed = { PORT: await freePort(), ...(await settings()) };
-    await site.start();
+    await installation.start();
     const login = { identifier: 'admin', password: ADMIN.password };
-    const session = await ok(site.anyone.post('/session', login));
-    site.admin = site.as(session.accessToken);
+    const session = await ok(installation.anyone.post('/session', login));
+    installation.admin = installation.as(session.accessToken);
   });
   afterAll(async () => {
-    await site.stop();
-    await site.storage.drop();
+    await installation.stop();
+    await installation.storage.drop();
   });
-  return site;
+  return installation;
 }
 
 /** Matches the result of a command that has failed in one line. */

@@ -7,7 +7,7 @@ import iconv from 'iconv-lite';
 import { Columns } from '../../dist/flows/transfer/import/columns.js';
 import { openRows } from '../../dist/flows/transfer/import/file/open-rows.js';
 import { formatOf } from '../../dist/flows/transfer/import/formats/index.js';
-import { PATIENCE, search } from '../fuzz/search.js';
+import { SEARCH_TIMEOUT, search } from '../fuzz/search.js';
 import { sample } from '../import/support.js';
 import { expectRefusal, madeOf } from './properties.js';
 
@@ -71,7 +71,7 @@ it(
     );
     await fc.assert(property, search(80));
   },
-  PATIENCE,
+  SEARCH_TIMEOUT,
 );
 
 it(
@@ -99,5 +99,5 @@ it(
     });
     await fc.assert(property, search(300));
   },
-  PATIENCE,
+  SEARCH_TIMEOUT,
 );

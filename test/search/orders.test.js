@@ -1,4 +1,4 @@
-import { makeSite } from '../support/access.js';
+import { makeAppFixture } from '../support/access.js';
 import { everyItem } from '../support/every-page.js';
 import { addUser } from '../support/make.js';
 import { invalid } from '../support/refusal.js';
@@ -25,21 +25,21 @@ const people = {
   Di: { kind: 'external', email: undefined, attributes: { crew: 'b' } },
 };
 const ids = {};
-let site;
+let fixture;
 
 beforeAll(async () => {
-  site = await makeSite(server);
-  await site.staff();
+  fixture = await makeAppFixture(server);
+  await fixture.staff();
   for (const [nickname, fields] of Object.entries(people)) {
     ids[nickname] = await addUser(server, {
-      app: site.app.id,
+      app: fixture.app.id,
       nickname,
       ...fields,
     });
   }
 });
 
-async function found(query, caller = site.secret) {
+async function found(query, caller = fixture.secret) {
   const users = await everyItem(caller, `/user?limit=2&${query}`);
   return users.map(({ nickname }) => nickname).join(' ');
 }
@@ -67,7 +67,7 @@ it.each([
 
 it('finds by id, and tells staff from users of apps', async () => {
   expect(await found(`id=${ids.Cy}&id=${ids.Ada}`)).toBe('Ada Cy');
-  const within = `within=${site.tenant.id}`;
+  const within = `within=${fixture.tenant.id}`;
   expect(await found(`${within}&staff=true`, server.admin)).toBe('Someone');
   expect(await found(`${within}&staff=false`, server.admin)).toBe(
     'Ada Bo Cy Di',
@@ -80,5 +80,7 @@ it.each([
   ['offset=-1', 'offset'],
   ['id=7', 'id'],
 ])('refuses %s', async (query, field) => {
-  expect(await site.secret.get(`/user?${query}`)).toMatchObject(invalid(field));
+  expect(await fixture.secret.get(`/user?${query}`)).toMatchObject(
+    invalid(field),
+  );
 });

@@ -3,7 +3,7 @@ import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { onLocalhost } from '../factors/support.js';
 import { ownValues, send } from '../isolation/requests.js';
-import { plainReadsIn, requestsOf, sites } from '../isolation/apis/index.js';
+import { plainReadsIn, requestsOf, apis } from '../isolation/apis/index.js';
 import { ok } from '../support/client.js';
 import { eventually } from '../support/eventually.js';
 import { openMailbox } from '../support/mailbox.js';
@@ -13,11 +13,11 @@ import { listRoutes } from '../support/routes.js';
 import { ADMIN, startNode } from '../support/server.js';
 import { dump } from '../support/snapshot.js';
 import { engine, makeStorage } from '../support/storage.js';
-import * as journeys from './scenarios.js';
+import * as scenarios from './scenarios.js';
 import { findSecrets } from './search.js';
 import { watchTraffic } from './traffic.js';
 
-const world = useProviders();
+const mockProviders = useProviders();
 const secrets = new Map();
 /** Every row that was ever seen, since codes and mail are soon deleted. */
 const rows = new Set();
@@ -39,7 +39,7 @@ async function start() {
   smtp.username = 'hallpass';
   smtp.password = note("the mail server's password", 'stamps-and-string');
   const node = await startNode(storage, {
-    ...world.settings,
+    ...mockProviders.settings,
     ...(await onLocalhost()),
     LOG_LEVEL: 'debug',
     MASTER_KEY: masterKey.toString('base64'),
@@ -68,29 +68,29 @@ async function logInAdmin() {
   server.admin = { ...server.as(accessToken), id: user };
 }
 
-/** As its owner, whatever comes of it. What deletes goes last. */
+/** Sends each request as the resource's owner, and ignores the answer. DELETEs go last. */
 async function callEveryRoute(routes) {
   for (const request of plainReadsIn(routes))
     await send(server.admin, request, {});
   const openApi = await ok(server.anyone.get('/openapi.json'));
-  for (const site of sites) {
-    // The one before may have logged the admin out.
+  for (const api of apis) {
+    // The previous API's requests may have logged the admin out.
     await logInAdmin();
-    const home = await site.furnish(server, world);
-    const { open, aimed, nameless } = requestsOf(site, routes, openApi);
-    const requests = [...open, ...aimed, ...nameless];
+    const target = await api.populate(server, mockProviders);
+    const { open, withIds, withoutIds } = requestsOf(api, routes, openApi);
+    const requests = [...open, ...withIds, ...withoutIds];
     const deletes = requests.filter(([method]) => method === 'DELETE');
     for (const part of [
       requests.filter((one) => !deletes.includes(one)),
       deletes,
     ]) {
       for (const request of part) {
-        const owner = home.owners[request[3]?.as ?? 'owner'];
+        const owner = target.owners[request[3]?.as ?? 'owner'];
         await send(
           owner,
           request,
-          { ...ownValues(home), credential: owner.token },
-          site,
+          { ...ownValues(target), credential: owner.token },
+          api,
         );
       }
       await noteRows();
@@ -128,8 +128,8 @@ beforeAll(async () => {
   const routes = await listRoutes({ ...storage, env }, null);
   await watching(async () => {
     await setUp();
-    for (const journey of Object.values(journeys))
-      await journey({ server, world, mailbox, note });
+    for (const scenario of Object.values(scenarios))
+      await scenario({ server, mockProviders, mailbox, note });
   }, noteRows);
   await watching(() =>
     callEveryRoute(routes.filter(({ method }) => method !== 'HEAD')),

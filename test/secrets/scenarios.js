@@ -31,8 +31,8 @@ import {
 } from '../support/social.js';
 import { V1 } from '../userms/support.js';
 
-// Each uses some kinds of secret, rightly and wrongly. `note` is for those that the
-// traffic does not show to be secrets, and returns what it is given.
+// Each scenario uses some kinds of secret, rightly and wrongly. `note` registers a secret
+// that `traffic.js` would not recognise, and returns it.
 
 const WRONG = 'a near miss, "ö" & all';
 
@@ -164,22 +164,30 @@ export async function mail({ server, mailbox, note }) {
   await anyone.post('/password-reset/confirm', reset);
 }
 
-export async function providers({ server, world }) {
-  const app = await makeSocialApp(server, world);
+export async function providers({ server, mockProviders }) {
+  const app = await makeSocialApp(server, mockProviders);
   const browser = browserOn(server);
   for (const name of providerNames) {
-    const user = await logInThrough(server, app, name, world.person());
+    const user = await logInThrough(server, app, name, mockProviders.person());
     await ok(user.get(`${user.href}/provider`));
   }
   const { codeVerifier, code_challenge } = newPkce();
-  const { code } = await browser.travel(app, 'google', world.person(), {
-    code_challenge,
-  });
+  const { code } = await browser.runFlow(
+    app,
+    'google',
+    mockProviders.person(),
+    {
+      code_challenge,
+    },
+  );
   await ok(
     server.anyone.post('/social-login', { app: app.id, code, codeVerifier }),
   );
 
-  const facebookToken = world.facebook.token(app.client, world.person());
+  const facebookToken = mockProviders.facebook.token(
+    app.client,
+    mockProviders.person(),
+  );
   const logIn = () =>
     server.anyone.post('/social-login', { app: app.id, facebookToken });
   await ok(logIn());
@@ -192,10 +200,10 @@ export async function providers({ server, world }) {
         .writeHead(400)
         .end(JSON.stringify({ error: { message: response.req.url } })),
   ]) {
-    world.sabotage('/debug_token', fail);
+    mockProviders.overrideNext('/debug_token', fail);
     await logIn();
-    world.sabotage('/access_token', fail);
-    await browser.travel(app, 'facebook', world.person());
+    mockProviders.overrideNext('/access_token', fail);
+    await browser.runFlow(app, 'facebook', mockProviders.person());
   }
 }
 

@@ -24,11 +24,11 @@ describe('with PUBLIC_URL on localhost', () => {
   const server = useServerAt('http://localhost');
 
   it('sends a browser there from the other names of loopback', async () => {
-    const home = server.url.replace('127.0.0.1', 'localhost');
+    const localhostUrl = server.url.replace('127.0.0.1', 'localhost');
     for (const name of ['127.0.0.1', '[::1]']) {
       expect(await ask(server, name)).toEqual([
         303,
-        `${home}/privilege?_format=json`,
+        `${localhostUrl}/privilege?_format=json`,
       ]);
     }
     expect(await ask(server, 'localhost')).toEqual([200, undefined]);

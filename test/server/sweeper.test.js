@@ -19,7 +19,7 @@ function sweepable(settings) {
   const count = async (table, where, id) =>
     (await sql(`SELECT 1 FROM \`${table}\` WHERE ${where} = ?`, [id])).length;
 
-  /** Each makes a user whose only way in lapses once `prepare` has run. */
+  /** Each makes a user whose only means of logging in expires once `prepare` has run. */
   async function pending(age, prepare = async () => {}) {
     const app = await makeApp(server);
     const fields = { app: app.id, email: newEmail(), password: PASSWORD };
@@ -42,7 +42,7 @@ function sweepable(settings) {
     return id;
   }
 
-  /** Returns once a whole sweep has run: the second bait goes in the one after. */
+  /** Returns once a whole sweep has run: the second expired row is deleted by a later sweep than the first. */
   async function swept() {
     for (const subject of ['first', 'second']) {
       await sql(
@@ -85,7 +85,7 @@ describe('with the default periods', () => {
     expect(await remain([old.id])).toEqual([1]);
   });
 
-  it('a sign-up goes after 7 days, unless it still has a way in', async () => {
+  it('a sign-up goes after 7 days, unless it still has a means of logging in', async () => {
     const stale = await pending(7 * DAY + HOUR);
     const kept = [
       await pending(7 * DAY - HOUR),
@@ -108,7 +108,7 @@ describe('with the default periods', () => {
     ).toMatchObject([{ actor: null, details: { reason: 'never-activated' } }]);
   });
 
-  it('an anonymous user goes after 90 idle days, unless they still have a way in', async () => {
+  it('an anonymous user goes after 90 idle days, unless they still have a means of logging in', async () => {
     const person = await makeUser(server);
     await ok(person.delete('/session/current'));
     await setAge('user', 'lastSeenAt', 999 * DAY, 'id', person.id);

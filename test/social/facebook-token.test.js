@@ -7,21 +7,21 @@ import { useServer } from '../support/server.js';
 import { dump } from '../support/snapshot.js';
 import { accountsIn, logInThrough, makeSocialApp } from '../support/social.js';
 
-const world = useProviders();
+const mockProviders = useProviders();
 const server = useServer(() => ({
-  ...world.settings,
+  ...mockProviders.settings,
   PROVIDER_TIMEOUT_SECONDS: '2',
 }));
 const badToken = refusal(401, 'invalid-credentials');
 let app;
 beforeEach(async () => {
-  app = await makeSocialApp(server, world);
+  app = await makeSocialApp(server, mockProviders);
 });
 
 const logIn = (facebookToken, more) =>
   server.anyone.post('/social-login', { app: app.id, facebookToken, ...more });
 const tokenOf = (fields) =>
-  world.facebook.token(app.client, world.person(fields));
+  mockProviders.facebook.token(app.client, mockProviders.person(fields));
 const userOf = async (pending) =>
   ok(server.admin.get(`/user/${(await ok(pending)).user}`));
 
@@ -37,19 +37,24 @@ async function expectRefused(token, refused, more) {
 
 // First, since the server then remembers the keys.
 it("fails clearly while Facebook's keys cannot be had", async () => {
-  const token = await world.facebook.limitedToken(app.client, world.person());
+  const token = await mockProviders.facebook.limitedToken(
+    app.client,
+    mockProviders.person(),
+  );
   for (const answer of [
     (response) => response.writeHead(500).end(),
     (response) => response.end('{"keys":7}'),
   ]) {
-    world.sabotage('/jwks/', answer);
+    mockProviders.overrideNext('/jwks/', answer);
     await expectRefused(token, refusal(502, 'provider-failed'));
   }
 });
 
 it('reaches the same user by a token, by a Limited Login and by a redirect', async () => {
-  const person = world.person({ gender: 'two-spirit' });
-  const user = await userOf(logIn(world.facebook.token(app.client, person)));
+  const person = mockProviders.person({ gender: 'two-spirit' });
+  const user = await userOf(
+    logIn(mockProviders.facebook.token(app.client, person)),
+  );
   expect(user).toMatchObject({
     givenName: 'Runa',
     familyName: 'Vik',
@@ -58,10 +63,14 @@ it('reaches the same user by a token, by a Limited Login and by a redirect', asy
     email: person.email,
     emailVerified: false,
   });
-  const limited = await world.facebook.limitedToken(app.client, person, {
-    nonce: 'n1',
-    iss: 'https://facebook.com',
-  });
+  const limited = await mockProviders.facebook.limitedToken(
+    app.client,
+    person,
+    {
+      nonce: 'n1',
+      iss: 'https://facebook.com',
+    },
+  );
   expect((await userOf(logIn(limited, { nonce: 'n1' }))).id).toBe(user.id);
   expect((await logInThrough(server, app, 'facebook', person)).id).toBe(
     user.id,
@@ -115,9 +124,12 @@ it('makes one user of simultaneous first logins', async () => {
 
 it("refuses another app's token, a dead one and an unknown one", async () => {
   const dead = tokenOf();
-  world.facebook.revoke(dead);
+  mockProviders.facebook.revoke(dead);
   for (const token of [
-    world.facebook.token(world.client(), world.person()),
+    mockProviders.facebook.token(
+      mockProviders.client(),
+      mockProviders.person(),
+    ),
     dead,
     'unknown&fields=x',
   ]) {
@@ -132,7 +144,7 @@ it('blames a token that is too long for a URL, and not Facebook', async () => {
 it.each([102, 190])(
   'blames a token that /me refuses with code %i',
   async (code) => {
-    world.sabotage('/me', (response) =>
+    mockProviders.overrideNext('/me', (response) =>
       response.writeHead(400).end(JSON.stringify({ error: { code } })),
     );
     await expectRefused(tokenOf(), badToken);
@@ -147,7 +159,7 @@ it.each([
 ])(
   'refuses a token that debug_token says is %s',
   async (_what, says, refused) => {
-    const person = world.person();
+    const person = mockProviders.person();
     const data = {
       app_id: app.client.clientId,
       type: 'USER',
@@ -155,10 +167,13 @@ it.each([
       user_id: person.id,
       ...says,
     };
-    world.sabotage('/debug_token', (response) =>
+    mockProviders.overrideNext('/debug_token', (response) =>
       response.end(JSON.stringify({ data })),
     );
-    await expectRefused(world.facebook.token(app.client, person), refused);
+    await expectRefused(
+      mockProviders.facebook.token(app.client, person),
+      refused,
+    );
   },
 );
 
@@ -171,7 +186,7 @@ it.each([
   ['answers nonsense', (response) => response.end('[]')],
 ])('blames Facebook and not the token when it %s', async (_how, answer) => {
   for (const path of ['/debug_token', '/me']) {
-    world.sabotage(path, answer);
+    mockProviders.overrideNext(path, answer);
     await expectRefused(tokenOf(), refusal(502, 'provider-failed'));
   }
 });
@@ -184,10 +199,14 @@ it.each([
   ['with another nonce', { nonce: 'n2' }],
 ])('refuses a Limited Login token %s', async (_what, claims) => {
   await expectRefused(
-    await world.facebook.limitedToken(app.client, world.person(), {
-      nonce: 'n1',
-      ...claims,
-    }),
+    await mockProviders.facebook.limitedToken(
+      app.client,
+      mockProviders.person(),
+      {
+        nonce: 'n1',
+        ...claims,
+      },
+    ),
     badToken,
     { nonce: 'n1' },
   );
@@ -195,9 +214,9 @@ it.each([
 
 it('refuses a Limited Login token that Facebook has not signed', async () => {
   const { privateKey } = await generateKeyPair('RS256');
-  const forged = await world.facebook.limitedToken(
+  const forged = await mockProviders.facebook.limitedToken(
     app.client,
-    world.person(),
+    mockProviders.person(),
     {},
     privateKey,
   );

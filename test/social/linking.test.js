@@ -19,24 +19,24 @@ import {
   newPkce,
 } from '../support/social.js';
 
-const world = useProviders();
+const mockProviders = useProviders();
 let mailbox, app;
 const server = useServer(async () => {
   mailbox = await openMailbox();
-  return { ...world.settings, SMTP_URL: mailbox.url };
+  return { ...mockProviders.settings, SMTP_URL: mailbox.url };
 });
 afterAll(() => mailbox.stop());
 beforeEach(async () => {
-  app = await makeSocialApp(server, world);
+  app = await makeSocialApp(server, mockProviders);
 });
 
-const travel = (provider, person, query) =>
-  browserOn(server).travel(app, provider, person, query);
+const runFlow = (provider, person, query) =>
+  browserOn(server).runFlow(app, provider, person, query);
 const identitiesOf = ({ href }) => everyItem(server.admin, `${href}/identity`);
 
 async function link(user, provider, person) {
   const { code_challenge, codeVerifier } = newPkce();
-  const { code } = await travel(provider, person, {
+  const { code } = await runFlow(provider, person, {
     intent: 'link',
     code_challenge,
   });
@@ -73,7 +73,7 @@ describe('an account that has the same address', () => {
             server,
             app,
             provider,
-            world.person({ email: user.email.toUpperCase() }),
+            mockProviders.person({ email: user.email.toUpperCase() }),
           )
         ).id,
       ).toBe(user.id);
@@ -91,8 +91,8 @@ describe('an account that has the same address', () => {
     'is not joined by %s when ours is verified: %s, and theirs: %j',
     async (provider, isVerified, verified) => {
       const user = await localUser({ isVerified });
-      const person = world.person({ email: user.email, verified });
-      expect(await travel(provider, person)).toMatchObject({
+      const person = mockProviders.person({ email: user.email, verified });
+      expect(await runFlow(provider, person)).toMatchObject({
         error: 'log-in-first',
         error_description: expect.stringMatching(/Log in to it first/),
       });
@@ -112,7 +112,9 @@ describe('an account that has the same address', () => {
       const before = await identitiesOf({ href });
       const { _links } = before.find(({ type }) => type === 'email');
       await ok(server.admin.post(`${_links.self.href}/mark-verified`));
-      expect(await travel('google', world.person({ email }))).toMatchObject({
+      expect(
+        await runFlow('google', mockProviders.person({ email })),
+      ).toMatchObject({
         error: 'log-in-first',
       });
       expect(await identitiesOf({ href })).toHaveLength(before.length);
@@ -121,14 +123,14 @@ describe('an account that has the same address', () => {
 
   it("is not joined in another app's pool", async () => {
     const user = await localUser({ isVerified: true });
-    const other = await makeSocialApp(server, world);
+    const other = await makeSocialApp(server, mockProviders);
     expect(
       (
         await logInThrough(
           server,
           other,
           'google',
-          world.person({ email: user.email }),
+          mockProviders.person({ email: user.email }),
         )
       ).id,
     ).not.toBe(user.id);
@@ -136,7 +138,7 @@ describe('an account that has the same address', () => {
 
   it('loses an address that it only claimed to the person who proves it', async () => {
     const squatter = await localUser({ isVerified: true });
-    const person = world.person();
+    const person = mockProviders.person();
     await ok(
       squatter.post(`${squatter.href}/identity`, { email: person.email }),
     );
@@ -147,11 +149,11 @@ describe('an account that has the same address', () => {
   });
 
   it("goes to the address's real owner by a reset, without the stranger's provider", async () => {
-    const owner = world.person();
-    const stranger = world.person({ email: owner.email });
+    const owner = mockProviders.person();
+    const stranger = mockProviders.person({ email: owner.email });
     const squatter = await logInThrough(server, app, 'facebook', stranger);
-    const { code } = await travel('facebook', stranger);
-    expect(await travel('google', owner)).toMatchObject({
+    const { code } = await runFlow('facebook', stranger);
+    expect(await runFlow('google', owner)).toMatchObject({
       error: 'log-in-first',
     });
 
@@ -164,25 +166,27 @@ describe('an account that has the same address', () => {
     expect(
       (await server.anyone.post('/social-login', { app: app.id, code })).status,
     ).toBe(400);
-    expect(await travel('facebook', stranger)).toMatchObject({
+    expect(await runFlow('facebook', stranger)).toMatchObject({
       error: 'log-in-first',
     });
   });
 
   it("loses the stranger's provider also if the stranger never opened a session", async () => {
-    const stranger = world.person();
-    expect(await travel('facebook', stranger)).toHaveProperty('code');
+    const stranger = mockProviders.person();
+    expect(await runFlow('facebook', stranger)).toHaveProperty('code');
     await reset(stranger.email);
-    expect(await travel('facebook', stranger)).toMatchObject({
+    expect(await runFlow('facebook', stranger)).toMatchObject({
       error: 'log-in-first',
     });
   });
 
   /** Links Facebook to the squatter's account, and runs `meanwhile` while Facebook is asked. */
   async function linkWhile(caller, squatter, stranger, meanwhile) {
-    const asked = new Promise((resolve) => world.sabotage('/me', resolve));
+    const asked = new Promise((resolve) =>
+      mockProviders.overrideNext('/me', resolve),
+    );
     const linking = caller.post(`${squatter.href}/provider`, {
-      facebookToken: world.facebook.token(app.client, stranger),
+      facebookToken: mockProviders.facebook.token(app.client, stranger),
     });
     const held = await asked;
     await meanwhile();
@@ -191,7 +195,7 @@ describe('an account that has the same address', () => {
   }
 
   it("gets no link from a stranger's session that the reset ends while Facebook is asked", async () => {
-    const stranger = world.person();
+    const stranger = mockProviders.person();
     const squatter = await logInThrough(server, app, 'facebook', stranger);
     expect(
       await linkWhile(squatter, squatter, stranger, () =>
@@ -202,10 +206,13 @@ describe('an account that has the same address', () => {
   });
 
   it("gets no link from a stranger's API key, which is no recent login", async () => {
-    const stranger = world.person();
+    const stranger = mockProviders.person();
     const squatter = await logInThrough(server, app, 'facebook', stranger);
     const key = await makeApiKey(server, squatter);
-    const facebookToken = world.facebook.token(app.client, world.person());
+    const facebookToken = mockProviders.facebook.token(
+      app.client,
+      mockProviders.person(),
+    );
     expect(
       await key.post(`${squatter.href}/provider`, { facebookToken }),
     ).toMatchObject({ status: 403, body: { code: 'login-too-old' } });
@@ -222,13 +229,13 @@ describe('an account that has the same address', () => {
     );
     const revoke = () => ok(manager.delete(_links.self.href));
     expect(
-      await linkWhile(server.as(key), user, world.person(), revoke),
+      await linkWhile(server.as(key), user, mockProviders.person(), revoke),
     ).toMatchObject(refusal(401, 'invalid-token'));
     expect(await identitiesOf(user)).toMatchObject([{ type: 'email' }]);
   });
 });
 
-it("links by no code that another browser's trip has brought", async () => {
+it('links by no code from a flow that another browser began', async () => {
   const user = await localUser({});
   const browser = browserOn(server);
   const { status, text } = await browser.open(
@@ -238,7 +245,7 @@ it("links by no code that another browser's trip has brought", async () => {
     400,
     expect.stringContaining('code_challenge'),
   ]);
-  const { code } = await travel('google', world.person(), {
+  const { code } = await runFlow('google', mockProviders.person(), {
     intent: 'link',
     code_challenge: newPkce().code_challenge,
   });
@@ -250,7 +257,7 @@ it("links by no code that another browser's trip has brought", async () => {
 });
 
 it('makes one user of simultaneous first logins by redirect', async () => {
-  const person = world.person();
+  const person = mockProviders.person();
   const users = await atOnce(6, () =>
     logInThrough(server, app, 'google', person),
   );
@@ -265,27 +272,28 @@ it('tells subjects apart by provider and by case', async () => {
     ['linkedin', 'abc'],
   ]) {
     ids.push(
-      (await logInThrough(server, app, provider, world.person({ id }))).id,
+      (await logInThrough(server, app, provider, mockProviders.person({ id })))
+        .id,
     );
   }
   expect(new Set(ids).size).toBe(3);
 });
 
 it('lets in no deactivated user, and makes no user where sign-up is closed', async () => {
-  const person = world.person();
+  const person = mockProviders.person();
   const user = await logInThrough(server, app, 'google', person);
   await ok(server.admin.put(`/app/${app.id}`, { allowSignUp: false }));
-  expect(await travel('google', world.person())).toMatchObject({
+  expect(await runFlow('google', mockProviders.person())).toMatchObject({
     error: 'sign-up-closed',
   });
-  const { code } = await travel('google', person);
+  const { code } = await runFlow('google', person);
   // Deactivation would void the code outright.
   await ok(server.admin.put(user.href, { expiresAt: '2001-01-01' }));
   expect(
     await server.anyone.post('/social-login', { app: app.id, code }),
   ).toMatchObject(refusal(403, 'user-inactive'));
   await ok(server.admin.put(user.href, { active: false, expiresAt: null }));
-  expect(await travel('google', person)).toMatchObject({
+  expect(await runFlow('google', person)).toMatchObject({
     error: 'user-inactive',
   });
   const failure = { details: { method: 'google', reason: 'user-inactive' } };
@@ -301,19 +309,19 @@ it("signs a person up although the app's schema requires an attribute", async ()
     }),
   );
   expect(
-    (await logInThrough(server, app, 'google', world.person())).document
+    (await logInThrough(server, app, 'google', mockProviders.person())).document
       .attributes,
   ).toEqual({});
 });
 
 it("links no provider's account to two users, and nothing by a login's code", async () => {
-  const person = world.person();
+  const person = mockProviders.person();
   await logInThrough(server, app, 'github', person);
   const user = await localUser({});
   expect(await link(user, 'github', person)).toMatchObject(
     refusal(409, 'taken'),
   );
-  const { code } = await travel('github', person);
+  const { code } = await runFlow('github', person);
   expect(await user.post(`${user.href}/provider`, { code })).toMatchObject(
     refusal(400, 'invalid-code'),
   );
@@ -321,7 +329,10 @@ it("links no provider's account to two users, and nothing by a login's code", as
 
 it('links for no limited key, no staff and no external user', async () => {
   const user = await localUser({});
-  const facebookToken = world.facebook.token(app.client, world.person());
+  const facebookToken = mockProviders.facebook.token(
+    app.client,
+    mockProviders.person(),
+  );
   const limited = await makeApiKey(server, user, { expiresAt: '2099-01-01' });
   expect(
     (await limited.post(`${user.href}/provider`, { facebookToken })).status,
@@ -345,7 +356,12 @@ it('links for no limited key, no staff and no external user', async () => {
 });
 
 it("shows a provider's tokens to no key with limits", async () => {
-  const user = await logInThrough(server, app, 'google', world.person());
+  const user = await logInThrough(
+    server,
+    app,
+    'google',
+    mockProviders.person(),
+  );
   const restricted = await makeAppKey(server, app, {
     privileges: all('write-users'),
   });
@@ -365,7 +381,7 @@ it('makes a person of an anonymous user, with the same id and a new session', as
   await ok(
     guest.put(guest.href, { familyName: 'Own', attributes: { cart: 3 } }),
   );
-  const person = world.person();
+  const person = mockProviders.person();
   const { session } = await ok(link(guest, 'google', person));
   expect(await works(guest)).toBe(false);
   expect(
@@ -380,15 +396,20 @@ it('makes a person of an anonymous user, with the same id and a new session', as
   expect((await logInThrough(server, app, 'google', person)).id).toBe(id);
 });
 
-it('unlinks any provider but the last way in', async () => {
-  const user = await logInThrough(server, app, 'google', world.person());
+it('unlinks any provider but the last means of logging in', async () => {
+  const user = await logInThrough(
+    server,
+    app,
+    'google',
+    mockProviders.person(),
+  );
   const unlink = async (provider) =>
     user.delete(
       (await identitiesOf(user)).find(({ type }) => type === provider)._links
         .self.href,
     );
   expect(await unlink('google')).toMatchObject(refusal(409, 'conflict'));
-  await ok(link(user, 'x', world.person()));
+  await ok(link(user, 'x', mockProviders.person()));
   const both = await Promise.all([unlink('google'), unlink('x')]);
   expect(both.map(({ status }) => status).sort()).toEqual([204, 409]);
   await ok(user.put(`${user.href}/password`, { newPassword: PASSWORD }));
@@ -396,12 +417,12 @@ it('unlinks any provider but the last way in', async () => {
   expect(await unlink('email')).toMatchObject(refusal(409, 'conflict'));
 });
 
-it('counts a password as no way in for a user who has no address', async () => {
+it('counts a password as no means of logging in for a user who has no address', async () => {
   const user = await logInThrough(
     server,
     app,
     'x',
-    world.person({ email: undefined }),
+    mockProviders.person({ email: undefined }),
   );
   await ok(user.put(`${user.href}/password`, { newPassword: PASSWORD }));
   const [identity] = await identitiesOf(user);
@@ -423,18 +444,21 @@ it.each([
         `UPDATE password SET expiresAt = 1 WHERE id = '${id}'`,
       ),
   ],
-])('counts a password that is %s as no way in', async (_how, spoil) => {
-  const person = world.person();
-  const { id, href, put } = await logInThrough(server, app, 'google', person);
-  await ok(put(`${href}/password`, { newPassword: PASSWORD }));
-  const [password] = await everyItem(server.admin, `/credential?user=${id}`);
-  await spoil(password);
-  const user = await logInThrough(server, app, 'google', person);
-  const identity = (await identitiesOf(user)).find(
-    ({ type }) => type === 'google',
-  );
-  expect(identity._templates).not.toHaveProperty('delete');
-  expect(await user.delete(identity._links.self.href)).toMatchObject(
-    refusal(409, 'conflict'),
-  );
-});
+])(
+  'counts a password that is %s as no means of logging in',
+  async (_how, disable) => {
+    const person = mockProviders.person();
+    const { id, href, put } = await logInThrough(server, app, 'google', person);
+    await ok(put(`${href}/password`, { newPassword: PASSWORD }));
+    const [password] = await everyItem(server.admin, `/credential?user=${id}`);
+    await disable(password);
+    const user = await logInThrough(server, app, 'google', person);
+    const identity = (await identitiesOf(user)).find(
+      ({ type }) => type === 'google',
+    );
+    expect(identity._templates).not.toHaveProperty('delete');
+    expect(await user.delete(identity._links.self.href)).toMatchObject(
+      refusal(409, 'conflict'),
+    );
+  },
+);

@@ -16,9 +16,9 @@ import {
   RETURN,
 } from '../support/social.js';
 
-const world = useProviders();
+const mockProviders = useProviders();
 const server = useServer(() => ({
-  ...world.settings,
+  ...mockProviders.settings,
   PROVIDER_TIMEOUT_SECONDS: '2',
 }));
 const stored = () => accountsIn(dump(server.storage));
@@ -28,8 +28,8 @@ const wrongCode = refusal(400, 'invalid-code', 'code');
 
 describe.each(providerNames)('%s', (provider) => {
   it('signs a person up, and finds them again by their subject alone', async () => {
-    const app = await makeSocialApp(server, world);
-    const person = world.person();
+    const app = await makeSocialApp(server, mockProviders);
+    const person = mockProviders.person();
     const first = await logInThrough(server, app, provider, person);
     expect(first.document).toMatchObject({
       kind: 'person',
@@ -45,7 +45,7 @@ describe.each(providerNames)('%s', (provider) => {
       server,
       app,
       provider,
-      world.person({ id: person.id }),
+      mockProviders.person({ id: person.id }),
     );
     expect(again.document).toMatchObject({ id: first.id, email: person.email });
 
@@ -66,29 +66,29 @@ describe.each(providerNames)('%s', (provider) => {
   });
 
   it('takes people who have no e-mail address, and keeps them apart', async () => {
-    const app = await makeSocialApp(server, world);
+    const app = await makeSocialApp(server, mockProviders);
     const one = await logInThrough(
       server,
       app,
       provider,
-      world.person({ email: undefined }),
+      mockProviders.person({ email: undefined }),
     );
     const other = await logInThrough(
       server,
       app,
       provider,
-      world.person({ email: null }),
+      mockProviders.person({ email: null }),
     );
     expect([one.document.email, other.document.email]).toEqual([null, null]);
     expect(one.id).not.toBe(other.id);
   });
 
   it('tells the app of a denied consent and of wrong credentials, and makes nothing', async () => {
-    const app = await makeSocialApp(server, world);
+    const app = await makeSocialApp(server, mockProviders);
     const before = await stored();
-    const travel = (person) =>
-      browserOn(server).travel(app, provider, person, { state: 'mine' });
-    expect(await travel()).toMatchObject({
+    const runFlow = (person) =>
+      browserOn(server).runFlow(app, provider, person, { state: 'mine' });
+    expect(await runFlow()).toMatchObject({
       error: 'consent-denied',
       state: 'mine',
       from: 'login',
@@ -98,7 +98,7 @@ describe.each(providerNames)('%s', (provider) => {
         providers: { [provider]: { clientSecret: 'mistyped' } },
       }),
     );
-    expect(await travel(world.person())).toMatchObject({
+    expect(await runFlow(mockProviders.person())).toMatchObject({
       error: 'provider-failed',
       error_description: expect.stringMatching(/client|\(1\)/),
     });
@@ -109,7 +109,7 @@ describe.each(providerNames)('%s', (provider) => {
     const browser = browserOn(server);
     const { searchParams } = new URL(
       await browser.leadsTo(
-        browser.startUrl(await makeSocialApp(server, world), provider),
+        browser.startUrl(await makeSocialApp(server, mockProviders), provider),
       ),
     );
     expect(searchParams.has('code_challenge')).toBe(
@@ -140,7 +140,9 @@ describe.each([
     [
       'redirects',
       (response) =>
-        response.writeHead(307, { location: `${world.url}/elsewhere` }).end(),
+        response
+          .writeHead(307, { location: `${mockProviders.url}/elsewhere` })
+          .end(),
       /HTTP 307/,
     ],
     [
@@ -167,11 +169,11 @@ describe.each([
       /no sense/,
     ],
   ])('%s', async (_how, answer, says) => {
-    const app = await makeSocialApp(server, world);
+    const app = await makeSocialApp(server, mockProviders);
     const before = await stored();
-    world.sabotage(path, answer);
+    mockProviders.overrideNext(path, answer);
     expect(
-      await browserOn(server).travel(app, provider, world.person()),
+      await browserOn(server).runFlow(app, provider, mockProviders.person()),
     ).toEqual({
       from: 'login',
       error: 'provider-failed',
@@ -187,11 +189,11 @@ describe.each([
 describe('the state', () => {
   let app, browser, callback;
   beforeEach(async () => {
-    app = await makeSocialApp(server, world);
+    app = await makeSocialApp(server, mockProviders);
     browser = browserOn(server);
     callback = await browser.consent(
       browser.startUrl(app, 'google'),
-      world.person(),
+      mockProviders.person(),
     );
   });
   async function expectRefused(pending) {
@@ -231,16 +233,16 @@ describe('the state', () => {
   });
 
   it('outlasts a second login in the same browser', async () => {
-    expect(await browser.travel(app, 'github', world.person())).toHaveProperty(
-      'code',
-    );
+    expect(
+      await browser.runFlow(app, 'github', mockProviders.person()),
+    ).toHaveProperty('code');
     expect(await browser.finish(callback)).toHaveProperty('code');
   });
 
   it('works when the callback reaches another node', async () => {
     const PORT = await freePort();
     const twin = await startNode(server.storage, {
-      ...world.settings,
+      ...mockProviders.settings,
       PORT,
       PUBLIC_URL: server.url,
     });
@@ -272,7 +274,7 @@ it.each([
 ])('sends no browser to %j', async (redirect_uri) => {
   const browser = browserOn(server);
   const { status, text } = await browser.open(
-    browser.startUrl(await makeSocialApp(server, world), 'google', {
+    browser.startUrl(await makeSocialApp(server, mockProviders), 'google', {
       redirect_uri,
     }),
   );
@@ -285,10 +287,10 @@ it.each([
 it("hands the app's state back as it was", async () => {
   const state = ' a&b=c#d+é ';
   expect(
-    await browserOn(server).travel(
-      await makeSocialApp(server, world),
+    await browserOn(server).runFlow(
+      await makeSocialApp(server, mockProviders),
       'x',
-      world.person(),
+      mockProviders.person(),
       { state },
     ),
   ).toMatchObject({ state });
@@ -296,10 +298,17 @@ it("hands the app's state back as it was", async () => {
 
 describe('the one-time code', () => {
   const codeFor = async (app, query) =>
-    (await browserOn(server).travel(app, 'google', world.person(), query)).code;
+    (
+      await browserOn(server).runFlow(
+        app,
+        'google',
+        mockProviders.person(),
+        query,
+      )
+    ).code;
 
   it('opens one session, in its own app', async () => {
-    const app = await makeSocialApp(server, world);
+    const app = await makeSocialApp(server, mockProviders);
     const code = await codeFor(app);
     expect(
       await exchange(await makeApp(server, { pool: app.pool }), code),
@@ -327,15 +336,18 @@ describe('the one-time code', () => {
         }),
     ],
   ])('is void after %s', async (_, change) => {
-    const [app, person] = [await makeSocialApp(server, world), world.person()];
+    const [app, person] = [
+      await makeSocialApp(server, mockProviders),
+      mockProviders.person(),
+    ];
     const user = await logInThrough(server, app, 'google', person);
-    const { code } = await browserOn(server).travel(app, 'google', person);
+    const { code } = await browserOn(server).runFlow(app, 'google', person);
     await ok(change(user));
     expect(await exchange(app, code)).toMatchObject(wrongCode);
   });
 
   it('takes a verifier if, and only if, there was a challenge', async () => {
-    const app = await makeSocialApp(server, world);
+    const app = await makeSocialApp(server, mockProviders);
     const { code_challenge, codeVerifier } = newPkce();
     const code = await codeFor(app, { code_challenge });
     expect(await exchange(app, code)).toMatchObject(wrongCode);
@@ -349,7 +361,7 @@ describe('the one-time code', () => {
   });
 
   it('expires, and logs nobody in if it was for linking', async () => {
-    const app = await makeSocialApp(server, world);
+    const app = await makeSocialApp(server, mockProviders);
     const { code_challenge, codeVerifier } = newPkce();
     expect(
       await exchange(
@@ -373,7 +385,7 @@ describe('credentials', () => {
 
   it('come from the nearest tenant unless the app has its own, as they are now', async () => {
     const [upper, lower, own] = [1, 2, 3].map(() =>
-      registerClient(server, world),
+      registerClient(server, mockProviders),
     );
     const top = await makeTenant(server, { providers: { google: upper } });
     const child = await makeTenant(server, { parent: top.id });
@@ -389,7 +401,7 @@ describe('credentials', () => {
     ]) {
       await ok(server.admin.put(href, { providers: { google } }));
       expect(await clientIdOf(app)).toBe(expected.clientId);
-      await logInThrough(server, app, 'google', world.person());
+      await logInThrough(server, app, 'google', mockProviders.person());
     }
     await ok(
       server.admin.put(`/app/${app.id}`, {
@@ -409,11 +421,11 @@ describe('credentials', () => {
   it('of two tenants do not mix when both are used at once', async () => {
     const apps = await atOnce(2, async () => {
       const tenant = await makeTenant(server, {
-        providers: forAll(registerClient(server, world)),
+        providers: forAll(registerClient(server, mockProviders)),
       });
       return makeApp(server, { tenant: tenant.id, redirectUris: [RETURN] });
     });
-    const person = world.person({ email: undefined });
+    const person = mockProviders.person({ email: undefined });
     const users = await atOnce(10, (at) =>
       logInThrough(server, apps[at % 2], providerNames[at % 5], person),
     );
@@ -424,7 +436,7 @@ describe('credentials', () => {
 });
 
 it('is closed to a third party, which would get a session without consent', async () => {
-  const app = await makeSocialApp(server, world, { thirdParty: true });
+  const app = await makeSocialApp(server, mockProviders, { thirdParty: true });
   const browser = browserOn(server);
   const { status, text } = await browser.open(browser.startUrl(app, 'google'));
   expect([status, text]).toEqual([
@@ -434,11 +446,18 @@ it('is closed to a third party, which would get a session without consent', asyn
 });
 
 it('is closed to a user with a built-in privilege, whose code would go where write-apps says', async () => {
-  const [app, person] = [await makeSocialApp(server, world), world.person()];
+  const [app, person] = [
+    await makeSocialApp(server, mockProviders),
+    mockProviders.person(),
+  ];
   const user = await logInThrough(server, app, 'google', person);
   await ok(
     server.admin.put(`${user.href}/privileges`, { '*': ['read-users'] }),
   );
-  const { code, error } = await browserOn(server).travel(app, 'google', person);
+  const { code, error } = await browserOn(server).runFlow(
+    app,
+    'google',
+    person,
+  );
   expect([code, error]).toEqual([undefined, 'forbidden']);
 });

@@ -127,7 +127,7 @@ describe('requests that arrive together', () => {
         Array(8).fill({ line: 'POST /session', body }),
       );
     });
-    // The one is each transaction's check of the master key.
+    // The extra statement is each transaction's check of the master key.
     expect(signUps.length).toBe(9 + 1);
     expect(new Set(sessions.map(({ user }) => user)).size).toBe(8);
 
@@ -140,7 +140,7 @@ describe('requests that arrive together', () => {
         })),
       );
     });
-    // The dead key is also looked for among the three other kinds.
+    // The invalid key is also looked for among the three other kinds.
     expect(checking.length).toBe(1 + 3);
     expect(checks.map(({ user, code }) => user ?? code)).toEqual(
       sessions.map(({ user }, index) => (index === 3 ? 'invalid-token' : user)),

@@ -62,8 +62,8 @@ export async function lend(server, grantor, actor, role) {
   return { ...server.as(key), id, href };
 }
 
-/** A tenant with one app, and ways to fill both. */
-export async function makeSite(server) {
+/** A tenant with one app, and functions that add users, roles and groups. */
+export async function makeAppFixture(server) {
   const tenant = await makeTenant(server);
   const app = await makeApp(server, { tenant: tenant.id });
   const secret = server.as(app.secretKey);

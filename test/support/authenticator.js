@@ -33,7 +33,7 @@ export function wrongCode(secret) {
 
 /**
  * A passkey in software, on a page at `origin`. `create` and `get` take an offer's
- * `publicKey` and return what a browser would. Their second argument bends the answer.
+ * `publicKey` and return what a browser would. Their second argument alters the answer.
  */
 export class Passkey {
   id = randomBytes(32).toString('base64url');

@@ -2,7 +2,7 @@ import { newEmail, PASSWORD } from './make.js';
 
 const ACCEPT = { accept: 'application/hal+json, */*;q=0.1' };
 
-export function visit(caller, href) {
+export function getHal(caller, href) {
   return caller.get(href, ACCEPT);
 }
 
@@ -15,7 +15,7 @@ export async function crawl(caller, start) {
   const forms = new Map();
   // A Map's iterator also visits what is added while it runs.
   for (const href of pages.keys()) {
-    const response = await visit(caller, href);
+    const response = await getHal(caller, href);
     pages.set(href, response);
     if (response.headers['content-type'] !== 'application/hal+json') continue;
     for (const link of linksIn(response.body)) {
@@ -68,6 +68,6 @@ export function submit(
     })
     .filter(([, value]) => value !== undefined);
   return method === 'GET'
-    ? visit(caller, `${target}?${new URLSearchParams(entries)}`)
+    ? getHal(caller, `${target}?${new URLSearchParams(entries)}`)
     : caller.send(method, target, Object.fromEntries(entries));
 }

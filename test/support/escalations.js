@@ -2,15 +2,15 @@ import { all, giveRoles, join } from './access.js';
 import { ok } from './client.js';
 import { newEmail, PASSWORD } from './make.js';
 
-/** What the climber is after. */
-export const PRIZE = all('write-tenants');
-export const prized = { privileges: PRIZE };
+/** The grants that a caller tries to gain. */
+export const TARGET_GRANTS = all('write-tenants');
+export const withTargetGrants = { privileges: TARGET_GRANTS };
 
-/** Every request by which `by` makes `user` a holder of the prize. */
-export const givings = Object.entries({
-  'a map': (by, user) => by.put(`${user.href}/privileges`, PRIZE),
+/** Every request by which `by` gives `user` those grants. */
+export const grantRequests = Object.entries({
+  'a map': (by, user) => by.put(`${user.href}/privileges`, TARGET_GRANTS),
   'the edit form': (by, user) =>
-    by.post(`${user.href}/edit/privileges`, { policyBody: PRIZE }),
+    by.post(`${user.href}/edit/privileges`, { policyBody: TARGET_GRANTS }),
   'the add form': (by, user) =>
     by.patch(`${user.href}/edit/privileges`, {
       action: 'add',
@@ -18,28 +18,37 @@ export const givings = Object.entries({
       resource: '*',
     }),
   "the tenant's URL": (by, user, { tenant }) =>
-    by.put(`${user.href}/privileges`, { [`/tenant/${tenant.id}`]: PRIZE['*'] }),
-  'a role': async (by, user, site) =>
-    giveRoles(by, user, await site.role(prized)),
-  'a role that they hold': async (by, user, site) => {
-    const role = await site.role();
-    await ok(giveRoles(site.root, user, role));
-    return by.put(role.href, prized);
+    by.put(`${user.href}/privileges`, {
+      [`/tenant/${tenant.id}`]: TARGET_GRANTS['*'],
+    }),
+  'a role': async (by, user, fixture) =>
+    giveRoles(by, user, await fixture.role(withTargetGrants)),
+  'a role that they hold': async (by, user, fixture) => {
+    const role = await fixture.role();
+    await ok(giveRoles(fixture.root, user, role));
+    return by.put(role.href, withTargetGrants);
   },
-  'a group': async (by, user, site) => join(by, await site.group(prized), user),
-  "a group's role": async (by, user, site) =>
-    join(by, await site.group({ roles: [(await site.role(prized)).id] }), user),
-  'a group that they are in': async (by, user, site) =>
-    by.put((await groupOf(user, site)).href, prized),
-  'a role for a group that they are in': async (by, user, site) =>
-    by.put((await groupOf(user, site)).href, {
-      roles: [(await site.role(prized)).id],
+  'a group': async (by, user, fixture) =>
+    join(by, await fixture.group(withTargetGrants), user),
+  "a group's role": async (by, user, fixture) =>
+    join(
+      by,
+      await fixture.group({
+        roles: [(await fixture.role(withTargetGrants)).id],
+      }),
+      user,
+    ),
+  'a group that they are in': async (by, user, fixture) =>
+    by.put((await groupOf(user, fixture)).href, withTargetGrants),
+  'a role for a group that they are in': async (by, user, fixture) =>
+    by.put((await groupOf(user, fixture)).href, {
+      roles: [(await fixture.role(withTargetGrants)).id],
     }),
 });
 
-async function groupOf(user, site) {
-  const group = await site.group();
-  await ok(join(site.root, group, user));
+async function groupOf(user, fixture) {
+  const group = await fixture.group();
+  await ok(join(fixture.root, group, user));
   return group;
 }
 
@@ -52,15 +61,15 @@ async function addressOf(user) {
 const confirmed = { currentPassword: PASSWORD };
 
 /** The requests by which `by` gets a key or token of `user`. */
-const mints = [
+const tokenRequests = [
   ['an API key', (by, { href }) => by.post(`${href}/api-key`, { name: 'K' })],
   ['an access token', (by, { href }) => by.post(`${href}/access-token`, {})],
   ['a one-time token', (by, { href }) => by.post(`${href}/one-time-token`, {})],
 ];
 
 /** Every request by which `by` could come to log in as `user`. */
-export const takeOvers = [
-  ...mints,
+export const takeOverRequests = [
+  ...tokenRequests,
   [
     'a password',
     (by, { href }) =>

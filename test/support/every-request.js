@@ -4,12 +4,13 @@ import { newEmail } from './make.js';
 import * as written from './written-requests.js';
 
 // Requests to every route of the HAL API, for the isolation suite and the fuzzer. Each is
-// `[method, path, body]`. `{name}` is the id of a thing in an estate (see `makeEstate`), and
-// `{ownName}` is the caller's own thing of that kind. `{facebookToken}` is for the estate's
-// app, and `{ticket}` and `{code}` answer an offer of a factor to its `guarded` user.
+// `[method, path, body]`. `{name}` is the id of a resource in the target tenant (see
+// `makeFullTenant`), and `{ownName}` is the caller's own resource of that kind.
+// `{facebookToken}` is for the target's app, and `{ticket}` and `{code}` answer an offer
+// of a factor to its `guarded` user.
 
-/** The estate's name for a thing, where it is not the noun in the path or the field's name. */
-const THINGS = {
+/** A resource's key in `makeFullTenant`'s `ids`, where it is not the path's noun or the field's name. */
+const ID_NAMES = {
   actor: 'user',
   'app-permission': 'app',
   'auth-factor': 'factor',
@@ -29,10 +30,10 @@ const FOREIGN_ID = /\{(?!own)\w+\}/;
 /**
  * The requests that can be derived from an OpenAPI document, joined with the written ones:
  *
- * - `onThings` read or change an estate's thing, or create something in it.
+ * - `onResources` read or change a resource of the target tenant, or create one in it.
  * - `lists` are the paths of every list, alone and with each filter that takes an id.
- * - `inFields` are the other requests with an estate's id in a field or a query.
- * - `open` ones go to the routes that need no credentials, and name an estate's app or user.
+ * - `inFields` are the other requests with a target's id in a field or a query.
+ * - `open` ones go to the routes that need no credentials, and name the target's app or user.
  * - `withoutIds` are the rest, apart from plain GETs.
  */
 export function everyRequest(openApi) {
@@ -52,13 +53,13 @@ export function everyRequest(openApi) {
   const isList = (route) => !route.isOpen && route.isPaged && !hasPathId(route);
   const isCreation = (route) =>
     !route.isOpen && route.method === 'POST' && !hasPathId(route);
-  const onThings = [
-    ...written.onThings,
+  const onResources = [
+    ...written.onResources,
     ...derived((route) => !route.isOpen && hasPathId(route), byPath),
     ...derived(isCreation, byEachField),
   ];
   return {
-    onThings: onThings.flatMap(withOwnParentToo),
+    onResources: onResources.flatMap(withOwnParentToo),
     lists: [
       ...routes.filter(isList).map(({ url }) => url),
       ...derived(isList, byEachField).map(([, path]) => path),
@@ -129,14 +130,14 @@ function bodyFrom(example, fields) {
 
 function idOf(noun) {
   const name = noun.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
-  return `{${THINGS[noun] ?? name}}`;
+  return `{${ID_NAMES[noun] ?? name}}`;
 }
 
 function asOwn(id) {
   return `{own${id[1].toUpperCase()}${id.slice(2)}`;
 }
 
-/** Each parameter becomes the id of the thing that the noun before it names. */
+/** Each parameter becomes the id of the resource that the noun before it names. */
 function pathOf({ url }, change = (id) => id) {
   return url.replace(
     /([\w-]+)\/:\w+/g,
@@ -162,7 +163,7 @@ function byEachField(route) {
   });
 }
 
-/** A thing with two ids is also tried below the caller's own parent. */
+/** A resource with two ids in its path is also tried below the caller's own parent. */
 function withOwnParentToo(request) {
   const [method, path, body] = request;
   const ids = path.match(/\{\w+\}/g) ?? [];
@@ -172,7 +173,7 @@ function withOwnParentToo(request) {
   return [request, [method, path.replace(ids[0], own), body]];
 }
 
-/** Where a request has an estate's ids: the indexes of path segments, and the names of fields. */
+/** Where a request has the target's ids: the indexes of path segments, and the names of fields. */
 function foreignIdsIn([, url, body]) {
   const [path, query] = url.split('?');
   return [

@@ -10,10 +10,10 @@ import {
 } from './make.js';
 
 /**
- * A tenant with one of everything. `ids` names its things. `user` has lent a role
+ * A tenant with one of everything. `ids` names its resources. `user` has lent a role
  * to `borrower`, who holds `sharedKey`. `guarded` has a second factor.
  */
-export async function makeEstate(server, parent) {
+export async function makeFullTenant(server, parent) {
   const tenant = await makeTenant(server, { parent });
   const child = await makeTenant(server, { parent: tenant.id });
   const app = await makeApp(server, { tenant: tenant.id });
@@ -42,7 +42,7 @@ export async function makeEstate(server, parent) {
     external: await addUser(server, { app: app.id, kind: 'external' }),
     ...access,
     ...(await makeKeys(server, app)),
-    ...(await makeBelongings(user)),
+    ...(await makeUserResources(user)),
   };
   return { ids, app, admin, user, borrower, guarded, sharedKey: share.key };
 }
@@ -81,7 +81,7 @@ async function makeAccess({ admin }, app, user, borrower) {
   return { role, group, share };
 }
 
-async function makeBelongings(user) {
+async function makeUserResources(user) {
   const log = await ok(user.get(`${user.href}/log?_format=json&embed=item`));
   return {
     session: user.session.id,

@@ -17,7 +17,7 @@ export function makeApp(server, fields = {}) {
   return ok(server.admin.post('/app', { name: 'App', ...fields }));
 }
 
-/** Makes a user on the admin's word, and returns their id. */
+/** Makes a user as the root admin, and returns their id. */
 export async function addUser(server, fields = {}) {
   const body = { nickname: 'Someone', email: newEmail(), ...fields };
   const response = await server.admin.post('/user', body);

@@ -5,9 +5,9 @@ import { providerNames } from './providers/index.js';
 
 export const RETURN = 'https://ferry.test/back?from=login';
 
-/** Credentials that every provider's stand-in knows, for a server's callbacks. */
-export function registerClient(server, world) {
-  return world.client(
+/** Credentials that every mock provider knows, for a server's callbacks. */
+export function registerClient(server, mockProviders) {
+  return mockProviders.client(
     ...providerNames.map(
       (name) => `${server.url}/social-login/${name}/callback`,
     ),
@@ -18,8 +18,8 @@ export const forAll = (client) =>
   Object.fromEntries(providerNames.map((name) => [name, client]));
 
 /** An app that can use every provider. It has its `client`. */
-export async function makeSocialApp(server, world, fields = {}) {
-  const client = registerClient(server, world);
+export async function makeSocialApp(server, mockProviders, fields = {}) {
+  const client = registerClient(server, mockProviders);
   const app = await makeApp(server, {
     redirectUris: [RETURN],
     providers: forAll(client),
@@ -28,7 +28,7 @@ export async function makeSocialApp(server, world, fields = {}) {
   return { ...app, client };
 }
 
-/** What an app keeps, and what it sends the browser off with. */
+/** A PKCE pair: the app keeps the verifier, and puts the challenge in the browser's URL. */
 export function newPkce() {
   const codeVerifier = randomBytes(32).toString('base64url');
   const code_challenge = createHash('sha256')
@@ -37,7 +37,7 @@ export function newPkce() {
   return { codeVerifier, code_challenge };
 }
 
-/** One browser's way through a redirect flow, step by step. It keeps its cookie. */
+/** Takes one browser through a redirect flow, step by step. It keeps its cookie. */
 export function browserOn(server) {
   let cookie = '';
   const open = async (url) => {
@@ -66,14 +66,14 @@ export function browserOn(server) {
   /** Returns the parameters that the app gets. */
   const finish = async (callback) =>
     Object.fromEntries(new URL(await leadsTo(callback)).searchParams);
-  const travel = async (app, provider, person, query) =>
+  const runFlow = async (app, provider, person, query) =>
     finish(await consent(startUrl(app, provider, query), person));
-  return { open, leadsTo, startUrl, consent, finish, travel };
+  return { open, leadsTo, startUrl, consent, finish, runFlow };
 }
 
 /** The whole flow. Returns a client that is logged in, with the user's document. */
 export async function logInThrough(server, app, provider, person) {
-  const { code, error_description } = await browserOn(server).travel(
+  const { code, error_description } = await browserOn(server).runFlow(
     app,
     provider,
     person,

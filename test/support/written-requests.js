@@ -4,8 +4,8 @@ import { newEmail, PASSWORD } from './make.js';
 // document, in the notation that it explains. A request here replaces the derived ones that
 // put another tenant's ids in the same parameters and fields of the same route.
 
-/** The route needs a particular kind of thing, or is worth trying on more than one. */
-const particularThings = [
+/** The route needs a particular kind of resource, or is worth trying on more than one. */
+const particularResources = [
   ['DELETE', '/tenant/{child}'],
   ['DELETE', '/tenant/{tenant}?recursive=true'],
   ['GET', '/pool/{pool}'],
@@ -72,8 +72,8 @@ const accessGains = [
   ['PUT', '/group/{ownGroup}', { roles: ['{role}'] }],
 ];
 
-export const onThings = [
-  ...particularThings,
+export const onResources = [
+  ...particularResources,
   ...particularBodies,
   ...accessGains,
 ];

@@ -1,4 +1,4 @@
-import { all, makeAppKey, makeSite, works } from '../support/access.js';
+import { all, makeAppKey, makeAppFixture, works } from '../support/access.js';
 import { ok } from '../support/client.js';
 import { everyItem } from '../support/every-page.js';
 import { makeAdmin, makeApp, makeTenant } from '../support/make.js';
@@ -38,8 +38,8 @@ describe.each([
   );
 
   it('seals provider secrets, and shows them only to who may change them', async () => {
-    const site = await makeSite(server);
-    const href = `/${noun}/${site[noun].id}`;
+    const fixture = await makeAppFixture(server);
+    const href = `/${noun}/${fixture[noun].id}`;
     const github = { clientId: 'gh-41', clientSecret: 'tarred-rope-9' };
     await ok(
       server.admin.put(href, { providers: { github, x: { clientId: 'x-7' } } }),
@@ -54,9 +54,9 @@ describe.each([
       github: { ...github, clientId: 'gh-42' },
     });
 
-    const readers = [await site.staff(all(`read-${noun}s`))];
+    const readers = [await fixture.staff(all(`read-${noun}s`))];
     if (noun === 'app')
-      readers.push(site.secret, server.as(site.app.publicKey));
+      readers.push(fixture.secret, server.as(fixture.app.publicKey));
     for (const reader of readers) {
       expect((await ok(reader.get(href))).providers).toEqual({
         github: { clientId: 'gh-42' },
@@ -97,24 +97,24 @@ it('finds tenants by their metadata as it now is', async () => {
 });
 
 it('names who made and who last changed a tenant and a user', async () => {
-  const site = await makeSite(server);
-  const admin = await makeAdmin(server, site.tenant);
-  const user = await site.user();
-  await ok(admin.put(`/tenant/${site.tenant.id}`, { description: 'Tidal' }));
-  await ok(site.secret.put(user.href, { nickname: 'Ola' }));
-  expect(await ok(admin.get(`/tenant/${site.tenant.id}`))).toMatchObject({
+  const fixture = await makeAppFixture(server);
+  const admin = await makeAdmin(server, fixture.tenant);
+  const user = await fixture.user();
+  await ok(admin.put(`/tenant/${fixture.tenant.id}`, { description: 'Tidal' }));
+  await ok(fixture.secret.put(user.href, { nickname: 'Ola' }));
+  expect(await ok(admin.get(`/tenant/${fixture.tenant.id}`))).toMatchObject({
     createdBy: server.admin.id,
     modifiedBy: admin.id,
   });
   expect(await ok(admin.get(user.href))).toMatchObject({
     createdBy: server.admin.id,
-    modifiedBy: site.app.id,
+    modifiedBy: fixture.app.id,
   });
 });
 
 describe("an app's secret key", () => {
   it('describes its own app, and changes nothing else of it', async () => {
-    const { app, secret } = await makeSite(server);
+    const { app, secret } = await makeAppFixture(server);
     const change = {
       name: 'Ferry',
       description: 'Crossings',
@@ -136,19 +136,19 @@ describe("an app's secret key", () => {
   });
 
   it('deletes its own app, which no other key does', async () => {
-    const site = await makeSite(server);
-    const user = await site.user(all('write-users'));
-    const restricted = await makeAppKey(server, site.app, {
+    const fixture = await makeAppFixture(server);
+    const user = await fixture.user(all('write-users'));
+    const restricted = await makeAppKey(server, fixture.app, {
       privileges: all('write-users'),
     });
-    for (const caller of [server.as(site.app.publicKey), restricted, user]) {
+    for (const caller of [server.as(fixture.app.publicKey), restricted, user]) {
       expect(await caller.delete('/app/current')).toMatchObject(forbidden);
       expect(
-        await caller.put(`/app/${site.app.id}`, { name: 'Other' }),
+        await caller.put(`/app/${fixture.app.id}`, { name: 'Other' }),
       ).toMatchObject(forbidden);
     }
-    await ok(site.secret.delete('/app/current'));
-    expect([await works(site.secret), await works(user)]).toEqual([
+    await ok(fixture.secret.delete('/app/current'));
+    expect([await works(fixture.secret), await works(user)]).toEqual([
       false,
       false,
     ]);

@@ -1,4 +1,10 @@
-import { all, lend, makeApiKey, makeSite, works } from '../support/access.js';
+import {
+  all,
+  lend,
+  makeApiKey,
+  makeAppFixture,
+  works,
+} from '../support/access.js';
 import { ok } from '../support/client.js';
 import {
   makeAdmin,
@@ -17,21 +23,21 @@ const FUTURE = '2099-01-01T00:00:00.000Z';
 
 describe.each([
   ['a user', ({ user }) => user.href],
-  ["a user's tenant", ({ site }) => `/tenant/${site.tenant.id}`],
+  ["a user's tenant", ({ fixture }) => `/tenant/${fixture.tenant.id}`],
 ])('the expiry of %s', (_what, hrefOf) => {
-  it('closes every way in, until it is lifted', async () => {
-    const site = await makeSite(server);
-    const user = await site.user(all('moor'));
-    const role = await site.role({ shareable: true });
+  it('blocks every login and credential, until it is lifted', async () => {
+    const fixture = await makeAppFixture(server);
+    const user = await fixture.user(all('moor'));
+    const role = await fixture.role({ shareable: true });
     const ways = [
       user,
       await makeApiKey(server, user),
-      await lend(server, user, await site.user(), role),
+      await lend(server, user, await fixture.user(), role),
     ];
     const { token } = await ok(user.post(`${user.href}/one-time-token`));
     const { refreshToken } = user.session;
     const expire = (expiresAt) =>
-      ok(server.admin.put(hrefOf({ site, user }), { expiresAt }));
+      ok(server.admin.put(hrefOf({ fixture, user }), { expiresAt }));
     const alive = () => Promise.all(ways.map(works));
 
     await expire(FUTURE);

@@ -26,8 +26,8 @@ async function makeChain(levels) {
 
 describe('a tenant', () => {
   it("is made below its maker's own tenant", async () => {
-    const home = await makeTenant(server);
-    const admin = await makeAdmin(server, home);
+    const ownTenant = await makeTenant(server);
+    const admin = await makeAdmin(server, ownTenant);
     const { status, headers, body } = await admin.post('/tenant', {
       name: 'Quay ⚓',
     });
@@ -36,7 +36,7 @@ describe('a tenant', () => {
     expect(body.id).toMatch(/^[0-9a-f]{24}$/);
     expect(await read(body)).toMatchObject({
       name: 'Quay ⚓',
-      parent: home.id,
+      parent: ownTenant.id,
     });
   });
 

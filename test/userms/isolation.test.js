@@ -1,5 +1,5 @@
 import { send as sendAsIs } from '../isolation/requests.js';
-import { furnish, lists, onOne, requests } from '../isolation/apis/userms.js';
+import { populate, lists, onOne, requests } from '../isolation/apis/userms.js';
 import { ok } from '../support/client.js';
 import { makeUser } from '../support/make.js';
 import { listRoutes } from '../support/routes.js';
@@ -30,7 +30,7 @@ const send = (caller, [method, path, body], names) =>
 
 let enterprise, names, routes;
 beforeAll(async () => {
-  ({ enterprise, ids: names } = await furnish(server));
+  ({ enterprise, ids: names } = await populate(server));
   routes = (await listRoutes(server.storage, 'userms')).filter(
     ({ method }) => method !== 'HEAD',
   );

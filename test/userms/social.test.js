@@ -13,8 +13,11 @@ import {
   V1,
 } from './support.js';
 
-const world = useProviders();
-const server = useServer(() => ({ ...world.settings, LOG_LEVEL: 'debug' }));
+const mockProviders = useProviders();
+const server = useServer(() => ({
+  ...mockProviders.settings,
+  LOG_LEVEL: 'debug',
+}));
 
 const AUTH = `${V1}/users/auth`;
 const CALLBACK = 'http://horta.test/back';
@@ -28,7 +31,7 @@ const providers = [
 
 let enterprise;
 beforeAll(async () => {
-  const { clientId, clientSecret } = world.client(
+  const { clientId, clientSecret } = mockProviders.client(
     ...providers.map((name) => `${server.url}${AUTH}/${name}/callback`),
   );
   const fields = providers.flatMap((name) => [
@@ -49,8 +52,8 @@ async function endOf(path, person, browser = browserOn(server)) {
   return browser.leadsTo(await browser.consent(server.url + path, person));
 }
 
-async function travel(...trip) {
-  return Object.fromEntries(new URL(await endOf(...trip)).searchParams);
+async function runFlow(...flow) {
+  return Object.fromEntries(new URL(await endOf(...flow)).searchParams);
 }
 
 it.each(providers)(
@@ -58,7 +61,7 @@ it.each(providers)(
   async (provider) => {
     const [app, person, browser] = [
       await newApp(),
-      world.person(),
+      mockProviders.person(),
       browserOn(server),
     ];
     const redirect = (location) => ({
@@ -70,7 +73,7 @@ it.each(providers)(
       text: '',
     });
     const out = await browser.open(server.url + start(app, provider));
-    expect(out).toMatchObject(redirect(`^${world.url}/`));
+    expect(out).toMatchObject(redirect(`^${mockProviders.url}/`));
     const back = await browser.open(
       await browser.leadsTo(`${out.headers.location}&as=${person.key}`),
     );
@@ -97,18 +100,18 @@ it.each(providers)(
     ])
       expect(server.printed.stdout).not.toContain(secret);
 
-    const again = await travel(start(app, provider, { id: app.id }), person);
+    const again = await runFlow(start(app, provider, { id: app.id }), person);
     expect(again.uuid).toBe(uuid);
   },
 );
 
 it("keeps each app's users and callback apart, in one browser", async () => {
-  const [person, browser] = [world.person(), browserOn(server)];
+  const [person, browser] = [mockProviders.person(), browserOn(server)];
   const [one, other] = [
     await newApp(),
     await newApp({ callback: 'https://pomar.test/in?a=1' }),
   ];
-  const { uuid, code } = await travel(start(one), person, browser);
+  const { uuid, code } = await runFlow(start(one), person, browser);
   const end = await endOf(
     start(other, 'google', { state: ' a&b' }),
     person,
@@ -127,9 +130,9 @@ it("keeps each app's users and callback apart, in one browser", async () => {
 describe('identities', () => {
   let app, person, uuid;
   beforeAll(async () => {
-    [app, person] = [await newApp(), world.person()];
-    ({ uuid } = await travel(start(app), person));
-    await travel(start(app, 'twitter'), person);
+    [app, person] = [await newApp(), mockProviders.person()];
+    ({ uuid } = await runFlow(start(app), person));
+    await runFlow(start(app, 'twitter'), person);
   });
 
   it('hold what each provider said, and outlast an update', async () => {
@@ -197,10 +200,10 @@ describe('identities', () => {
   });
 
   it("have the blueprint's other shape in a search", async () => {
-    const born = world.person({ birthday: '04/23/1988' });
+    const born = mockProviders.person({ birthday: '04/23/1988' });
     const own = await newApp();
-    await travel(start(own), person);
-    await travel(start(own, 'facebook'), born);
+    await runFlow(start(own), person);
+    await runFlow(start(own, 'facebook'), born);
     const hits = await ok(
       own.get(
         `${V1}/users/search?key1=created_at&comparison1=greater&value1=2001-01-01`,
@@ -237,7 +240,10 @@ describe('a callback that is a path', () => {
         domain: other,
         origin: other,
       };
-      const end = await endOf(start(app, 'github', query), world.person());
+      const end = await endOf(
+        start(app, 'github', query),
+        mockProviders.person(),
+      );
       expect(end.split('?')[0]).toBe(expected);
     },
   );
@@ -269,7 +275,10 @@ describe('a callback that is a path', () => {
   it('is not followed once the domain is gone', async () => {
     const app = await newApp({ domain: 'horta.test', callback: '/back' });
     const browser = browserOn(server);
-    const back = await browser.consent(server.url + start(app), world.person());
+    const back = await browser.consent(
+      server.url + start(app),
+      mockProviders.person(),
+    );
     await ok(app.patch(app.href, { app: { domain: null } }));
     const { status, headers } = await browser.open(back);
     expect([status, headers.location]).toEqual([422, undefined]);
@@ -312,30 +321,32 @@ describe('a failure', () => {
     const app = await newApp();
     const { email } = await addAppUser(app);
     const before = await stored();
-    expect(await travel(start(app))).toEqual(failure('consent-denied'));
-    expect(await travel(start(app), world.person({ email }))).toEqual(
+    expect(await runFlow(start(app))).toEqual(failure('consent-denied'));
+    expect(await runFlow(start(app), mockProviders.person({ email }))).toEqual(
       failure('log-in-first'),
     );
-    world.sabotage('/token', (response) => response.writeHead(503).end());
-    expect(await travel(start(app), world.person())).toEqual(
+    mockProviders.overrideNext('/token', (response) =>
+      response.writeHead(503).end(),
+    );
+    expect(await runFlow(start(app), mockProviders.person())).toEqual(
       failure('provider-failed'),
     );
     expect(await stored()).toEqual(before);
   });
 
   it('gives away no uuid of a deactivated user', async () => {
-    const [app, person] = [await newApp(), world.person()];
-    const { uuid } = await travel(start(app), person);
+    const [app, person] = [await newApp(), mockProviders.person()];
+    const { uuid } = await runFlow(start(app), person);
     const { user } = await ok(app.get(`${V1}/users/${uuid}`));
     await ok(app.put(`/user/${user.id.$oid}`, { active: false }));
-    expect(await travel(start(app), person)).toEqual(failure('user-inactive'));
+    expect(await runFlow(start(app), person)).toEqual(failure('user-inactive'));
   });
 
   it("meets another browser's state, and a used one", async () => {
     const browser = browserOn(server);
     const back = await browser.consent(
       server.url + start(await newApp()),
-      world.person(),
+      mockProviders.person(),
     );
     expect((await browserOn(server).open(back)).status).toBe(422);
     expect((await browser.open(back)).status).toBe(302);
@@ -344,8 +355,8 @@ describe('a failure', () => {
 });
 
 it("sends no privileged user's code to a callback, which the app's own key can change", async () => {
-  const [app, person] = [await newApp(), world.person()];
-  const { uuid } = await travel(start(app), person);
+  const [app, person] = [await newApp(), mockProviders.person()];
+  const { uuid } = await runFlow(start(app), person);
   const { _embedded } = await ok(
     server.admin.get(`/user?app=${app.id}&embed=item`),
   );
@@ -355,7 +366,7 @@ it("sends no privileged user's code to a callback, which the app's own key can c
       '*': ['admin'],
     }),
   );
-  expect(await travel(start(app), person)).toEqual({
+  expect(await runFlow(start(app), person)).toEqual({
     error: 'forbidden',
     error_description: expect.stringContaining('hosted pages'),
   });

@@ -257,6 +257,7 @@ it('answers other requests between the slow rows of an import', async () => {
     longestWait = Math.max(longestWait, performance.now() - asked);
   }
   expect(report.failed).toBe(12);
-  // A share, which holds on a slow machine too. In one turn, the rows would take nearly all.
+  // The limit is a fraction of the total time, so it holds on a slow machine too. In one turn
+  // of the event loop, the rows would take nearly all of that time.
   expect(longestWait / (performance.now() - started)).toBeLessThan(0.6);
 });

@@ -1,5 +1,5 @@
 import {
-  makeSite,
+  makeAppFixture,
   privilegesOf,
   statusOf,
   works,
@@ -12,16 +12,16 @@ import { useConsole } from './support.js';
 const server = useServer();
 const browser = useConsole();
 const read = (route) => ok(server.admin.get(route));
-let ui, site;
+let ui, fixture;
 
 beforeEach(async () => {
-  site = await makeSite(server);
+  fixture = await makeAppFixture(server);
   ui = await browser.logIn(server);
 });
 
-/** Creates a resource in the site's tenant from its list screen, and returns its route. */
+/** Creates a resource in the fixture's tenant from its list screen, and returns its route. */
 async function create(noun, Name) {
-  await ui.go(`/${noun}?in=${site.tenant.id}`);
+  await ui.go(`/${noun}?in=${fixture.tenant.id}`);
   await ui.press(`New ${noun}`);
   await ui.finish({ Name });
   await ui.reaches(Name);
@@ -56,7 +56,7 @@ it('creates an app, and changes each of its settings', async () => {
   await ui.save('Attributes', { 'JSON Schema.*': '{"type":"object"}' });
   const app = await read(href);
   expect(app).toMatchObject({
-    tenant: site.tenant.id,
+    tenant: fixture.tenant.id,
     redirectUris: ['https://tides.test/cb'],
     allowedOrigins: ['https://tides.test'],
     color: '#0b7285',
@@ -72,12 +72,12 @@ it('creates an app, and changes each of its settings', async () => {
 });
 
 it('adds a user to an app, and deletes the app only together with them', async () => {
-  const href = `/app/${site.app.id}`;
+  const href = `/app/${fixture.app.id}`;
   await ui.go(href);
   await ui.press('New user');
   await ui.finish({ Nickname: 'Noor', 'User name': 'noor' });
   await ui.reaches('Noor');
-  expect((await read(ui.route)).app).toBe(site.app.id);
+  expect((await read(ui.route)).app).toBe(fixture.app.id);
   await ui.go(`${href}?tab=users`);
   await ui.lists(['Noor']);
   await ui.press('Delete');
@@ -95,12 +95,12 @@ it('reveals, copies and rotates a key, which stays in view when the list changes
   await ui.page
     .context()
     .grantPermissions(['clipboard-read', 'clipboard-write']);
-  await ui.go(`/app/${site.app.id}?tab=keys`);
-  expect(await ui.page.content()).not.toContain(site.app.secretKey);
+  await ui.go(`/app/${fixture.app.id}?tab=keys`);
+  expect(await ui.page.content()).not.toContain(fixture.app.secretKey);
   await ui.press('Reveal Secret key');
   await ui.press('Copy the Secret key');
   expect(await ui.page.evaluate('navigator.clipboard.readText()')).toBe(
-    site.app.secretKey,
+    fixture.app.secretKey,
   );
   await ui.press('Hide Secret key');
   await ui.press('Rotate', ui.row('Secret key'));
@@ -109,11 +109,11 @@ it('reveals, copies and rotates a key, which stays in view when the list changes
   await ui.returnToWindow();
   await ui.page.keyboard.press('Escape');
   expect(await works(server.as(await ui.takeSecret()))).toBe(true);
-  expect(await works(site.secret)).toBe(false);
+  expect(await works(fixture.secret)).toBe(false);
 });
 
 it("restricts a key's requests, and lifts that again", async () => {
-  await ui.go(`/app/${site.app.id}?tab=keys`);
+  await ui.go(`/app/${fixture.app.id}?tab=keys`);
   await ui.press('New restricted key');
   await ui.press('Add a grant');
   await ui.field('Privileges').pressSequentially('read-users ');
@@ -135,7 +135,7 @@ it("restricts a key's requests, and lifts that again", async () => {
   await ui.toggle('Allow only certain requests');
   await ui.finish({ 'Expires at': '' });
   expect(await statusOf(key.get('/user'))).toBe(200);
-  const { _embedded } = await read(`/app/${site.app.id}/key?embed=item`);
+  const { _embedded } = await read(`/app/${fixture.app.id}/key?embed=item`);
   expect(_embedded.item.find(({ name }) => name === 'Reports')).toMatchObject({
     rules: null,
     expiresAt: null,
@@ -144,7 +144,7 @@ it("restricts a key's requests, and lifts that again", async () => {
 
 it('makes a role and a group, and says why a member may do something', async () => {
   const user = await makeUser(server, {
-    tenant: site.tenant.id,
+    tenant: fixture.tenant.id,
     nickname: 'Sipho',
   });
   await create('role', 'Skipper');
@@ -186,7 +186,7 @@ it('makes a role and a group, and says why a member may do something', async () 
 
 it('shows where a setting comes from, sets it, and takes it back', async () => {
   await ok(
-    server.admin.put(`/tenant/${site.tenant.id}`, {
+    server.admin.put(`/tenant/${fixture.tenant.id}`, {
       name: 'Harbour',
       settings: { lockoutThreshold: 4 },
     }),
@@ -202,7 +202,7 @@ it('shows where a setting comes from, sets it, and takes it back', async () => {
   await ui.save(title, { [label]: '7' });
   await ui.sees('Set here');
   expect(await read(href)).toMatchObject({
-    parent: site.tenant.id,
+    parent: fixture.tenant.id,
     settings: { lockoutThreshold: 7 },
   });
   await ui.save(title, { [label]: '' });
@@ -249,10 +249,13 @@ it("switches tenants by tree and by search, and shows no row of the last one's",
 });
 
 it('counts on the overview, and filters the audit log', async () => {
-  const user = await makeUser(server, { app: site.app.id, nickname: 'Runa' });
+  const user = await makeUser(server, {
+    app: fixture.app.id,
+    nickname: 'Runa',
+  });
   for (const password of ['one', 'two'])
     await server.anyone.post('/session', { ...user.login, password });
-  await ui.go(`?in=${site.tenant.id}`);
+  await ui.go(`?in=${fixture.tenant.id}`);
   expect(await ui.tab.texts('.tile')).toEqual([
     'Users1',
     'Apps1',

@@ -1,4 +1,4 @@
-import { all, join, makeAppKey, makeSite } from '../../support/access.js';
+import { all, join, makeAppKey, makeAppFixture } from '../../support/access.js';
 import { ok } from '../../support/client.js';
 import { makeApp, makeTenant, makeUser } from '../../support/make.js';
 import { useServer } from '../../support/server.js';
@@ -12,21 +12,24 @@ const browser = useConsole();
  * each kind.
  */
 async function siteNamed(name) {
-  const site = await makeSite(server);
-  const [tenant, app] = [`/tenant/${site.tenant.id}`, `/app/${site.app.id}`];
+  const fixture = await makeAppFixture(server);
+  const [tenant, app] = [
+    `/tenant/${fixture.tenant.id}`,
+    `/app/${fixture.app.id}`,
+  ];
   for (const route of [tenant, app])
     await ok(server.admin.put(route, { name, description: name }));
   const user = await makeUser(server, {
-    app: site.app.id,
+    app: fixture.app.id,
     nickname: name,
     attributes: { [name]: name },
   });
-  const role = await site.role({ name, privileges: all('sail') });
-  const group = await site.group({ name, roles: [role.id] });
+  const role = await fixture.role({ name, privileges: all('sail') });
+  const group = await fixture.group({ name, roles: [role.id] });
   await ok(join(server.admin, group, user));
-  await makeAppKey(server, site.app, { name });
+  await makeAppKey(server, fixture.app, { name });
   return {
-    ...site,
+    ...fixture,
     routes: {
       tenant,
       app,
@@ -48,7 +51,7 @@ async function onEachTab(ui, route, checkScreen) {
 }
 
 it("leads from an app's quick start only to what its reader can use", async () => {
-  const { app, staff } = await makeSite(server);
+  const { app, staff } = await makeAppFixture(server);
   const hintsFor = async (privilege) => {
     const ui = await browser.logIn(server, (await staff(all(privilege))).login);
     await ui.go(`/app/${app.id}`);
@@ -61,7 +64,7 @@ it("leads from an app's quick start only to what its reader can use", async () =
   expect(await hintsFor('admin')).toEqual(['URLs']);
 });
 
-it('offers a holder of read-users no change, except to their own account', async () => {
+it('offers a user with read-users no change, except to their own account', async () => {
   const { routes, staff } = await siteNamed('Ours');
   const reader = await staff(all('read-users'));
   const ui = await browser.logIn(server, reader.login);

@@ -7,23 +7,23 @@ import { freePort, useServer } from '../../support/server.js';
 import { useConsole } from './support.js';
 
 // Passkeys need a host name. The URL has a sub-path so that this is tested too.
-const site = {};
+const publicServer = {};
 const server = useServer(async () => {
   const PORT = await freePort();
-  site.url = `http://localhost:${PORT}/id`;
-  return { PORT, PUBLIC_URL: site.url };
+  publicServer.url = `http://localhost:${PORT}/id`;
+  return { PORT, PUBLIC_URL: publicServer.url };
 });
 const browser = useConsole();
 const endSessions = (user) => ok(server.admin.delete(`${user.href}/sessions`));
 
 async function openAndLogIn(route, login) {
-  const ui = await browser.open(site);
+  const ui = await browser.open(publicServer);
   await ui.go(route);
   await ui.logIn(login);
   return ui;
 }
 
-it('logs in at the place that was asked for, and out again', async () => {
+it('logs in at the screen that was asked for, and out again', async () => {
   const { login } = await makeAdmin(server, await makeTenant(server));
   const ui = await openAndLogIn('/user?q=some', {
     ...login,

@@ -1,7 +1,7 @@
 import axe from 'axe-core';
 import bcrypt from 'bcrypt';
 import { readFile } from 'node:fs/promises';
-import { all, logged, makeSite } from '../../support/access.js';
+import { all, logged, makeAppFixture } from '../../support/access.js';
 import { ok } from '../../support/client.js';
 import { PASSWORD } from '../../support/make.js';
 import { useServer } from '../../support/server.js';
@@ -26,17 +26,17 @@ const isImport = ({ pathname, search }) =>
   pathname.endsWith('/import') && search === '';
 
 async function openTransfer({ privileges, ...options } = {}) {
-  const site = await makeSite(server);
-  const staff = privileges && (await site.staff(all(...privileges)));
+  const fixture = await makeAppFixture(server);
+  const staff = privileges && (await fixture.staff(all(...privileges)));
   const ui = await browser.logIn(server, staff?.login, options);
-  await ui.go(`/app/${site.app.id}?tab=import-and-export`);
+  await ui.go(`/app/${fixture.app.id}?tab=import-and-export`);
   const posts = [];
   ui.page.on('request', (request) => {
     if (request.method() === 'POST') posts.push(request.url());
   });
   const users = async () =>
-    (await ok(server.admin.get(`/user?app=${site.app.id}`))).total;
-  return { ui, app: site.app, posts, users };
+    (await ok(server.admin.get(`/user?app=${fixture.app.id}`))).total;
+  return { ui, app: fixture.app, posts, users };
 }
 
 async function choose({ page }, text) {

@@ -3,7 +3,7 @@ import {
   all,
   giveRoles,
   lend,
-  makeSite,
+  makeAppFixture,
   statusOf,
   works,
 } from '../../support/access.js';
@@ -15,21 +15,26 @@ import { useConsole } from './support.js';
 const server = useServer();
 const browser = useConsole();
 const read = (route) => ok(server.admin.get(route));
-let ui, site;
+let ui, fixture;
 
 beforeEach(async () => {
-  site = await makeSite(server);
+  fixture = await makeAppFixture(server);
   ui = await browser.logIn(server);
 });
 
-const makeMira = () => makeUser(server, { app: site.app.id, nickname: 'Mira' });
+const makeMira = () =>
+  makeUser(server, { app: fixture.app.id, nickname: 'Mira' });
 
 it('searches, filters and pages, with all of that in the URL', async () => {
   const names = Array.from({ length: 27 }, (_, at) => `Rower ${at + 10}`);
   for (const nickname of names)
-    await addUser(server, { app: site.app.id, nickname });
-  await addUser(server, { app: site.app.id, nickname: 'Cox', active: false });
-  await ui.go(`/user?in=${site.tenant.id}&sort=nickname`);
+    await addUser(server, { app: fixture.app.id, nickname });
+  await addUser(server, {
+    app: fixture.app.id,
+    nickname: 'Cox',
+    active: false,
+  });
+  await ui.go(`/user?in=${fixture.tenant.id}&sort=nickname`);
   await ui.page.getByRole('searchbox').pressSequentially('row');
   await ui.lists(names.slice(0, 25));
   await ui.press('Next');
@@ -43,14 +48,14 @@ it('searches, filters and pages, with all of that in the URL', async () => {
   await ui.page.getByRole('searchbox').clear();
   await ui.lists(['Cox']);
 
-  await ui.go(`/user?in=${site.tenant.id}&status=asleep`);
+  await ui.go(`/user?in=${fixture.tenant.id}&status=asleep`);
   browser.expectStatus(400);
   await ui.follow('Clear the filters');
   await ui.sees('28 in all');
 });
 
 it('creates a user, edits them, and puts each error beside its field', async () => {
-  await ui.go(`/user?in=${site.tenant.id}`);
+  await ui.go(`/user?in=${fixture.tenant.id}`);
   await ui.press('New user');
   await ui.choose('App.*', 'App', { scope: ui.dialog });
   await ui.send({ Nickname: 'Mira', 'E-mail address': 'mira' });
@@ -75,7 +80,7 @@ it('creates a user, edits them, and puts each error beside its field', async () 
     Tags: 'a\nb\n',
   });
   expect(await read(href)).toMatchObject({
-    app: site.app.id,
+    app: fixture.app.id,
     email: 'mira@people.test',
     givenName: 'Mira',
     address: { streetAddress: ['Quay 1'], locality: 'Turku' },
@@ -87,7 +92,7 @@ it('creates a user, edits them, and puts each error beside its field', async () 
 it('unlocks, sets a password, deactivates and deletes', async () => {
   const mira = await makeMira();
   await ok(
-    server.admin.put(`/tenant/${site.tenant.id}`, {
+    server.admin.put(`/tenant/${fixture.tenant.id}`, {
       settings: { lockoutThreshold: 1 },
     }),
   );
@@ -165,14 +170,14 @@ it('manages identities, factors, keys and sessions', async () => {
 
 it('gives privileges and roles, revokes a share, and shows the log', async () => {
   const mira = await makeMira();
-  const lent = await site.role({
+  const lent = await fixture.role({
     name: 'Lent',
     shareable: true,
     privileges: all('sail'),
   });
-  await site.role({ name: 'Purser', privileges: all('count') });
+  await fixture.role({ name: 'Purser', privileges: all('count') });
   await ok(giveRoles(server.admin, mira, lent));
-  const shared = await lend(server, mira, await site.user(), lent);
+  const shared = await lend(server, mira, await fixture.user(), lent);
   await ui.go(`${mira.href}?tab=privileges`);
   // Two forms on one version: saving the first is no conflict for the second.
   await ui.choose('Roles', 'Purser', { typed: 'purs' });
@@ -198,7 +203,7 @@ it('gives privileges and roles, revokes a share, and shows the log', async () =>
 
 it('moves the focus with the screen, and gives it back after a dialog', async () => {
   await makeMira();
-  await ui.go(`/user?in=${site.tenant.id}`);
+  await ui.go(`/user?in=${fixture.tenant.id}`);
   await ui.page.getByRole('link', { name: 'Mira' }).press('Enter');
   await ui.reaches('Mira');
   await ui.focuses('main');

@@ -9,12 +9,12 @@ import { makeUser } from '../../support/make.js';
 
 const keyOf = ({ token }) => ({ authorization: token });
 
-export async function evrythng({ server, world }) {
-  const facebook = world.client();
+export async function evrythng({ server, mockProviders }) {
+  const facebook = mockProviders.client();
   const account = await makeAccount(server, withFacebook(facebook));
   const { tenant, operator, project, application, trusted } = account;
   const user = await account.signUp();
-  const token = world.facebook.token(facebook, world.person());
+  const token = mockProviders.facebook.token(facebook, mockProviders.person());
   const colleague = await makeUser(server, { tenant: tenant.id });
   const role = await addUserRole(account);
   return {

@@ -12,15 +12,20 @@ import {
   socialStart,
   verifyToken,
 } from '../browser.js';
-import { makeOpenEstate } from '../login-tenant.js';
+import { makeLoginTenant } from '../login-tenant.js';
 
-export async function hal(stage) {
-  const estate = await makeOpenEstate(stage);
-  const { ids, admin, app } = estate;
+export async function hal(harness) {
+  const fullTenant = await makeLoginTenant(harness);
+  const { ids, admin, app } = fullTenant;
   const openApi = await ok(admin.get('/openapi.json'));
   return {
     headers: bearer(admin.token),
-    keys: [admin.token, estate.user.token, estate.sharedKey, app.secretKey],
+    keys: [
+      admin.token,
+      fullTenant.user.token,
+      fullTenant.sharedKey,
+      app.secretKey,
+    ],
     names: {
       ...ids,
       assets: 'style.css',
@@ -28,22 +33,22 @@ export async function hal(stage) {
     },
     examples: {
       ...byIds(ids, everyRequest(openApi)),
-      ...asUser(estate),
-      'GET /metrics': { headers: bearer(stage.metricsToken) },
-      'POST /app/*/import': imports(stage, estate),
-      ...logins(stage, estate),
-      ...factors(estate),
-      ...mailed(stage, estate),
-      ...social(stage, estate),
+      ...asUser(fullTenant),
+      'GET /metrics': { headers: bearer(harness.metricsToken) },
+      'POST /app/*/import': imports(harness, fullTenant),
+      ...logins(harness, fullTenant),
+      ...factors(fullTenant),
+      ...mailed(harness, fullTenant),
+      ...social(harness, fullTenant),
     },
   };
 }
 
-/** For each route, the first in `every-request.js` that names only the estate's things. */
-function byIds(ids, { onThings, withoutIds }) {
+/** For each route, the first request of `every-request.js` that names only this tenant's ids. */
+function byIds(ids, { onResources, withoutIds }) {
   const fill = (text) => text.replace(/\{(\w+)\}/g, (_, name) => ids[name]);
   const plain = [
-    ...onThings,
+    ...onResources,
     ...withoutIds.filter(([, , body]) => body),
   ].filter((one) => !JSON.stringify(one).includes('{own'));
   return Object.fromEntries(
@@ -106,7 +111,7 @@ function imports({ server }, { admin, ids }) {
   ];
 }
 
-function logins(stage, { ids, user, admin }) {
+function logins(harness, { ids, user, admin }) {
   const account = { email: newEmail(), password: PASSWORD };
   // The set-up link is void once there is an admin.
   const setUp = { token: 'spent' };
@@ -119,9 +124,11 @@ function logins(stage, { ids, user, admin }) {
       body: { refreshToken: user.session.refreshToken },
     },
     'GET /activate': { query: { user: ids.user, code: 'unread' } },
-    'POST /activate': async () => ({ body: await activation(stage, ids.app) }),
+    'POST /activate': async () => ({
+      body: await activation(harness, ids.app),
+    }),
     'GET /user/*/activation': async () => ({
-      params: [(await activation(stage, ids.app)).user],
+      params: [(await activation(harness, ids.app)).user],
     }),
     async 'POST /exchange-one-time-token'() {
       const { token } = await ok(admin.post(`${user.href}/one-time-token`));
@@ -130,7 +137,7 @@ function logins(stage, { ids, user, admin }) {
   };
 }
 
-function factors({ user, keyholder, secondStep, passkeyLogin, newPasskey }) {
+function factors({ user, passkeyUser, secondStep, passkeyLogin, newPasskey }) {
   return {
     'POST /user/*/auth-factor': async () => ({
       headers: bearer(user.token),
@@ -141,23 +148,23 @@ function factors({ user, keyholder, secondStep, passkeyLogin, newPasskey }) {
       body: { type: 'totp' },
     },
     'POST /user/*/recovery-codes': {
-      headers: bearer(keyholder.token),
-      params: [keyholder.id],
+      headers: bearer(passkeyUser.token),
+      params: [passkeyUser.id],
     },
     'POST /session/passkey': async () => ({ body: await passkeyLogin() }),
     'POST /session/second-step': async () => ({ body: await secondStep() }),
     async 'POST /session/second-step/offer'() {
-      const { challenge } = await secondStep(keyholder);
+      const { challenge } = await secondStep(passkeyUser);
       return { body: { challenge, type: 'passkey' } };
     },
   };
 }
 
-function mailed(stage, { ids, user, borrower }) {
+function mailed(harness, { ids, user, borrower }) {
   const reset = async (who) => ({
-    token: await resetToken(stage, ids.app, who),
+    token: await resetToken(harness, ids.app, who),
   });
-  const verify = async () => ({ token: await verifyToken(stage, user) });
+  const verify = async () => ({ token: await verifyToken(harness, user) });
   return {
     'POST /password-reset': { body: { app: ids.app, email: newEmail() } },
     'GET /password-reset/confirm': async () => ({ query: await reset(user) }),
@@ -169,17 +176,17 @@ function mailed(stage, { ids, user, borrower }) {
   };
 }
 
-function social(stage, { ids: { app }, user, facebookToken }) {
+function social(harness, { ids: { app }, user, facebookToken }) {
   return {
     'GET /social-login': { query: { app } },
     'GET /social-login/*': { query: { app, redirect_uri: RETURN } },
     async 'GET /social-login/*/callback'() {
-      const browser = browserOn(stage);
+      const browser = browserOn(harness);
       const query = queryIn(await browser.consent(socialStart(app)));
       return { query, headers: browser.headers() };
     },
     async 'POST /social-login'() {
-      const browser = browserOn(stage);
+      const browser = browserOn(harness);
       const callback = await browser.consent(socialStart(app));
       const { code } = queryIn(await browser.leadsTo(callback));
       return { body: { app, code } };

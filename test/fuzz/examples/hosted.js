@@ -8,7 +8,7 @@ import {
   resetToken,
   verifyToken,
 } from '../browser.js';
-import { makeOpenEstate } from '../login-tenant.js';
+import { makeLoginTenant } from '../login-tenant.js';
 import { makeCodeFlow } from './oidc.js';
 
 const APP = '/hosted/*';
@@ -16,10 +16,10 @@ const ACCOUNT = `${APP}/account`;
 const SECURITY = `${ACCOUNT}/security`;
 const newPassword = 'a borrowed oilskin';
 
-export async function hosted(stage) {
-  const estate = await makeOpenEstate(stage);
-  const { ids, user, app } = estate;
-  const browser = browserOn(stage);
+export async function hosted(harness) {
+  const fullTenant = await makeLoginTenant(harness);
+  const { ids, user, app } = fullTenant;
+  const browser = browserOn(harness);
   await browser.logIn(ids.app, user);
   return {
     headers: browser.headers(),
@@ -35,28 +35,28 @@ export async function hosted(stage) {
       providers: 'github',
     },
     examples: {
-      ...(await signUp(stage, estate)),
-      ...logins(stage, estate),
-      ...mailed(stage, estate),
-      ...account(estate),
-      ...security(stage, estate),
-      ...(await forApps(stage)),
+      ...(await signUp(harness, fullTenant)),
+      ...logins(harness, fullTenant),
+      ...mailed(harness, fullTenant),
+      ...account(fullTenant),
+      ...security(harness, fullTenant),
+      ...(await forApps(harness)),
     },
   };
 }
 
-async function signUp(stage, { ids }) {
+async function signUp(harness, { ids }) {
   const properties = {
     seats: { type: 'integer' },
     crew: { type: 'array', uniqueItems: true },
     boat: { type: 'object' },
     flag: { enum: ['IS', { other: true }] },
   };
-  const strict = await makeApp(stage.server, {
+  const strict = await makeApp(harness.server, {
     activation: 'returned',
     attributeSchema: { properties, required: Object.keys(properties) },
   });
-  const pending = async () => ({ body: await activation(stage, ids.app) });
+  const pending = async () => ({ body: await activation(harness, ids.app) });
   return {
     [`POST ${APP}/sign-up`]: {
       params: [strict.id],
@@ -72,7 +72,7 @@ async function signUp(stage, { ids }) {
   };
 }
 
-function logins(stage, { ids, user, passkeyLogin, secondStep }) {
+function logins(harness, { ids, user, passkeyLogin, secondStep }) {
   const query = { next: `/hosted/${ids.app}/account`, hint: 'ilse' };
   return {
     [`GET ${APP}/login`]: { query },
@@ -83,7 +83,7 @@ function logins(stage, { ids, user, passkeyLogin, secondStep }) {
     [`POST ${APP}/login/passkey`]: async () => ({ body: await passkeyLogin() }),
     [`POST ${APP}/second-factor`]: async () => ({ body: await secondStep() }),
     [`GET ${APP}/social`]: () =>
-      backFromProvider(browserOn(stage), `/hosted/${ids.app}/social/github`),
+      backFromProvider(browserOn(harness), `/hosted/${ids.app}/social/github`),
   };
 }
 
@@ -92,12 +92,12 @@ async function backFromProvider(browser, start) {
   return { url, query: queryIn(url), headers: browser.headers() };
 }
 
-function mailed(stage, { ids, user, borrower }) {
+function mailed(harness, { ids, user, borrower }) {
   const reset = async (who) => ({
-    token: await resetToken(stage, ids.app, who),
+    token: await resetToken(harness, ids.app, who),
   });
   const verify = async () => ({
-    query: { token: await verifyToken(stage, user) },
+    query: { token: await verifyToken(harness, user) },
   });
   return {
     [`POST ${APP}/password-reset`]: { body: { email: newEmail() } },
@@ -113,7 +113,7 @@ function mailed(stage, { ids, user, borrower }) {
   };
 }
 
-function account({ ids, user, admin, keyholder }) {
+function account({ ids, user, admin, passkeyUser }) {
   const address = { 'address.locality': 'Höfn', 'address.country': 'IS' };
   return {
     [`POST ${ACCOUNT}/profile`]: {
@@ -131,18 +131,18 @@ function account({ ids, user, admin, keyholder }) {
       return { body: { currentPassword: PASSWORD } };
     },
     [`POST ${ACCOUNT}/shares`]: {
-      body: { role: ids.role, email: keyholder.email },
+      body: { role: ids.role, email: passkeyUser.email },
     },
     [`POST ${ACCOUNT}/data/delete`]: { body: { confirmation: user.email } },
   };
 }
 
-function security(stage, { ids, user, newTotp, newPasskey, link }) {
+function security(harness, { ids, user, newTotp, newPasskey, link }) {
   const at = `/hosted/${ids.app}/account/security`;
   /** A user who is logged in to the pages, and then gets something. */
   async function withOwn(add) {
-    const owner = await makeUser(stage.server, { app: ids.app });
-    const browser = browserOn(stage);
+    const owner = await makeUser(harness.server, { app: ids.app });
+    const browser = browserOn(harness);
     await browser.logIn(ids.app, owner);
     const { id } = await ok(add(owner));
     return { headers: browser.headers(), params: [ids.app, id] };
@@ -161,19 +161,19 @@ function security(stage, { ids, user, newTotp, newPasskey, link }) {
     [`POST ${SECURITY}/factors/*/remove`]: () => withOwn(factor),
     [`POST ${SECURITY}/links/*/remove`]: () => withOwn(link),
     async [`GET ${SECURITY}/providers`]() {
-      const browser = browserOn(stage);
+      const browser = browserOn(harness);
       await browser.logIn(ids.app, user);
       return backFromProvider(browser, `${at}/providers/github`);
     },
   };
 }
 
-async function forApps(stage) {
-  const app = await makeApp(stage.server, {
+async function forApps(harness) {
+  const app = await makeApp(harness.server, {
     redirectUris: [RETURN],
     postLogoutRedirectUris: [RETURN],
   });
-  const { after, decision, tokens } = await makeCodeFlow(stage, app);
+  const { after, decision, tokens } = await makeCodeFlow(harness, app);
   const { headers } = await after(0);
   const query = {
     client_id: app.id,

@@ -8,14 +8,14 @@ import { oidc } from './oidc.js';
 import { userms } from './userms.js';
 
 /**
- * By API, what makes its data. That returns:
+ * By API, a function that creates the API's test data. It returns:
  * - `headers`, with a credential, and `isForm` if the API's bodies are forms
  * - `keys`, which no refusal may show
  * - `names`: the value of a path's parameter, by the segment before it
  * - `examples`: by route, whatever else a request needs to succeed. An example may be
  *   a function, for what is spent or expires, and a route may have an array of them.
  */
-export const scenes = {
+export const fixtureMakers = {
   hal,
   evrythng,
   everyware,
@@ -32,24 +32,24 @@ export function withoutVersion(path) {
 }
 
 /** Good requests, or functions that make one. Many routes need no example. */
-export function requestsTo({ method, url: path }, scene) {
+export function requestsTo({ method, url: path }, fixture) {
   const shape = withoutVersion(path).replace(/:\w+/g, '*');
   const segments = shape.split('/');
   const usual = {
     method,
     path,
     params: segments.flatMap((segment, index) =>
-      segment === '*' ? [scene.names[segments[index - 1]] ?? 'unknown'] : [],
+      segment === '*' ? [fixture.names[segments[index - 1]] ?? 'unknown'] : [],
     ),
-    headers: scene.headers,
-    isForm: scene.isForm,
+    headers: fixture.headers,
+    isForm: fixture.isForm,
   };
   const completed = (own) => ({
     ...usual,
     body: method.startsWith('P') ? {} : undefined,
     ...own,
   });
-  return [scene.examples[`${method} ${shape}`] ?? {}]
+  return [fixture.examples[`${method} ${shape}`] ?? {}]
     .flat()
     .map((example) =>
       typeof example === 'function'

@@ -1,7 +1,7 @@
 import {
   external,
   JSON_API,
-  makeJazerSite,
+  makeJazerFixture,
   TOKEN,
   TOKENS,
   USER,
@@ -10,7 +10,7 @@ import {
 } from '../../jazer/support.js';
 
 export async function jazer({ server }) {
-  const { app, api, key } = await makeJazerSite(server);
+  const { app, api, key } = await makeJazerFixture(server);
   const attributes = { name: 'Edda', joined: { $date: '2021-03-14' } };
   const user = await api.addUser(attributes);
   const token = await api.addToken(user);

@@ -4,7 +4,7 @@ import { newPkce, RETURN } from '../../support/social.js';
 import { bearer, browserOn, queryIn } from '../browser.js';
 
 /** An app, and the steps of a login to it. */
-export async function makeCodeFlow(stage, app) {
+export async function makeCodeFlow(harness, app) {
   const { codeVerifier, code_challenge } = newPkce();
   const client = { client_id: app.id, client_secret: app.secretKey };
   const query = {
@@ -13,11 +13,11 @@ export async function makeCodeFlow(stage, app) {
     ...{ code_challenge, code_challenge_method: 'S256', prompt: 'consent' },
     ...{ max_age: '3600', login_hint: 'ilse', response_mode: 'query' },
   };
-  const user = await makeUser(stage.server, { app: app.id });
+  const user = await makeUser(harness.server, { app: app.id });
   const decision = { decision: 'allow', user: user.id };
   /** A browser, and the URL that it goes to next: after 1 step consent, after 3 the app. */
   async function after(steps) {
-    const browser = browserOn(stage);
+    const browser = browserOn(harness);
     await browser.logIn(app.id, user);
     let url = `/authorize?${new URLSearchParams(query)}`;
     for (const body of [undefined, decision, undefined].slice(0, steps))
@@ -32,14 +32,17 @@ export async function makeCodeFlow(stage, app) {
     code_verifier: codeVerifier,
   });
   const tokens = await ok(
-    stage.server.anyone.post('/token', new URLSearchParams(await redemption())),
+    harness.server.anyone.post(
+      '/token',
+      new URLSearchParams(await redemption()),
+    ),
   );
   return { client, query, user, decision, after, redemption, tokens };
 }
 
-export async function oidc(stage) {
-  const app = await makeApp(stage.server, { redirectUris: [RETURN] });
-  const flow = await makeCodeFlow(stage, app);
+export async function oidc(harness) {
+  const app = await makeApp(harness.server, { redirectUris: [RETURN] });
+  const flow = await makeCodeFlow(harness, app);
   const { client, query, tokens, after } = flow;
   const { access_token, refresh_token, id_token } = tokens;
   const basic = {

@@ -7,9 +7,9 @@ const AUTH = `${V1}/users/auth`;
 
 const wrapped = (wrapper, fields) => ({ wrapper, body: { [wrapper]: fields } });
 
-export async function userms(stage) {
-  const { server, world, origin } = stage;
-  const client = world.client(`${origin}${AUTH}/github/callback`);
+export async function userms(harness) {
+  const { server, mockProviders, origin } = harness;
+  const client = mockProviders.client(`${origin}${AUTH}/github/callback`);
   const enterprise = await addEnterprise(server, {
     github_id: client.clientId,
     github_key: client.clientSecret,
@@ -30,7 +30,7 @@ export async function userms(stage) {
       ...users(app, user),
       [`GET ${AUTH}/*`]: { query: { id: app.slug } },
       async [`GET ${AUTH}/*/callback`]() {
-        const browser = browserOn(stage);
+        const browser = browserOn(harness);
         const callback = await browser.consent(`${AUTH}/github?id=${app.slug}`);
         return { query: queryIn(callback), headers: browser.headers() };
       },

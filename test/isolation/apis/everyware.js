@@ -27,7 +27,7 @@ const item = (path) => [
 ];
 
 /** The routes that take an id. */
-export const aimed = [
+export const withIds = [
   ...collection('account', accountFields()),
   ...item('/accounts/{accountId}'),
   ...collection('user', { name: 'newcomer' }),
@@ -67,7 +67,7 @@ export const own = [
   ['POST', '/authentication/logout'],
 ];
 
-export async function furnish(server) {
+export async function populate(server) {
   const { id: scopeId } = await addAccount(server.admin);
   const owner = await member(server, scopeId, 'admin');
   const user = await addUser(owner);
@@ -99,9 +99,9 @@ const logins = [
 ];
 
 export default {
-  furnish,
+  populate,
   secondRoot: '/v1',
-  aimed: atEach(ROOTS, [...aimed, ...inFields]),
+  withIds: atEach(ROOTS, [...withIds, ...inFields]),
   open: atEach(ROOTS, logins),
-  nameless: atEach(ROOTS, own),
+  withoutIds: atEach(ROOTS, own),
 };

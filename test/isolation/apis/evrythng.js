@@ -12,7 +12,7 @@ const named = { name: 'Changed' };
 const login = { evrythngUser: '{user}', password: PASSWORD };
 
 /** Who owns the request, its method, its path and its body. */
-export const aimed = [
+export const withIds = [
   [
     'app',
     'POST',
@@ -84,8 +84,8 @@ export const logins = [
   ],
 ];
 
-/** These name nothing, so they can go wrong only by what they show or touch. Logout is last. */
-export const unaimed = [
+/** These name no resource, so they can go wrong only by what they show or touch. Logout is last. */
+export const withoutIds = [
   ['operator', 'GET', '/users'],
   ['operator', 'GET', '/users?project={project}&ids={user}'],
   ['operator', 'GET', '/projects'],
@@ -100,8 +100,8 @@ export const unaimed = [
   ['user', 'POST', '/auth/all/logout'],
 ];
 
-export async function furnish(server, world) {
-  const facebook = world.client();
+export async function populate(server, mockProviders) {
+  const facebook = mockProviders.client();
   const account = await makeAccount(server, withFacebook(facebook));
   const { operator, app } = account;
   const [user, friend] = [await account.signUp(), await account.signUp()];
@@ -122,7 +122,7 @@ export async function furnish(server, world) {
     code: pending.activationCode,
     email: friend.email,
     access: access.id,
-    token: world.facebook.token(facebook, world.person()),
+    token: mockProviders.facebook.token(facebook, mockProviders.person()),
     colleague: (await makeUser(server, { tenant: account.tenant.id })).id,
     spareRole: (await addUserRole(account)).id,
     operatorRole: (await ok(operator.post('/roles', { name: 'Clerk' }))).id,
@@ -166,14 +166,14 @@ const atBothRoots = (requests) =>
   );
 
 export default {
-  async furnish(server, world) {
+  async populate(server, mockProviders) {
     const {
       ids: { code, ...ids },
       ...rest
-    } = await furnish(server, world);
+    } = await populate(server, mockProviders);
     return { ...rest, ids, proofs: { code } };
   },
   secondRoot: '/v2',
-  aimed: atBothRoots([...aimed, ...logins, ...filters, ...inFields]),
-  nameless: atBothRoots(unaimed),
+  withIds: atBothRoots([...withIds, ...logins, ...filters, ...inFields]),
+  withoutIds: atBothRoots(withoutIds),
 };

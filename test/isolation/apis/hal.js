@@ -1,16 +1,16 @@
 import { makeRole } from '../../support/access.js';
 import { totpCode } from '../../support/authenticator.js';
 import { ok } from '../../support/client.js';
-import { makeEstate } from '../../support/full-tenant.js';
+import { makeFullTenant } from '../../support/full-tenant.js';
 import { everyRequest } from '../../support/every-request.js';
 import { makeAdmin, makeTenant } from '../../support/make.js';
 
-async function furnish(server, world) {
+async function populate(server, mockProviders) {
   const parent = await makeTenant(server);
-  const { ids, app, user, guarded } = await makeEstate(server, parent.id);
+  const { ids, app, user, guarded } = await makeFullTenant(server, parent.id);
   const { admin } = server;
   const defaultRole = (await makeRole(server, { app: app.id })).id;
-  const facebook = world.client();
+  const facebook = mockProviders.client();
   await ok(
     admin.put(`/app/${app.id}`, { providers: { facebook }, defaultRole }),
   );
@@ -27,7 +27,10 @@ async function furnish(server, world) {
       get code() {
         return totpCode(totp.secret);
       },
-      facebookToken: world.facebook.token(facebook, world.person()),
+      facebookToken: mockProviders.facebook.token(
+        facebook,
+        mockProviders.person(),
+      ),
       oneTimeToken: oneTime.token,
     },
     owners: { owner: await makeAdmin(server, parent), user, guarded },
@@ -47,18 +50,19 @@ function withOwner([method, path, body]) {
 }
 
 function requests(_routes, openApi) {
-  const { onThings, lists, inFields, open, withoutIds } = everyRequest(openApi);
+  const { onResources, lists, inFields, open, withoutIds } =
+    everyRequest(openApi);
   return {
-    aimed: [
-      ...onThings.map(withOwner),
+    withIds: [
+      ...onResources.map(withOwner),
       ...lists
         .filter((path) => path.includes('?'))
         .map((path) => ['GET', path]),
       ...inFields,
     ],
     open,
-    nameless: withoutIds,
+    withoutIds: withoutIds,
   };
 }
 
-export default { furnish, requests };
+export default { populate, requests };

@@ -1,5 +1,5 @@
 import { addTotp } from '../../factors/support.js';
-import { makeHolder, makeRole } from '../../hosted/account-support.js';
+import { makeAccountPageUser, makeRole } from '../../hosted/account-support.js';
 import { CALLBACK, makeParty, passPages } from '../../oidc/relying-party.js';
 import { ok } from '../../support/client.js';
 import {
@@ -12,11 +12,11 @@ import { cookieOf, withCookie } from '../credentials.js';
 
 // The hosted pages and OpenID Connect.
 
-async function furnish(server) {
+async function populate(server) {
   const tenant = (await makeTenant(server)).id;
   const party = await makeParty(server, { tenant });
   const { app } = party;
-  const user = await makeHolder(server, app);
+  const user = await makeAccountPageUser(server, app);
   const { cookie, ...protocol } = await beginProtocol(party, user);
   const pending = await ok(
     server.anyone.post('/sign-up', {
@@ -35,7 +35,7 @@ async function furnish(server) {
       session: user.session.id,
       pending: pending.id,
       ...protocol,
-      ...(await makeBelongings(server, app, user)),
+      ...(await makeUserResources(server, app, user)),
     },
     proofs: { activationCode: pending.activationCode },
     owners: {
@@ -67,7 +67,7 @@ async function beginProtocol(party, user) {
   };
 }
 
-async function makeBelongings(server, app, user) {
+async function makeUserResources(server, app, user) {
   const friend = await makeUser(server, { app: app.id });
   const role = await makeRole(server, app);
   const terms = { role: role.id, actor: friend.id };
@@ -95,7 +95,7 @@ const asApp = (path, fields) => [
   { as: 'app' },
 ];
 
-const aimed = [
+const withIds = [
   ['GET', `${ACCOUNT}/addresses/{identity}/primary`],
   ...[
     'addresses/{identity}/verify',
@@ -151,7 +151,7 @@ const open = [
   ['POST', '/logout/confirm?client_id={app}', {}],
 ];
 
-/** Every page of an app is open to anyone. One that takes a further id must also be in `aimed`. */
+/** Every page of an app is open to anyone. One that takes a further id must also be in `withIds`. */
 function pagesIn(routes) {
   return routes
     .filter(({ url }) => url.startsWith('/hosted/:app/'))
@@ -166,10 +166,10 @@ function pagesIn(routes) {
 }
 
 export default {
-  furnish,
-  aimed,
+  populate,
+  withIds,
   requests: (routes) => ({ open: [...open, ...pagesIn(routes)] }),
-  nameless: [['POST', '/userinfo', {}]],
+  withoutIds: [['POST', '/userinfo', {}]],
   prepare: ({ body }) => ({
     body: body && new URLSearchParams(body),
     headers: { 'sec-fetch-site': 'same-origin' },

@@ -6,28 +6,30 @@ import jazer from './jazer.js';
 import userms from './userms.js';
 
 /**
- * How to call each API. `furnish` makes a tenant and returns it with its `app`, the
- * `ids` of its things, the `proofs` that requests need, and the `owners` for whom they
- * work. `prepare` puts a request into the API's own form. Requests are of three sorts:
+ * How to call each API. `populate` makes a tenant and returns it with its `app`, the `ids`
+ * of its resources, the `proofs` (codes and tokens) that requests need, and the `owners`:
+ * the clients for which the requests succeed. `prepare` puts a request into the API's own
+ * format. Requests are of three sorts:
  *
- * - `aimed` ones name a thing, which no other tenant may find.
- * - `open` ones are for anyone, as an app's login is. Another tenant gets what anyone gets.
- * - `nameless` ones take no id. One that ends the caller's login comes last.
+ * - `withIds` requests name a resource, which no other tenant may find.
+ * - `open` requests are for anyone, as an app's login is. Another tenant gets what anyone gets.
+ * - `withoutIds` requests take no id. One that ends the caller's login comes last.
  *
- * A site lists each sort, or derives it in `requests` from the routes and the OpenAPI document.
+ * An API's file lists each sort, or derives it in `requests` from the routes and the OpenAPI
+ * document.
  */
-export const sites = Object.entries({
+export const apis = Object.entries({
   hal,
   evrythng,
   everyware,
   jazer,
   userms,
   hosted,
-}).map(([name, site]) => ({ name, ...site }));
+}).map(([name, api]) => ({ name, ...api }));
 
-export function requestsOf(site, routes, openApi) {
-  const { aimed, open = [], nameless = [] } = site;
-  return { aimed, open, nameless, ...site.requests?.(routes, openApi) };
+export function requestsOf(api, routes, openApi) {
+  const { withIds, open = [], withoutIds = [] } = api;
+  return { withIds, open, withoutIds, ...api.requests?.(routes, openApi) };
 }
 
 /** A GET with no parameter needs no line in any list. */

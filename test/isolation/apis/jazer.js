@@ -1,7 +1,7 @@
 import {
   external,
   JSON_API,
-  makeJazerSite,
+  makeJazerFixture,
   TOKENS,
   userDocument,
   USERS,
@@ -20,8 +20,8 @@ const request = (method, path, body, headers) => [
   },
 ];
 
-async function furnish(server) {
-  const { tenant, app, key, api } = await makeJazerSite(server);
+async function populate(server) {
+  const { tenant, app, key, api } = await makeJazerFixture(server);
   const user = await api.addUser({ name: 'Private' });
   const token = await api.addToken(user);
   return {
@@ -33,8 +33,8 @@ async function furnish(server) {
 }
 
 export default {
-  furnish,
-  aimed: [
+  populate,
+  withIds: [
     request('GET', `${USERS}?filter[id]={user}`),
     request('POST', USERS, userDocument()),
     request('GET', `${USERS}/{user}`),

@@ -49,7 +49,7 @@ export const lists = [
   '/users/search?key1=mark&value1=1',
 ];
 
-export async function furnish(server) {
+export async function populate(server) {
   const enterprise = await addEnterprise(server);
   const app = await addApp(server, enterprise);
   const { uuid, email } = await addAppUser(app, { uattr: { mark: 1 } });
@@ -76,8 +76,8 @@ const inFields = [
 ];
 
 export default {
-  furnish,
-  aimed: atEach([V1], [...requests, ...inFields]),
+  populate,
+  withIds: atEach([V1], [...requests, ...inFields]),
   open: [
     ['GET', `${V1}/users/auth/github?id={app}`],
     ['GET', `${V1}/users/auth/github/callback?state=none&code=none`],
@@ -87,7 +87,7 @@ export default {
       { client: { email: '{email}', password: PASSWORD } },
     ],
   ],
-  nameless: [
+  withoutIds: [
     ...lists.map((path) => ['GET', V1 + path]),
     ['POST', `${V1}/enterprises`, { enterprise: { name: newName() } }],
     ['DELETE', '/clients/sign_out'],

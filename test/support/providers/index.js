@@ -11,14 +11,14 @@ const makers = { facebook, google, github, linkedin, x };
 export const providerNames = Object.keys(makers);
 
 /**
- * Stand-ins for the five providers, on one loopback port, for the tests of a file.
- * Call it before `useServer()`, and give that `settings`.
+ * Mocks of the five providers, on one loopback port, for the tests of a file.
+ * Call it before `useServer()`, and pass it the `settings`.
  */
 export function useProviders() {
   const registry = { clients: new Map(), people: new Map() };
   const routes = new Map();
   const faults = [];
-  const world = {
+  const mockProviders = {
     settings: {},
     /** Registers an app with the providers. */
     client(...callbacks) {
@@ -44,12 +44,12 @@ export function useProviders() {
       registry.people.set(id, person);
       return person;
     },
-    /** The next request to a path that ends so gets `answer(response)` instead. */
-    sabotage: (ending, answer) => faults.push({ ending, answer }),
+    /** The next request to a path with this ending gets `answer(response)` instead. */
+    overrideNext: (ending, answer) => faults.push({ ending, answer }),
   };
 
   const http = createServer(async (request, response) => {
-    const { pathname, searchParams } = new URL(request.url, world.url);
+    const { pathname, searchParams } = new URL(request.url, mockProviders.url);
     const form = Object.fromEntries(new URLSearchParams(await text(request)));
     const at = faults.findIndex(({ ending }) => pathname.endsWith(ending));
     if (at >= 0) return faults.splice(at, 1)[0].answer(response);
@@ -71,14 +71,14 @@ export function useProviders() {
 
   beforeAll(async () => {
     await once(http.listen(0, '127.0.0.1'), 'listening');
-    world.url = `http://127.0.0.1:${http.address().port}`;
+    mockProviders.url = `http://127.0.0.1:${http.address().port}`;
     for (const [name, make] of Object.entries(makers)) {
-      world[name] = await make(registry);
+      mockProviders[name] = await make(registry);
       Object.assign(
-        world.settings,
-        world[name].settings(`${world.url}/${name}`),
+        mockProviders.settings,
+        mockProviders[name].settings(`${mockProviders.url}/${name}`),
       );
-      for (const [path, route] of Object.entries(world[name].routes))
+      for (const [path, route] of Object.entries(mockProviders[name].routes))
         routes.set(`/${name}${path}`, route);
     }
   });
@@ -87,5 +87,5 @@ export function useProviders() {
     http.closeAllConnections();
     http.close();
   });
-  return world;
+  return mockProviders;
 }
