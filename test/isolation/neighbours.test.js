@@ -31,9 +31,9 @@ function ownOf({ app, user, group }) {
 const ON_THE_TENANT = /^POST .*\{tenant\}|^PUT \S+\/privileges .*\{tenant\}/;
 
 /**
- * Each makes an outsider to the target tenant or app: `{ caller, own }`. A request is answered with 403
- * if it matches one of `forbidden`, and otherwise with 404. A list is answered with 200
- * if it matches `readable`, and otherwise with 403.
+ * Each makes an outsider to the target tenant or app: `{ caller, own }`. A request is
+ * answered with 403 if it matches one of `forbidden`, and otherwise with 404. A list is
+ * answered with 200 if it matches `readable`, and otherwise with 403.
  */
 const outsiders = {
   async "a child tenant's admin"({ tenant }) {
