@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { Sealer } from '../../dist/platform/crypto/sealer.js';
 import { PASSWORD } from '../support/make.js';
 import { ADMIN } from '../support/server.js';
-import { dump } from '../support/snapshot.js';
+import { currentRows } from '../support/snapshot.js';
 
 /** What a stack trace, a failed query or a slip in JavaScript leaves in a text. */
 const INTERNALS =
@@ -15,7 +15,7 @@ const INTERNALS =
  * or sealed, and in the clear the signing keys and authenticators' seeds.
  */
 export async function secretsOf({ storage }) {
-  const tables = await dump(storage);
+  const tables = await currentRows(storage);
   const file = await readFile(join(storage.dir, 'master.key'), 'utf8');
   const masterKey = file.trim();
   const sealer = new Sealer(Buffer.from(masterKey, 'base64'));
@@ -42,12 +42,14 @@ function hiddenIn(row) {
   });
 }
 
+const privateParts = {};
+
 /** As a JWK would show the key, and as a PEM would. */
 function privatePartsOf(pem) {
-  return [
+  return (privateParts[pem] ??= [
     createPrivateKey(pem).export({ format: 'jwk' }).d,
     pem.split('\n')[1],
-  ];
+  ]);
 }
 
 /** The parts of an answer that should not be in it. */

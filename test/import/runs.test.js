@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { makeGroup, makeRole } from '../support/access.js';
 import { ok } from '../support/client.js';
-import { launch } from '../support/command.js';
+import { hallpass, launch } from '../support/command.js';
 import { makeTenant, makeUser, PASSWORD } from '../support/make.js';
 import { useServer } from '../support/server.js';
 import {
@@ -24,16 +24,17 @@ const server = useServer({ IMPORT_MAX_MIB: '1' });
 
 const MIXED = `${crowd(600)}p3@people.test,\nnobody,\n`;
 
-function start(args, { env, input } = {}) {
+function optionsWith({ env, input } = {}) {
   const { storage } = server;
-  return launch(args, {
+  return {
     env: { ...storage.env, BCRYPT_COST: '4', ...env },
     cwd: storage.dir,
     input,
-  });
+  };
 }
 
-const run = (args, options) => start(args, options).ended;
+const start = (args, options) => launch(args, optionsWith(options));
+const run = (args, options) => hallpass(args, optionsWith(options));
 
 describe('the command', () => {
   it('imports a file, with the pepper from the environment', async () => {

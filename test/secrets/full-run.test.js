@@ -11,7 +11,7 @@ import { ADMIN_LOGIN } from '../support/page-client.js';
 import { useProviders } from '../support/providers/index.js';
 import { listRoutes } from '../support/routes.js';
 import { ADMIN, startNode } from '../support/server.js';
-import { dump } from '../support/snapshot.js';
+import { currentRows } from '../support/snapshot.js';
 import { engine, makeStorage } from '../support/storage.js';
 import * as scenarios from './scenarios.js';
 import { findSecrets } from './search.js';
@@ -30,7 +30,7 @@ function note(kind, secret) {
 }
 
 async function noteRows() {
-  for (const table of Object.values(await dump(storage)))
+  for (const table of Object.values(await currentRows(storage)))
     for (const row of table) rows.add(Object.values(row).join(' '));
 }
 

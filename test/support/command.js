@@ -20,9 +20,8 @@ export function launch(args, { env, cwd, input = '' }) {
 
 /** Like `launch()`, but under Jest it saves the start-up by reusing a process where it can. */
 export function launchQuickly(args, options) {
-  const { env, input } = options;
-  const pool =
-    globalThis.runners?.[args[0] === 'serve' ? 'servers' : 'commands'];
+  const { env, input, isLasting } = options;
+  const pool = globalThis.runners?.[isLasting ? 'lasting' : 'others'];
   // A runner counts its open files in /dev/fd, which Windows lacks.
   const needsOwnProcess =
     process.platform === 'win32' ||

@@ -19,11 +19,12 @@ const defaults = {
 };
 
 /** One process on `storage`. Several may share it. */
-export async function startNode(storage, settings = {}) {
+export async function startNode(storage, settings = {}, { isLasting } = {}) {
   const env = { ...defaults, ...storage.env, ...settings };
   const { child, printed, ended } = launchQuickly(['serve'], {
     env,
     cwd: storage.dir,
+    isLasting,
   });
   const announced = await new Promise((resolve, reject) => {
     child.stdout.on('data', () => {
@@ -59,7 +60,10 @@ export function useServer(settings = {}) {
   beforeAll(async () => {
     server.storage = await makeStorage();
     const env = typeof settings === 'function' ? await settings() : settings;
-    Object.assign(server, await startNode(server.storage, env));
+    Object.assign(
+      server,
+      await startNode(server.storage, env, { isLasting: true }),
+    );
     const login = { identifier: 'admin', password: ADMIN.password };
     const { accessToken, user } = await ok(
       server.anyone.post('/session', login),

@@ -1,76 +1,63 @@
-import { join } from 'node:path';
-import Sqlite from 'better-sqlite3';
-import { engine } from './storage.js';
-
-const LIST_TABLES = {
-  mysql:
-    'SELECT table_name AS name FROM information_schema.tables WHERE table_schema = DATABASE()',
-  sqlite:
-    "SELECT name FROM sqlite_master WHERE type = 'table' AND name NOT LIKE 'sqlite%'",
-};
-
-/** The rows of every table, by its name. */
-export async function dump({ dir, sql, engine: kind = engine }) {
-  if (kind === 'mysql') return readTables(sql, kind);
-  // One connection for all, since each has to read the schema.
-  const connection = new Sqlite(join(dir, 'hallpass.sqlite'));
-  return readTables((text) => connection.prepare(text).all(), kind).finally(
-    () => connection.close(),
-  );
+/** The rows of every table, by its name. It leaves no connection open. */
+export async function dump(storage) {
+  return storage.readTables().finally(storage.disconnect);
 }
 
-async function readTables(sql, kind) {
-  const tables = {};
-  for (const { name } of await sql(LIST_TABLES[kind])) {
-    tables[name] = await sql(`SELECT * FROM \`${name}\` ORDER BY 1, 2`);
-  }
-  return tables;
+/** By storage, each table's rows as they were last read, and their JSON. */
+const lastRead = new WeakMap();
+
+/**
+ * Like `dump()`, for a test that looks after every request. A table that has not changed
+ * is the same array as before, which makes comparing it cheap. Do not change the rows.
+ */
+export async function currentRows(storage) {
+  const known = lastRead.get(storage) ?? {};
+  lastRead.set(storage, known);
+  const tables = Object.entries(await storage.readTables());
+  return Object.fromEntries(
+    tables.map(([name, rows]) => {
+      if (rows === known[name]?.read) return [name, known[name].rows];
+      const json = JSON.stringify(rows);
+      const same = json === known[name]?.json ? known[name].rows : rows;
+      known[name] = { read: rows, rows: same, json };
+      return [name, same];
+    }),
+  );
 }
 
 /** All that is stored, but for when a key was last used: a refusal is a use too. */
 export async function dumpBesidesUse(storage) {
-  const tables = await dump(storage);
-  for (const key of [...tables.app_key, ...tables.api_key])
-    delete key.lastUsedAt;
+  const tables = await currentRows(storage);
+  for (const name of ['app_key', 'api_key'])
+    tables[name] = tables[name].map((key) => ({
+      ...key,
+      lastUsedAt: undefined,
+    }));
   return tables;
 }
 
 /** Returns a function that puts the database back as it is now. */
 export async function snapshot(storage) {
-  const statements = Object.entries(await dump(storage)).flatMap(
-    ([name, rows]) => [
-      [`DELETE FROM \`${name}\``, []],
-      ...(rows.length > 0 ? [insertion(name, rows)] : []),
-    ],
-  );
-  return () => (engine === 'mysql' ? onMysql : onSqlite)(storage, statements);
+  const saved = await currentRows(storage);
+  return async () => {
+    const now = await currentRows(storage);
+    const changed = Object.entries(saved).filter(
+      ([name, rows]) =>
+        rows !== now[name] &&
+        JSON.stringify(rows) !== JSON.stringify(now[name]),
+    );
+    if (changed.length > 0) await storage.writeAll(changed.flatMap(refill));
+  };
 }
 
-function insertion(table, rows) {
+function refill([table, rows]) {
   const marks = rows.map((row) => `(${Object.keys(row).fill('?')})`);
-  return [
+  const insertion = [
     `INSERT INTO \`${table}\` VALUES ${marks}`,
     rows.flatMap(Object.values),
   ];
-}
-
-async function onMysql({ sql }, statements) {
-  await sql('SET foreign_key_checks = 0');
-  await sql('BEGIN');
-  for (const [text, values] of statements) await sql(text, values);
-  await sql('COMMIT');
-  await sql('SET foreign_key_checks = 1');
-}
-
-function onSqlite({ dir }, statements) {
-  const connection = new Sqlite(join(dir, 'hallpass.sqlite'));
-  connection.pragma('foreign_keys = OFF');
-  connection.pragma('synchronous = OFF');
-  connection
-    .transaction(() => {
-      for (const [text, values] of statements)
-        connection.prepare(text).run(values);
-    })
-    .immediate();
-  connection.close();
+  return [
+    [`DELETE FROM \`${table}\``, []],
+    ...(rows.length > 0 ? [insertion] : []),
+  ];
 }

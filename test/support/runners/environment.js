@@ -2,8 +2,9 @@ import { TestEnvironment } from 'jest-environment-node';
 import { RunnerPool } from './pool.js';
 
 // Jest loads this module once for each worker, so the pools outlast a test file.
-// A command that fails ends its runner, which should not be a server's warmed-up one.
-const runners = { servers: new RunnerPool(), commands: new RunnerPool() };
+// Tests kill nodes and make commands fail, which ends their runners. The servers that
+// last for a whole file have a pool of their own, where V8's compiled code survives.
+const runners = { lasting: new RunnerPool(), others: new RunnerPool() };
 
 const workerCache = {};
 

@@ -8,7 +8,11 @@ const MAIN = new URL('../../../dist/main.js', import.meta.url);
 const END_MARK = '\x04end of command: ';
 
 /** A runner trades memory for fewer garbage collections. */
-const HEAP_FLAGS = ['--min-semi-space-size=32', '--max-semi-space-size=32', '--initial-old-space-size=400'];
+const HEAP_FLAGS = [
+  '--min-semi-space-size=32',
+  '--max-semi-space-size=32',
+  '--initial-old-space-size=400',
+];
 
 /** Keeps the processes in which commands have ended, for further commands. */
 export class RunnerPool {
@@ -24,7 +28,10 @@ export class RunnerPool {
     runner.send({ args, env, cwd });
     const ended = endOf(runner, printed, stdout).then((code) => {
       isRunning = false;
+      runner.runs++;
       if (runner.connected) this.#idle.push(runner);
+      // The runner that has run most is the fastest, and is taken first.
+      this.#idle.sort((one, other) => one.runs - other.runs);
       setKeepsAlive(runner, false);
       return { code, ...printed };
     });
@@ -36,6 +43,7 @@ export class RunnerPool {
 function startRunner() {
   const options = { env: {}, execArgv: HEAP_FLAGS, silent: true };
   const runner = fork(RUNNER, [MAIN.href, END_MARK], options);
+  runner.runs = 0;
   runner.stdin.end();
   runner.stdout.setEncoding('utf8');
   runner.stderr.setEncoding('utf8');
