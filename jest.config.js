@@ -15,6 +15,7 @@ export default {
     '<rootDir>/test/browser/',
     ...(process.env.TEST_DATABASE_URL ? withoutDatabase : []),
   ],
+  globalSetup: '<rootDir>/test/support/routes.js',
   testEnvironment: '<rootDir>/test/support/runners/environment.js',
   // Jest would otherwise walk all globals after each file.
   testEnvironmentOptions: { globalsCleanup: 'off' },

@@ -53,7 +53,10 @@ interface NewLogin {
 
 type IssuedLookup = (user: { id: Id }) => IssuedSession;
 
-/** Issues sessions, in a transaction that has created or locked the user. A login goes through `CompleteLogin`. */
+/**
+ * Issues sessions, in a transaction that has created or locked the user.
+ * Every login but the anonymous one comes here through `CompleteLogin`.
+ */
 @Injectable()
 export class SessionService {
   constructor(

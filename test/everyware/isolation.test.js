@@ -120,7 +120,7 @@ it('pins who may call each route', async () => {
     ],
     public: [['POST', '/authentication/refresh']],
   };
-  const served = (await listRoutes(server.storage, 'everyware'))
+  const served = (await listRoutes('everyware'))
     .filter(({ method }) => method !== 'HEAD')
     .map(
       ({ who, method, url }) =>

@@ -213,7 +213,7 @@ describe('the requests that are tried', () => {
   }, 120_000);
 
   it('are for routes that all need a key', async () => {
-    const routes = await listRoutes(server.storage, 'evrythng');
+    const routes = await listRoutes('evrythng');
     expect(new Set(routes.map(({ who }) => who))).toEqual(
       new Set(['authenticated']),
     );

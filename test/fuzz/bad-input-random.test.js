@@ -7,7 +7,7 @@ import { SEARCH_TIMEOUT, search } from './search.js';
 import { useHarness } from './harness.js';
 import { Fuzzer } from './fuzzer.js';
 import { ok } from '../support/client.js';
-import { isFullRun } from '../support/depth.js';
+import { casesOf } from '../support/depth.js';
 import { makeApp, makeTenant, makeUser } from '../support/make.js';
 import { listRoutes } from '../support/routes.js';
 import { snapshot } from '../support/snapshot.js';
@@ -18,9 +18,7 @@ let api, routes;
 
 beforeAll(async () => {
   api = await ok(server.anyone.get('/openapi.json'));
-  routes = (await listRoutes(server.storage, null)).filter(
-    ({ method }) => method !== 'HEAD',
-  );
+  routes = (await listRoutes(null)).filter(({ method }) => method !== 'HEAD');
   // A long search must not outlast its logins.
   const { tenant: root } = await makeApp(server);
   const settings = { recentLoginSeconds: 86_400, accessTokenSeconds: 21_600 };
@@ -101,14 +99,12 @@ describe('a secret that is slipped into an answer', () => {
 });
 
 /** A route with a body has more that can be wrong, and one under a version's prefix is a duplicate. */
-function runsFor({ api, method, url }) {
-  // The console has so few routes that a sample would hold no refusal.
-  const share = isFullRun || api === 'console' ? 1 : 0.1;
-  if (withoutVersion(url) !== url) return 2 * share;
-  return (method.startsWith('P') ? 20 : 10) * share;
+function runsFor({ method, url }) {
+  if (withoutVersion(url) !== url) return 2;
+  return method.startsWith('P') ? 20 : 10;
 }
 
-it.each(Object.keys(fixtureMakers))(
+it.each(casesOf(Object.keys(fixtureMakers), ['hal', 'oidc']))(
   'answers any input to each route of %s without failing or leaking',
   async (name) => {
     await harness.reset();

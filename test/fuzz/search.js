@@ -1,3 +1,5 @@
+import { isFullRun } from '../support/depth.js';
+
 /** For `fc.assert`. FUZZ_SEED makes another search, and FUZZ_SCALE one that many times as long. */
 export function search(usualRuns, offset = 0) {
   return {
@@ -6,7 +8,7 @@ export function search(usualRuns, offset = 0) {
   };
 }
 
-const scale = Number(process.env.FUZZ_SCALE ?? 1);
+const scale = Number(process.env.FUZZ_SCALE ?? (isFullRun ? 1 : 0.1));
 
 /** A time limit for a test that searches. */
 export const SEARCH_TIMEOUT = 300_000 * Math.max(scale, 1);

@@ -131,7 +131,7 @@ describe.each(casesOf(Object.keys(prefixes), ['under a sub-path']))(
         Object.assign(one.caller, { id, app });
       }
       restore = await snapshot(server.storage);
-      openRoutes = (await listRoutes(server.storage))
+      openRoutes = (await listRoutes())
         .filter(({ who }) => who !== 'authenticated')
         .map(({ url }) => prefix + url);
     }, SLOW);
@@ -271,7 +271,7 @@ describe.each(casesOf(Object.keys(prefixes), ['under a sub-path']))(
       const shapes = offered.map((one) =>
         one.split('?')[0].replace(/[0-9a-f]{24}/g, '*'),
       );
-      const routes = (await listRoutes(server.storage))
+      const routes = (await listRoutes())
         .filter(
           ({ who, method }) => who === 'authenticated' && method !== 'HEAD',
         )

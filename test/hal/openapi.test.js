@@ -12,7 +12,7 @@ let routes;
 beforeAll(async () => {
   document = await ok(server.anyone.get('/openapi.json'));
   operations = operationsIn(document);
-  routes = (await listRoutes(server.storage))
+  routes = (await listRoutes())
     .filter(({ method }) => method !== 'HEAD')
     .map(({ method, url, who }) => ({
       name: `${method} ${url.replace(/:(\w+)/g, '{$1}')}`,

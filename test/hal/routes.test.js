@@ -45,7 +45,7 @@ const UNKNOWN_KEY = 'k'.repeat(80);
 let routes;
 
 beforeAll(async () => {
-  routes = await listRoutes(server.storage);
+  routes = await listRoutes();
 });
 
 it('requires credentials on every route but the declared ones', () => {
@@ -74,7 +74,8 @@ it.each([
   ['a malformed JWT', 'not.a.token'],
 ])('answers 401 to %s on every authenticated route', async (_what, token) => {
   const closed = routes.filter(({ who }) => who === 'authenticated');
-  expect(closed.length).toBeGreaterThanOrEqual(103);
+  const withoutHead = closed.filter(({ method }) => method !== 'HEAD');
+  expect(withoutHead.length).toBeGreaterThanOrEqual(103);
   for (const { method, url } of closed) {
     const path = url.replace(/:\w+/g, server.admin.id);
     expect({

@@ -15,7 +15,7 @@ const PAGE = '/hosted/:app/account';
 const server = useServer();
 let app, me, routes;
 beforeAll(async () => {
-  routes = (await listRoutes(server.storage, 'hosted'))
+  routes = (await listRoutes('hosted'))
     .filter(({ url, method }) => url.startsWith(PAGE) && method !== 'HEAD')
     .map(({ url, method }) => ({
       method,

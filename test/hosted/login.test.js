@@ -36,7 +36,7 @@ async function atLogin(app, query = '') {
 describe('the routes', () => {
   let routes;
   beforeAll(async () => {
-    routes = (await listRoutes(server.storage, 'hosted')).filter(
+    routes = (await listRoutes('hosted')).filter(
       ({ method }) => method !== 'HEAD',
     );
   }, 60_000);

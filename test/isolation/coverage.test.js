@@ -12,9 +12,7 @@ const server = useServer();
 let routes, openApi, byApi, withIds;
 
 beforeAll(async () => {
-  routes = (await listRoutes(server.storage, null)).filter(
-    ({ method }) => method !== 'HEAD',
-  );
+  routes = (await listRoutes(null)).filter(({ method }) => method !== 'HEAD');
   openApi = await ok(server.anyone.get('/openapi.json'));
   byApi = apis.map((api) => requestsOf(api, routes, openApi));
   withIds = byApi.flatMap((api) => api.withIds);

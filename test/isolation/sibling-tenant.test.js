@@ -18,6 +18,10 @@ import { plainReadsIn, requestsOf, apis } from './apis/index.js';
 const mockProviders = useProviders();
 const server = useServer(() => mockProviders.settings);
 const SLOW = 120_000;
+const triedApis = casesOf(
+  apis.map(({ name }) => name),
+  ['hal'],
+);
 const triedKinds = casesOf(KINDS, [
   "a staff admin's JWT",
   "an app's secret key",
@@ -26,9 +30,7 @@ const triedKinds = casesOf(KINDS, [
 let routes, openApi, empty;
 
 beforeAll(async () => {
-  routes = (await listRoutes(server.storage, null)).filter(
-    ({ method }) => method !== 'HEAD',
-  );
+  routes = (await listRoutes(null)).filter(({ method }) => method !== 'HEAD');
   openApi = await ok(server.anyone.get('/openapi.json'));
   // Many logins fail here, and the delay after failures would hide their real answers.
   const { tenant } = await ok(server.admin.get('/session/current'));
@@ -78,7 +80,8 @@ function pick(ids, names, change = (value) => value) {
   return Object.fromEntries(names.map((name) => [name, change(ids[name])]));
 }
 
-describe.each(apis)('on $name', (api) => {
+describe.each(triedApis)('on %s', (name) => {
+  const api = apis.find((one) => one.name === name);
   let target, sibling, credentials, targetIds, before, restore, forAnyone;
   let requests;
 

@@ -68,7 +68,7 @@ const seen = ({ status, text }) => ({
 });
 
 it('tries every route, and each needs a key', async () => {
-  const routes = (await listRoutes(server.storage, 'jazer')).filter(
+  const routes = (await listRoutes('jazer')).filter(
     ({ method }) => method !== 'HEAD',
   );
   expect(

@@ -17,7 +17,7 @@ it('runs the examples of the page on OpenID Connect', async () => {
 });
 
 it('has these routes, each of which checks its own kind of proof', async () => {
-  const routes = await listRoutes(server.storage, 'oidc');
+  const routes = await listRoutes('oidc');
   expect(
     routes
       .filter(({ method }) => method !== 'HEAD')

@@ -12,7 +12,7 @@ const APIS = ['hal', 'evrythng', 'everyware', 'jazer', 'userms'];
 describe("an admin's token with a narrow scope", () => {
   let routes;
   beforeAll(async () => {
-    routes = (await listRoutes(server.storage, APIS)).filter(
+    routes = (await listRoutes(APIS)).filter(
       ({ method, who }) => who === 'authenticated' && method !== 'HEAD',
     );
   }, 90_000);

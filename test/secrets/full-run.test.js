@@ -124,8 +124,7 @@ async function watching(run, afterEachAnswer) {
 beforeAll(async () => {
   [storage, mailbox] = [await makeStorage(), await openMailbox()];
   server = await start();
-  const env = { ...storage.env, MASTER_KEY: masterKey.toString('base64') };
-  const routes = await listRoutes({ ...storage, env }, null);
+  const routes = await listRoutes(null);
   await watching(async () => {
     await setUp();
     for (const scenario of Object.values(scenarios))

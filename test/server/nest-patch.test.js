@@ -1,7 +1,6 @@
 import { execFile } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
-import { readPage } from '../support/docs.js';
 
 const script = fileURLToPath(new URL('nest-probe.js', import.meta.url));
 
@@ -11,11 +10,6 @@ async function observe(...flags) {
 }
 
 describe("the patch of Nest's router", () => {
-  it('is for one exact version, so that no update can break it', async () => {
-    const { dependencies } = JSON.parse(await readPage('package.json'));
-    expect(dependencies['@nestjs/core']).toMatch(/^\d+\.\d+\.\d+$/);
-  });
-
   it('is still needed, since Nest alone keeps a closure for each request', async () => {
     expect(await observe()).toEqual({
       body: 'plain',

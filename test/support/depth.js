@@ -1,4 +1,4 @@
-/** CI sets FULL_TESTS=1. Without it, the three longest suites try a sample of their cases. */
+/** CI sets FULL_TESTS=1. Without it, the crawl, the random input and the isolation suite try a sample of their cases. */
 export const isFullRun = process.env.FULL_TESTS === '1';
 
 /** All of the cases in a full run, and otherwise the `sample` of them. */

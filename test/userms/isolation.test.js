@@ -31,7 +31,7 @@ const send = (caller, [method, path, body], names) =>
 let enterprise, names, routes;
 beforeAll(async () => {
   ({ enterprise, ids: names } = await populate(server));
-  routes = (await listRoutes(server.storage, 'userms')).filter(
+  routes = (await listRoutes('userms')).filter(
     ({ method }) => method !== 'HEAD',
   );
 }, 60_000);

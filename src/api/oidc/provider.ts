@@ -52,6 +52,7 @@ export class CurrentProvider {
     return provider;
   }
 
+  /** The provider has no setting for either of these, so package.json pins it to one version. */
   private adaptClients({ Client }: Provider): void {
     Client.prototype.compareClientSecret = async (
       secret: string,

@@ -5,7 +5,7 @@ import { IdentityRepository } from '../../identity/identity.repository.js';
 import { AuditLog } from '../../platform/audit/audit-log.js';
 import type { Caller } from '../../platform/policy/caller.js';
 import { isProviderName } from '../../platform/social/providers/index.js';
-import { mayHaveBeenEntered } from '../mail/check-account-owner.js';
+import { mayHaveLoggedIn } from '../mail/check-account-owner.js';
 import type { MailboxProof } from '../mail/mailed-tokens.js';
 
 /**
@@ -25,7 +25,7 @@ export class ReclaimAccount {
   async reclaim(caller: Caller, { user, target }: MailboxProof): Promise<void> {
     const userId = user.id;
     const identities = await this.identities.of([userId]);
-    if (!mayHaveBeenEntered({ user, identities })) return;
+    if (!mayHaveLoggedIn({ user, identities })) return;
     await this.apiKeys.delete({ userId });
     await this.shares.deleteAll(userId);
     for (const { id, type, isPrimary } of identities) {

@@ -14,6 +14,7 @@ import { Accounts } from '../caller/accounts.js';
 import { Identify } from '../caller/identify.js';
 import { checkRecentLogin } from '../caller/recent-login.js';
 import { CompleteLogin } from '../login/complete-login.js';
+import { SecondFactorRequired } from '../login/require-second-factor.js';
 import { defaultAppOf, mayHaveProviders } from './read-provider-links.js';
 import { SocialAccounts } from './social-accounts.js';
 import {
@@ -90,7 +91,9 @@ export class LinkProvider {
         carrier: input.carrier,
       });
       // Where a second factor is required, they log in anew to add one.
-      return issued instanceof Problem ? { identity } : { identity, issued };
+      if (issued instanceof SecondFactorRequired) return { identity };
+      if (issued instanceof Problem) throw issued;
+      return { identity, issued };
     });
   }
 

@@ -10,7 +10,7 @@ interface BaseProof extends Omit<SessionOptions, 'method' | 'secondFactor'> {
   user: User;
   /** The login activates the user, so their stored status does not stop it. */
   activatesUser?: boolean;
-  /** Runs once the user's status has been accepted. A token that is spent here survives a refusal. */
+  /** Runs once the user's status has been accepted. A refused login skips it, so a token that it spends stays unspent. */
   onAccepted?: () => Promise<void>;
 }
 

@@ -42,7 +42,7 @@ export class CheckAccountOwner {
 }
 
 /** Whether anyone may have logged in. If not, the account has only its password and what a manager gave it. */
-export function mayHaveBeenEntered({
+export function mayHaveLoggedIn({
   user,
   identities,
 }: Pick<Account, 'user' | 'identities'>): boolean {
@@ -56,5 +56,5 @@ export function mayHaveBeenEntered({
 function checkFor(caller: Caller, account: Account): OwnerCheck {
   if (can(caller, 'user.confirm-as-owner', account.target)) return null;
   if (account.passwordWorks) return 'password';
-  return account.hasPassword || mayHaveBeenEntered(account) ? 'login' : null;
+  return account.hasPassword || mayHaveLoggedIn(account) ? 'login' : null;
 }

@@ -39,7 +39,10 @@ const controlsLogins = either(ownsAccount, managesLogins);
  */
 const setsCredentials = both(managesLogins, either(isUnlimited, isAppToken));
 
-/** Every action, and who may take it. There is no other permission check. */
+/**
+ * Every action, and who may take it. A flow may still refuse an allowed action for
+ * the state of things, such as a login that is too old or a last second factor.
+ */
 const rules = {
   'caller.read': isKnown,
   /** These are for routes that name no app, user or session, and mean the caller's own. */

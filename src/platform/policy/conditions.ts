@@ -74,8 +74,8 @@ export const isKnown: Condition = (caller) => caller.credential.kind !== 'none';
 
 export const isUser: Condition = (caller) => caller.userId !== null;
 
-export const targetHasNoPowers: Condition = (_caller, { powers = [] }) =>
-  powers.length === 0;
+export const targetHasNoPowers: Condition = (_caller, { powers }) =>
+  powers?.length === 0;
 
 export const isUnshared: Condition = (caller) => caller.actorId === null;
 

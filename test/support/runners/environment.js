@@ -6,12 +6,10 @@ import { RunnerPool } from './pool.js';
 // last for a whole file have a pool of their own, where V8's compiled code survives.
 const runners = { lasting: new RunnerPool(), others: new RunnerPool() };
 
-const workerCache = {};
-
-/** Node's environment, with two more globals for what the test files of a worker share. */
+/** Node's environment, with `runners` as a global, which `command.js` uses. */
 export default class extends TestEnvironment {
   async setup() {
     await super.setup();
-    Object.assign(this.global, { runners, workerCache });
+    this.global.runners = runners;
   }
 }
