@@ -56,7 +56,8 @@ async function mysqlDatabase() {
       const tables = (await sql('SHOW TABLES')).map((row) => ({
         name: Object.values(row)[0],
       }));
-      const rows = await sql(tables.map(allRowsOf).join(';'));
+      // The last statement makes the answer a list of results even for one table.
+      const rows = await sql([...tables.map(allRowsOf), 'DO 0'].join(';'));
       return Object.fromEntries(
         tables.map((table, at) => [table.name, rows[at]]),
       );
