@@ -7,5 +7,6 @@ export default {
   roots: ['<rootDir>/test/browser'],
   testPathIgnorePatterns: [],
   globalSetup: '<rootDir>/test/browser/support/find-chromium.js',
+  maxWorkers: 2,
   testTimeout: 90_000,
 };
