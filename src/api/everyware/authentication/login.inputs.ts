@@ -1,6 +1,11 @@
 import { Login } from '../../../auth/admission.js';
 import { isForm } from '../../../platform/http/parse-body.js';
-import { Declared, Ignores, Secret, Text } from '../../../platform/input/fields.js';
+import {
+  Declared,
+  Ignores,
+  Secret,
+  Text,
+} from '../../../platform/input/fields.js';
 import { parseInput } from '../../../platform/input/parse-input.js';
 
 @Ignores('type', 'trustKey', 'trustMe')
