@@ -19,6 +19,7 @@ export default {
   testEnvironment: '<rootDir>/test/support/runners/environment.js',
   // Jest would otherwise walk all globals after each file.
   testEnvironmentOptions: { globalsCleanup: 'off' },
+  testSequencer: '<rootDir>/test/support/longest-first.js',
   transform: {},
   // One more than two cores, since tests also wait for time to pass.
   maxWorkers: 3,
