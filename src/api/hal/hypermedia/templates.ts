@@ -51,41 +51,10 @@ function propertiesOf(form: Form): HalProperty[] {
     properties.push(
       value === undefined && placeholder === undefined
         ? blank
-        : filledIn(blank, value, placeholder),
+        : Object.assign({}, blank, { value, placeholder }),
     );
   }
   return properties;
-}
-
-/** Copies member by member, since V8 is slow to add members to a spread copy. */
-function filledIn(
-  {
-    name,
-    prompt,
-    type,
-    format,
-    min,
-    max,
-    maxLength,
-    options,
-    required,
-  }: HalProperty,
-  value: unknown,
-  placeholder: string | undefined,
-): HalProperty {
-  return {
-    name,
-    prompt,
-    type,
-    format,
-    min,
-    max,
-    maxLength,
-    options,
-    required,
-    value,
-    placeholder,
-  };
 }
 
 /** A field that has no nested fields. One inside another has a name such as `address.country`. */
