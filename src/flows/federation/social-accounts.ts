@@ -18,7 +18,7 @@ import { User } from '../../user/user.entity.js';
 import { UserService, userTarget } from '../../user/user.service.js';
 import { CheckUserStatus } from '../caller/check-user-status.js';
 import { ClaimIdentifier } from '../identities/claim-identifier.js';
-import { checkIdentityCount } from '../identities/manage-identities.js';
+import { checkIdentityCount } from '../identities/identity-rules.js';
 import { failureDetails } from '../login/complete-login.js';
 import { checkOpenForSignUp } from '../sign-up/sign-up.js';
 

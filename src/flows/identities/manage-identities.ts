@@ -13,8 +13,6 @@ import {
 import {
   type Identity,
   identityAmong,
-  isEstablished,
-  primaryOf,
 } from '../../identity/identity.entity.js';
 import { IdentityRepository } from '../../identity/identity.repository.js';
 import { OneTimeTokenRepository } from '../../identity/one-time-token.repository.js';
@@ -31,17 +29,15 @@ import type { Caller } from '../../platform/policy/caller.js';
 import { type Action, authorize, can } from '../../platform/policy/can.js';
 import { EVERYWHERE } from '../../platform/policy/scope.js';
 import { RateLimiter } from '../../platform/rate-limiter.js';
-import { isProviderName } from '../../platform/social/providers/index.js';
-import type { User } from '../../user/user.entity.js';
 import { UserService } from '../../user/user.service.js';
 import { type Account, Accounts, type Subject } from '../caller/accounts.js';
 import { CheckPassword } from '../caller/check-password.js';
-import { ClaimIdentifier } from './claim-identifier.js';
 import { checkRecentLogin } from '../caller/recent-login.js';
+import { ClaimIdentifier } from './claim-identifier.js';
+import { checkMayAdd, whyNotRemovable } from './identity-rules.js';
 
 const ACTION = 'user.manage-credentials';
 const SET_LOGIN_ACTION = 'user.set-way-in';
-const MAX_IDENTITIES = 20;
 const optional = true;
 
 class Labelled {
@@ -246,32 +242,6 @@ export function promoteAction(
   return identity?.verifiedAt || isTrusted ? SET_LOGIN_ACTION : 'user.vouch';
 }
 
-/** Why an identity cannot be removed, if it cannot. */
-export function whyNotRemovable(
-  { user, identities: all, passwordWorks }: Account,
-  identity: Identity,
-): string | null {
-  if (identity.type === 'clientId') return 'A device keeps its client id.';
-  if (
-    user.kind === 'anonymous' ||
-    (user.status === 'pending' && identity.isPrimary)
-  )
-    return 'This address is waiting for its activation.';
-  const others = all.filter((one) => one !== identity && isEstablished(one));
-  if (isProviderName(identity.type)) {
-    // A password is of no use without an address or a user name to log in with.
-    return others.some(({ type }) => isProviderName(type) || passwordWorks)
-      ? null
-      : 'This is the only way in. Link another provider first, or set a password and an address.';
-  }
-  if (identity.isPrimary && others.some(({ type }) => type === identity.type)) {
-    return 'This is the primary one. Make another primary first.';
-  }
-  return user.kind === 'person' && others.length === 0
-    ? 'This is the only thing that the user can log in by. Add and verify another first.'
-    : null;
-}
-
 function identifierOf(input: NewIdentity): Identifier {
   const named = [
     ...identifiersIn(input),
@@ -282,33 +252,4 @@ function identifierOf(input: NewIdentity): Identifier {
     'uri',
     'or email, phone or username is required, and only one of them',
   );
-}
-
-function checkMayAdd(
-  user: User,
-  present: Identity[],
-  identifier: Identifier,
-): void {
-  if (user.kind === 'anonymous')
-    throw new Problem(
-      'conflict',
-      'An anonymous user gets an address by an upgrade.',
-    );
-  if (identifier.type === 'username' && primaryOf(present, 'username')) {
-    throw invalidField(
-      'username',
-      'is one too many. Remove the present one first',
-      'conflict',
-    );
-  }
-  checkIdentityCount(present);
-}
-
-export function checkIdentityCount(present: Identity[]): void {
-  if (present.length >= MAX_IDENTITIES) {
-    throw new Problem(
-      'limit-reached',
-      `A user has at most ${MAX_IDENTITIES} identities. Remove one.`,
-    );
-  }
 }

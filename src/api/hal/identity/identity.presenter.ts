@@ -4,8 +4,8 @@ import {
   IdentityChange,
   NewIdentity,
   promoteAction,
-  whyNotRemovable,
 } from '../../../flows/identities/manage-identities.js';
+import { whyNotRemovable } from '../../../flows/identities/identity-rules.js';
 import { isAddress, uriOf } from '../../../identity/identifier.js';
 import {
   type Identity,

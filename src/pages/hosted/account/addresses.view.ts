@@ -3,8 +3,8 @@ import {
   Identities,
   ManageIdentities,
   promoteAction,
-  whyNotRemovable,
 } from '../../../flows/identities/manage-identities.js';
+import { whyNotRemovable } from '../../../flows/identities/identity-rules.js';
 import { isAddress } from '../../../identity/identifier.js';
 import { Identity, identityAmong } from '../../../identity/identity.entity.js';
 import { Id } from '../../../platform/crypto/id.js';

@@ -2,7 +2,7 @@ import type {
   Links,
   LinkView,
 } from '../../../flows/federation/read-provider-links.js';
-import { whyNotRemovable } from '../../../flows/identities/manage-identities.js';
+import { whyNotRemovable } from '../../../flows/identities/identity-rules.js';
 import {
   ProviderName,
   providers,
