@@ -1,14 +1,9 @@
 import { randomInt } from 'node:crypto';
-import { once } from 'node:events';
-import { createServer } from 'node:http';
-import { text } from 'node:stream/consumers';
 import { newEmail } from '../make.js';
-import { facebook } from './facebook.js';
-import { json, random } from './oauth.js';
-import { github, google, linkedin, x } from './others.js';
+import { random } from './oauth.js';
+import { serveProviders } from './server.js';
 
-const makers = { facebook, google, github, linkedin, x };
-export const providerNames = Object.keys(makers);
+export { providerNames } from './server.js';
 
 /**
  * Mocks of the five providers, on one loopback port, for the tests of a file.
@@ -16,7 +11,6 @@ export const providerNames = Object.keys(makers);
  */
 export function useProviders() {
   const registry = { clients: new Map(), people: new Map() };
-  const routes = new Map();
   const faults = [];
   const mockProviders = {
     settings: {},
@@ -48,44 +42,13 @@ export function useProviders() {
     overrideNext: (ending, answer) => faults.push({ ending, answer }),
   };
 
-  const http = createServer(async (request, response) => {
-    const { pathname, searchParams } = new URL(request.url, mockProviders.url);
-    const form = Object.fromEntries(new URLSearchParams(await text(request)));
-    const at = faults.findIndex(({ ending }) => pathname.endsWith(ending));
-    if (at >= 0) return faults.splice(at, 1)[0].answer(response);
-    const { method, headers } = request;
-    const route = routes.get(pathname) ?? (() => json({}, 404));
-    const { status, type, location, body } = route({
-      method,
-      headers,
-      form,
-      query: Object.fromEntries(searchParams),
-    });
-    response
-      .writeHead(status, {
-        ...(type && { 'content-type': type }),
-        ...(location && { location }),
-      })
-      .end(body);
-  });
-
+  let served;
   beforeAll(async () => {
-    await once(http.listen(0, '127.0.0.1'), 'listening');
-    mockProviders.url = `http://127.0.0.1:${http.address().port}`;
-    for (const [name, make] of Object.entries(makers)) {
-      mockProviders[name] = await make(registry);
-      Object.assign(
-        mockProviders.settings,
-        mockProviders[name].settings(`${mockProviders.url}/${name}`),
-      );
-      for (const [path, route] of Object.entries(mockProviders[name].routes))
-        routes.set(`/${name}${path}`, route);
-    }
+    served = await serveProviders(registry, faults);
+    Object.assign(mockProviders, served.providers, { url: served.url });
+    Object.assign(mockProviders.settings, served.settings);
   });
   afterEach(() => expect(faults.splice(0)).toEqual([]));
-  afterAll(() => {
-    http.closeAllConnections();
-    http.close();
-  });
+  afterAll(() => served?.stop());
   return mockProviders;
 }

@@ -1,44 +1,13 @@
-import { once } from 'node:events';
-import { createServer } from 'node:http';
-import { text } from 'node:stream/consumers';
 import { ok } from '../../support/client.js';
-import { facebook } from '../../support/providers/facebook.js';
-import { github, google, linkedin, x } from '../../support/providers/others.js';
+import { serveProviders } from '../../support/providers/server.js';
 
-const makers = { facebook, google, github, linkedin, x };
-
-/**
- * The social providers' stand-ins. Unlike those of `useProviders()`, they run
- * outside Jest too, and are told of clients and people from an earlier run.
- */
+/** The mock providers, which are told of a recording's clients and people as each logs in. */
 export async function startProviders() {
   const registry = { clients: new Map(), people: new Map() };
-  const routes = new Map();
-  const http = createServer(async (request, response) => {
-    const { pathname, searchParams } = new URL(request.url, url);
-    const { status, type, location, body } = routes.get(pathname)?.({
-      method: request.method,
-      headers: request.headers,
-      form: Object.fromEntries(new URLSearchParams(await text(request))),
-      query: Object.fromEntries(searchParams),
-    }) ?? { status: 404 };
-    response.writeHead(status, {
-      ...(type && { 'content-type': type }),
-      ...(location && { location }),
-    });
-    response.end(body);
-  });
-  await once(http.listen(0, '127.0.0.1'), 'listening');
-  const url = `http://127.0.0.1:${http.address().port}`;
-  const settings = {};
-  for (const [name, make] of Object.entries(makers)) {
-    const provider = await make(registry);
-    Object.assign(settings, provider.settings(`${url}/${name}`));
-    for (const [path, route] of Object.entries(provider.routes))
-      routes.set(`/${name}${path}`, route);
-  }
+  const { url, settings, stop } = await serveProviders(registry);
   return {
     settings,
+    stop,
     /** Returns the URL of Hallpass's callback. */
     async consent(path, { client, person }) {
       const page = new URL(`${url}${path}&as=${person.id}`);
@@ -49,10 +18,6 @@ export async function startProviders() {
       });
       const { headers } = await fetch(page, { redirect: 'manual' });
       return headers.get('location');
-    },
-    stop() {
-      http.closeAllConnections();
-      http.close();
     },
   };
 }
