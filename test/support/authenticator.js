@@ -12,8 +12,8 @@ const USER_PRESENT = 0x01;
 const USER_VERIFIED = 0x04;
 const HAS_CREDENTIAL = 0x40;
 
-export function currentStep() {
-  return Math.floor(Date.now() / PERIOD);
+export function currentStep(now = Date.now()) {
+  return Math.floor(now / PERIOD);
 }
 
 /** A server takes each step once, in order. After this step's code, the next one's works. */

@@ -1,8 +1,7 @@
-import { totpCode } from '../../support/authenticator.js';
+import { currentStep, totpCode } from '../../support/authenticator.js';
 import { socialLoginCode } from './providers.js';
 
 const HEADERS = ['content-type', 'etag', 'access-control-allow-origin'];
-const TOTP_PERIOD = 30_000;
 
 /** Sends a recorded request, and returns what of the answer a program may rely on. */
 export async function replay(installation, request, time) {
@@ -31,7 +30,7 @@ async function freshFields(installation, request, time) {
   const { totpSecret, socialLogin, mailTo } = request;
   if (totpSecret) {
     // The current step's code may be the one that added the factor.
-    const step = Math.floor(Date.parse(time) / TOTP_PERIOD) + 1;
+    const step = currentStep(Date.parse(time)) + 1;
     return { authenticationCode: totpCode(totpSecret, step) };
   }
   if (socialLogin)

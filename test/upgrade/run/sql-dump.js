@@ -72,9 +72,7 @@ async function dumpMysql({ sql }, tables) {
 async function loadMysql({ sql }, text) {
   const [{ version }] = await sql('SELECT VERSION() AS version');
   const collation = version.includes('MariaDB') ? 'nopad' : '0900';
-  const statements = text
-    .replace(/utf8mb4_(nopad|0900)_bin/g, `utf8mb4_${collation}_bin`)
-    .split(END);
-  // Line breaks in values are escaped, so no value holds the separator.
-  for (const statement of statements.filter(Boolean)) await sql(statement);
+  await sql(
+    text.replace(/utf8mb4_(nopad|0900)_bin/g, `utf8mb4_${collation}_bin`),
+  );
 }
