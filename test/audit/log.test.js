@@ -139,6 +139,29 @@ describe('the CSV', () => {
 });
 
 describe('the whole log', () => {
+  it("has under an app what the app's key and its users do", async () => {
+    const own = server.as(app.secretKey);
+    await ok(user.put(user.href, { nickname: 'Renamed' }));
+    await ok(own.put(user.href, { active: false }));
+    await ok(own.delete(user.href));
+    const entries = (await search({ app: app.id })).slice(0, 3);
+    expect(entries).toMatchObject(
+      ['user-deleted', 'user-deactivated', 'user-updated'].map((event) => ({
+        event,
+        app: app.id,
+      })),
+    );
+  });
+
+  it("finds by its actor an app's entry that was stored without the app", async () => {
+    await ok(server.as(app.secretKey).delete(user.href));
+    await server.storage.sql(
+      'UPDATE audit_entry SET appId = NULL WHERE userId = ?',
+      [user.id],
+    );
+    expect(await events({ app: app.id })).toContain('user-deleted');
+  });
+
   it("shows an admin their tenant's subtree, and nothing beside it", async () => {
     const child = await makeTenant(server, { parent: tenant.id });
     const beside = await makeTenant(server);

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
-import { newId } from '../crypto/id.js';
+import { type Id, newId } from '../crypto/id.js';
 import { insertRows } from '../database/insert-rows.js';
 import type { JsonObject } from '../input/json.js';
 import type { Caller } from '../policy/caller.js';
@@ -40,7 +40,7 @@ export class AuditLog {
       event,
       tenantId: tenantAt(target.path),
       poolId: target.poolId ?? null,
-      appId: target.appId ?? null,
+      appId: target.appId ?? appUsedBy(caller, target),
       userId: target.userId ?? null,
       actorId: actorOf(caller),
       grantorId: caller.actorId && caller.userId,
@@ -51,4 +51,9 @@ export class AuditLog {
     }));
     return insertRows(this.entries, entries);
   }
+}
+
+/** The app whose key or login made the request, if the event happened in that app's pool. */
+function appUsedBy(caller: Caller, { poolId }: Target): Id | null {
+  return poolId && poolId === caller.poolId ? caller.appId : null;
 }

@@ -17,7 +17,7 @@ const tests = {
   before: 'entry.createdAt < :before',
   tenant:
     'entry.tenantId IN (SELECT tenantId FROM tenant_ancestor WHERE ancestorId = :tenant)',
-  app: 'entry.appId = :app',
+  app: '(entry.appId = :app OR entry.actorId = :app)',
   pool: 'entry.poolId = :pool',
   user: '(entry.userId = :user OR entry.grantorId = :user)',
   actor: 'entry.actorId = :actor',

@@ -26,6 +26,7 @@ export class LogSearch extends EventSearch {
   @Ref({ prompt: 'Tenant', optional: true })
   tenant?: Id;
 
+  /** What happened to the app or through it, and what its keys did. */
   @Ref({ prompt: 'App', optional: true })
   app?: Id;
 
