@@ -27,7 +27,7 @@ export class GrantService {
 
   /** Returns a resolver for any subset of these grants, at the cost of one query at most. */
   async reachResolver(all: GrantFields[]): Promise<ReachResolver> {
-    const paths = await this.tree.knownPaths(
+    const paths = await this.tree.pathsOf(
       all.flatMap(({ tenantId }) => tenantId ?? []),
     );
     return (grants, holderPath) =>

@@ -54,18 +54,19 @@ export class GroupFinder {
     const withReach = await this.grants.reachResolver(
       [...stored.values()].flat(),
     );
-    const pathOf = await this.tree.pathsOf(
+    const paths = await this.tree.pathsOf(
       groups.map(({ tenantId }) => tenantId),
     );
-    return groups.map((group) => {
+    return groups.flatMap((group) => {
       const { id, poolId } = group;
+      const path = paths.get(group.tenantId);
+      if (!path) return [];
       const roleIds = given
         .filter(({ groupId }) => groupId === id)
         .map(({ roleId }) => roleId);
       const all = [id, ...roleIds].flatMap(
         (holder) => stored.get(holder) ?? [],
       );
-      const path = pathOf(group.tenantId);
       const target = {
         path,
         poolId,

@@ -74,16 +74,18 @@ export class HoldingsService {
     const withReach = await this.grants.reachResolver(
       [...stored.values()].flat(),
     );
-    const pathOf = await this.tree.pathsOf(
+    const paths = await this.tree.pathsOf(
       users.map(({ tenantId }) => tenantId),
     );
     const assignmentsOf = grouped(assignments, ({ userId }) => userId);
-    return ({ id, tenantId }) =>
-      stored.has(id)
+    return ({ id, tenantId }) => {
+      const path = paths.get(tenantId);
+      return path && stored.has(id)
         ? addUp(id, assignmentsOf.get(id) ?? [], (holderId) =>
-            withReach(stored.get(holderId) ?? [], pathOf(tenantId)),
+            withReach(stored.get(holderId) ?? [], path),
           )
         : NOTHING;
+    };
   }
 }
 

@@ -45,12 +45,13 @@ export class RoleFinder {
     const withReach = await this.grants.reachResolver(
       [...stored.values()].flat(),
     );
-    const pathOf = await this.tree.pathsOf(
+    const paths = await this.tree.pathsOf(
       roles.map(({ tenantId }) => tenantId),
     );
-    return roles.map((role) => {
+    return roles.flatMap((role) => {
+      const path = paths.get(role.tenantId);
+      if (!path) return [];
       const grants = stored.get(role.id) ?? [];
-      const path = pathOf(role.tenantId);
       const powers = powersIn(withReach(grants, path));
       return { role, grants, target: { path, poolId: role.poolId, powers } };
     });

@@ -18,7 +18,7 @@ import { type TenantLabel, TenantTree } from '../tenant/tenant-tree.js';
 import { AppFinder } from './app-finder.js';
 import type { AppKey } from './app-key.entity.js';
 import { AppKeyRepository } from './app-key.repository.js';
-import type { AppContext } from './app-context.js';
+import { type AppContext, appContextOf } from './app-context.js';
 import { App } from './app.entity.js';
 import type { KeyRotation } from './app.inputs.js';
 
@@ -75,26 +75,33 @@ export class AppKeyService {
       kind: 'secret',
       name: 'Secret key',
     });
-    const view = await this.viewer(caller, [appContext.app], {
-      withSecretKey: true,
-    });
-    return view(appContext);
+    return this.view(caller, appContext.app, { withSecretKey: true });
   }
 
-  /**
-   * Returns a function that makes the view of any of these apps. It takes two
-   * queries in all.
-   */
-  async viewer(
+  async view(
+    caller: Caller,
+    app: App,
+    options?: AppViewOptions,
+  ): Promise<AppView> {
+    const [view] = await this.views(caller, [app], options);
+    if (!view) throw notFound('app');
+    return view;
+  }
+
+  /** Takes two queries in all. An app that has been deleted meanwhile is left out. */
+  async views(
     caller: Caller,
     apps: App[],
     { withSecretKey = false }: AppViewOptions = {},
-  ): Promise<(appContext: AppContext) => AppView> {
+  ): Promise<AppView[]> {
     const keys = await this.keys.current(apps.map(({ id }) => id));
-    const labelOf = await this.tree.labelsOf(apps.map((app) => app.tenantId));
-    return (appContext) => ({
-      ...this.view(caller, appContext, keys, withSecretKey),
-      tenant: labelOf(appContext.app.tenantId),
+    const tenants = await this.tree.labelsOf(apps.map((app) => app.tenantId));
+    return apps.flatMap((app) => {
+      const tenant = tenants.get(app.tenantId);
+      const own = keys.filter(({ appId }) => appId === app.id);
+      return (
+        (tenant && this.viewOf(caller, app, tenant, own, withSecretKey)) ?? []
+      );
     });
   }
 
@@ -189,18 +196,20 @@ export class AppKeyService {
     });
   }
 
-  private view(
+  private viewOf(
     caller: Caller,
-    appContext: AppContext,
+    app: App,
+    tenant: TenantLabel,
     keys: AppKey[],
     withSecretKey: boolean,
-  ): Omit<AppView, 'tenant'> {
-    const own = keys.filter(({ appId }) => appId === appContext.app.id);
-    const publicKey = own.find(({ kind }) => kind === 'public');
-    const secret = own.find(({ kind }) => kind === 'secret');
-    if (!publicKey || !secret) throw notFound('app');
+  ): AppView | null {
+    const publicKey = keys.find(({ kind }) => kind === 'public');
+    const secret = keys.find(({ kind }) => kind === 'secret');
+    if (!publicKey || !secret) return null;
+    const appContext = appContextOf(app, tenant.path);
     return {
       ...appContext,
+      tenant,
       publicKey: this.keys.reveal(publicKey),
       ...(withSecretKey &&
         can(caller, 'app.manage-keys', appContext.target) && {

@@ -10,6 +10,7 @@ import { AppProviders } from './app-providers.js';
 import { App } from './app.entity.js';
 import { AppRepository } from './app.repository.js';
 import { AppService } from './app.service.js';
+import { PoolOpenness } from './pool-openness.js';
 import { TenantOrPoolFinder } from './tenant-or-pool.js';
 import { RestrictedKeyService } from './restricted-key.service.js';
 
@@ -28,7 +29,7 @@ const exported = [
 
 @Module({
   imports: [TenantModule],
-  providers: [...repositoriesOf(appEntities), ...exported],
+  providers: [...repositoriesOf(appEntities), PoolOpenness, ...exported],
   exports: exported,
 })
 export class AppModule {}

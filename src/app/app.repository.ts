@@ -59,6 +59,11 @@ export class AppRepository {
     return this.origins.existsBy(appId ? { origin, appId } : { origin });
   }
 
+  /** Oldest first. */
+  inPool(poolId: Id): Promise<App[]> {
+    return this.apps.find({ where: { poolId }, order: { id: 'ASC' } });
+  }
+
   sharesPool({ id, poolId }: App): Promise<boolean> {
     return this.apps.existsBy({ poolId, id: Not(id) });
   }

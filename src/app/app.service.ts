@@ -11,11 +11,10 @@ import {
 } from '../platform/database/versioned.js';
 import { invalidField, Problem } from '../platform/errors/problem.js';
 import { checkUnchanged } from '../platform/input/check-unchanged.js';
-import { Outbox } from '../platform/mail/outbox.js';
 import type { Caller } from '../platform/policy/caller.js';
 import { type Action, authorize } from '../platform/policy/can.js';
 import { tenantAt, type TenantPath } from '../platform/policy/tenant-path.js';
-import { scopeOf } from '../platform/policy/scope.js';
+import { EVERYWHERE, scopeOf } from '../platform/policy/scope.js';
 import { Pool } from '../tenant/pool.entity.js';
 import { PoolRepository } from '../tenant/pool.repository.js';
 import { PoolService } from '../tenant/pool.service.js';
@@ -27,11 +26,11 @@ import {
   type AppView,
   type AppViewOptions,
 } from './app-key.service.js';
-import { appContextOf } from './app-context.js';
-import { type ActivationMode, App } from './app.entity.js';
+import { App } from './app.entity.js';
 import type { AppChange, AppSearch, NewApp } from './app.inputs.js';
 import { describingFields } from './app.inputs.js';
 import { AppRepository } from './app.repository.js';
+import { PoolOpenness } from './pool-openness.js';
 
 @Injectable()
 export class AppService {
@@ -43,7 +42,7 @@ export class AppService {
     private readonly poolRows: PoolRepository,
     private readonly tree: TenantTree,
     private readonly providers: ProviderCredentials,
-    private readonly outbox: Outbox,
+    private readonly openness: PoolOpenness,
     private readonly database: Database,
     private readonly audit: AuditLog,
   ) {}
@@ -55,10 +54,10 @@ export class AppService {
       authorize(caller, 'app.set-default-role', { path });
     if (receivesLoginsWithoutConsent(input))
       authorize(caller, 'app.receive-logins', { path, poolId: input.pool });
-    this.checkActivation(input.activation);
     return this.database.transaction(async () => {
       const app = await this.add(tenantAt(path), input);
-      const appContext = appContextOf(app, path);
+      await this.openness.limitThirdParties(caller, app, path, input);
+      const appContext = await this.finder.find(EVERYWHERE, app.id);
       await this.audit.record(caller, 'app-created', appContext.target, {
         name: app.name,
       });
@@ -72,9 +71,7 @@ export class AppService {
     options?: AppViewOptions,
   ): Promise<AppView> {
     const appContext = await this.finder.require(caller, 'app.read', id);
-    return (await this.keys.viewer(caller, [appContext.app], options))(
-      appContext,
-    );
+    return this.keys.view(caller, appContext.app, options);
   }
 
   async list(
@@ -84,12 +81,8 @@ export class AppService {
   ): Promise<Page<AppView>> {
     authorize(caller, 'app.list');
     const page = await this.apps.page(scopeOf(caller, 'read-apps'), search);
-    const pathOf = await this.tree.pathsOf(page.items.map((a) => a.tenantId));
-    const view = await this.keys.viewer(caller, page.items, options);
-    const appContext = page.items.map((app) =>
-      appContextOf(app, pathOf(app.tenantId)),
-    );
-    return { ...page, items: appContext.map(view) };
+    const items = await this.keys.views(caller, page.items, options);
+    return { ...page, items };
   }
 
   /** Call it through `UpdateApp`, which knows of roles and checks the default one. */
@@ -111,7 +104,7 @@ export class AppService {
       checkUnchanged('tenant', tenant, app.tenantId);
       checkUnchanged('pool', pool, app.poolId);
       if (change.activation !== app.activation) {
-        this.checkActivation(change.activation);
+        this.openness.checkActivation(change.activation);
       }
       const defaultRoleId =
         defaultRole === undefined ? app.defaultRoleId : defaultRole;
@@ -125,6 +118,7 @@ export class AppService {
         fields: Object.keys({ ...change, ...(providers && { providers }) }),
         defaultRole: defaultRoleId,
       });
+      await this.openness.limitThirdParties(caller, app, target.path, sent);
     });
   }
 
@@ -163,6 +157,7 @@ export class AppService {
       await this.database.lock(Pool, app.poolId);
       if (await this.apps.sharesPool(app)) {
         await this.apps.delete(id);
+        await this.openness.limitThirdParties(caller, app, target.path);
       } else if (recursive || !(await this.poolRows.hasUsers(app.poolId))) {
         await this.poolRows.delete(app.poolId);
       } else {
@@ -179,12 +174,14 @@ export class AppService {
 
   private async add(tenantId: Id, input: NewApp): Promise<App> {
     const stamp = firstVersion();
+    const poolId =
+      input.pool ??
+      (await this.pools.add(tenantId, 'app', input.passwordPolicy)).id;
     return this.apps.insert({
       ...stamp,
+      ...(await this.openness.forNewApp(poolId, input)),
       tenantId,
-      poolId:
-        input.pool ??
-        (await this.pools.add(tenantId, 'app', input.passwordPolicy)).id,
+      poolId,
       name: input.name,
       description: input.description ?? null,
       metadata: input.metadata ?? {},
@@ -192,11 +189,6 @@ export class AppService {
         { id: stamp.id, providers: {} },
         input.providers,
       ),
-      activation:
-        input.activation ?? (this.outbox.isOpen ? 'mailed' : 'returned'),
-      allowSignUp: input.allowSignUp ?? true,
-      allowAnonymous: input.allowAnonymous ?? true,
-      trustAddresses: input.trustAddresses ?? false,
       redirectUris: input.redirectUris ?? [],
       postLogoutRedirectUris: input.postLogoutRedirectUris ?? [],
       publicClient: input.publicClient ?? false,
@@ -231,15 +223,6 @@ export class AppService {
       throw invalidField('pool', "must belong to the app's tenant");
     }
     return target.path;
-  }
-
-  private checkActivation(mode?: ActivationMode): void {
-    if (mode === 'mailed' && !this.outbox.isOpen) {
-      throw invalidField(
-        'activation',
-        'can be "mailed" only with SMTP_URL set',
-      );
-    }
   }
 }
 

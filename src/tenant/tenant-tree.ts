@@ -17,7 +17,7 @@ import {
 import type { Tenant } from './tenant.entity.js';
 import { TenantRepository } from './tenant.repository.js';
 
-export type TenantLabel = Pick<Tenant, 'name' | 'slug'>;
+export type TenantLabel = Pick<Tenant, 'name' | 'slug' | 'path'>;
 
 /** Finds a tenant's position in the tree, and what it inherits there. */
 @Injectable()
@@ -35,21 +35,16 @@ export class TenantTree {
   }
 
   async pathOf(id: Id): Promise<TenantPath> {
-    return this.paths.get(id) ?? (await this.pathsOf([id]))(id);
+    const path = this.paths.get(id) ?? (await this.pathsOf([id])).get(id);
+    if (!path) throw notFound('tenant');
+    return path;
   }
 
-  /** A look-up for the paths of these tenants, in one query at most. */
-  async pathsOf(ids: Id[]): Promise<(id: Id) => TenantPath> {
-    const found = await this.knownPaths(ids);
-    return (id) => {
-      const path = found.get(id);
-      if (!path) throw notFound('tenant');
-      return path;
-    };
-  }
-
-  /** Like `pathsOf()`, for ids that may name no tenant. */
-  async knownPaths(ids: Id[]): Promise<Map<Id, TenantPath | undefined>> {
+  /**
+   * The paths of these tenants, in one query at most. A tenant may have been deleted since
+   * its id was read, and then may have none.
+   */
+  async pathsOf(ids: Id[]): Promise<Map<Id, TenantPath | undefined>> {
     const found = new Map(ids.map((id) => [id, this.paths.get(id)]));
     const missing = [...found.keys()].filter((id) => !found.get(id));
     if (missing.length > 0) {
@@ -83,17 +78,12 @@ export class TenantTree {
     return this.tenants.hasNamesake(scopeOf(caller, 'read-tenants'), tenant);
   }
 
-  /** A look-up, in one query, for the tenants of things in the caller's scope. */
-  async labelsOf(ids: Id[]): Promise<(id: Id) => TenantLabel> {
+  /** The tenants of things in the caller's scope, in one query, without any that are gone. */
+  async labelsOf(ids: Id[]): Promise<Map<Id, TenantLabel>> {
     const tenants = await this.tenants.findMany([...new Set(ids)]);
-    const labels = new Map(
-      tenants.map(({ id, name, slug }) => [id, { name, slug }]),
+    return new Map(
+      tenants.map(({ id, name, slug, path }) => [id, { name, slug, path }]),
     );
-    return (id) => {
-      const label = labels.get(id);
-      if (!label) throw notFound('tenant');
-      return label;
-    };
   }
 
   /** Whether this tenant, or one above it, has expired. */

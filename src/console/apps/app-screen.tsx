@@ -105,9 +105,15 @@ function Policy({ app }: { app: App }): ReactNode {
     <>
       <EditPanel
         doc={app}
-        title="Sign-up and activation"
+        title="Who can get in"
+        lead="Anonymous users get a token even while sign-up is closed. To admit only the users whom you add, turn off both switches, in every app that shares these users."
+        only={['allowSignUp', 'allowAnonymous']}
+      />
+      <EditPanel
+        doc={app}
+        title="Proof of addresses"
         lead="An activation code is returned to the app, or mailed to the user."
-        only={['activation', 'allowSignUp', 'allowAnonymous', 'trustAddresses']}
+        only={['activation', 'trustAddresses']}
       />
       <PoolPanel
         owner={app}

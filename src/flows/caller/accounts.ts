@@ -147,9 +147,11 @@ export class Accounts {
   async of(ids: Id[]): Promise<Account[]> {
     const accounts = await this.stored.of(ids);
     const subjectOf = await this.subjects(accounts.map(({ user }) => user));
-    return accounts.map(
+    return accounts.flatMap(
       ({ user, identities, hasPassword, passwordWorks, blockedUntil }) => {
-        const { holdings, target } = subjectOf(user);
+        const subject = subjectOf(user);
+        if (!subject) return [];
+        const { holdings, target } = subject;
         return {
           user,
           holdings,
@@ -178,12 +180,17 @@ export class Accounts {
     return ({ userId }) => byId.get(userId);
   }
 
-  private async subjects(users: User[]): Promise<(user: User) => Subject> {
+  /** The look-up has nothing for a user whose tenant has just been deleted. */
+  private async subjects(
+    users: User[],
+  ): Promise<(user: User) => Subject | undefined> {
     const holdingsOf = await this.holdings.of(users);
-    const pathOf = await this.tree.pathsOf(users.map((user) => user.tenantId));
+    const paths = await this.tree.pathsOf(users.map((user) => user.tenantId));
     return (user) => {
+      const path = paths.get(user.tenantId);
+      if (!path) return undefined;
       const holdings = holdingsOf(user);
-      const target = userTarget(user, pathOf(user.tenantId));
+      const target = userTarget(user, path);
       target.powers = holdings.rank;
       return { user, holdings, target };
     };

@@ -50,7 +50,7 @@ it('creates an app, and changes each of its settings', async () => {
   await ui.panel('GitHub (on)').waitFor();
   await ui.openTab('Policy');
   await ui.toggle('Anyone may sign up');
-  await ui.save('Sign-up and activation');
+  await ui.save('Who can get in');
   await ui.save('Passwords and second factors', { 'Shortest password': '12' });
   await ui.openTab('Attributes');
   await ui.save('Attributes', { 'JSON Schema.*': '{"type":"object"}' });

@@ -38,7 +38,11 @@ export const newAppForm: Form = {
   method: 'POST',
   href: '/app',
   input: NewApp,
-  values: { allowSignUp: true, allowAnonymous: true },
+  // Left blank, these are on, unless the app joins a pool that has them off.
+  options: {
+    allowSignUp: ['true', 'false'],
+    allowAnonymous: ['true', 'false'],
+  },
   needs: 'app.create',
 };
 

@@ -121,7 +121,7 @@ function tenantForms({ tenant, inherited, providers }: TenantView): Form[] {
       ...newAppForm,
       name: 'create-app',
       hide: ['tenant'],
-      values: { ...newAppForm.values, tenant: id },
+      values: { tenant: id },
     },
     ...contentForms({ tenant: id }),
     deleteForm('Delete', href, 'tenant.delete'),

@@ -36,6 +36,10 @@ export function presentApp(
       token: token ?? null,
     },
     callback: app.callbackUrl,
-    enterprise: { id: objectId(app.tenantId), ...tenant },
+    enterprise: {
+      id: objectId(app.tenantId),
+      name: tenant.name,
+      slug: tenant.slug,
+    },
   };
 }
