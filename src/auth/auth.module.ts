@@ -2,6 +2,8 @@ import { Module } from '@nestjs/common';
 import { APP_GUARD } from '@nestjs/core';
 import { FlowsModule } from '../flows/flows.module.js';
 import { ApiKeyStrategy } from './api-key.strategy.js';
+import { AppServers } from './app-servers.js';
+import { BrowserCookie } from './browser-cookie.js';
 import { CallerGuard } from './caller.guard.js';
 import { CrossOrigin } from './cross-origin.js';
 import { JwtStrategy } from './jwt.strategy.js';
@@ -21,11 +23,13 @@ import { SocialStrategy } from './social/social.strategy.js';
     KnownJwtStrategy,
     SocialStrategy,
     SocialRedirects,
+    AppServers,
+    BrowserCookie,
     LoginCookie,
     PoolCookie,
     CrossOrigin,
     { provide: APP_GUARD, useClass: CallerGuard },
   ],
-  exports: [LoginCookie, PoolCookie, SocialRedirects],
+  exports: [BrowserCookie, LoginCookie, PoolCookie, SocialRedirects],
 })
 export class AuthModule {}

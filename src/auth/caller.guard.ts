@@ -8,6 +8,7 @@ import { Problem } from '../platform/errors/problem.js';
 import { authorizeRequest } from '../platform/policy/can.js';
 import { AccessTokens } from '../session/access-tokens.js';
 import type { Presented } from './admission.js';
+import { AppServers, appServerOf } from './app-servers.js';
 import { authenticate } from './authenticate.js';
 import { LoginCookie } from './login-cookie.js';
 import { presentedInHeaders } from './presented-in-headers.js';
@@ -18,12 +19,20 @@ export class CallerGuard implements CanActivate {
   constructor(
     private readonly cookie: LoginCookie,
     private readonly tokens: AccessTokens,
+    private readonly appServers: AppServers,
   ) {}
 
   async canActivate(context: ExecutionContext): Promise<boolean> {
     const request = context.switchToHttp().getRequest<FastifyRequest>();
     const { admission } = request.routeOptions.config;
     if (!admission) return false;
+    const needsNoKey = admission.who === 'public' || admission.who === 'login';
+    if (
+      needsNoKey &&
+      request.method === 'POST' &&
+      request.headers.authorization
+    )
+      await this.appServers.recogniseByHeader(request);
     if (admission.who === 'public') return true;
     const read = 'read' in admission ? admission.read : undefined;
     const presented = (read ?? presentedInHeaders)(request);
@@ -55,6 +64,7 @@ export class CallerGuard implements CanActivate {
       presented,
       request.claims ? 'known-jwt' : presented.strategy,
     );
+    request.caller.client.appServer ??= appServerOf(request.caller);
   }
 
   /** A browser keeps sending the cookie of an ended session. Such a request counts as not logged in. */

@@ -1,12 +1,16 @@
 import { Injectable } from '@nestjs/common';
 import { parse, serialize } from 'cookie';
 import { FastifyReply, FastifyRequest } from 'fastify';
+import { AppContext } from '../app/app-context.js';
 import { App } from '../app/app.entity.js';
 import { BrowserLogin, BrowserLogins } from '../flows/oauth/browser-logins.js';
+import { LogOutBrowser } from '../flows/oauth/log-out-browser.js';
 import { PublicUrl } from '../platform/config/public-url.js';
 import { clientOf } from '../platform/http/client-of.js';
 import { secondsUntil } from '../platform/time.js';
+import { IdTokenClaims } from '../session/access-tokens.js';
 import { IssuedSession } from '../session/session.service.js';
+import { BrowserCookie } from './browser-cookie.js';
 import { cookieOptions, hostOnly } from './login-cookie.js';
 
 /** The hosted pages' login. Each pool has a cookie of its own. */
@@ -14,11 +18,22 @@ import { cookieOptions, hostOnly } from './login-cookie.js';
 export class PoolCookie {
   constructor(
     private readonly logins: BrowserLogins,
+    private readonly logOutBrowser: LogOutBrowser,
+    private readonly browserCookie: BrowserCookie,
     private readonly publicUrl: PublicUrl,
   ) {}
 
   async read(request: FastifyRequest, app: App): Promise<BrowserLogin | null> {
-    const key = parse(request.headers.cookie ?? '')[this.nameFor(app)];
+    const key = this.keyIn(request, app);
+    return key ? this.logins.findUsable(clientOf(request), app, key) : null;
+  }
+
+  /** Like `read()`, but also finds a login that lacks a second factor which the pool now requires. */
+  async readAny(
+    request: FastifyRequest,
+    app: App,
+  ): Promise<BrowserLogin | null> {
+    const key = this.keyIn(request, app);
     return key ? this.logins.find(clientOf(request), app, key) : null;
   }
 
@@ -28,13 +43,30 @@ export class PoolCookie {
     app: App,
     { session, accessToken }: IssuedSession,
   ): Promise<void> {
-    const before = await this.read(reply.request, app);
+    const before = await this.readAny(reply.request, app);
     if (before) await this.logins.replace(before, session);
+    await this.browserCookie.set(reply, session);
     this.write(reply, app, accessToken, secondsUntil(session.endsAt));
+  }
+
+  /** Ends the cookie's login, and the one that the app's ID token names. */
+  async logOut(
+    reply: FastifyReply,
+    appContext: AppContext,
+    hint?: IdTokenClaims,
+  ): Promise<void> {
+    const { request } = reply;
+    const key = this.keyIn(request, appContext.app);
+    await this.logOutBrowser.run(clientOf(request), appContext, { key, hint });
+    this.clear(reply, appContext.app);
   }
 
   clear(reply: FastifyReply, app: App): void {
     this.write(reply, app, '', 0);
+  }
+
+  private keyIn({ headers }: FastifyRequest, app: App): string | undefined {
+    return parse(headers.cookie ?? '')[this.nameFor(app)];
   }
 
   private write(

@@ -56,6 +56,10 @@ function addAdminReset(hallpass: Command): void {
       '--password-stdin',
       'read the password from standard input instead of generating one',
     )
+    .option(
+      '--from <address>',
+      "the IP address that they will log in from, which strangers' guesses then cannot lock out",
+    )
     .action(async (identifier: string | undefined, options: ResetOptions) =>
       (await import('./admin-reset.js')).adminReset(identifier, options),
     );

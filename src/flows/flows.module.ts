@@ -19,6 +19,7 @@ import { Callers } from './caller/callers.js';
 import { CheckPassword } from './caller/check-password.js';
 import { CheckUserStatus } from './caller/check-user-status.js';
 import { Identify } from './caller/identify.js';
+import { LockOut } from './caller/lock-out.js';
 import { LongLivedKeys } from './caller/long-lived-keys.js';
 import { AddCredential } from './credentials/add-credential.js';
 import { EditAccount } from './credentials/edit-account.js';
@@ -58,6 +59,7 @@ import { BrowserLogins } from './oauth/browser-logins.js';
 import { Consents } from './oauth/consents.js';
 import { ReadUserClaims } from './oauth/read-user-claims.js';
 import { Introspect } from './oauth/introspect.js';
+import { LogOutBrowser } from './oauth/log-out-browser.js';
 import { OAuthClients } from './oauth/oauth-clients.js';
 import { OAuthSessions } from './oauth/oauth-sessions.js';
 import { OAuthTokens } from './oauth/oauth-tokens.js';
@@ -119,6 +121,7 @@ const flows = [
   CreateUser,
   FirstAdmin,
   Identify,
+  LockOut,
   LongLivedKeys,
   IssueTokens,
   LeaveAnonymity,
@@ -178,6 +181,7 @@ const flows = [
   Consents,
   ReadUserClaims,
   Introspect,
+  LogOutBrowser,
   OAuthClients,
   OAuthSessions,
   OAuthTokens,

@@ -4,7 +4,7 @@ import { HashKey, TimeColumn } from '../platform/database/columns.js';
 /** Counts the consecutive failed logins of one subject. */
 @Entity('login_failures')
 export class LoginFailures {
-  /** A user's id, or the fingerprint of an identifier that is nobody's. */
+  /** A user's id, perhaps with a known client's name, or the fingerprint of an identifier that is nobody's. */
   @HashKey() subject!: string;
   @Column('int') failures!: number;
   /** No password is checked before this time. */

@@ -1,6 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import { In, MoreThan, Repository } from 'typeorm';
+import {
+  Between,
+  type FindOptionsWhere,
+  In,
+  LessThanOrEqual,
+  MoreThan,
+  Repository,
+} from 'typeorm';
 import { Id } from '../platform/crypto/id.js';
 import { SECOND } from '../platform/time.js';
 import type { TenantSettings } from '../tenant/tenant-settings.js';
@@ -9,7 +16,7 @@ import { LoginFailures } from './login-failures.entity.js';
 /** Failures that cost no wait: people do mistype. */
 const FREE_FAILURES = 4;
 
-interface CountedFailure {
+export interface CountedFailure {
   /** Set if the attempt came while logins were blocked: the time that ends. */
   blockedUntil: number | null;
   /** Whether this failure is the one that locked the subject. */
@@ -29,6 +36,11 @@ export interface FailedLogins {
  */
 export function secondFactorSubject(userId: Id): string {
   return `${userId} codes`;
+}
+
+/** The subject under which the wrong passwords of a client that the user knows are counted. */
+export function clientSubject(userId: Id, clientName: string): string {
+  return `${userId}@${clientName}`;
 }
 
 /** Slows and then locks password guessing. The counts are shared by all nodes. */
@@ -91,8 +103,17 @@ export class LoginThrottle {
     };
   }
 
+  /** Forgets a subject's failures, with those that its known clients have of their own. */
   async clear(subject: string): Promise<void> {
-    await this.counters.delete({ subject });
+    await this.counters.delete(countsOf(subject));
+  }
+
+  /** Like `clear()`, for a good login. It must not lift the block of whoever is guessing elsewhere. */
+  async clearUnlessBlocked(userId: Id): Promise<void> {
+    const blockedUntil = LessThanOrEqual(Date.now());
+    await this.counters.delete(
+      countsOf(userId).map((count) => ({ ...count, blockedUntil })),
+    );
   }
 
   /** An upsert that changes nothing both makes the row and locks it. */
@@ -106,6 +127,14 @@ export class LoginThrottle {
       .execute();
     return this.counters.findOneByOrFail({ subject });
   }
+}
+
+function countsOf(subject: string): FindOptionsWhere<LoginFailures>[] {
+  const [first, last] = [
+    clientSubject(subject, ''),
+    clientSubject(subject, '~'),
+  ];
+  return [{ subject }, { subject: Between(first, last) }];
 }
 
 function waitAfter(failures: number, settings: TenantSettings): number {

@@ -1,8 +1,9 @@
 import { Injectable } from '@nestjs/common';
-import ipaddr from 'ipaddr.js';
 import { LRUCache } from 'lru-cache';
 import { Settings } from './config/settings.js';
+import type { Id } from './crypto/id.js';
 import { Problem } from './errors/problem.js';
+import { networkOf } from './http/addresses.js';
 import type { Client } from './policy/caller.js';
 import { MINUTE, secondsUntil } from './time.js';
 
@@ -12,8 +13,8 @@ interface Window {
 }
 
 /**
- * Limits the logins and sign-ups of one client address. Each process counts for
- * itself, so a flood costs the database nothing.
+ * Limits the logins and sign-ups of one client address, or of one app's own server. Each
+ * process counts for itself, so a flood costs the database nothing.
  */
 @Injectable()
 export class RateLimiter {
@@ -21,29 +22,41 @@ export class RateLimiter {
 
   constructor(private readonly settings: Settings) {}
 
-  consume({ address }: Client): void {
-    const limit = this.settings.rateLimit;
-    if (limit === 0) return;
+  /** A flow whose request names an app, or staff, must also call `consumeOutsidePool()`. */
+  consume({ address, appServer }: Client): void {
+    if (!appServer) this.countAddress(address);
+    else this.count(appServer.appId, this.settings.appRateLimit, 'this app');
+  }
+
+  /**
+   * An app's higher limit is for its own users. When its server names another pool, or
+   * staff by naming none, the request counts against its address like anyone's.
+   */
+  consumeOutsidePool({ address, appServer }: Client, poolId?: Id): void {
+    if (appServer && appServer.poolId !== poolId) this.countAddress(address);
+  }
+
+  private countAddress(address: string | null): void {
+    if (this.settings.rateLimit === 0) return;
     // A client that has already disconnected has no address. All such clients share
     // one count.
     const network = address === null ? '' : networkOf(address);
-    let window = this.windows.get(network);
+    this.count(network, this.settings.rateLimit, 'your address');
+  }
+
+  private count(key: string, limit: number, source: string): void {
+    if (limit === 0) return;
+    let window = this.windows.get(key);
     if (!window || window.endsAt <= Date.now()) {
       window = { count: 0, endsAt: Date.now() + MINUTE };
-      this.windows.set(network, window);
+      this.windows.set(key, window);
     }
     window.count += 1;
     if (window.count <= limit) return;
     throw new Problem(
       'rate-limited',
-      'Too many requests from your address. Try again in a minute.',
+      `Too many requests from ${source}. Try again in a minute.`,
       { retryAfterSeconds: secondsUntil(window.endsAt) },
     );
   }
-}
-
-/** One IPv6 client commonly has a whole /64. */
-function networkOf(address: string): string {
-  const ip = ipaddr.process(address);
-  return ip.toByteArray().slice(0, 8).join('.');
 }

@@ -19,6 +19,7 @@ import { PagesModule } from '../pages/pages.module.js';
 import { PublicUrl } from '../platform/config/public-url.js';
 import type { Settings } from '../platform/config/settings.js';
 import { Problem } from '../platform/errors/problem.js';
+import { dropForwardedPorts } from '../platform/http/addresses.js';
 import { addBodyParsers, MAX_BODY_BYTES } from '../platform/http/parse-body.js';
 import { routeRequest } from '../platform/http/route-request.js';
 import { securityHeaders } from '../platform/http/security-headers.js';
@@ -48,6 +49,8 @@ export async function createServer(
   patchNest();
   const adapter = adapterFor(platform.settings);
   requireAdmissions(adapter.getInstance());
+  if (platform.settings.trustProxy.length > 0)
+    dropForwardedPorts(adapter.getInstance());
   addBodyParsers(adapter.getInstance());
   leaveFilesUnread(adapter.getInstance());
   const server = await NestFactory.create<NestFastifyApplication>(

@@ -19,6 +19,14 @@ export interface Claims {
   exp: number;
 }
 
+/** Whom an ID token was about, for which app, and in which of the app's sessions. */
+export interface IdTokenClaims {
+  sub: Id;
+  aud: Id;
+  sid?: Id;
+  iat: number;
+}
+
 type Signer = (session: Session, expiresAt: number, further?: object) => string;
 
 @Injectable()
@@ -98,8 +106,8 @@ export class AccessTokens {
     return this.claimsIn(token, TYPE, ignoreExpiration);
   }
 
-  /** Whom an ID token of ours was about, and for which app. It may have expired. */
-  readIdToken(token: string): Promise<{ sub: Id; aud: Id } | null> {
+  /** The claims of an ID token of ours. It may have expired. */
+  readIdToken(token: string): Promise<IdTokenClaims | null> {
     return this.claimsIn(token, 'JWT', true);
   }
 

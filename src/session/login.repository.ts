@@ -6,9 +6,10 @@ import { hashKey } from '../platform/crypto/secrets.js';
 import { Database } from '../platform/database/database.js';
 import { among, padded } from '../platform/database/lists.js';
 import { expiredAbove } from '../tenant/tenant.repository.js';
+import type { User } from '../user/user.entity.js';
 
 /** A live session of an active user: all that is needed to know who is calling. */
-export interface Login extends UserWithHint {
+export interface Login extends UserWithHint, Pick<User, 'kind'> {
   sessionId: Id;
   sessionAppId: Id | null;
   apiKeyId: Id | null;
@@ -47,7 +48,7 @@ export class LoginRepository {
       (Login & { found: string })[]
     >(
       `SELECT s.${column} AS found, s.id AS sessionId, s.appId AS sessionAppId, s.apiKeyId, s.freshUntil, s.tokenId,
-         u.id, u.tenantId, u.poolId, u.appId, ${HOLDINGS_HINT} AS holdingsHint
+         u.id, u.tenantId, u.poolId, u.appId, u.kind, ${HOLDINGS_HINT} AS holdingsHint
        FROM session s ${this.database.thenJoin} \`user\` u ON u.id = s.userId
        WHERE s.${column} ${among(wanted)} AND s.expiresAt + 0 > ? AND u.status = 'active'
          AND (u.expiresAt IS NULL OR u.expiresAt > ?) AND (${expiredAbove('u.tenantId')} LIMIT 1) IS NULL`,

@@ -5,6 +5,8 @@ import { UserModule } from '../user/user.module.js';
 import { AccessTokens } from './access-tokens.js';
 import { AppPermission } from './app-permission.entity.js';
 import { AppPermissionRepository } from './app-permission.repository.js';
+import { KnownClient } from './known-client.entity.js';
+import { KnownClients } from './known-clients.js';
 import { LoginRepository } from './login.repository.js';
 import { OAuthRecord } from './oauth-record.entity.js';
 import { OAuthRecordRepository } from './oauth-record.repository.js';
@@ -21,6 +23,7 @@ export const sessionEntities = [
   SigningKey,
   AppPermission,
   OAuthRecord,
+  KnownClient,
 ];
 
 const exported = [
@@ -31,6 +34,7 @@ const exported = [
   SigningKeys,
   AppPermissionRepository,
   OAuthRecordRepository,
+  KnownClients,
 ];
 
 @Module({

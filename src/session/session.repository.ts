@@ -39,6 +39,20 @@ export class SessionRepository {
     return this.sessions.findOneBy({ id, expiresAt: MoreThan(Date.now()) });
   }
 
+  findByKey(key: string): Promise<Session | null> {
+    return this.sessions.findOneBy({ keyHash: hashKey(key) });
+  }
+
+  /** The OAuth sessions that a user opened in an app before a given time. */
+  findOAuth(userId: Id, appId: Id, before: number): Promise<Session[]> {
+    return this.sessions.findBy({
+      userId,
+      appId,
+      carrier: 'oauth',
+      createdAt: LessThan(before),
+    });
+  }
+
   /** A user's live sessions, newest first. */
   page(userId: Id, request: PageRequest): Promise<Page<Session>> {
     const query = this.sessions

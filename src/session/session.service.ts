@@ -4,20 +4,26 @@ import { AuditLog } from '../platform/audit/audit-log.js';
 import { type Id, newId } from '../platform/crypto/id.js';
 import { Sealer } from '../platform/crypto/sealer.js';
 import { hashKey, newKey } from '../platform/crypto/secrets.js';
-import { Problem } from '../platform/errors/problem.js';
+import { notFound, Problem } from '../platform/errors/problem.js';
 import type { JsonObject } from '../platform/input/json.js';
-import type { Caller, Client } from '../platform/policy/caller.js';
+import type { Caller } from '../platform/policy/caller.js';
 import { SECOND } from '../platform/time.js';
 import type { TenantSettings } from '../tenant/tenant-settings.js';
 import { TenantTree } from '../tenant/tenant-tree.js';
-import type { UserIds } from '../user/user.entity.js';
+import type { User } from '../user/user.entity.js';
 import { UserService, userTarget } from '../user/user.service.js';
 import { AccessTokens } from './access-tokens.js';
 import { AppPermissionRepository } from './app-permission.repository.js';
-import type { Carrier, Session } from './session.entity.js';
+import { KnownClients } from './known-clients.js';
+import {
+  appOf,
+  type FurtherClaims,
+  newSession,
+  nextToken,
+  type SessionOptions,
+} from './new-session.js';
+import type { Session } from './session.entity.js';
 import { SessionRepository } from './session.repository.js';
-
-const NO_CLIENT: Client = { address: null, userAgent: null };
 
 /** A session with its secrets, which are shown this once. */
 export interface IssuedSession {
@@ -29,26 +35,14 @@ export interface IssuedSession {
   refreshToken?: string;
 }
 
-export interface SessionOptions {
-  /** How the user proved who they are. */
-  method: string;
-  secondFactor?: string;
-  /** The session comes from a key or token and not from the user in person, so it is not a recent login. */
-  isIndirect?: boolean;
-  appId: Id | null;
-  apiKeyId?: Id;
-  /** The session ends no later than this, which is when its API key expires. */
-  endsBy?: number | null;
-  carrier?: Carrier;
-  /** Someone else opened the session, and the user must not see their IP address. */
-  isForAnother?: boolean;
-  /** Further claims for a lasting JWT. */
-  claims?: (session: Session) => object;
-}
-
 interface NewLogin {
   caller: Caller;
-  user: UserIds;
+  user: User;
+}
+
+interface UserSession {
+  user: User;
+  session: Session;
 }
 
 type IssuedLookup = (user: { id: Id }) => IssuedSession;
@@ -63,6 +57,7 @@ export class SessionService {
     private readonly sessions: SessionRepository,
     private readonly tokens: AccessTokens,
     private readonly permissions: AppPermissionRepository,
+    private readonly knownClients: KnownClients,
     private readonly users: UserService,
     private readonly tree: TenantTree,
     private readonly sealer: Sealer,
@@ -71,15 +66,20 @@ export class SessionService {
 
   async open(
     caller: Caller,
-    user: UserIds,
+    { id }: User,
     options: SessionOptions,
   ): Promise<IssuedSession> {
+    // The user is read again, since this very login may have ended their anonymity.
+    const user = await this.users.lock(id);
+    if (!user) throw notFound('user');
     const issuedTo = await this.openAll(
       [{ caller, user }],
       user.tenantId,
       options,
     );
     await this.users.markSeen(user.id);
+    if (!options.isIndirect)
+      await this.knownClients.addAddress(user.id, caller.client.address);
     const appId = appOf(options);
     if (appId) await this.permissions.note(user.id, appId, ['*']);
     return issuedTo(user);
@@ -109,14 +109,15 @@ export class SessionService {
   /** Issues a new pair of tokens. The previous JWT stops working. */
   async renew(
     old: Session,
-    { tenantId }: UserIds,
+    user: User,
     settings: TenantSettings,
+    claims?: FurtherClaims,
   ): Promise<IssuedSession> {
     const change = nextToken(old.endsAt, settings);
     await this.sessions.update(old.id, change);
     await this.users.markSeen(old.userId);
-    const session = { ...old, ...change };
-    return (await this.pairsFor([session], tenantId, settings))(session);
+    const renewed = { user, session: { ...old, ...change } };
+    return (await this.pairsFor([renewed.session], settings, claims))(renewed);
   }
 
   private async openAll(
@@ -128,12 +129,14 @@ export class SessionService {
     if (await this.tree.hasExpired(tenantId)) throw expired();
     const path = await this.tree.pathOf(tenantId);
     const settings = await this.tree.settingsAt(path);
-    const sessions = logins.map(({ caller, user }) =>
-      newSession(caller, user, options, settings),
-    );
+    const opened = logins.map(({ caller, user }) => ({
+      user,
+      session: newSession(caller, user, options, settings),
+    }));
+    const sessions = opened.map(({ session }) => session);
     const sole = new Map<Id, string>();
-    for (const session of carrier === 'jwt' ? [] : sessions)
-      sole.set(session.id, await this.createSoleToken(session, options));
+    for (const one of carrier === 'jwt' ? [] : opened)
+      sole.set(one.session.id, await this.createSoleToken(one, options.claims));
     await this.sessions.insert(...sessions);
     const details: JsonObject = secondFactor
       ? { method, secondFactor }
@@ -148,13 +151,14 @@ export class SessionService {
     );
     const pairOf =
       carrier === 'jwt'
-        ? await this.pairsFor(sessions, tenantId, settings)
+        ? await this.pairsFor(sessions, settings, options.claims)
         : null;
     return (user) => {
-      const session = sessions.find(({ userId }) => userId === user.id);
-      if (!session) throw new Error('No session was opened for this user.');
+      const own = opened.find((one) => one.user.id === user.id);
+      if (!own) throw new Error('No session was opened for this user.');
+      const { session } = own;
       return (
-        pairOf?.(session) ?? {
+        pairOf?.(own) ?? {
           session,
           tenantId,
           accessToken: sole.get(session.id) ?? '',
@@ -166,8 +170,8 @@ export class SessionService {
 
   /** Gives a new session its one key or JWT. */
   private async createSoleToken(
-    session: Session,
-    { claims }: SessionOptions,
+    { user, session }: UserSession,
+    claims?: FurtherClaims,
   ): Promise<string> {
     if (session.carrier !== 'lasting') {
       const key = newKey();
@@ -178,7 +182,7 @@ export class SessionService {
     const token = (await this.tokens.signerFor('lasting'))(
       session,
       session.endsAt,
-      claims?.(session),
+      furtherClaims({ user, session }, claims),
     );
     session.sealedToken = this.sealer.seal(token, session.id);
     return token;
@@ -187,12 +191,13 @@ export class SessionService {
   /** Stores the refresh tokens. A JWT is signed when it is asked for, which may be after the commit. */
   private async pairsFor(
     sessions: Session[],
-    tenantId: Id,
     settings: TenantSettings,
-  ): Promise<(session: Session) => IssuedSession> {
+    claims?: FurtherClaims,
+  ): Promise<(one: UserSession) => IssuedSession> {
     const sign = await this.tokens.signerFor('jwt');
     const refreshTokens = await this.sessions.addRefreshTokens(sessions);
-    return (session) => {
+    return (one) => {
+      const { user, session } = one;
       const latest = Math.min(
         Date.now() + settings.accessTokenSeconds * SECOND,
         session.expiresAt,
@@ -201,8 +206,8 @@ export class SessionService {
       const expiresAt = latest - (latest % SECOND);
       return {
         session,
-        tenantId,
-        accessToken: sign(session, expiresAt),
+        tenantId: user.tenantId,
+        accessToken: sign(session, expiresAt, furtherClaims(one, claims)),
         expiresAt,
         refreshToken: refreshTokens.get(session.id),
       };
@@ -214,63 +219,10 @@ export function expired(): Problem {
   return new Problem('user-inactive', 'This account has expired.');
 }
 
-/** A browser is logged in to the pool, whichever app's page it came through. */
-function appOf({ carrier, appId }: SessionOptions): Id | null {
-  return carrier === 'cookie' ? null : appId;
-}
-
-function newSession(
-  caller: Caller,
-  user: UserIds,
-  options: SessionOptions,
-  settings: TenantSettings,
-): Session {
-  const {
-    method,
-    secondFactor,
-    apiKeyId = null,
-    endsBy,
-    carrier = 'jwt',
-  } = options;
-  const createdAt = Date.now();
-  const endsAt = Math.min(
-    createdAt + settings.sessionSeconds * SECOND,
-    endsBy ?? Infinity,
-  );
-  const { address, userAgent } = options.isForAnother
-    ? NO_CLIENT
-    : caller.client;
-  const { tokenId, expiresAt } =
-    carrier === 'jwt'
-      ? nextToken(endsAt, settings)
-      : { tokenId: null, expiresAt: endsAt };
-  return {
-    address,
-    userAgent,
-    tokenId,
-    expiresAt,
-    id: newId(),
-    userId: user.id,
-    appId: appOf(options),
-    apiKeyId,
-    parentId: null,
-    carrier,
-    methods: secondFactor ? [method, secondFactor] : [method],
-    scope: null,
-    freshUntil: options.isIndirect
-      ? null
-      : createdAt + settings.recentLoginSeconds * SECOND,
-    keyHash: null,
-    sealedToken: null,
-    createdAt,
-    endsAt,
-  };
-}
-
-function nextToken(
-  endsAt: number,
-  { refreshTokenSeconds }: TenantSettings,
-): Pick<Session, 'tokenId' | 'expiresAt'> {
-  const expiresAt = Math.min(Date.now() + refreshTokenSeconds * SECOND, endsAt);
-  return { tokenId: newId(), expiresAt };
+function furtherClaims(
+  { user, session }: UserSession,
+  claims?: FurtherClaims,
+): object {
+  const asked = claims?.(session, user) ?? {};
+  return user.kind === 'anonymous' ? { ...asked, anonymous: true } : asked;
 }

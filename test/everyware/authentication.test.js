@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { decodeJwt } from 'jose';
 import {
   giveRoles,
   join,
@@ -75,6 +76,27 @@ describe.each(['', '/v1'])('under "%s"', (base) => {
     expect(await outcome(info(login.tokenId))).toBe('401 UNAUTHENTICATED');
     expect(await outcome(refresh(login))).toBe('401 REFRESH_ERROR');
   });
+});
+
+it("puts the account's id and the token's in every JWT", async () => {
+  const { user } = await member(server);
+  const device = await addDevice(server.admin);
+  const { credentialKey: apiKey } = await addKey(server.admin, device);
+  const login = { username: user.name, password: PASSWORD };
+  const byPassword = await ok(
+    server.anyone.post('/authentication/user', login),
+  );
+  const renewed = await ok(refresh(byPassword));
+  const byKey = await ok(
+    server.anyone.post('/authentication/apikey', { apiKey }),
+  );
+  expect(
+    [byPassword, renewed, byKey].map(({ tokenId }) => decodeJwt(tokenId)),
+  ).toMatchObject([
+    { sId: user.scopeId, tokenIdentifier: byPassword.id },
+    { sId: user.scopeId, tokenIdentifier: renewed.id },
+    { sId: device.scopeId, tokenIdentifier: byKey.id },
+  ]);
 });
 
 describe('a refresh', () => {

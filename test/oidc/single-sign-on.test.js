@@ -1,6 +1,7 @@
 import * as oidc from 'openid-client';
 import { browserAgent } from '../support/browser-agent.js';
 import { ok } from '../support/client.js';
+import { everyItem } from '../support/every-page.js';
 import { useServer } from '../support/server.js';
 import {
   GOODBYE,
@@ -239,5 +240,118 @@ describe('logout', () => {
       expect((await browser.open(url)).status).toBe(400);
     }
     expect(await statusWith(tokens)).toBe(200);
+  });
+});
+
+describe('a logout leaves no token working', () => {
+  const logoutUrl = ({ config }, parameters) =>
+    oidc.buildEndSessionUrl(config, parameters);
+  const withoutCookie = (party, { id_token }) =>
+    browserAgent(server.url).open(
+      logoutUrl(party, { id_token_hint: id_token }),
+    );
+  const statuses = (...tokens) => Promise.all(tokens.map(statusWith));
+  const requireSecondFactor = ({ app }) =>
+    ok(
+      server.admin.put(`/pool/${app.pool}`, {
+        requireSecondFactor: true,
+      }),
+    );
+
+  async function inTwoApps(fields) {
+    const login = await loggedIn();
+    const other = await login.sibling(fields);
+    const second = await other.logIn(login.user, {}, login.browser);
+    return { ...login, other, second };
+  }
+
+  it.each([
+    [
+      'an ID token',
+      ({ party, browser, tokens }) =>
+        browser.open(logoutUrl(party, { id_token_hint: tokens.id_token })),
+    ],
+    [
+      'confirmation',
+      async ({ party, browser }) => {
+        const url = logoutUrl(party);
+        expect((await browser.open(url)).text).toContain('Log out?');
+        return browser.post(`/logout/confirm${url.search}`, {});
+      },
+    ],
+    [
+      'the account page',
+      ({ party, browser }) =>
+        browser.post(`/hosted/${party.app.id}/account/log-out`, {}),
+    ],
+  ])(
+    'by %s, once the pool has come to require a second factor',
+    async (_how, logOut) => {
+      const login = await inTwoApps();
+      await requireSecondFactor(login.party);
+      expect((await logOut(login)).text).toContain('You are logged out');
+      expect(await statuses(login.tokens, login.second)).toEqual([401, 401]);
+    },
+  );
+
+  it('and no page says "logged out" before', async () => {
+    const { party, browser } = await loggedIn();
+    await requireSecondFactor(party);
+    const page = await browser.open(`/hosted/${party.app.id}/account/goodbye`);
+    expect(isLoginPage(page)).toBe(true);
+  });
+
+  it('while the account has expired, so that none comes back', async () => {
+    const { party, user, browser, tokens } = await loggedIn();
+    const expire = (time) =>
+      server.storage.sql('UPDATE `user` SET expiresAt = ? WHERE id = ?', [
+        time,
+        user.id,
+      ]);
+    await expire(1);
+    await browser.open(logoutUrl(party));
+    await expire(null);
+    expect(await statusWith(tokens)).toBe(401);
+  });
+
+  it('with an ID token and no cookie, and leaves other devices alone', async () => {
+    const { party, user, tokens, second, ask } = await inTwoApps();
+    const elsewhere = await party.logIn(user);
+    expect((await withoutCookie(party, tokens)).text).toContain(
+      'You are logged out',
+    );
+    expect(await statuses(tokens, second, elsewhere)).toEqual([401, 401, 200]);
+    expect(isLoginPage(await ask(party))).toBe(true);
+    expect(
+      await everyItem(server.admin, `${user.href}/log?event=session-ended`),
+    ).toMatchObject([{ app: party.app.id }]);
+  });
+
+  it('with the ID token of a refresh', async () => {
+    const { party, tokens } = await loggedIn();
+    const renewed = await oidc.refreshTokenGrant(
+      party.config,
+      tokens.refresh_token,
+    );
+    await withoutCookie(party, renewed);
+    expect(await statusWith(renewed)).toBe(401);
+  });
+
+  it("with a third party's ID token, which ends only its own session", async () => {
+    const { other, tokens, second } = await inTwoApps({ thirdParty: true });
+    await withoutCookie(other, second);
+    expect(await statuses(tokens, second)).toEqual([200, 401]);
+  });
+
+  it("with another user's ID token, once the browser's user has confirmed", async () => {
+    const { party, browser, tokens } = await loggedIn();
+    const others = await party.logIn(await party.addUser());
+    const page = await browser.open(
+      logoutUrl(party, { id_token_hint: others.id_token }),
+    );
+    expect(await statuses(tokens, others)).toEqual([200, 200]);
+    const [, action] = /action="([^"]+)"/.exec(page.text);
+    await browser.post(action.replaceAll('&amp;', '&'), {});
+    expect(await statuses(tokens, others)).toEqual([401, 401]);
   });
 });

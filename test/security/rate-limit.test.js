@@ -3,7 +3,7 @@ import { connect } from 'node:net';
 import { ok } from '../support/client.js';
 import { makeApp, makeUser, newEmail, PASSWORD } from '../support/make.js';
 import { atOnce, refusal, tally } from '../support/refusal.js';
-import { startNode, useServer } from '../support/server.js';
+import { ADMIN, startNode, useServer } from '../support/server.js';
 
 // The unlimited node makes the data. Each test has client addresses of its own.
 const server = useServer();
@@ -15,7 +15,8 @@ let user;
 beforeAll(async () => {
   proxied = await startNode(server.storage, {
     RATE_LIMIT: '3',
-    TRUST_PROXY: '127.0.0.1',
+    APP_RATE_LIMIT: '6',
+    TRUST_PROXY: '127.0.0.1,10.0.0.0/8',
   });
   app = (await makeApp(server, { allowAnonymous: true })).id;
   user = await makeUser(server, { app });
@@ -75,6 +76,12 @@ it('counts an IPv4 address alike in its IPv6 form', async () => {
   expect(await logIn('::ffff:192.0.2.30')).toMatchObject(limited);
 });
 
+it('counts an address alike whatever port the proxy adds', async () => {
+  await atOnce(3, (index) => ok(logIn(`192.0.2.31:${50_000 + index}`)));
+  expect(await logIn('192.0.2.31:60000')).toMatchObject(limited);
+  expect((await logIn('192.0.2.32:60000')).status).toBe(201);
+});
+
 it('counts an IPv6 /64 as one client', async () => {
   await useUp('2001:db8:0:1::1');
   expect(await logIn('2001:db8:0:1:ffff::2')).toMatchObject(limited);
@@ -84,6 +91,11 @@ it('counts an IPv6 /64 as one client', async () => {
 it.each([
   ['192.0.2.40', '192.0.2.40'],
   ['unknown', '127.0.0.1'],
+  ['192.0.2.41:50123', '192.0.2.41'],
+  ['[2001:db8:0:7::1]:50123', '2001:db8:0:7::1'],
+  ['[2001:db8:0:8::1]', '2001:db8:0:8::1'],
+  ['2001:db8:0:9::1:50123', '2001:db8:0:9::1'],
+  ['192.0.2.9, 192.0.2.42:50123, 10.1.2.3:443', '192.0.2.42'],
 ])(
   'records a login forwarded for %s as from %s',
   async (forwarded, address) => {
@@ -126,4 +138,101 @@ it('ignores X-Forwarded-For without TRUST_PROXY', async () => {
   } finally {
     await direct.stop();
   }
+});
+
+describe("an app's own server", () => {
+  let addresses = 0;
+
+  /** A new app with a user, and a client that sends one of its keys from a new address. */
+  async function appServer(key = 'secretKey') {
+    const own = await makeApp(server);
+    const { login } = await makeUser(server, { app: own.id });
+    const address = `203.0.113.${++addresses}`;
+    const sender = proxied.as(own[key], { 'x-forwarded-for': address });
+    return { own, login, address, sender };
+  }
+
+  it.each([
+    ['logins', '/session', ({ login }) => login, 201],
+    [
+      'anonymous logins',
+      '/session',
+      ({ own }) => ({ app: own.id, anonymous: true }),
+      201,
+    ],
+    [
+      'sign-ups',
+      '/sign-up',
+      ({ own }) => ({ app: own.id, email: newEmail(), password: PASSWORD }),
+      201,
+    ],
+    [
+      'EVRYTHNG logins',
+      '/auth/evrythng',
+      ({ login }) => ({ email: login.identifier, password: PASSWORD }),
+      201,
+    ],
+    [
+      'Userms logins',
+      '/api/v1/users/authenticate',
+      ({ login }) => ({
+        user: { email: login.identifier, password: PASSWORD },
+      }),
+      200,
+    ],
+  ])(
+    'has the higher limit of the app for its %s',
+    async (_what, path, body, status) => {
+      const made = await appServer();
+      expect(
+        tally(await atOnce(8, () => made.sender.post(path, body(made)))),
+      ).toEqual({ [status]: 6, 429: 2 });
+      expect((await logIn(made.address)).status).toBe(201);
+    },
+  );
+
+  it('shares that limit among its addresses, and with no other app', async () => {
+    const { own, login, sender } = await appServer();
+    await atOnce(6, () => ok(sender.post('/session', login)));
+    const second = proxied.as(own.secretKey, {
+      'x-forwarded-for': '203.0.113.200',
+    });
+    expect(await second.post('/session', login)).toMatchObject(limited);
+    const other = await appServer();
+    expect((await other.sender.post('/session', other.login)).status).toBe(201);
+  });
+
+  it.each([
+    ['a login to another pool', '/session', () => user.login],
+    [
+      'a login of staff',
+      '/session',
+      () => ({ identifier: 'admin', password: ADMIN.password }),
+    ],
+    [
+      'an anonymous login to another pool',
+      '/session',
+      () => ({ app, anonymous: true }),
+    ],
+    [
+      'a sign-up to another pool',
+      '/sign-up',
+      () => ({ app, email: newEmail(), password: PASSWORD }),
+    ],
+  ])('is limited like anyone for %s', async (_what, path, body) => {
+    const { sender } = await appServer();
+    expect(tally(await atOnce(5, () => sender.post(path, body())))).toEqual({
+      201: 3,
+      429: 2,
+    });
+  });
+
+  it('is not whoever sends the public key, or a wrong one', async () => {
+    const { login, sender, address } = await appServer('publicKey');
+    await atOnce(2, () => ok(sender.post('/session', login)));
+    const wrong = proxied.as('x'.repeat(80), { 'x-forwarded-for': address });
+    expect(tally(await atOnce(3, () => wrong.post('/session', login)))).toEqual(
+      { 201: 1, 429: 2 },
+    );
+  });
 });

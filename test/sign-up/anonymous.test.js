@@ -1,3 +1,4 @@
+import { decodeJwt } from 'jose';
 import { lend, makeRole, works } from '../support/access.js';
 import { ok } from '../support/client.js';
 import { makeApp, makeUser, newEmail, PASSWORD } from '../support/make.js';
@@ -148,4 +149,71 @@ it('gives an anonymous user no password but through an upgrade', async () => {
   expect(
     await guest.put(`${guest.href}/password`, { newPassword: PASSWORD }),
   ).toMatchObject(refusal(409, 'conflict'));
+});
+
+describe('a token says that its user is anonymous', () => {
+  const open = (fields) =>
+    ok(
+      server.anyone.post('/session', {
+        app: app.id,
+        anonymous: true,
+        ...fields,
+      }),
+    );
+
+  /** What the session check, the access check and introspection say. */
+  async function reportsOn(token) {
+    const { id: client_id, secretKey: client_secret } = app;
+    const form = new URLSearchParams({ client_id, client_secret, token });
+    const answers = await Promise.all([
+      ok(server.as(token).get('/session/current')),
+      ok(server.as(app.secretKey).post('/check', { token, privilege: 'sail' })),
+      ok(server.anyone.post('/introspect', form)),
+    ]);
+    return answers.map(({ anonymous }) => anonymous);
+  }
+
+  it('in each kind of JWT, also after a refresh', async () => {
+    const { accessToken, refreshToken } = await open();
+    const renewed = await ok(
+      server.anyone.post('/session/refresh', { refreshToken }),
+    );
+    const lasting = await open({ carrier: 'lasting' });
+    const tokens = [accessToken, renewed.accessToken, lasting.accessToken];
+    expect(tokens.map((one) => decodeJwt(one).anonymous)).toEqual([
+      true,
+      true,
+      true,
+    ]);
+  });
+
+  it('to whoever asks, whatever the user has traded it for', async () => {
+    const guest = await makeGuest();
+    const { key } = await ok(
+      guest.post(`${guest.href}/api-key`, { name: 'Till' }),
+    );
+    const byKey = await ok(server.anyone.post('/session', { apiKey: key }));
+    const opaque = await open({ carrier: 'key' });
+    for (const token of [
+      guest.token,
+      key,
+      byKey.accessToken,
+      opaque.accessToken,
+    ])
+      expect(await reportsOn(token)).toEqual([true, true, true]);
+    expect(decodeJwt(byKey.accessToken).anonymous).toBe(true);
+  });
+
+  it('until they have signed up', async () => {
+    const guest = await makeGuest();
+    const signedUp = await ok(upgrade(guest));
+    expect(await reportsOn(guest.token)).toEqual([true, true, true]);
+    const { accessToken } = await ok(activate(signedUp));
+    expect(decodeJwt(accessToken)).not.toHaveProperty('anonymous');
+    expect(await reportsOn(accessToken)).toEqual([
+      undefined,
+      undefined,
+      undefined,
+    ]);
+  });
 });

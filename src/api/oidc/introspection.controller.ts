@@ -66,6 +66,7 @@ function describe({
   return {
     token_type: isRefreshToken ? 'refresh_token' : 'Bearer',
     sub: userId ?? appId,
+    anonymous: subject.isAnonymous || undefined,
     client_id: appId ?? undefined,
     scope: scope?.join(' '),
     exp: expiresAt ? inSeconds(expiresAt) : undefined,

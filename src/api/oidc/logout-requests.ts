@@ -5,7 +5,10 @@ import { Id } from '../../platform/crypto/id.js';
 import { invalidField } from '../../platform/errors/problem.js';
 import { withQuery } from '../../platform/http/with-query.js';
 import { Ref, Text } from '../../platform/input/fields.js';
-import { AccessTokens } from '../../session/access-tokens.js';
+import {
+  AccessTokens,
+  type IdTokenClaims,
+} from '../../session/access-tokens.js';
 import { MAX_QUERY } from './forms.js';
 
 const optional = true;
@@ -26,10 +29,9 @@ export class LogoutQuery {
   state?: string;
 }
 
-interface LogoutRequest {
+export interface LogoutRequest {
   appContext: AppContext;
-  /** The user whom the app's ID token names. Any other user is asked to confirm the logout. */
-  userId?: Id;
+  hint?: IdTokenClaims;
   /** Where the browser goes afterwards. */
   url?: string;
 }
@@ -56,8 +58,6 @@ export class LogoutRequests {
         'post_logout_redirect_uri',
         "must be exactly one of the app's postLogoutRedirectUris",
       );
-    // A logout ends every app's session, which is not a third party's to decide.
-    const userId = appContext.app.thirdParty ? undefined : claims?.sub;
-    return { appContext, userId, url: uri && withQuery(uri, { state }) };
+    return { appContext, hint: claims, url: uri && withQuery(uri, { state }) };
   }
 }

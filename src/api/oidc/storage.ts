@@ -163,7 +163,10 @@ export class ProviderStorage {
     token: string,
   ): Promise<AdapterPayload | undefined> {
     const record = await this.tokens.find(kind, token);
-    if (!record?.spentAt) return record?.payload;
+    if (!record) return undefined;
+    // The provider puts `sid` in the ID token, by which a logout then names the session.
+    const payload = { ...record.payload, sid: record.sessionId ?? undefined };
+    if (!record.spentAt) return payload;
     const current = providerRequest();
     // Within the grace period, a reused refresh token is assumed to come from another tab
     // of the same client. It is refused, but its session is not ended.
@@ -173,7 +176,7 @@ export class ProviderStorage {
     if (kind === 'refresh' && !hasPassed(graceEnd)) return undefined;
     current.sessionEndEvent =
       kind === 'code' ? 'code-replayed' : 'refresh-token-replayed';
-    return { ...record.payload, consumed: inSeconds(record.spentAt) };
+    return { ...payload, consumed: inSeconds(record.spentAt) };
   }
 }
 

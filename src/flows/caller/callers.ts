@@ -29,7 +29,7 @@ import { OAuthScope } from '../../platform/policy/oauth-scope.js';
 import { isBuiltIn } from '../../platform/policy/privileges.js';
 import { EVERYWHERE } from '../../platform/policy/scope.js';
 import { TenantTree } from '../../tenant/tenant-tree.js';
-import type { UserIds } from '../../user/user.entity.js';
+import type { User } from '../../user/user.entity.js';
 
 /**
  * Builds the `Caller` for each kind of credential, with the grants that it has
@@ -52,7 +52,7 @@ export class Callers {
   async ofUser(
     client: Client,
     credential: Credential,
-    user: UserWithHint,
+    user: UserWithHint & Pick<User, 'kind'>,
     limits: Limits | null = null,
   ): Promise<Caller> {
     const {
@@ -69,6 +69,7 @@ export class Callers {
       credential,
       client,
       userId: user.id,
+      isAnonymous: user.kind === 'anonymous',
       actorId: null,
       appId: user.appId,
       poolId: user.poolId,
@@ -115,11 +116,7 @@ export class Callers {
    * A shared key gets what both the lent role and the grantor allow. Every
    * grant and rule names that role as its source.
    */
-  async ofShare(
-    client: Client,
-    share: Share,
-    grantor: UserIds,
-  ): Promise<Caller> {
+  async ofShare(client: Client, share: Share, grantor: User): Promise<Caller> {
     const credential = { kind: 'share', id: share.id } as const;
     const caller = await this.ofUser(client, credential, grantor);
     const lent = await this.roles.find(EVERYWHERE, share.roleId);

@@ -7,12 +7,9 @@ import {
   STAFF_REALM,
 } from '../../identity/identifier.js';
 import { IdentityRepository } from '../../identity/identity.repository.js';
-import { LoginThrottle } from '../../identity/login-throttle.js';
 import { PasswordService } from '../../identity/password.service.js';
-import { AuditLog } from '../../platform/audit/audit-log.js';
 import { type Id, ID_PATTERN } from '../../platform/crypto/id.js';
 import { Sealer } from '../../platform/crypto/sealer.js';
-import { Database } from '../../platform/database/database.js';
 import { invalidField, Problem } from '../../platform/errors/problem.js';
 import {
   type Caller,
@@ -20,7 +17,6 @@ import {
   nobody,
 } from '../../platform/policy/caller.js';
 import { can } from '../../platform/policy/can.js';
-import type { Target } from '../../platform/policy/conditions.js';
 import { EVERYWHERE } from '../../platform/policy/scope.js';
 import { RateLimiter } from '../../platform/rate-limiter.js';
 import { secondsUntil } from '../../platform/time.js';
@@ -29,6 +25,7 @@ import { User } from '../../user/user.entity.js';
 import { UserRepository } from '../../user/user.repository.js';
 import { userTarget } from '../../user/user.service.js';
 import type { Subject } from './accounts.js';
+import { type GuessedAccount, LockOut } from './lock-out.js';
 import { checkRecentLogin } from './recent-login.js';
 
 export interface PasswordAttempt {
@@ -38,13 +35,8 @@ export interface PasswordAttempt {
   app?: string;
 }
 
-interface Guess {
+interface Guess extends GuessedAccount {
   password: string;
-  realm: string;
-  /** What failures are counted against. */
-  subject: string;
-  /** The target has no user if the identifier is unknown. */
-  target: Target;
 }
 
 /**
@@ -59,18 +51,17 @@ export class CheckPassword {
     private readonly identities: IdentityRepository,
     private readonly users: UserRepository,
     private readonly passwords: PasswordService,
-    private readonly throttle: LoginThrottle,
+    private readonly lockOut: LockOut,
     private readonly rateLimiter: RateLimiter,
     private readonly tree: TenantTree,
     private readonly sealer: Sealer,
-    private readonly database: Database,
-    private readonly audit: AuditLog,
   ) {}
 
   /** Checks a login's password. The caller that it returns may only open a session. */
   async identify(client: Client, attempt: PasswordAttempt): Promise<Caller> {
     this.rateLimiter.consume(client);
     const guess = await this.guessIn(attempt);
+    this.rateLimiter.consumeOutsidePool(client, guess.realm);
     const stamp = await this.check(nobody(client), guess);
     if (!stamp) throw wrongCredentials();
     const { path, poolId = null, appId = null, userId = null } = guess.target;
@@ -163,36 +154,23 @@ export class CheckPassword {
   }
 
   private async check(caller: Caller, guess: Guess): Promise<Id | null> {
-    const { subject, target, password } = guess;
-    const isBlocked = async (): Promise<boolean> =>
-      (await this.throttle.blocks([subject])).has(subject);
-    const stamp = (await isBlocked())
+    const subjects = await this.lockOut.subjectsOf(caller.client, guess);
+    const stamp = (await this.lockOut.isBlocked(subjects))
       ? null
-      : await this.passwords.verify(target.userId ?? null, password);
+      : await this.passwords.verify(
+          guess.target.userId ?? null,
+          guess.password,
+        );
     // The lock-out is checked again. Otherwise, guesses that are sent at once would all be answered.
-    if (stamp && !(await isBlocked())) return stamp;
-    const blockedUntil = await this.countFailure(caller, guess);
+    if (stamp && !(await this.lockOut.isBlocked(subjects))) return stamp;
+    const blockedUntil = await this.lockOut.countFailure(
+      caller,
+      guess,
+      subjects,
+    );
     if (blockedUntil === null) return null;
 
     throw loginBlocked(blockedUntil);
-  }
-
-  private async countFailure(
-    caller: Caller,
-    { realm, subject, target }: Guess,
-  ): Promise<number | null> {
-    // All staff follow the root's settings, since a tenant's own limits would reveal who its staff are.
-    const settings = await this.tree.settingsAt(
-      realm === STAFF_REALM ? await this.tree.rootPath() : target.path,
-    );
-    return this.database.transaction(async () => {
-      const strike = await this.throttle.countFailure(subject, settings);
-      const reason = strike.blockedUntil ? 'blocked' : 'wrong-credentials';
-      await this.audit.record(caller, 'login-failed', target, { reason });
-      if (strike.locks)
-        await this.audit.record(caller, 'account-locked', target);
-      return strike.blockedUntil;
-    });
   }
 }
 

@@ -5,6 +5,7 @@ import { Database } from '../../platform/database/database.js';
 import { Secret } from '../../platform/input/fields.js';
 import type { Caller } from '../../platform/policy/caller.js';
 import { RateLimiter } from '../../platform/rate-limiter.js';
+import { KnownClients } from '../../session/known-clients.js';
 import {
   MailedLink,
   MailedTokens,
@@ -33,6 +34,7 @@ export class ResetPassword {
     private readonly tokens: MailedTokens,
     private readonly factors: FactorRepository,
     private readonly reclaimAccount: ReclaimAccount,
+    private readonly knownClients: KnownClients,
     private readonly rateLimiter: RateLimiter,
     private readonly database: Database,
   ) {}
@@ -62,6 +64,8 @@ export class ResetPassword {
       if (proof.user.status === 'pending')
         await this.updateUser.activate(caller, proof);
       await this.setPassword.replace(caller, proof.user, proof.target, hash);
+      // Otherwise a stranger could lock the account again before its owner has logged in.
+      await this.knownClients.addAddress(user.id, caller.client.address);
     });
   }
 }

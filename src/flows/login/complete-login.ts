@@ -73,7 +73,8 @@ export class CompleteLogin {
       return refusal;
     }
     await proof.onAccepted?.();
-    if (proof.method === 'password') await this.throttle.clear(proof.user.id);
+    if (proof.method === 'password')
+      await this.throttle.clearUnlessBlocked(proof.user.id);
     return this.openSession(caller, proof);
   }
 

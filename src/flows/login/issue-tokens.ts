@@ -8,10 +8,8 @@ import { Whole } from '../../platform/input/fields.js';
 import type { Caller } from '../../platform/policy/caller.js';
 import { authorize } from '../../platform/policy/can.js';
 import { SECOND } from '../../platform/time.js';
-import type {
-  IssuedSession,
-  SessionOptions,
-} from '../../session/session.service.js';
+import type { SessionOptions } from '../../session/new-session.js';
+import type { IssuedSession } from '../../session/session.service.js';
 import { User } from '../../user/user.entity.js';
 import { Accounts, type Subject } from '../caller/accounts.js';
 import { CheckUserStatus } from '../caller/check-user-status.js';

@@ -49,6 +49,10 @@ export class LogInAnonymously {
     carrier?: Carrier,
   ): Promise<IssuedSession> {
     this.rateLimiter.consume(caller.client);
+    if (caller.client.appServer) {
+      const { app } = await this.apps.named(appReference);
+      this.rateLimiter.consumeOutsidePool(caller.client, app.poolId);
+    }
     const name = `${carrier ?? ''} ${appReference}`;
     const addToBatch =
       this.batches.get(name) ??

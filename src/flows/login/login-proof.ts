@@ -1,6 +1,6 @@
 import type { Id } from '../../platform/crypto/id.js';
 import type { ProviderName } from '../../platform/social/providers/index.js';
-import type { SessionOptions } from '../../session/session.service.js';
+import type { SessionOptions } from '../../session/new-session.js';
 import type { User } from '../../user/user.entity.js';
 import type { SecondFactor } from '../factors/check-factor.js';
 

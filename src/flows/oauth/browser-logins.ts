@@ -33,10 +33,18 @@ export class BrowserLogins {
     private readonly database: Database,
   ) {}
 
-  /**
-   * Finds the login only if its session was opened as a cookie, in the app's
-   * pool, and with a second factor if the pool requires one.
-   */
+  /** Finds the login only if it may be used: with a second factor, if the pool requires one. */
+  async findUsable(
+    client: Client,
+    app: App,
+    key: string,
+  ): Promise<BrowserLogin | null> {
+    const login = await this.find(client, app, key);
+    if (!login || isMultiFactor(login.session)) return login;
+    return (await this.pools.requiresSecondFactor(app.poolId)) ? null : login;
+  }
+
+  /** Finds the login only if its session was opened as a cookie, in the app's pool. */
   async find(
     client: Client,
     { id: appId, poolId }: App,
@@ -46,11 +54,6 @@ export class BrowserLogins {
     if (login?.caller.poolId !== poolId) return null;
     const { session, caller } = login;
     if (session.carrier !== 'cookie') return null;
-    if (
-      !isMultiFactor(session) &&
-      (await this.pools.requiresSecondFactor(poolId))
-    )
-      return null;
     return { session, caller: { ...caller, appId } };
   }
 

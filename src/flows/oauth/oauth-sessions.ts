@@ -55,7 +55,8 @@ export class OAuthSessions {
     const createdAt = Date.now();
     await this.sessions.insert({
       ...parent,
-      ...caller.client,
+      address: caller.client.address,
+      userAgent: caller.client.userAgent,
       id,
       appId: app.id,
       parentId: parent.id,

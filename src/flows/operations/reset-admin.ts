@@ -7,6 +7,7 @@ import { AuditLog } from '../../platform/audit/audit-log.js';
 import type { Id } from '../../platform/crypto/id.js';
 import { Problem } from '../../platform/errors/problem.js';
 import { system } from '../../platform/policy/caller.js';
+import { KnownClients } from '../../session/known-clients.js';
 import { type Account, Accounts } from '../caller/accounts.js';
 import { ManageFactors } from '../factors/manage-factors.js';
 import { SetPassword } from '../credentials/set-password.js';
@@ -25,14 +26,20 @@ export class ResetAdmin {
     private readonly privileges: SetPrivileges,
     private readonly updateUser: UpdateUser,
     private readonly factors: ManageFactors,
+    private readonly knownClients: KnownClients,
     private readonly audit: AuditLog,
   ) {}
 
   /**
    * Makes a member of staff an active, unlocked admin of their tenant, with a
    * new password and no second factor. With no identifier, it is the root's oldest admin.
+   * The address that they will log in `from` is then safe from a lock-out by strangers.
    */
-  async reset(password: string, identifier?: string): Promise<Account> {
+  async reset(
+    password: string,
+    identifier?: string,
+    from?: string,
+  ): Promise<Account> {
     const id = await this.find(identifier);
     const account = await this.accounts.read(system, id);
     const hash = await this.passwords.prepare(account.user.poolId, password);
@@ -50,6 +57,7 @@ export class ResetAdmin {
         await this.passwords.enable(id);
         await this.factors.removeAll(system, id);
         await this.updateUser.unlock(system, id);
+        await this.knownClients.addAddress(id, from ?? null);
         await this.updateUser.update(
           system,
           id,

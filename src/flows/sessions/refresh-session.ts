@@ -6,6 +6,7 @@ import { Problem } from '../../platform/errors/problem.js';
 import type { Caller } from '../../platform/policy/caller.js';
 import { SECOND } from '../../platform/time.js';
 import { AccessTokens } from '../../session/access-tokens.js';
+import type { FurtherClaims } from '../../session/new-session.js';
 import type { Session } from '../../session/session.entity.js';
 import { SessionRepository } from '../../session/session.repository.js';
 import {
@@ -41,16 +42,17 @@ export class RefreshSession {
     caller: Caller,
     token: string,
     accessToken?: string,
+    claims?: FurtherClaims,
   ): Promise<IssuedSession> {
     const known = await this.sessions.findRefreshToken(token);
     const session = known && (await this.sessions.find(known.sessionId));
     if (!known || !session || (await this.hasOutlivedKey(session)))
       throw ended();
     if (accessToken !== undefined) {
-      const claims = await this.tokens.verify(accessToken, {
+      const sent = await this.tokens.verify(accessToken, {
         ignoreExpiration: true,
       });
-      if (claims?.sid !== session.id) throw ended();
+      if (sent?.sid !== session.id) throw ended();
     }
     return this.database.commitThenRefuse(async () => {
       const user = await this.users.lock(session.userId);
@@ -60,7 +62,7 @@ export class RefreshSession {
       const settings = await this.tree.settingsAt(path);
       if (await this.sessions.spendRefreshToken(token)) {
         await this.audit.record(caller, 'session-refreshed', target);
-        return this.issuer.renew(session, user, settings);
+        return this.issuer.renew(session, user, settings, claims);
       }
       const spentAt = (await this.sessions.findRefreshToken(token))?.spentAt;
       if (!spentAt) return ended();

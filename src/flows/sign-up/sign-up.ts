@@ -55,6 +55,7 @@ export class SignUp {
   ): Promise<SignedUp> {
     this.rateLimiter.consume(caller.client);
     const appContext = await this.apps.named(input.app);
+    this.rateLimiter.consumeOutsidePool(caller.client, appContext.app.poolId);
     const hash = await this.hashPassword(appContext, input);
     const nickname = nicknameFor(input);
     return this.database.transaction(async () => {

@@ -34,6 +34,7 @@ export class Settings {
   readonly searchMilliseconds: number;
   readonly workers: number;
   readonly rateLimit: number;
+  readonly appRateLimit: number;
   readonly smtpUrl?: URL;
   readonly mailFrom?: string;
   readonly trustProxy: string[];
@@ -72,6 +73,8 @@ export class Settings {
       env.integer('SEARCH_TIMEOUT_MS', 1, 600_000) ?? 5000;
     this.workers = env.integer('WORKERS', 1, 256) ?? 1;
     this.rateLimit = env.integer('RATE_LIMIT', 0, 1_000_000) ?? 120;
+    this.appRateLimit =
+      env.integer('APP_RATE_LIMIT', 0, 100_000_000) ?? this.rateLimit * 50;
     this.smtpUrl = env.url('SMTP_URL', 'smtps://user:password@host', isSmtp);
     this.mailFrom = env.parsed('MAIL_FROM', 'an e-mail address', (text) =>
       /^.+@.+$/.test(text) ? text : undefined,

@@ -8,6 +8,10 @@ import type { TenantPath } from './tenant-path.js';
 export interface Client {
   address: string | null;
   userAgent: string | null;
+  /** The id that a browser was given at an earlier login. */
+  browserId?: string;
+  /** Set if the request carries a key with which an app's server manages its users. */
+  appServer?: { appId: Id; poolId: Id };
 }
 
 /** What the caller presented. */
@@ -30,6 +34,8 @@ export interface Caller extends Holdings {
   client: Client;
   /** The user on whose behalf the request is made. */
   userId: Id | null;
+  /** That user was made by an anonymous login, and has not signed up since. */
+  isAnonymous: boolean;
   /** With a shared key, the user who was lent it. */
   actorId: Id | null;
   /** The app whose key this is, or through which the user logged in. */
@@ -53,6 +59,7 @@ export function nobody(client: Client): Caller {
     credential: { kind: 'none' },
     client,
     userId: null,
+    isAnonymous: false,
     actorId: null,
     appId: null,
     poolId: null,

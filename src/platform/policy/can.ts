@@ -49,6 +49,11 @@ const rules = {
   'caller.act-as-app': presents('app-key'),
   'caller.act-as-user': isUser,
   'caller.log-out': presents('session'),
+  /** Logging users in under the app's rate limit, in place of the address's. */
+  'caller.act-as-app-server': both(
+    presents('app-key'),
+    holdsAnywhere('write-users'),
+  ),
 
   'tenant.list': holdsAnywhere('read-tenants'),
   'tenant.read': holds('read-tenants'),

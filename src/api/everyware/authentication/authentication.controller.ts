@@ -19,7 +19,11 @@ import {
   TokenRefresh,
   type UserLogin,
 } from './login.inputs.js';
-import { presentToken, type TokenDocument } from './token.presenter.js';
+import {
+  presentToken,
+  tokenClaims,
+  type TokenDocument,
+} from './token.presenter.js';
 
 @DialectController(mounted('authentication'))
 export class AuthenticationController {
@@ -37,14 +41,18 @@ export class AuthenticationController {
     @LoginBody() { authenticationCode }: Readonly<UserLogin>,
   ): Promise<TokenDocument> {
     const code = authenticationCode ?? undefined;
-    return presentToken(await this.logIn.open(caller, 'jwt', code));
+    return presentToken(
+      await this.logIn.open(caller, 'jwt', code, tokenClaims),
+    );
   }
 
   @Post('apikey')
   @HttpCode(200)
   @KeyLogin()
   async byApiKey(@CurrentCaller() caller: Caller): Promise<TokenDocument> {
-    return presentToken(await this.logIn.open(caller));
+    return presentToken(
+      await this.logIn.open(caller, 'jwt', undefined, tokenClaims),
+    );
   }
 
   @Post('refresh')
@@ -55,7 +63,7 @@ export class AuthenticationController {
     @Body() { refreshToken, tokenId }: TokenRefresh,
   ): Promise<TokenDocument> {
     return presentToken(
-      await this.refresher.refresh(caller, refreshToken, tokenId),
+      await this.refresher.refresh(caller, refreshToken, tokenId, tokenClaims),
     );
   }
 

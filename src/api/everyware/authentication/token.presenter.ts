@@ -1,6 +1,7 @@
 import jwt from 'jsonwebtoken';
 import type { Id } from '../../../platform/crypto/id.js';
 import { iso, SECOND } from '../../../platform/time.js';
+import type { FurtherClaims } from '../../../session/new-session.js';
 import type { IssuedSession } from '../../../session/session.service.js';
 import { type EntityDocument, presentEntity } from '../entity.js';
 
@@ -13,6 +14,12 @@ export interface TokenDocument extends EntityDocument {
 }
 
 type HeldToken = Omit<IssuedSession, 'expiresAt'>;
+
+/** Everyware's clients read their account's id, the scope id, from the JWT. */
+export const tokenClaims: FurtherClaims = ({ tokenId }, { tenantId }) => ({
+  sId: tenantId,
+  tokenIdentifier: tokenId,
+});
 
 /** Each token of a session is an entity of its own, which never changes. */
 export function presentToken({

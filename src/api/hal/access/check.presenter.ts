@@ -26,6 +26,7 @@ export function presentVerdict({ subject, justification }: Verdict): Resource {
       allowed: justification !== null,
       active: subject !== null,
       user: subject?.userId ?? null,
+      anonymous: subject?.isAnonymous ? true : undefined,
       actor: subject?.actorId ?? null,
       app: subject?.appId ?? null,
       decidedBy: justification,

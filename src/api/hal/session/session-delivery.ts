@@ -4,6 +4,7 @@ import {
   type PipeTransform,
 } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
+import { BrowserCookie } from '../../../auth/browser-cookie.js';
 import { LoginCookie } from '../../../auth/login-cookie.js';
 import type { CompletedLogin } from '../../../flows/login/complete-login.js';
 import { BrowserLogins } from '../../../flows/oauth/browser-logins.js';
@@ -28,6 +29,7 @@ export interface SessionDelivery {
 class DeliveryPipe implements PipeTransform<ExecutionContext, SessionDelivery> {
   constructor(
     private readonly cookie: LoginCookie,
+    private readonly browserCookie: BrowserCookie,
     private readonly logins: BrowserLogins,
   ) {}
 
@@ -42,6 +44,7 @@ class DeliveryPipe implements PipeTransform<ExecutionContext, SessionDelivery> {
         await this.endEarlierLogin(request, issued);
         const { session, accessToken, recoveryCodes } = issued;
         const reply = context.switchToHttp().getResponse<FastifyReply>();
+        await this.browserCookie.set(reply, session);
         this.cookie.set(reply, accessToken);
         if (!isPage) {
           const resource = presentIssued(issued);

@@ -121,6 +121,7 @@ export function presentCaller(caller: Caller): Resource {
       id: sessionId,
       credential: credential.kind,
       user: userId,
+      anonymous: caller.isAnonymous || undefined,
       actor: caller.actorId,
       app: appId,
       tenant: tenantAt(path),

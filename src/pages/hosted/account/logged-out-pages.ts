@@ -19,6 +19,13 @@ const messages = {
 export class LoggedOutPages {
   constructor(private readonly cookie: PoolCookie) {}
 
+  async logOut(hosted: HostedRequest): Promise<Redirect> {
+    await this.cookie.logOut(hosted.reply, hosted.appContext);
+    return new Redirect(
+      hosted.href('account/goodbye', { done: 'here', next: null }),
+    );
+  }
+
   clearCookieAndRedirect(
     owner: AccountOwner,
     done: keyof typeof messages,
@@ -28,8 +35,8 @@ export class LoggedOutPages {
   }
 
   /** The page says "logged out" only if the session has ended. */
-  page(hosted: HostedRequest): HostedResponse {
-    if (hosted.login)
+  async page(hosted: HostedRequest): Promise<HostedResponse> {
+    if (await this.cookie.readAny(hosted.reply.request, hosted.app))
       return new Redirect(hosted.href('account', { next: null }));
     const done = hosted.query('done');
     const [title, text] =

@@ -2,13 +2,13 @@ import { Get, Post, Query, Req, Res } from '@nestjs/common';
 import { FastifyReply, FastifyRequest } from 'fastify';
 import {
   LogoutQuery,
+  type LogoutRequest,
   LogoutRequests,
 } from '../../../api/oidc/logout-requests.js';
 import { asQuery } from '../../../api/oidc/forms.js';
 import { Public } from '../../../auth/admission.js';
 import { PoolCookie } from '../../../auth/pool-cookie.js';
 import { Accounts } from '../../../flows/caller/accounts.js';
-import { ManageSessions } from '../../../flows/sessions/manage-sessions.js';
 import { PublicUrl } from '../../../platform/config/public-url.js';
 import { withQuery } from '../../../platform/http/with-query.js';
 import {
@@ -18,7 +18,7 @@ import {
   Redirect,
 } from '../page/hosted-controller.js';
 import { loggedOutPage, logoutPage } from './logout.page.js';
-import { HostedRequest, HostedRequests } from '../page/hosted-request.js';
+import { HostedRequests } from '../page/hosted-request.js';
 
 /**
  * Ends the browser's login to a pool, and with it the app sessions that were opened through
@@ -29,7 +29,6 @@ export class LogoutController {
   constructor(
     private readonly requests: LogoutRequests,
     private readonly hostedRequests: HostedRequests,
-    private readonly sessions: ManageSessions,
     private readonly accounts: Accounts,
     private readonly cookie: PoolCookie,
     private readonly publicUrl: PublicUrl,
@@ -41,17 +40,22 @@ export class LogoutController {
     @Query() query: LogoutQuery,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<HostedResponse> {
-    const { appContext, userId, url } = await this.requests.read(query);
-    const hosted = await this.hostedRequests.forContext(appContext, reply);
-    if (!hosted.login || hosted.login.session.userId === userId)
-      return this.end(hosted, url);
-    const { post_logout_redirect_uri, state } = query;
+    const logout = await this.requests.read(query);
+    const { appContext, hint } = logout;
+    const { app } = appContext;
+    const login = await this.cookie.readAny(reply.request, app);
+    // A logout ends every app's session, which is not a third party's to decide.
+    const isDecided = !app.thirdParty && hint?.sub === login?.session.userId;
+    if (!login || isDecided) return this.end(reply, logout);
+    const { id_token_hint, post_logout_redirect_uri, state } = query;
     const action = withQuery('/logout/confirm', {
-      client_id: appContext.app.id,
+      id_token_hint,
+      client_id: app.id,
       post_logout_redirect_uri,
       state,
     });
-    const { caller, session } = hosted.login;
+    const { caller, session } = login;
+    const hosted = await this.hostedRequests.forContext(appContext, reply);
     const account = await this.accounts.read(caller, session.userId);
     return logoutPage(hosted, account, this.publicUrl.path(action));
   }
@@ -69,19 +73,16 @@ export class LogoutController {
     @Query() query: LogoutQuery,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<HostedResponse> {
-    const { appContext, url } = await this.requests.read(query);
-    return this.end(
-      await this.hostedRequests.forContext(appContext, reply),
-      url,
-    );
+    return this.end(reply, await this.requests.read(query));
   }
 
   private async end(
-    hosted: HostedRequest,
-    url?: string,
+    reply: FastifyReply,
+    { appContext, hint, url }: LogoutRequest,
   ): Promise<HostedResponse> {
-    if (hosted.login) await this.sessions.logOut(hosted.login.caller);
-    this.cookie.clear(hosted.reply, hosted.app);
-    return url ? new Redirect(url) : loggedOutPage(hosted);
+    await this.cookie.logOut(reply, appContext, hint);
+    return url
+      ? new Redirect(url)
+      : loggedOutPage(await this.hostedRequests.forContext(appContext, reply));
   }
 }
