@@ -25,7 +25,10 @@ export interface ProviderProof {
   provider: ProviderName;
   subject: string;
   email: string | null;
+  /** The provider confirmed the address at some time. It may have changed hands since. */
   emailVerified: boolean;
+  /** The address is this person's today. Only then does Hallpass count it as verified. */
+  emailProven?: boolean;
   profile: Profile;
   /** The profile as the provider gave it. Empty if that was very large. */
   original: JsonObject;
@@ -56,6 +59,7 @@ export function proofIn(
     throw invalidAnswerFrom(providers[provider].title);
   }
   const email = accepted(Mailbox, 'email', claims.email)?.email ?? null;
+  const emailVerified = email !== null && claims.emailVerified === true;
   const fields = Object.entries(claims.profile).flatMap(([name, value]) =>
     Object.entries(accepted(Profile, name, value) ?? {}),
   );
@@ -63,7 +67,8 @@ export function proofIn(
     provider,
     subject,
     email,
-    emailVerified: email !== null && claims.emailVerified === true,
+    emailVerified,
+    emailProven: emailVerified && claims.hostsEmail === true,
     profile: Object.fromEntries(fields),
     original: isKeepable(original) ? original : {},
     tokens: {

@@ -13,9 +13,17 @@ export class ProviderRefusal extends Problem {
   ) {
     super(
       'provider-failed',
-      `${title} refused the request (${reason ?? `HTTP ${answered}`}). Try again, or check the app's credentials.`,
+      `${title} refused the request (${reason ?? `HTTP ${answered}`}). ${adviceOn(answered, reason)}`,
     );
   }
+}
+
+function adviceOn(status: number, reason: string | undefined): string {
+  if (status === 402)
+    return "Its API is paid, and the app's developer account there has no credit. The app's owner must buy some.";
+  return status === 429 || reason === 'rate_limit'
+    ? 'Its rate limit has been reached. Try again later.'
+    : "Try again, or check the app's credentials.";
 }
 
 /** All the requests that one login makes of a provider, under one time limit. */
@@ -44,10 +52,14 @@ export class ProviderCall {
       },
     });
     const answer = parse(text);
-    const { error } = objectIn(answer);
+    const { error, message } = objectIn(answer);
     // GitHub refuses with status 200.
     if (status >= 300 || error)
-      throw new ProviderRefusal(this.title, status, reasonIn(error));
+      throw new ProviderRefusal(
+        this.title,
+        status,
+        reasonIn(error) ?? reasonInMessage(message),
+      );
     if (answer === undefined) throw this.invalidAnswer();
     return answer;
   }
@@ -115,6 +127,15 @@ function parse(text: string): unknown {
       ? Object.fromEntries(new URLSearchParams(text))
       : undefined;
   }
+}
+
+/** GitHub's API has no error codes, and answers 403 for both of these causes. */
+function reasonInMessage(message: unknown): string | undefined {
+  if (typeof message !== 'string') return undefined;
+  if (/rate limit/i.test(message)) return 'rate_limit';
+  return message.startsWith('Resource not accessible')
+    ? 'not_permitted'
+    : undefined;
 }
 
 /**

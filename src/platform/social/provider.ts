@@ -13,6 +13,8 @@ export interface ProviderClaims {
   email?: unknown;
   /** Only `true` counts. */
   emailVerified?: unknown;
+  /** Whether the provider also runs that mailbox, and so knows who has it today. */
+  hostsEmail?: boolean;
   /** Fields of a user's profile. */
   profile: Record<string, unknown>;
 }
@@ -29,6 +31,8 @@ export interface Provider {
   takesPkce: boolean;
   /** Whether the client's secret goes in a Basic header, and not in the body. */
   wantsBasicAuth?: boolean;
+  /** Matches the URLs of its profile pictures, if those expire. */
+  expiringPicture?: RegExp;
   /** For a profile that takes more than a GET of its URL. */
   readProfile?(read: Read, url: string): Promise<unknown>;
   interpret(profile: JsonObject): ProviderClaims;

@@ -39,7 +39,9 @@ export async function facebook(registry) {
       email,
       birthday,
       gender,
-      picture: { data: { url: 'https://pictures.test/f' } },
+      picture: {
+        data: { url: held.person.picture ?? 'https://pictures.test/f' },
+      },
     };
     const fields = query.fields?.split(',') ?? ['name'];
     return json({

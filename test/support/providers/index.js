@@ -33,6 +33,8 @@ export function useProviders() {
         familyName: 'Vik',
         email: newEmail(),
         verified: true,
+        // At Google, these people have Workspace accounts.
+        hd: 'people.test',
         ...fields,
       };
       registry.people.set(id, person);

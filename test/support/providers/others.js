@@ -20,14 +20,16 @@ function standIn(prefix, flow, profile, more = {}) {
 }
 
 const claims =
-  (locale) =>
+  (locale, more = () => ({})) =>
   ({ person, scopes }) =>
     json({
       sub: person.id,
+      ...more(person),
       ...(scopes.includes('profile') && {
         name: person.name,
         given_name: person.givenName,
         family_name: person.familyName,
+        picture: person.picture,
         locale,
       }),
       ...(scopes.includes('email') && {
@@ -42,7 +44,11 @@ export function google(registry) {
     { scopes: ['openid', 'email', 'profile'], refusal, alsoReturns },
     registry,
   );
-  return standIn('GOOGLE', flow, claims('pt-PT'));
+  return standIn(
+    'GOOGLE',
+    flow,
+    claims('pt-PT', ({ hd }) => ({ hd })),
+  );
 }
 
 export function linkedin(registry) {
@@ -85,8 +91,8 @@ export function github(registry) {
   );
   const named =
     (answer) =>
-    (held, { headers }) =>
-      headers['user-agent'] ? answer(held) : json({}, 403);
+    (held, { headers, query }) =>
+      headers['user-agent'] ? answer(held, query) : json({}, 403);
   const user = ({ person }) =>
     json({
       id: Number(person.id),
@@ -94,13 +100,21 @@ export function github(registry) {
       name: person.name,
       email: null,
     });
-  const emails = ({ person, scopes }) =>
-    scopes.includes('user:email') && person.email
-      ? json([
-          { email: 'spare@people.test', primary: false, verified: true },
-          { email: person.email, primary: true, verified: person.verified },
-        ])
-      : json({ message: 'Not Found' }, 404);
+  const emails = ({ person, scopes }, { page = 1, per_page = 30 }) => {
+    if (!scopes.includes('user:email') || !person.email)
+      return json({ message: 'Not Found' }, 404);
+    const spare = {
+      email: 'spare@people.test',
+      primary: false,
+      verified: true,
+    };
+    const all = [
+      ...Array(person.spareEmails ?? 1).fill(spare),
+      { email: person.email, primary: true, verified: person.verified },
+    ];
+    const size = Math.min(per_page, 100);
+    return json(all.slice((page - 1) * size, page * size));
+  };
   return standIn('GITHUB', flow, named(user), {
     '/user/emails': flow.guarded(named(emails)),
   });

@@ -50,6 +50,8 @@ export const facebook: Provider = {
   scope: ['public_profile', 'email'],
   // Facebook documents PKCE for its OpenID flow only.
   takesPkce: false,
+  expiringPicture:
+    /^https:\/\/[\w-]+\.(fbsbx|facebook)\.com\/platform\/profilepic\//,
   // No address counts as verified, since Facebook does not say.
   interpret: (user) => ({
     subject: user.id,

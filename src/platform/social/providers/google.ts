@@ -1,5 +1,7 @@
 import { fromClaims, type Provider, urlSettings } from '../provider.js';
 
+const GMAIL = /@(gmail|googlemail)\.com$/i;
+
 export const google: Provider = {
   title: 'Google',
   urls: urlSettings('GOOGLE', {
@@ -9,5 +11,11 @@ export const google: Provider = {
   }),
   scope: ['openid', 'email', 'profile'],
   takesPkce: true,
-  interpret: fromClaims,
+  interpret(claims) {
+    // A Google account can have any address. Only Workspace accounts have `hd`.
+    const { email, hd } = claims;
+    const isGmail = typeof email === 'string' && GMAIL.test(email);
+    const isWorkspace = typeof hd === 'string' && hd !== '';
+    return { ...fromClaims(claims), hostsEmail: isGmail || isWorkspace };
+  },
 };

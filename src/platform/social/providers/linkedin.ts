@@ -11,6 +11,7 @@ export const linkedin: Provider = {
   scope: ['openid', 'profile', 'email'],
   // LinkedIn answers a PKCE verifier with invalid_client.
   takesPkce: false,
+  expiringPicture: /^https:\/\/[\w-]+\.licdn\.com\/[^?]*\/profile-displayphoto/,
   interpret(claims) {
     const { language, country } = objectIn(claims.locale);
     const locale =

@@ -1,4 +1,5 @@
-import { objectIn } from '../../input/json.js';
+import { type JsonObject, objectIn } from '../../input/json.js';
+import { Problem } from '../../errors/problem.js';
 import { type Provider, urlSettings } from '../provider.js';
 
 export const x: Provider = {
@@ -11,8 +12,16 @@ export const x: Provider = {
   scope: ['users.read', 'tweet.read', 'users.email'],
   takesPkce: true,
   wantsBasicAuth: true,
-  readProfile: (read, url) =>
-    read(`${url}?user.fields=confirmed_email,profile_image_url`),
+  async readProfile(read, url) {
+    const answer = await read(
+      `${url}?user.fields=confirmed_email,profile_image_url`,
+    );
+    if (!mayHaveLostAddress(objectIn(answer))) return answer;
+    throw new Problem(
+      'provider-failed',
+      'X gave only a part of the profile. Try again later.',
+    );
+  },
   interpret({ data }) {
     const user = objectIn(data);
     return {
@@ -27,3 +36,17 @@ export const x: Provider = {
     };
   },
 };
+
+/**
+ * X answers 200 with the fields that it could read, and lists `errors` for the rest.
+ * A field that the app may not read is withheld, and would be on every try.
+ */
+function mayHaveLostAddress({ data, errors }: JsonObject): boolean {
+  if (objectIn(data).confirmed_email || !Array.isArray(errors)) return false;
+  return errors
+    .map(objectIn)
+    .some(
+      ({ type }) =>
+        typeof type !== 'string' || !type.endsWith('/not-authorized-for-field'),
+    );
+}
