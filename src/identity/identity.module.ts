@@ -20,6 +20,8 @@ import { Password } from './password.entity.js';
 import { PasswordService } from './password.service.js';
 import { ProviderLink } from './provider-link.entity.js';
 import { ProviderLinkRepository } from './provider-link.repository.js';
+import { ProviderUnlink } from './provider-unlink.entity.js';
+import { ProviderUnlinkRepository } from './provider-unlink.repository.js';
 import { RecoveryCode } from './recovery-code.entity.js';
 import { RecoveryCodes } from './recovery-codes.js';
 import { SocialStep } from './social-step.entity.js';
@@ -35,6 +37,7 @@ export const identityEntities = [
   OneTimeToken,
   LoginFailures,
   ProviderLink,
+  ProviderUnlink,
   SocialStep,
   Factor,
   RecoveryCode,
@@ -51,6 +54,7 @@ const exported = [
   OneTimeTokenRepository,
   LoginThrottle,
   ProviderLinkRepository,
+  ProviderUnlinkRepository,
   SocialStepRepository,
   FactorRepository,
   RecoveryCodes,

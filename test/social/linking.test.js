@@ -1,3 +1,4 @@
+import { fetchText } from '../import/support.js';
 import {
   all,
   logged,
@@ -17,6 +18,7 @@ import {
   logInThrough,
   makeSocialApp,
   newPkce,
+  unlink,
 } from '../support/social.js';
 
 const mockProviders = useProviders();
@@ -30,6 +32,7 @@ beforeEach(async () => {
   app = await makeSocialApp(server, mockProviders);
 });
 
+const LOG_IN_FIRST = { error: 'log-in-first' };
 const runFlow = (provider, person, query) =>
   browserOn(server).runFlow(app, provider, person, query);
 const identitiesOf = ({ href }) => everyItem(server.admin, `${href}/identity`);
@@ -43,8 +46,8 @@ async function link(user, provider, person) {
   return user.post(`${user.href}/provider`, { code, codeVerifier });
 }
 
-async function localUser({ isVerified }) {
-  const user = await makeUser(server, { app: app.id });
+async function localUser({ isVerified, ...fields }) {
+  const user = await makeUser(server, { app: app.id, ...fields });
   const [{ _links }] = await identitiesOf(user);
   if (isVerified)
     await ok(server.admin.post(`${_links.self.href}/mark-verified`));
@@ -63,22 +66,84 @@ async function reset(email) {
 }
 
 describe('an account that has the same address', () => {
-  it.each(['google', 'github', 'linkedin', 'x'])(
-    'is joined by %s when both have verified it',
-    async (provider) => {
-      const user = await localUser({ isVerified: true });
-      expect(
-        (
-          await logInThrough(
-            server,
-            app,
-            provider,
-            mockProviders.person({ email: user.email.toUpperCase() }),
-          )
-        ).id,
-      ).toBe(user.id);
+  it.each([
+    ['people.test', 'people.test'],
+    ['gmail.com', undefined],
+    ['googlemail.com', undefined],
+  ])(
+    'is joined by Google for an address at %s, whose mailbox it runs',
+    async (domain, hd) => {
+      const user = await localUser({
+        isVerified: true,
+        email: `runa@${domain}`,
+      });
+      const person = mockProviders.person({
+        email: user.email.toUpperCase(),
+        hd,
+      });
+      expect((await logInThrough(server, app, 'google', person)).id).toBe(
+        user.id,
+      );
     },
   );
+
+  const ONCE_CONFIRMED = [
+    ['google', 'people.test'],
+    ['google', 'notgmail.com'],
+    ['google', 'gmail.com.test'],
+    ['github', 'gmail.com'],
+    ['linkedin', 'gmail.com'],
+    ['x', 'gmail.com'],
+  ];
+
+  it.each(ONCE_CONFIRMED)(
+    'is not joined by %s, which only once confirmed an address at %s',
+    async (provider, domain) => {
+      const user = await localUser({
+        isVerified: true,
+        email: `runa@${domain}`,
+      });
+      const person = mockProviders.person({ email: user.email, hd: undefined });
+      expect(await runFlow(provider, person)).toMatchObject(LOG_IN_FIRST);
+      await ok(link(user, provider, person));
+      expect((await logInThrough(server, app, provider, person)).id).toBe(
+        user.id,
+      );
+    },
+  );
+
+  it.each(['google', 'github', 'linkedin', 'x'])(
+    "can be reclaimed from the address's former owner, who signed up through %s",
+    async (provider) => {
+      const owner = mockProviders.person();
+      const former = mockProviders.person({
+        email: owner.email,
+        hd: undefined,
+      });
+      const { id, document } = await logInThrough(
+        server,
+        app,
+        provider,
+        former,
+      );
+      expect(document).toMatchObject({
+        email: owner.email,
+        emailVerified: false,
+      });
+      expect(await runFlow('google', owner)).toMatchObject(LOG_IN_FIRST);
+      await reset(owner.email);
+      expect(await runFlow(provider, former)).toMatchObject(LOG_IN_FIRST);
+      expect((await logInThrough(server, app, 'google', owner)).id).toBe(id);
+    },
+  );
+
+  it('keeps an address that it has just claimed from a provider that only once confirmed it', async () => {
+    const user = await localUser({});
+    const person = mockProviders.person();
+    await ok(user.post(`${user.href}/identity`, { email: person.email }));
+    await logInThrough(server, app, 'github', person);
+    expect(await identitiesOf(user)).toHaveLength(2);
+  });
 
   it.each([
     ['google', false, true],
@@ -403,18 +468,18 @@ it('unlinks any provider but the last means of logging in', async () => {
     'google',
     mockProviders.person(),
   );
-  const unlink = async (provider) =>
+  const remove = async (provider) =>
     user.delete(
       (await identitiesOf(user)).find(({ type }) => type === provider)._links
         .self.href,
     );
-  expect(await unlink('google')).toMatchObject(refusal(409, 'conflict'));
+  expect(await remove('google')).toMatchObject(refusal(409, 'conflict'));
   await ok(link(user, 'x', mockProviders.person()));
-  const both = await Promise.all([unlink('google'), unlink('x')]);
+  const both = await Promise.all([remove('google'), remove('x')]);
   expect(both.map(({ status }) => status).sort()).toEqual([204, 409]);
   await ok(user.put(`${user.href}/password`, { newPassword: PASSWORD }));
-  await ok(unlink(both[0].status === 204 ? 'x' : 'google'));
-  expect(await unlink('email')).toMatchObject(refusal(409, 'conflict'));
+  await ok(remove(both[0].status === 204 ? 'x' : 'google'));
+  expect(await remove('email')).toMatchObject(refusal(409, 'conflict'));
 });
 
 it('counts a password as no means of logging in for a user who has no address', async () => {
@@ -462,3 +527,129 @@ it.each([
     );
   },
 );
+
+it('gives an anonymous user an unverified address by a provider that only once confirmed it', async () => {
+  const { accessToken, user: id } = await ok(
+    server.anyone.post('/session', { app: app.id, anonymous: true }),
+  );
+  const guest = { ...server.as(accessToken), href: `/user/${id}` };
+  const person = mockProviders.person({ hd: undefined });
+  await ok(link(guest, 'google', person));
+  expect(await ok(server.admin.get(guest.href))).toMatchObject({
+    email: person.email,
+    emailVerified: false,
+  });
+});
+
+describe('after an unlink', () => {
+  let user, person;
+  beforeEach(async () => {
+    user = await localUser({ isVerified: true });
+    person = mockProviders.person({ email: user.email });
+    await logInThrough(server, app, 'google', person);
+  });
+  const unlinkedOf = async ({ href }, page = 'provider') =>
+    (await ok(server.admin.get(`${href}/${page}`))).unlinked;
+
+  it.each(['the user', 'a manager'])(
+    'by %s, no login links the account again until the user does',
+    async (who) => {
+      await unlink(who === 'the user' ? user : server.admin, user, 'google');
+      expect(await runFlow('google', person)).toMatchObject({
+        ...LOG_IN_FIRST,
+        error_description: expect.stringContaining('has been unlinked'),
+      });
+      const unlinked = [{ provider: 'google', subject: person.id }];
+      expect(await unlinkedOf(user)).toEqual(unlinked);
+      expect(await unlinkedOf(user, 'export')).toEqual(unlinked);
+      await ok(link(user, 'google', person));
+      expect((await logInThrough(server, app, 'google', person)).id).toBe(
+        user.id,
+      );
+      expect(await unlinkedOf(user)).toEqual([]);
+    },
+  );
+
+  it('a Facebook token with another address makes no second user', async () => {
+    const facebookToken = mockProviders.facebook.token(
+      app.client,
+      mockProviders.person(),
+    );
+    await ok(user.post(`${user.href}/provider`, { facebookToken }));
+    await unlink(user, user, 'facebook');
+    expect(
+      await server.anyone.post('/social-login', { app: app.id, facebookToken }),
+    ).toMatchObject(refusal(409, 'log-in-first'));
+  });
+
+  it('another account at that provider does not get in by the same address', async () => {
+    await unlink(user, user, 'google');
+    expect(
+      await runFlow('google', mockProviders.person({ email: user.email })),
+    ).toMatchObject(LOG_IN_FIRST);
+  });
+
+  it('a password reset does not let it back in', async () => {
+    const unverified = await localUser({});
+    const own = mockProviders.person({ email: unverified.email });
+    await ok(link(unverified, 'google', own));
+    await unlink(unverified, unverified, 'google');
+    await reset(unverified.email);
+    expect(await runFlow('google', own)).toMatchObject(LOG_IN_FIRST);
+  });
+
+  it('it can be linked to another user, and sign up in another pool', async () => {
+    await unlink(user, user, 'google');
+    const elsewhere = await makeSocialApp(server, mockProviders);
+    await logInThrough(server, elsewhere, 'google', person);
+    const other = await localUser({});
+    await ok(link(other, 'google', person));
+    expect((await logInThrough(server, app, 'google', person)).id).toBe(
+      other.id,
+    );
+    await ok(server.admin.delete(other.href));
+    expect(await runFlow('google', person)).toMatchObject(LOG_IN_FIRST);
+  });
+
+  it('it can sign up once the user is deleted', async () => {
+    await unlink(user, user, 'google');
+    await ok(server.admin.delete(user.href));
+    expect((await logInThrough(server, app, 'google', person)).id).not.toBe(
+      user.id,
+    );
+  });
+
+  it('only the latest 20 accounts at a provider are remembered', async () => {
+    const people = Array.from({ length: 21 }, () => mockProviders.person());
+    for (const one of people) {
+      const facebookToken = mockProviders.facebook.token(app.client, one);
+      const { id } = await ok(
+        user.post(`${user.href}/provider`, { facebookToken }),
+      );
+      await ok(user.delete(`${user.href}/identity/${id}`));
+    }
+    expect((await unlinkedOf(user)).map(({ subject }) => subject)).toEqual(
+      people.slice(1).map(({ id }) => id),
+    );
+  });
+
+  it.each(['jsonl', 'csv'])(
+    'an export as %s and its import keep it out',
+    async (format) => {
+      await unlink(user, user, 'google');
+      const { text } = await fetchText(
+        server,
+        server.admin,
+        `/app/${app.id}/export?format=${format}`,
+      );
+      app = await makeSocialApp(server, mockProviders);
+      const importFile = (file) =>
+        ok(server.admin.post(`/app/${app.id}/import`, Buffer.from(file)));
+      expect((await importFile(text)).rows).toEqual([]);
+      expect(await runFlow('google', person)).toMatchObject(LOG_IN_FIRST);
+      expect(
+        (await importFile(text.replace('google', 'myspace'))).rows,
+      ).toMatchObject([{ outcome: 'failed' }]);
+    },
+  );
+});

@@ -37,7 +37,7 @@ describe.each(providerNames)('%s', (provider) => {
       app: app.id,
       name: 'Runa Vik',
       email: person.email,
-      emailVerified: provider !== 'facebook',
+      emailVerified: provider === 'google',
       hasPassword: false,
       locale: ['google', 'linkedin'].includes(provider) ? 'pt-PT' : null,
     });
@@ -184,6 +184,132 @@ describe.each([
       await logged(server, { app: app.id, event: 'login-failed' }),
     ).toMatchObject([{ details: { reason: 'provider-failed' } }]);
   });
+});
+
+describe('an answer that may lack the address', () => {
+  const answerNext = (path, status, body) =>
+    mockProviders.overrideNext(path, (response) =>
+      response.writeHead(status).end(JSON.stringify(body)),
+    );
+  const partOfX = (problem) => ({
+    data: { id: '7' },
+    errors: [{ type: `https://api.x.com/2/problems/${problem}` }],
+  });
+
+  it.each([
+    [
+      'github',
+      '/emails',
+      403,
+      { message: 'API rate limit exceeded' },
+      /rate limit has been reached/,
+    ],
+    ['github', '/emails', 403, {}, /HTTP 403/],
+    ['github', '/emails', 429, {}, /rate limit has been reached/],
+    ['github', '/emails', 200, {}, /no sense/],
+    ['x', '/user', 402, { title: 'CreditsDepleted' }, /API is paid.*no credit/],
+    ['x', '/user', 200, partOfX('internal-error'), /only a part/],
+  ])(
+    'fails the login: %s at %s, %i %j',
+    async (provider, path, status, body, says) => {
+      const app = await makeSocialApp(server, mockProviders);
+      const before = await stored();
+      answerNext(path, status, body);
+      expect(
+        await browserOn(server).runFlow(app, provider, mockProviders.person()),
+      ).toMatchObject({
+        error: 'provider-failed',
+        error_description: expect.stringMatching(says),
+      });
+      expect(await stored()).toEqual(before);
+    },
+  );
+
+  it.each([
+    [
+      'github',
+      '/emails',
+      403,
+      { message: 'Resource not accessible by integration' },
+    ],
+    ['x', '/user', 200, partOfX('not-authorized-for-field')],
+  ])(
+    'is taken if %s says that the app may not read it',
+    async (provider, ...answer) => {
+      const app = await makeSocialApp(server, mockProviders);
+      answerNext(...answer);
+      const user = await logInThrough(
+        server,
+        app,
+        provider,
+        mockProviders.person(),
+      );
+      expect(user.document.email).toBeNull();
+    },
+  );
+
+  it("is followed to the page of GitHub's list that has the primary one", async () => {
+    const app = await makeSocialApp(server, mockProviders);
+    const person = mockProviders.person({ spareEmails: 230 });
+    const user = await logInThrough(server, app, 'github', person);
+    expect(user.document.email).toBe(person.email);
+    expect(
+      await browserOn(server).runFlow(
+        app,
+        'github',
+        mockProviders.person({ spareEmails: 1000 }),
+      ),
+    ).toMatchObject({ error: 'provider-failed' });
+  });
+});
+
+describe.each([
+  [
+    'facebook',
+    'https://platform-lookaside.fbsbx.com/platform/profilepic/?asid=7&ext=',
+  ],
+  [
+    'linkedin',
+    'https://media.licdn.com/dms/image/v2/D4/profile-displayphoto-shrink_100_100/0/1?e=',
+  ],
+])('a picture from %s', (provider, expiring) => {
+  let app, person, user;
+  async function pictureAfterLogin(picture) {
+    person.picture = picture;
+    user = await logInThrough(server, app, provider, person);
+    return user.document.picture;
+  }
+  beforeEach(async () => {
+    app = await makeSocialApp(server, mockProviders);
+    person = mockProviders.person();
+    await pictureAfterLogin('https://pictures.test/1');
+  });
+
+  it('is renewed at login, which is logged if it changes', async () => {
+    const picture = 'https://pictures.test/2';
+    expect(await pictureAfterLogin(picture)).toBe(picture);
+    await pictureAfterLogin(picture);
+    expect(
+      await logged(server, { user: user.id, event: 'user-updated' }),
+    ).toMatchObject([{ details: { fields: ['picture'] } }]);
+  });
+
+  it('is renewed if it is older than the last login, as after an import', async () => {
+    await ok(server.admin.put(user.href, { picture: `${expiring}1` }));
+    expect(await pictureAfterLogin(`${expiring}2`)).toBe(`${expiring}2`);
+  });
+
+  it('stays if an answer has none that is usable', async () => {
+    expect(await pictureAfterLogin('')).toBe('https://pictures.test/1');
+  });
+
+  it.each(['https://pictures.test/own', null])(
+    "does not replace the user's choice of %s",
+    async (picture) => {
+      await ok(user.put(user.href, { picture }));
+      expect(await pictureAfterLogin(`${expiring}2`)).toBe(picture);
+    },
+  );
 });
 
 describe('the state', () => {

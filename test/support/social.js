@@ -87,6 +87,13 @@ export async function logInThrough(server, app, provider, person) {
   return { ...user, id, href, document: await ok(user.get(href)) };
 }
 
+/** Deletes the user's link to a provider, as `by` asks. */
+export async function unlink(by, { href }, provider) {
+  const { providers } = await ok(by.get(`${href}/provider`));
+  const { identity } = providers.find((one) => one.provider === provider);
+  await ok(by.delete(`${href}/identity/${identity}`));
+}
+
 /** What a failed login must leave as it was: all but the log. */
 export async function accountsIn(dumping) {
   const { user, identity, provider_link, session, social_step } = await dumping;

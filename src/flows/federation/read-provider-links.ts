@@ -4,6 +4,8 @@ import { AppProviders } from '../../app/app-providers.js';
 import { Identity } from '../../identity/identity.entity.js';
 import { ProviderLinkRepository } from '../../identity/provider-link.repository.js';
 import type { ProviderProof } from '../../identity/provider-proof.js';
+import type { ProviderAccount } from '../../identity/provider-unlink.entity.js';
+import { ProviderUnlinkRepository } from '../../identity/provider-unlink.repository.js';
 import type { Id } from '../../platform/crypto/id.js';
 import type { Caller } from '../../platform/policy/caller.js';
 import { can } from '../../platform/policy/can.js';
@@ -19,6 +21,7 @@ export interface LinkView {
 
 export interface Links extends Account {
   links: LinkView[];
+  unlinked: ProviderAccount[];
   /** Whether their app has any provider to link. */
   canLink: boolean;
 }
@@ -31,6 +34,7 @@ export class ReadProviderLinks {
     private readonly apps: AppFinder,
     private readonly providers: AppProviders,
     private readonly links: ProviderLinkRepository,
+    private readonly unlinks: ProviderUnlinkRepository,
   ) {}
 
   async list(caller: Caller, userId: Id): Promise<Links> {
@@ -46,6 +50,7 @@ export class ReadProviderLinks {
     return {
       ...account,
       links: (await this.viewer(caller, [account]))(account),
+      unlinked: (await this.unlinks.of([userId]))(userId),
       canLink: mayHaveProviders(account.user) && Object.keys(usable).length > 0,
     };
   }

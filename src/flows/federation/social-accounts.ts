@@ -4,11 +4,13 @@ import { Identity, isEstablished } from '../../identity/identity.entity.js';
 import { IdentityRepository } from '../../identity/identity.repository.js';
 import { ProviderLinkRepository } from '../../identity/provider-link.repository.js';
 import type { ProviderProof } from '../../identity/provider-proof.js';
+import { ProviderUnlinkRepository } from '../../identity/provider-unlink.repository.js';
 import { AuditLog } from '../../platform/audit/audit-log.js';
 import type { Id } from '../../platform/crypto/id.js';
 import { Database } from '../../platform/database/database.js';
 import { Problem } from '../../platform/errors/problem.js';
 import type { Caller } from '../../platform/policy/caller.js';
+import type { Target } from '../../platform/policy/conditions.js';
 import {
   type ProviderName,
   providers,
@@ -21,6 +23,7 @@ import { ClaimIdentifier } from '../identities/claim-identifier.js';
 import { checkIdentityCount } from '../identities/identity-rules.js';
 import { failureDetails } from '../login/complete-login.js';
 import { checkOpenForSignUp } from '../sign-up/sign-up.js';
+import { renewedPicture } from './renewed-picture.js';
 
 /** Decides whose account a provider's proof leads to. */
 @Injectable()
@@ -30,6 +33,7 @@ export class SocialAccounts {
     private readonly identities: IdentityRepository,
     private readonly identifiers: ClaimIdentifier,
     private readonly links: ProviderLinkRepository,
+    private readonly unlinks: ProviderUnlinkRepository,
     private readonly userStatus: CheckUserStatus,
     private readonly database: Database,
     private readonly audit: AuditLog,
@@ -49,7 +53,7 @@ export class SocialAccounts {
     const attempt = (): Promise<Result> =>
       this.database.transaction(async () => {
         const user =
-          (await this.find(appContext, proof)) ??
+          (await this.find(appContext.app.poolId, proof)) ??
           (await this.create(caller, appContext, proof));
         const refusal = await this.userStatus.refusalOf(user);
         if (refusal) throw new RefusedUser(refusal, user.id);
@@ -98,20 +102,22 @@ export class SocialAccounts {
     let identity = present.find(
       (one) => one.type === type && one.value === value,
     );
-    if (!identity) {
+    const inApp = { ...userTarget(user, target.path), appId: app.id };
+    if (identity) {
+      await this.renewPicture(caller, inApp, user, identity, proof);
+    } else {
       checkIdentityCount(present);
       identity = await this.identities.add(
         user,
         { type, value },
         { verifiedAt: Date.now() },
       );
+      await this.unlinks.delete(user.id, proof);
       await this.users.change(caller, user);
-      await this.audit.record(
-        caller,
-        'provider-linked',
-        { ...userTarget(user, target.path), appId: app.id },
-        { id: identity.id, type },
-      );
+      await this.audit.record(caller, 'provider-linked', inApp, {
+        id: identity.id,
+        type,
+      });
     }
     await this.links.store(identity.id, proof);
     return identity;
@@ -120,46 +126,65 @@ export class SocialAccounts {
   /** The identity in this pool that has the provider's address, unless that claim has lapsed. */
   async identityWithAddress(
     poolId: Id,
-    { email, emailVerified }: ProviderProof,
+    { email, emailProven = false }: ProviderProof,
   ): Promise<Identity | null> {
     const held =
       email &&
       (await this.identities.find(poolId, { type: 'email', value: email }));
-    return held && !(await this.identifiers.isClaimable(held, emailVerified))
+    return held && !(await this.identifiers.isClaimable(held, emailProven))
       ? held
       : null;
   }
 
   /** Gives the provider's address to a user who has none, if it is free. */
   async adoptAddress(user: User, proof: ProviderProof): Promise<void> {
-    const { email, emailVerified } = proof;
+    const { email, emailProven } = proof;
     if (!email || (await this.identityWithAddress(user.poolId, proof))) return;
     await this.identifiers.claim(
       user,
       { type: 'email', value: email },
-      { verifiedAt: emailVerified ? Date.now() : null },
+      { verifiedAt: emailProven ? Date.now() : null },
     );
   }
 
-  private async find(
-    { app }: AppContext,
+  private async renewPicture(
+    caller: Caller,
+    target: Target,
+    user: User,
+    { id }: Identity,
     proof: ProviderProof,
-  ): Promise<User | null> {
-    const linked = await this.identities.find(app.poolId, {
+  ): Promise<void> {
+    const last = (await this.links.of([id])).get(id);
+    const picture = renewedPicture(user, proof, last);
+    if (!picture) return;
+    await this.users.change(caller, user, {}, { picture });
+    await this.audit.record(caller, 'user-updated', target, {
+      fields: ['picture'],
+    });
+  }
+
+  private async find(poolId: Id, proof: ProviderProof): Promise<User | null> {
+    const linked = await this.identities.find(poolId, {
       type: proof.provider,
       value: proof.subject,
     });
-    const known = linked ?? (await this.identityWithAddress(app.poolId, proof));
+    if (!linked && (await this.unlinks.existsInPool(poolId, proof)))
+      throw wasUnlinked(proof);
+    const known = linked ?? (await this.identityWithAddress(poolId, proof));
     if (!known || !isEstablished(known)) return null;
-    if (!linked && !(proof.emailVerified && known.verifiedAt))
+    if (!linked && !(proof.emailProven && known.verifiedAt))
       throw logInFirst(proof);
     const user = await this.users.lock(known.userId);
     // The identity is read again under the lock, since it may have just been removed.
     const stillExists =
-      (await this.identities.find(app.poolId, known))?.id === known.id;
-    if (!user || !stillExists) return null;
+      (await this.identities.find(poolId, known))?.id === known.id;
+    // `withUser()` tries once more after this refusal, and then sees what has changed.
+    if (!user || !stillExists) throw logInFirst(proof);
     // External users and devices get in only as their manager lets them.
     if (user.kind !== 'person') throw logInFirst(proof);
+    // An unlinked account may have been deleted, and its address given to a new one.
+    if (!linked && (await this.unlinks.existsForUser(user.id, proof.provider)))
+      throw logInFirst(proof);
     return user;
   }
 
@@ -211,5 +236,13 @@ function logInFirst({ provider }: ProviderProof): Problem {
   return new Problem(
     'log-in-first',
     `An account already has this e-mail address. Log in to it first, or reset its password, and link ${providers[provider].title} from there.`,
+  );
+}
+
+function wasUnlinked({ provider }: ProviderProof): Problem {
+  const { title } = providers[provider];
+  return new Problem(
+    'log-in-first',
+    `This ${title} account has been unlinked from an account here. Log in to that one another way, and link ${title} again from there.`,
   );
 }

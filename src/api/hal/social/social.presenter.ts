@@ -67,6 +67,7 @@ export function presentLinks({
   user,
   target,
   links,
+  unlinked,
   canLink,
 }: Links): Resource {
   const href = paths.user(user.id, 'provider');
@@ -74,7 +75,7 @@ export function presentLinks({
     href,
     title: 'Social providers',
     target,
-    data: { providers: links.map(linkData) },
+    data: { providers: links.map(linkData), unlinked },
     lists: ['identity'],
     links: [
       userLink(user),

@@ -1,10 +1,12 @@
 import { Core1797811200000 } from './1797811200000-core.js';
+import { ProviderUnlink1798156800000 } from './1798156800000-provider-unlink.js';
 import { KnownClients1798157100000 } from './1798157100000-known-clients.js';
 import { LimitThirdParties1798157200000 } from './1798157200000-limit-third-parties.js';
 
 /** Oldest first. Add to the end, and never edit one that has been released. */
 export const migrations = [
   Core1797811200000,
+  ProviderUnlink1798156800000,
   KnownClients1798157100000,
   LimitThirdParties1798157200000,
 ];

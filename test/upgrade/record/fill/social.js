@@ -1,4 +1,6 @@
 import { ok } from '../../../support/client.js';
+import { PASSWORD } from '../../../support/make.js';
+import { unlink } from '../../../support/social.js';
 import { beginSocialLogin, socialLoginCode } from '../../run/providers.js';
 import { bearer } from './steps.js';
 import { CALLBACK, CLIENTS } from './tenants.js';
@@ -21,6 +23,7 @@ export async function addSocialLogins(context) {
       socialLogin,
     });
   }
+  await addUnlink(context, logins.length);
   const [first, second] = logins;
   const code = await socialLoginCode(context, first);
   const begun = await beginSocialLogin(server, second);
@@ -28,6 +31,20 @@ export async function addSocialLogins(context) {
   steps.post('a social login that has begun', PATH, body, {
     socialLogin: { ...second, begun },
   });
+}
+
+async function addUnlink(context, index) {
+  const { server, steps, app } = context;
+  const login = loginAt('google', app, index);
+  login.person.email = 'runa.unlinked@people.test';
+  const code = await socialLoginCode(context, login);
+  const { user, accessToken } = await ok(
+    server.anyone.post(PATH, { app: app.id, code }),
+  );
+  const [own, href] = [server.as(accessToken), `/user/${user}`];
+  await ok(own.put(`${href}/password`, { newPassword: PASSWORD }));
+  await unlink(own, { href }, 'google');
+  steps.read(`${href}/provider`);
 }
 
 function loginAt(provider, app, index) {
