@@ -98,6 +98,7 @@ it('tells a browser that did not begin the login to start again', async () => {
   const other = await openTab();
   await other.page.goto(consentUrl);
   await other.follow('Go on as Teo Marsh');
-  expect(other.route).toMatch(/^\/social-login\/google\/callback/);
-  expect(await other.message()).toMatch(/from another browser/);
+  expect(other.route).toMatch(`/hosted/${app.id}/social`);
+  expect(await other.message()).toMatch(/in another browser/);
+  await other.screenshot('hosted-social-restart');
 });

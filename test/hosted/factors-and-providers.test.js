@@ -7,7 +7,8 @@ import {
 import { makeParty } from '../oidc/relying-party.js';
 import { Passkey, totpCode, wrongCode } from '../support/authenticator.js';
 import { browserAgent } from '../support/browser-agent.js';
-import { makeApp, makeUser } from '../support/make.js';
+import { ok } from '../support/client.js';
+import { makeApp, makeUser, PASSWORD } from '../support/make.js';
 import { useProviders } from '../support/providers/index.js';
 import { useServer } from '../support/server.js';
 import {
@@ -226,6 +227,77 @@ describe('a social login', () => {
     const again = await browser.open(await consent(browser, page));
     expect(alertOf(again)).toBe('The login was cancelled.');
     expect((await logIn(browser, again, email)).hasLeft).toBe(true);
+  });
+
+  it('leads from an expired callback to the login, and from there to the app', async () => {
+    const { browser, page, redeem } = await comeFrom(await withGoogle());
+    const person = mockProviders.person();
+    const callback = await consent(browser, page, person);
+    await server.storage.sql('UPDATE social_step SET expiresAt = 1');
+    const expired = await browser.open(callback);
+    expect([expired.status, alertOf(expired)]).toEqual([
+      400,
+      expect.stringMatching(/has expired/),
+    ]);
+    const login = await browser.open(linkIn(expired, 'Go to the login'));
+    const back = await browser.open(await consent(browser, login, person));
+    expect((await redeem(back)).claims().email).toBe(person.email);
+  });
+
+  it("shows a used callback as the app's page, which leads back to the app", async () => {
+    const app = await makeSocialApp(publicServer, mockProviders, {
+      name: 'Ferry',
+    });
+    const browser = browserAgent(publicServer.url);
+    const login = await browser.open(pageOf(publicServer, app, 'login'));
+    const callback = await consent(browser, login, mockProviders.person());
+    await browser.open(callback);
+    const used = await browser.open(callback);
+    expect(used.text).not.toContain('Raw JSON');
+    expect(linkIn(used, 'Back to Ferry')).toBe('https://ferry.test');
+    expect(linkIn(used, 'Go to your account')).toBe(
+      `/hosted/${app.id}/account`,
+    );
+    const raw = await browser.open(`${callback}&_format=json`);
+    expect(JSON.parse(raw.text).code).toBe('invalid-code');
+  });
+
+  it("shows the app's page when a login cannot begin", async () => {
+    const app = await makeSocialApp(publicServer, mockProviders, {
+      providers: {},
+    });
+    const page = await browserAgent(publicServer.url).open(
+      browserOn(publicServer).startUrl(app, 'google'),
+    );
+    expect(alertOf(page)).toBe('That provider cannot be used here.');
+  });
+
+  it('claims no verified address in the ID token if Google does not run the mailbox', async () => {
+    const { browser, page, redeem } = await comeFrom(await withGoogle());
+    const person = mockProviders.person({ hd: undefined });
+    const back = await browser.open(await consent(browser, page, person));
+    expect((await redeem(back)).claims()).toMatchObject({
+      email: person.email,
+      email_verified: false,
+    });
+  });
+
+  it('does not undo an unlink on the account page', async () => {
+    const app = await makeSocialApp(publicServer, mockProviders);
+    const person = mockProviders.person();
+    const user = await logInThrough(publicServer, app, 'google', person);
+    await ok(user.put(`${user.href}/password`, { newPassword: PASSWORD }));
+    const [{ identity }] = (await ok(user.get(`${user.href}/provider`)))
+      .providers;
+    const browser = browserAgent(publicServer.url);
+    const login = await browser.open(pageOf(publicServer, app, 'login'));
+    await logIn(browser, login, person.email);
+    await browser.post(
+      pageOf(publicServer, app, `account/security/links/${identity}/remove`),
+      {},
+    );
+    const refused = await browser.open(await consent(browser, login, person));
+    expect(alertOf(refused)).toMatch(/was unlinked/);
   });
 
   it('asks for the second factor', async () => {

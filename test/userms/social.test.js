@@ -1,9 +1,16 @@
+import { browserAgent } from '../support/browser-agent.js';
 import { ok } from '../support/client.js';
 import { makeUser } from '../support/make.js';
 import { useProviders } from '../support/providers/index.js';
 import { useServer } from '../support/server.js';
 import { dump } from '../support/snapshot.js';
-import { accountsIn, browserOn } from '../support/social.js';
+import {
+  accountsIn,
+  browserOn,
+  newPkce,
+  RETURN,
+  unlink,
+} from '../support/social.js';
 import {
   addApp,
   addAppUser,
@@ -33,6 +40,7 @@ let enterprise;
 beforeAll(async () => {
   const { clientId, clientSecret } = mockProviders.client(
     ...providers.map((name) => `${server.url}${AUTH}/${name}/callback`),
+    `${server.url}/social-login/x/callback`,
   );
   const fields = providers.flatMap((name) => [
     [`${name}_id`, clientId],
@@ -54,6 +62,21 @@ async function endOf(path, person, browser = browserOn(server)) {
 
 async function runFlow(...flow) {
   return Object.fromEntries(new URL(await endOf(...flow)).searchParams);
+}
+
+/** This API has no route for linking, so it takes the HAL API's. */
+async function linkX(app, { user, accessToken }, person) {
+  await ok(server.admin.put(`/app/${app.id}`, { redirectUris: [RETURN] }));
+  const { code_challenge, codeVerifier } = newPkce();
+  const { code } = await browserOn(server).runFlow(app, 'x', person, {
+    intent: 'link',
+    code_challenge,
+  });
+  await ok(
+    server
+      .as(accessToken)
+      .post(`/user/${user}/provider`, { code, codeVerifier }),
+  );
 }
 
 it.each(providers)(
@@ -132,7 +155,11 @@ describe('identities', () => {
   beforeAll(async () => {
     [app, person] = [await newApp(), mockProviders.person()];
     ({ uuid } = await runFlow(start(app), person));
-    await runFlow(start(app, 'twitter'), person);
+    const { code } = await runFlow(start(app), person);
+    const session = await ok(
+      server.anyone.post('/social-login', { app: app.id, code }),
+    );
+    await linkX(app, session, person);
   });
 
   it('hold what each provider said, and outlast an update', async () => {
@@ -340,6 +367,35 @@ describe('a failure', () => {
     const { user } = await ok(app.get(`${V1}/users/${uuid}`));
     await ok(app.put(`/user/${user.id.$oid}`, { active: false }));
     expect(await runFlow(start(app), person)).toEqual(failure('user-inactive'));
+  });
+
+  it('follows from an address that was only once confirmed, and from an unlink', async () => {
+    const [app, person] = [await newApp(), mockProviders.person()];
+    const { code } = await runFlow(start(app), person);
+    expect(await runFlow(start(app, 'twitter'), person)).toEqual(
+      failure('log-in-first'),
+    );
+    const session = await ok(
+      server.anyone.post('/social-login', { app: app.id, code }),
+    );
+    await linkX(app, session, person);
+    await unlink(app, { href: `/user/${session.user}` }, 'google');
+    expect(await runFlow(start(app), person)).toEqual(failure('log-in-first'));
+  });
+
+  it("of a used callback is shown to a person on the app's hosted page", async () => {
+    const [app, browser] = [await newApp(), browserOn(server)];
+    const back = await browser.consent(
+      server.url + start(app),
+      mockProviders.person(),
+    );
+    await browser.open(back);
+    const { status, url, text } = await browserAgent(server.url).open(back);
+    expect([status, url.pathname, text]).toEqual([
+      400,
+      `/hosted/${app.id}/social`,
+      expect.stringContaining('Go back to'),
+    ]);
   });
 
   it("meets another browser's state, and a used one", async () => {

@@ -12,6 +12,7 @@ import { PublicUrl } from '../../platform/config/public-url.js';
 import type { Id } from '../../platform/crypto/id.js';
 import { KEY_PATTERN, newKey } from '../../platform/crypto/secrets.js';
 import { notFound, Problem } from '../../platform/errors/problem.js';
+import { negotiate } from '../../platform/http/negotiate.js';
 import { factsOf } from '../../platform/http/trace-requests.js';
 import { withQuery } from '../../platform/http/with-query.js';
 import { type JsonObject, objectIn } from '../../platform/input/json.js';
@@ -28,6 +29,7 @@ import {
 } from '../../platform/social/providers/index.js';
 import { callerOf } from '../current-caller.js';
 import { cookieOptions, hostOnly } from '../login-cookie.js';
+import { restartHintFor, restartRouteIn } from './restart-hint.js';
 import { type ProviderExchange, SocialStrategy } from './social.strategy.js';
 
 const COOKIE = 'hallpass_browser';
@@ -63,11 +65,15 @@ export class SocialRedirects {
     const bound = authorization.ownUrl
       ? { ...authorization, codeChallenge: challengeOf(key) }
       : authorization;
-    const state = await this.authorizations.begin(bound, key);
+    const state = await this.authorizations.begin(
+      bound,
+      key,
+      restartHintFor(authorization),
+    );
     return this.strategy.consentUrl(exchange, state);
   }
 
-  /** An invalid `state` throws, since without it there is no app to return to. */
+  /** An invalid `state` throws, since without it there is no trusted URL to return to. */
   async handleCallback(
     request: FastifyRequest,
     provider: ProviderName,
@@ -108,6 +114,25 @@ export class SocialRedirects {
         }),
       };
     }
+  }
+
+  /**
+   * Where to send a person whose callback was refused: to their app's hosted page. If the
+   * request is a program's, or names no app, the error is thrown on.
+   */
+  restartUrlAfter(error: unknown, request: FastifyRequest): string {
+    const { state, _format } = objectIn(request.query);
+    const route = typeof state === 'string' && restartRouteIn(state);
+    const wantsPage =
+      _format !== 'json' &&
+      negotiate(request, [
+        'application/json',
+        'application/hal+json',
+        'text/html',
+      ]) === 'text/html';
+    if (route && wantsPage && error instanceof Problem && error.status < 500)
+      return this.publicUrl.absolute(route);
+    throw error;
   }
 
   browserKeyOf({ headers }: FastifyRequest): string | undefined {

@@ -72,12 +72,13 @@ export class SocialAuthorizations {
     return authorization;
   }
 
-  /** Returns the `state`, which works once, in the browser that holds `browserKey`. */
+  /** Returns the `state`, which ends with `suffix`. It works once, in the browser that holds `browserKey`. */
   async begin(
     { appContext, provider, ...terms }: SocialAuthorization,
     browserKey: string,
+    suffix: string,
   ): Promise<string> {
-    const state = newKey();
+    const state = newKey() + suffix;
     const bounds = {
       appId: appContext.app.id,
       expiresAt: Date.now() + STATE_LIFE,

@@ -116,11 +116,17 @@ export class SocialLoginController {
     @Req() request: FastifyRequest,
   ): Promise<ExternalRedirect> {
     const provider = providerNamed(name);
-    const { url } = await this.redirects.handleCallback(
-      request,
-      provider,
-      callbackRouteOf(provider),
-    );
-    return new ExternalRedirect(url);
+    try {
+      const { url } = await this.redirects.handleCallback(
+        request,
+        provider,
+        callbackRouteOf(provider),
+      );
+      return new ExternalRedirect(url);
+    } catch (error) {
+      return new ExternalRedirect(
+        this.redirects.restartUrlAfter(error, request),
+      );
+    }
   }
 }

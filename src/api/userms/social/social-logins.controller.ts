@@ -88,7 +88,17 @@ export class SocialLoginsController {
     @Param('provider') name: string,
     @Req() request: FastifyRequest,
   ): Promise<RedirectTarget> {
-    const provider = providerNamed(ourName(name));
+    const url = await this.returnUrl(
+      request,
+      providerNamed(ourName(name)),
+    ).catch((error: unknown) => this.redirects.restartUrlAfter(error, request));
+    return { url };
+  }
+
+  private async returnUrl(
+    request: FastifyRequest,
+    provider: ProviderName,
+  ): Promise<string> {
     const { authorization, url, userId } = await this.redirects.handleCallback(
       request,
       provider,
@@ -98,7 +108,7 @@ export class SocialLoginsController {
     const origin = authorization.redirectUri
       ? ''
       : callbackOrigin(authorization.appContext.app);
-    return { url: withQuery(origin + url, { uuid: userId && uuidOf(userId) }) };
+    return withQuery(origin + url, { uuid: userId && uuidOf(userId) });
   }
 }
 

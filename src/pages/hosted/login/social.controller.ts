@@ -7,6 +7,7 @@ import { CurrentHostedRequest, HostedRequest } from '../page/hosted-request.js';
 import { HostedLogin } from './hosted-login.js';
 import { LoginPage } from './login.page.js';
 import { ProviderRedirects } from './provider-redirects.js';
+import { socialRestartPage } from './social-restart.page.js';
 
 @HostedController('hosted/:app/social')
 export class SocialController {
@@ -28,9 +29,11 @@ export class SocialController {
 
   @Get()
   @Public()
-  handleCallback(
+  async handleCallback(
     @CurrentHostedRequest() hosted: HostedRequest,
   ): Promise<HostedResponse> {
+    if (hosted.query('error') === 'invalid-code')
+      return socialRestartPage(hosted);
     const act = (): Promise<HostedResponse> => {
       const credentials = this.redirects.credentialsIn(hosted);
       credentials.carrier = 'cookie';
