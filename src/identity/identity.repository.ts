@@ -6,6 +6,7 @@ import { type Insert, prepareRows } from '../platform/database/insert-rows.js';
 import { among } from '../platform/database/lists.js';
 import { isDuplicate } from '../platform/database/sql-errors.js';
 import { invalidField } from '../platform/errors/problem.js';
+import { isProviderName } from '../platform/social/providers/index.js';
 import type { UserIds } from '../user/user.entity.js';
 import {
   type Identifier,
@@ -14,6 +15,7 @@ import {
   realmFor,
 } from './identifier.js';
 import { Identity, isEstablished } from './identity.entity.js';
+import { ProviderUnlinkRepository } from './provider-unlink.repository.js';
 
 export type IdentityOptions = Partial<
   Pick<Identity, 'isPrimary' | 'label' | 'verifiedAt'>
@@ -52,6 +54,7 @@ export class IdentityRepository {
   constructor(
     @InjectRepository(Identity)
     private readonly identities: Repository<Identity>,
+    private readonly unlinks: ProviderUnlinkRepository,
   ) {}
 
   find(realm: string, identifier: Identifier): Promise<Identity | null> {
@@ -114,6 +117,13 @@ export class IdentityRepository {
   async makePrimary({ id, userId, type }: Identity): Promise<void> {
     await this.identities.update({ userId, type }, { isPrimary: false });
     await this.identities.update({ id }, { isPrimary: true });
+  }
+
+  /** Deletes an identity on request. A provider's is remembered, so that no login links it again. */
+  async remove(user: UserIds, { id, type, value }: Identity): Promise<void> {
+    await this.delete(id);
+    if (isProviderName(type))
+      await this.unlinks.add(user, { provider: type, subject: value });
   }
 
   async delete(id: Id): Promise<void> {

@@ -215,7 +215,7 @@ export class ManageIdentities {
       if (reason) throw new Problem('conflict', reason);
       if (identity.isPrimary && isAddress(identity))
         checkRecentLogin(caller, subject.user);
-      await this.identities.delete(id);
+      await this.identities.remove(subject.user, identity);
       await this.record(caller, 'identity-removed', subject, identity);
     });
   }

@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import type { ProviderAccount } from '../../identity/provider-unlink.entity.js';
 import { AuditEntry } from '../../platform/audit/audit-entry.entity.js';
 import { Id } from '../../platform/crypto/id.js';
 import { Page, PageStart } from '../../platform/database/paging.js';
@@ -30,6 +31,7 @@ export type Excerpt<Item> = Omit<Page<Item>, 'next'>;
 export interface UserExport {
   account: Factors;
   providers: LinkView[];
+  unlinked: ProviderAccount[];
   apiKeys: Excerpt<ApiKeyView>;
   sessions: Excerpt<SessionView>;
   appPermissions: Excerpt<PermissionView>;
@@ -56,13 +58,14 @@ export class ExportUser {
 
   async read(caller: Caller, id: Id): Promise<UserExport> {
     await this.accounts.require(caller, 'user.export', id);
-    const { links } = await this.links.list(caller, id);
+    const { links, unlinked } = await this.links.list(caller, id);
     return {
       account: await this.factors.list(caller, id),
       providers: links.map(({ identity, proof }) => ({
         identity,
         proof: { ...proof, tokens: {} },
       })),
+      unlinked,
       apiKeys: await readPages((start) => this.keys.list(caller, id, start)),
       sessions: await readPages(
         (start) => this.sessions.list(caller, id, start),

@@ -33,6 +33,7 @@ export function presentExport(all: UserExport): RawResponse {
       ...proof,
       tokens: undefined,
     })),
+    unlinked: all.unlinked,
     factors: factorsIn(all),
     access: { privileges: toGrantMap(grants), roles, groups },
     apiKeys: dataOf(all.apiKeys, presentApiKey),

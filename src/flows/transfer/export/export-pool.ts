@@ -5,6 +5,7 @@ import { AppFinder } from '../../../app/app-finder.js';
 import { poolOf } from '../../../app/app-context.js';
 import { FactorRepository } from '../../../identity/factor.repository.js';
 import { PasswordService } from '../../../identity/password.service.js';
+import { ProviderUnlinkRepository } from '../../../identity/provider-unlink.repository.js';
 import { AuditLog } from '../../../platform/audit/audit-log.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import { Database } from '../../../platform/database/database.js';
@@ -48,6 +49,7 @@ export class ExportPool {
     private readonly database: Database,
     private readonly audit: AuditLog,
     private readonly roles: RoleRepository,
+    private readonly unlinks: ProviderUnlinkRepository,
   ) {}
 
   /** The audit entry is written before the first line is read. */
@@ -79,12 +81,14 @@ export class ExportPool {
       const ids = await this.users.after(poolId, last, PAGE_USERS);
       const accounts = await this.accounts.of(ids);
       const accessOf = await this.accessOf(ids);
+      const unlinkedOf = await this.unlinks.of(ids);
       const secretsOf = hasSecrets
         ? await this.secretsOf(caller, ids)
         : undefined;
       yield accounts.map((account) =>
         exportedUser(account, {
           access: accessOf(account),
+          unlinked: unlinkedOf(account.user.id),
           secrets: secretsOf?.(account),
         }),
       );

@@ -1,5 +1,6 @@
 import { primaryOf } from '../../../identity/identity.entity.js';
 import type { PortablePassword } from '../../../identity/password.service.js';
+import type { ProviderAccount } from '../../../identity/provider-unlink.entity.js';
 import { iso } from '../../../platform/time.js';
 import { profileFields, profileIn } from '../../../user/profile.js';
 import type { Account } from '../../caller/accounts.js';
@@ -14,6 +15,7 @@ export const EXPORT_VERSION = 1;
 /** What is exported beside the account. */
 export interface AccessAndSecrets {
   access: OwnAccess;
+  unlinked: ProviderAccount[];
   /** Left out unless they were asked for. */
   secrets?: { password?: PortablePassword; factors: NewFactor[] } | 'withheld';
 }
@@ -47,12 +49,13 @@ export function exportedFields(hasSecrets: boolean): string[] {
     ...['identities', 'privileges', 'roles', 'groups'],
     ...(hasSecrets ? ['password', 'factors', 'secretsWithheld'] : []),
     'hallpass',
+    'unlinked',
   ];
 }
 
 export function exportedUser(
   { user, identities }: Account,
-  { access, secrets }: AccessAndSecrets,
+  { access, unlinked, secrets }: AccessAndSecrets,
 ): ExportedUser {
   const email = primaryOf(identities, 'email');
   return {
@@ -83,6 +86,7 @@ export function exportedUser(
         isPrimary,
         verifiedAt: iso(verifiedAt),
       })),
+    unlinked,
     ...access,
     ...secretsOf(secrets),
   };

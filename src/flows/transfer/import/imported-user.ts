@@ -2,6 +2,7 @@ import type { FactorDraft } from '../../../identity/factor.repository.js';
 import { type Identifier, lookupOf } from '../../../identity/identifier.js';
 import type { IdentityOptions } from '../../../identity/identity.repository.js';
 import type { PortablePassword } from '../../../identity/password.service.js';
+import type { ProviderAccount } from '../../../identity/provider-unlink.entity.js';
 import type { ForeignHash } from '../../../platform/crypto/foreign/foreign-hash.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import { hashKey } from '../../../platform/crypto/secrets.js';
@@ -47,6 +48,7 @@ export interface ImportedUser extends Partial<LifecycleFields> {
   profile: Profile;
   /** The first identity decides whether the user is already in the pool. */
   identities: NewIdentity[];
+  unlinked?: ProviderAccount[];
   password?: Omit<PortablePassword, 'userId'>;
   plainPassword?: string;
   factors: NewFactor[];

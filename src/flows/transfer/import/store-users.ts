@@ -9,6 +9,7 @@ import {
 import { PasswordService } from '../../../identity/password.service.js';
 import { ProviderLinkRepository } from '../../../identity/provider-link.repository.js';
 import type { ProviderProof } from '../../../identity/provider-proof.js';
+import { ProviderUnlinkRepository } from '../../../identity/provider-unlink.repository.js';
 import type { Id } from '../../../platform/crypto/id.js';
 import {
   inOrder,
@@ -33,6 +34,7 @@ export class StoreUsers {
     private readonly users: UserRepository,
     private readonly identities: IdentityRepository,
     private readonly links: ProviderLinkRepository,
+    private readonly unlinks: ProviderUnlinkRepository,
     private readonly passwords: PasswordService,
     private readonly factors: FactorRepository,
     private readonly access: RestoreAccess,
@@ -68,6 +70,11 @@ export class StoreUsers {
     return inOrder([
       this.identities.prepare(identities),
       this.links.prepare(new Map(identities.flatMap(emptyProviderProof))),
+      this.unlinks.prepare(
+        toCreate.flatMap(({ imported: { unlinked = [] }, user }) =>
+          unlinked.map((account) => ({ user, account })),
+        ),
+      ),
       this.passwords.adopt(caller, passwords),
       ...withFactors.map(
         (userToCreate) => (): Promise<void> => this.addFactors(userToCreate),

@@ -9,6 +9,7 @@ import { HostedRequests } from './hosted-request.js';
 
 const IN_PATH = /^\/hosted\/([^/?]+)/;
 const IN_QUERY = /^\/(authorize|interaction|logout)([/?]|$)/;
+const SOCIAL_START = /^\/social-login\/\w+\?/;
 
 /**
  * Shows errors to an app's users in that app's branding, including errors raised before any
@@ -37,6 +38,7 @@ export class HostedFailures {
 }
 
 function appIn({ request }: FastifyReply): string | null {
+  if (SOCIAL_START.test(request.url)) return queryOf(request).get('app');
   return IN_QUERY.test(request.url)
     ? queryOf(request).get('client_id')
     : (IN_PATH.exec(request.url)?.[1] ?? null);

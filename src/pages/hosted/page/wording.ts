@@ -14,7 +14,7 @@ const messages: Partial<Record<ProblemCode, string>> = {
   'consent-denied': 'The login was cancelled.',
   'provider-not-set-up': 'That provider cannot be used here.',
   'log-in-first':
-    'An account here has that e-mail address already. Log in to it, then link the provider on your account page.',
+    'An account here has that e-mail address already, or was unlinked from that provider. Log in to it, then link the provider on your account page.',
   'sign-up-closed': 'This app is not open for sign-up.',
   'user-inactive': 'This account has been deactivated.',
   'login-too-old': 'To do this, log in again first.',

@@ -39,6 +39,7 @@ import {
 import { hashIn } from '../values/hashes.js';
 import { type Format, without } from './format.js';
 import { addTotp, factorName } from './credentials.js';
+import { unlinkedIn } from './unlinked.js';
 
 const WRITTEN = ['email', 'username', 'phone', 'clientId'] as const;
 
@@ -46,7 +47,7 @@ const TAKEN = [
   ...'hallpass id sourceId kind status activatedAt expiresAt identities privileges roles groups'.split(
     ' ',
   ),
-  ...'password factors secretsWithheld clientId'.split(' '),
+  ...'password factors secretsWithheld clientId unlinked'.split(' '),
 ];
 
 const identifierChecks = new Map<string, Check<string>>([
@@ -78,6 +79,7 @@ export const hallpass: Format = {
     takeIdAndStatus(document, imported);
     takeSecrets(document, imported);
     takeAccess(document, imported);
+    imported.unlinked = unlinkedIn(document.unlinked);
     imported.identities = objectsIn(document.identities).map(identityIn);
     if (imported.identities.length === 0) return without(document, TAKEN);
     for (const type of WRITTEN) {
