@@ -27,7 +27,7 @@ export interface ProviderProof {
   email: string | null;
   /** The provider confirmed the address at some time. It may have changed hands since. */
   emailVerified: boolean;
-  /** The address is this person's today. Only then does Hallpass count it as verified. */
+  /** The address is this person's today. Only then may it open an existing account. */
   emailProven?: boolean;
   profile: Profile;
   /** The profile as the provider gave it. Empty if that was very large. */

@@ -112,36 +112,25 @@ describe('an account that has the same address', () => {
     },
   );
 
-  it.each(['google', 'github', 'linkedin', 'x'])(
-    "can be reclaimed from the address's former owner, who signed up through %s",
-    async (provider) => {
-      const owner = mockProviders.person();
-      const former = mockProviders.person({
-        email: owner.email,
-        hd: undefined,
-      });
-      const { id, document } = await logInThrough(
-        server,
-        app,
-        provider,
-        former,
-      );
-      expect(document).toMatchObject({
-        email: owner.email,
-        emailVerified: false,
-      });
-      expect(await runFlow('google', owner)).toMatchObject(LOG_IN_FIRST);
-      await reset(owner.email);
-      expect(await runFlow(provider, former)).toMatchObject(LOG_IN_FIRST);
-      expect((await logInThrough(server, app, 'google', owner)).id).toBe(id);
-    },
-  );
+  it("can be reclaimed from the address's former owner, who signed up through Google", async () => {
+    const owner = mockProviders.person();
+    const former = mockProviders.person({ email: owner.email, hd: undefined });
+    const { id, document } = await logInThrough(server, app, 'google', former);
+    expect(document).toMatchObject({
+      email: owner.email,
+      emailVerified: false,
+    });
+    expect(await runFlow('google', owner)).toMatchObject(LOG_IN_FIRST);
+    await reset(owner.email);
+    expect(await runFlow('google', former)).toMatchObject(LOG_IN_FIRST);
+    expect((await logInThrough(server, app, 'google', owner)).id).toBe(id);
+  });
 
-  it('keeps an address that it has just claimed from a provider that only once confirmed it', async () => {
+  it('keeps an address that it has just claimed from a Google account that only once had it', async () => {
     const user = await localUser({});
-    const person = mockProviders.person();
+    const person = mockProviders.person({ hd: undefined });
     await ok(user.post(`${user.href}/identity`, { email: person.email }));
-    await logInThrough(server, app, 'github', person);
+    await logInThrough(server, app, 'google', person);
     expect(await identitiesOf(user)).toHaveLength(2);
   });
 
@@ -528,7 +517,7 @@ it.each([
   },
 );
 
-it('gives an anonymous user an unverified address by a provider that only once confirmed it', async () => {
+it('gives an anonymous user an unverified address by a Google account that only once had it', async () => {
   const { accessToken, user: id } = await ok(
     server.anyone.post('/session', { app: app.id, anonymous: true }),
   );

@@ -37,7 +37,7 @@ describe.each(providerNames)('%s', (provider) => {
       app: app.id,
       name: 'Runa Vik',
       email: person.email,
-      emailVerified: provider === 'google',
+      emailVerified: provider !== 'facebook',
       hasPassword: false,
       locale: ['google', 'linkedin'].includes(provider) ? 'pt-PT' : null,
     });

@@ -126,24 +126,24 @@ export class SocialAccounts {
   /** The identity in this pool that has the provider's address, unless that claim has lapsed. */
   async identityWithAddress(
     poolId: Id,
-    { email, emailProven = false }: ProviderProof,
+    { email, emailVerified }: ProviderProof,
   ): Promise<Identity | null> {
     const held =
       email &&
       (await this.identities.find(poolId, { type: 'email', value: email }));
-    return held && !(await this.identifiers.isClaimable(held, emailProven))
+    return held && !(await this.identifiers.isClaimable(held, emailVerified))
       ? held
       : null;
   }
 
   /** Gives the provider's address to a user who has none, if it is free. */
   async adoptAddress(user: User, proof: ProviderProof): Promise<void> {
-    const { email, emailProven } = proof;
+    const { email, emailVerified } = proof;
     if (!email || (await this.identityWithAddress(user.poolId, proof))) return;
     await this.identifiers.claim(
       user,
       { type: 'email', value: email },
-      { verifiedAt: emailProven ? Date.now() : null },
+      { verifiedAt: emailVerified ? Date.now() : null },
     );
   }
 

@@ -12,10 +12,14 @@ export const google: Provider = {
   scope: ['openid', 'email', 'profile'],
   takesPkce: true,
   interpret(claims) {
-    // A Google account can have any address. Only Workspace accounts have `hd`.
+    // A Google account can have any address, and Google vouches only for those of
+    // Gmail and Workspace. Only Workspace accounts have `hd`.
     const { email, hd } = claims;
     const isGmail = typeof email === 'string' && GMAIL.test(email);
     const isWorkspace = typeof hd === 'string' && hd !== '';
-    return { ...fromClaims(claims), hostsEmail: isGmail || isWorkspace };
+    const said = fromClaims(claims);
+    return isGmail || isWorkspace
+      ? { ...said, hostsEmail: true }
+      : { ...said, emailVerified: false };
   },
 };
