@@ -1,10 +1,20 @@
+import { createRequire } from 'node:module';
 import { defineConfig } from 'vite';
+
+const PHONE_NUMBERS = 'libphonenumber-js/max';
 
 // Joins the compiled server and most of its libraries into a few files. Node would
 // otherwise spend half of each start on finding and linking thousands of modules.
 export default defineConfig({
   logLevel: 'warn',
   publicDir: false,
+  // `class-validator` loads this library's CommonJS build. With the ES one too, each
+  // start would read the numbering plans twice.
+  resolve: {
+    alias: {
+      [PHONE_NUMBERS]: createRequire(import.meta.url).resolve(PHONE_NUMBERS),
+    },
+  },
   ssr: {
     noExternal: true,
     // The first three have native code.

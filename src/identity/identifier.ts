@@ -4,6 +4,13 @@ import { isEmail } from 'class-validator';
 import { invalidField } from '../platform/errors/problem.js';
 import { type Basics, lengthOf, Text, tidy } from '../platform/input/fields.js';
 import { foldCase } from '../platform/input/fold-case.js';
+import { withoutInvisible } from '../platform/input/invisible.js';
+import {
+  checkPhone,
+  spellingsOf,
+  tidyPhone,
+  withoutTrunkPrefix,
+} from '../platform/input/phone-number.js';
 import {
   isProviderName,
   type ProviderName,
@@ -51,13 +58,28 @@ export function identifiersIn(
   );
 }
 
-/** What someone typed into a login form. */
-export function identifierIn(text: string): Identifier {
-  const value = tidy(text);
+/** An e-mail address or a user name, without what pasting has added to it. */
+export function tidyIdentifier(text: string): string {
+  return tidy(withoutInvisible(text));
+}
+
+/** What someone typed into a login form. A phone number keeps its trunk prefix. */
+export function spelledIn(text: string): Identifier {
+  const value = tidyIdentifier(text);
   if (value.includes('@')) return { type: 'email', value };
   return value.startsWith('+')
     ? { type: 'phone', value: tidyPhone(value) }
     : { type: 'username', value };
+}
+
+/** What someone typed into a login form, as it would be stored. */
+export function identifierIn(text: string): Identifier {
+  return standardOf(spelledIn(text));
+}
+
+/** The spelling in which a new identifier is stored. */
+export function standardOf({ type, value }: Identifier): Identifier {
+  return { type, value: type === 'phone' ? withoutTrunkPrefix(value) : value };
 }
 
 /**
@@ -66,7 +88,7 @@ export function identifierIn(text: string): Identifier {
  */
 export function lookupOf({ type, value }: Identifier): string {
   if (type === 'clientId' || isProviderName(type)) return value;
-  const text = foldCase(value);
+  const text = foldCase(withoutInvisible(value));
   if (type !== 'email') return text;
   const at = text.lastIndexOf('@') + 1;
   const domain = text.slice(at);
@@ -76,8 +98,14 @@ export function lookupOf({ type, value }: Identifier): string {
     : text;
 }
 
+/** Every lookup under which an identifier may be stored, starting with that of its own spelling. */
+export function lookupsOf(identifier: Identifier): string[] {
+  const { type, value } = identifier;
+  return type === 'phone' ? spellingsOf(value) : [lookupOf(identifier)];
+}
+
 export function isSameIdentifier(known: Identifier, text: string): boolean {
-  return lookupOf(known) === lookupOf({ type: known.type, value: text });
+  return lookupsOf(known).includes(lookupOf({ type: known.type, value: text }));
 }
 
 // Invisible characters would let two identifiers look alike.
@@ -92,6 +120,8 @@ const PLAIN_EMAIL =
 
 export function checkEmail(text: string): string | null {
   if (PLAIN_EMAIL.test(text)) return null;
+  if (/\p{Default_Ignorable_Code_Point}/u.test(text))
+    return 'must have no invisible character. Type it instead of pasting it';
   return !INVISIBLE.test(text) &&
     !text.includes('"') &&
     isEmail(text, { require_tld: false })
@@ -104,16 +134,6 @@ export function checkUsername(text: string): string | null {
     /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}._-]*$/u.test(text)
     ? null
     : 'must have only letters, digits, dots, hyphens and underscores';
-}
-
-export function tidyPhone(text: string): string {
-  return text.replace(/[\s().-]/g, '');
-}
-
-export function checkPhone(text: string): string | null {
-  return /^\+[1-9]\d{6,14}$/.test(text)
-    ? null
-    : 'must be a number with its country code, such as +351 210 000 000';
 }
 
 /**
@@ -140,8 +160,8 @@ export function identifierAt(
   field: string,
 ): Identifier & { type: WrittenType } {
   const [, scheme = '', encoded = ''] =
-    /^(mailto|tel):([^?]{1,800})$/i.exec(uri.trim()) ?? [];
-  const text = tidy(unescape(encoded));
+    /^(mailto|tel):([^?]{1,800})$/i.exec(withoutInvisible(uri).trim()) ?? [];
+  const text = tidyIdentifier(unescape(encoded));
   const isPhone = scheme.toLowerCase() === 'tel';
   if (isPhone && !checkPhone(tidyPhone(text)))
     return { type: 'phone', value: tidyPhone(text) };
@@ -154,10 +174,21 @@ export function identifierAt(
 }
 
 export const Email = (basics: Basics): PropertyDecorator =>
-  Text({ ...basics, max: 254, control: 'email', check: checkEmail });
+  Text({
+    ...basics,
+    max: 254,
+    control: 'email',
+    normalise: tidyIdentifier,
+    check: checkEmail,
+  });
 
 export const Phone = (basics: Basics): PropertyDecorator =>
   Text({ ...basics, max: 30, normalise: tidyPhone, check: checkPhone });
 
 export const Username = (basics: Basics): PropertyDecorator =>
-  Text({ ...basics, max: 100, check: checkUsername });
+  Text({
+    ...basics,
+    max: 100,
+    normalise: tidyIdentifier,
+    check: checkUsername,
+  });

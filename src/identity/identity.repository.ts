@@ -5,14 +5,16 @@ import { type Id, newId } from '../platform/crypto/id.js';
 import { type Insert, prepareRows } from '../platform/database/insert-rows.js';
 import { among } from '../platform/database/lists.js';
 import { isDuplicate } from '../platform/database/sql-errors.js';
-import { invalidField } from '../platform/errors/problem.js';
+import { invalidField, type Problem } from '../platform/errors/problem.js';
 import { isProviderName } from '../platform/social/providers/index.js';
 import type { UserIds } from '../user/user.entity.js';
 import {
   type Identifier,
-  identifierIn,
   lookupOf,
+  lookupsOf,
   realmFor,
+  spelledIn,
+  standardOf,
 } from './identifier.js';
 import { Identity, isEstablished } from './identity.entity.js';
 import { ProviderUnlinkRepository } from './provider-unlink.repository.js';
@@ -48,6 +50,10 @@ export function identityFor(
   };
 }
 
+function taken({ type }: Identifier): Problem {
+  return invalidField(type, 'is already taken', 'taken');
+}
+
 /** Identities are reached through their user, or by a login that names their realm. */
 @Injectable()
 export class IdentityRepository {
@@ -57,15 +63,28 @@ export class IdentityRepository {
     private readonly unlinks: ProviderUnlinkRepository,
   ) {}
 
-  find(realm: string, identifier: Identifier): Promise<Identity | null> {
-    const lookup = lookupOf(identifier);
-    return this.identities.findOneBy({ realm, type: identifier.type, lookup });
+  async find(realm: string, identifier: Identifier): Promise<Identity | null> {
+    return (await this.findAll(realm, identifier))[0] ?? null;
+  }
+
+  /**
+   * Two users may hold two spellings of one phone number from an earlier release.
+   * The one who has the given spelling comes first.
+   */
+  async findAll(realm: string, identifier: Identifier): Promise<Identity[]> {
+    const { type } = identifier;
+    const found: Identity[] = [];
+    for (const lookup of lookupsOf(identifier)) {
+      const identity = await this.identities.findOneBy({ realm, type, lookup });
+      if (identity) found.push(identity);
+    }
+    return found;
   }
 
   /** The user who logs in by this text, if there is one. */
   async ownerOf(realm: string, text: string): Promise<Id | null> {
-    const identity = await this.find(realm, identifierIn(text));
-    return identity && isEstablished(identity) ? identity.userId : null;
+    const identities = await this.findAll(realm, spelledIn(text));
+    return identities.find(isEstablished)?.userId ?? null;
   }
 
   of(userIds: Id[]): Promise<Identity[]> {
@@ -81,12 +100,18 @@ export class IdentityRepository {
     identifier: Identifier,
     options: IdentityOptions = {},
   ): Promise<Identity> {
-    const identity = identityFor(user, identifier, options);
+    const identity = identityFor(user, standardOf(identifier), options);
+    // The index cannot see that a number is taken in another spelling.
+    if (
+      identity.type === 'phone' &&
+      (await this.find(identity.realm, identity))
+    )
+      throw taken(identity);
     try {
       await this.identities.insert(identity);
     } catch (error) {
       if (!isDuplicate(error)) throw error;
-      throw invalidField(identifier.type, 'is already taken', 'taken');
+      throw taken(identity);
     }
     return identity;
   }

@@ -7,6 +7,8 @@ import {
   startsWith,
 } from '../platform/database/text-match.js';
 import { foldCase } from '../platform/input/fold-case.js';
+import { withoutInvisible } from '../platform/input/invisible.js';
+import { phoneStartsFor } from '../platform/input/phone-number.js';
 import { type AttributeFilter, parseFilter } from './attribute-filter.js';
 import { attributeTerm, nameKey, PAST_STRINGS } from './terms.js';
 import type { UserSearch } from './user-search.js';
@@ -72,27 +74,32 @@ function onTexts(search: UserSearch, bind: Bind): (string | undefined)[] {
   const anything = (text: string): string =>
     `SELECT userId FROM (${[
       name(text),
-      byIdentity(`type <> 'clientId' AND ${starts('lookup', foldCase(text))}`),
+      byIdentity(`type <> 'clientId' AND ${starts('lookup', folded(text))}`),
+      ...phoneStartsFor(text).map((start) =>
+        byIdentity(`type = 'phone' AND ${starts('lookup', start)}`),
+      ),
       byIdentity(`type = 'clientId' AND ${starts('lookup', text)}`),
     ].join(' UNION ')}) hits`;
   return [
     q && among(anything(q)),
     emailPrefix &&
       inIdentities(
-        `type = 'email' AND ${starts('lookup', foldCase(emailPrefix))}`,
+        `type = 'email' AND ${starts('lookup', folded(emailPrefix))}`,
       ),
     namePrefix && among(name(namePrefix)),
     email && inIdentities(`type = 'email' AND lookup = ${bind(email)}`),
     emails &&
       inIdentities(`type = 'email' AND ${matchesAny('lookup', emails, bind)}`),
     username &&
-      inIdentities(
-        `type = 'username' AND lookup = ${bind(foldCase(username))}`,
-      ),
+      inIdentities(`type = 'username' AND lookup = ${bind(folded(username))}`),
     clientId &&
       inIdentities(`type = 'clientId' AND lookup = ${bind(clientId)}`),
     ...tag.map((one) => inTerms(`field = 'tag' AND text = ${bind(one)}`)),
   ];
+}
+
+function folded(identifier: string): string {
+  return foldCase(withoutInvisible(identifier));
 }
 
 function onAccess(

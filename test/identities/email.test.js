@@ -1,3 +1,4 @@
+import { makePool, outcomesIn } from '../import/support.js';
 import { ok } from '../support/client.js';
 import {
   addUser,
@@ -54,6 +55,8 @@ const spellings = [
   `${ADDRESS} \t`,
   ADDRESS.normalize('NFD'),
   'zoë+news@xn--bcher-kva.test',
+  `\u202a${ADDRESS}\u202c`,
+  '\u200b zoë+news@\u200bbü\u00adcher.test\u200e',
 ];
 
 const differentPeople = [
@@ -71,6 +74,15 @@ describe.each(Object.entries(ways))('an address from %s', (_way, give) => {
     const { headers } = await give(' Zoe\u0308+news@People.test ');
     expect((await ok(server.admin.get(headers.location))).email).toBe(
       'Zo\u00eb+news@People.test',
+    );
+  });
+
+  it('loses the invisible characters that came with pasting', async () => {
+    const { headers } = await give(
+      '\u200e\u200bzoe\u2060@peo\u00adple.test \u202c',
+    );
+    expect((await ok(server.admin.get(headers.location))).email).toBe(
+      'zoe@people.test',
     );
   });
 
@@ -166,6 +178,51 @@ describe('an address that is only repeated', () => {
       201,
     );
   });
+});
+
+it('finds a pasted address or user name in a search, and nobody by invisible characters alone', async () => {
+  await ok(create({ email: 'zoe@people.test', username: '\u200ezoe' }));
+  const totalFor = async (name, value) =>
+    (
+      await ok(
+        server.admin.get(
+          `/user?${new URLSearchParams({ app, [name]: value })}`,
+        ),
+      )
+    ).total;
+  for (const name of ['q', 'email', 'emails', 'emailPrefix', 'username']) {
+    const value = name === 'username' ? 'zoe' : 'zoe@people.test';
+    expect(await totalFor(name, `\u202a${value}\u202c`)).toBe(1);
+    expect(await totalFor(name, '\u200b')).toBe(0);
+  }
+});
+
+it('drops invisible characters in an import and in the other APIs', async () => {
+  const pool = await makePool(server);
+  const report = await pool.import(
+    'email\n\u200bida@people.test\u200e\nida@people.test\n',
+  );
+  expect(outcomesIn(report)).toEqual(['3 skipped']);
+  const pasted = (name) => `\u202a${name}@people.test\u200b`;
+  const evrythng = server.as(null, { authorization: pool.publicKey });
+  await ok(
+    evrythng.post('/auth/evrythng/users', {
+      email: pasted('eva'),
+      password,
+      firstName: 'Eva',
+      lastName: 'Reis',
+    }),
+  );
+  await ok(
+    server
+      .as(pool.secretKey)
+      .post('/api/v1/users', { user: { email: pasted('uma'), password } }),
+  );
+  expect((await pool.users()).map(({ email }) => email)).toEqual([
+    'ida@people.test',
+    'eva@people.test',
+    'uma@people.test',
+  ]);
 });
 
 it('keeps staff addresses unique across tenants, in any case', async () => {

@@ -1,3 +1,9 @@
+import {
+  jsonLines,
+  makePool,
+  outcomesIn,
+  parseLines,
+} from '../import/support.js';
 import { ok } from '../support/client.js';
 import { everyItem } from '../support/every-page.js';
 import {
@@ -269,4 +275,118 @@ it('offers no mail without a mail server', async () => {
     expect(answer).toMatchObject(refusal(409, 'no-mail-server'));
   }
   expect(await server.storage.sql('SELECT id FROM queued_mail')).toEqual([]);
+});
+
+describe('a phone number', () => {
+  const [TRUE, WITH_ZERO] = ['+442079460958', '+4402079460958'];
+  const TYPED = '+44 (0)20 7946 0958';
+  const taken = refusal(409, 'taken', 'phone');
+  const create = (phone, pool = app) =>
+    server.admin.post('/user', { app: pool.id, nickname: 'Someone', phone });
+  const ownerOf = async (text) => (await ok(logIn(text))).user;
+  const withPhone = (phone, pool = app) =>
+    addUser(server, { app: pool.id, phone, password: PASSWORD });
+
+  /** A user whose number has its trunk prefix, as release 0.1.0 stored it. */
+  async function storedWithZero(pool) {
+    const id = await withPhone('+351210000009', pool);
+    await server.storage.sql(
+      "UPDATE identity SET value = ?, lookup = ? WHERE userId = ? AND type = 'phone'",
+      [WITH_ZERO, WITH_ZERO, id],
+    );
+    return id;
+  }
+
+  it.each([
+    ['loses a trunk prefix', TYPED, TRUE],
+    [
+      'loses it in a range that is not in use',
+      '+44 (0)7700 900123',
+      '+447700900123',
+    ],
+    ["loses Hungary's", '+36 06 20 123 4567', '+36201234567'],
+    ["loses Russia's", '+7 8 916 123 45 67', '+79161234567'],
+    [
+      'loses what came with pasting',
+      '\u202a+44\u00a020\u20117946\u20130958\u202c',
+      TRUE,
+    ],
+    ["keeps Italy's zero", '+39 (0)2 3661 8300', '+390236618300'],
+    ['keeps an 8 that starts an area code', '+7 812 123 45 67', '+78121234567'],
+    ["keeps Argentina's 15", '+54 11 15 2345 6789', '+54111523456789'],
+    ["keeps Brazil's carrier code", '+55 015 21 2345 6789', '+550152123456789'],
+    ['gains no area code', '+378 886377', '+378886377'],
+    ['may have an unknown country code', '+999 123 4567', '+9991234567'],
+  ])('%s', async (_what, typed, stored) => {
+    const id = await withPhone(typed);
+    expect((await ok(server.admin.get(`/user/${id}`))).phone).toBe(stored);
+    for (const text of [typed, stored]) {
+      expect(await ownerOf(text)).toBe(id);
+      expect(await create(text)).toMatchObject(taken);
+    }
+  });
+
+  it.each([' ext. 12', 'x12', ';ext=12', ' #12'])(
+    'is refused with the extension "%s"',
+    async (extension) => {
+      const answer = await create(TRUE + extension);
+      expect(answer).toMatchObject(invalid('phone'));
+      expect(answer.body.detail).toContain('extension');
+    },
+  );
+
+  it('that was stored with its trunk prefix is found, and taken, in both spellings', async () => {
+    const id = await storedWithZero();
+    for (const phone of [TYPED, TRUE]) {
+      expect(await ownerOf(phone)).toBe(id);
+      expect(await create(phone)).toMatchObject(taken);
+      expect(await post({ uri: `tel:${phone}` })).toMatchObject(taken);
+      const query = new URLSearchParams({ app: app.id, q: phone });
+      expect(await everyItem(server.admin, `/user?${query}`)).toMatchObject([
+        { id },
+      ]);
+    }
+  });
+
+  it('is found by its start, as people write it', async () => {
+    const id = await withPhone(TRUE);
+    const query = new URLSearchParams({ app: app.id, q: '\u202a+44 (0)20 79' });
+    expect(await everyItem(server.admin, `/user?${query}`)).toMatchObject([
+      { id },
+    ]);
+  });
+
+  it('that two users have in two spellings logs each in, and can be exported and imported', async () => {
+    const pool = (app = await makePool(server));
+    const later = await withPhone(TRUE);
+    const earlier = await storedWithZero();
+    expect((await ok(pool.logIn(TYPED, PASSWORD))).user).toBe(earlier);
+    expect((await ok(pool.logIn(TRUE, PASSWORD))).user).toBe(later);
+    const copy = await makePool(server);
+    for (const line of parseLines((await pool.export()).text))
+      await copy.import(jsonLines([line]));
+    expect((await copy.users()).map(({ phone }) => phone).sort()).toEqual([
+      WITH_ZERO,
+      TRUE,
+    ]);
+  });
+
+  it('is read alike in an import, also in a later batch', async () => {
+    const pool = await makePool(server);
+    await storedWithZero(pool);
+    const earlier = Array.from(
+      { length: 7000 },
+      (_, at) => `p${at}@people.test,`,
+    );
+    const rows = [
+      ...earlier,
+      `,${TRUE}`,
+      ',\u202a0049 (0)30 123456\u202c',
+      ',+4930123456',
+    ];
+    const report = await pool.import(['email,phone', ...rows].join('\n'));
+    expect(outcomesIn(report)).toEqual(['7002 skipped', '7004 skipped']);
+    const found = await everyItem(server.admin, `/user?app=${pool.id}&q=%2B49`);
+    expect(found).toMatchObject([{ phone: '+4930123456' }]);
+  });
 });

@@ -58,12 +58,12 @@ export class ClaimIdentifier {
     identifier: Identifier,
     isProven: boolean,
   ): Promise<void> {
-    const held = await this.identities.find(realm, identifier);
-    if (held && (await this.isClaimable(held, isProven))) {
+    for (const held of await this.identities.findAll(realm, identifier)) {
+      if (!(await this.isClaimable(held, isProven))) continue;
       const owner = await this.users.lock(held.userId);
       // Checked again under the lock, because its owner may have just verified
       // it.
-      const current = await this.identities.find(realm, identifier);
+      const current = await this.identities.find(realm, held);
       if (
         owner &&
         current?.id === held.id &&

@@ -1,10 +1,9 @@
-import { checkEmail } from '../../../identity/identifier.js';
+import { checkEmail, tidyIdentifier } from '../../../identity/identifier.js';
 import {
   type Basics,
   FreeObject,
   Secret,
   Text,
-  tidy,
 } from '../../../platform/input/fields.js';
 import type { JsonObject } from '../../../platform/input/json.js';
 import { Slug } from '../app/app.inputs.js';
@@ -15,7 +14,7 @@ const LowerCaseEmail = (basics?: Partial<Basics>): PropertyDecorator =>
     prompt: 'E-mail address',
     max: 254,
     check: checkEmail,
-    normalise: (text) => tidy(text).toLowerCase(),
+    normalise: (text) => tidyIdentifier(text).toLowerCase(),
     ...basics,
   });
 

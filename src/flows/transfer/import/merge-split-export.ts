@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { standardOf } from '../../../identity/identifier.js';
 import { IdentityRepository } from '../../../identity/identity.repository.js';
 import { Database } from '../../../platform/database/database.js';
 import { Problem } from '../../../platform/errors/problem.js';
@@ -132,7 +133,7 @@ function isSamePerson(
   { identities }: Account,
   imported: ImportedUser,
 ): boolean {
-  const known = new Set(identities.map(keyOf));
+  const known = new Set(identities.map(standardOf).map(keyOf));
   return imported.identities.some((identity) => known.has(keyOf(identity)));
 }
 

@@ -1,13 +1,17 @@
 import {
   checkEmail,
-  checkPhone,
   checkUsername,
   type Identifier,
   isSameIdentifier,
   lookupOf,
-  tidyPhone,
+  tidyIdentifier,
 } from '../../../identity/identifier.js';
-import { lengthOf, MARK_RUN, tidy } from '../../../platform/input/fields.js';
+import { lengthOf, MARK_RUN } from '../../../platform/input/fields.js';
+import {
+  checkPhone,
+  tidyPhone,
+  withoutTrunkPrefix,
+} from '../../../platform/input/phone-number.js';
 import { type Cell, CellsByUse } from './cells-by-use.js';
 import { addProvider } from './formats/credentials.js';
 import type { ImportedUser, NewIdentity } from './imported-user.js';
@@ -70,7 +74,7 @@ function identityIn(
   { column, value: written }: Cell,
   earlier: NewIdentity[],
 ): NewIdentity | string | undefined {
-  const text = tidy(textIn(written));
+  const text = tidyIdentifier(textIn(written));
   // Many systems make the address the user name.
   if (type === 'username' && text.includes('@') && !checks.email(text)) {
     const [email] = earlier;
@@ -79,7 +83,9 @@ function identityIn(
   }
   const value =
     type === 'phone'
-      ? tidyPhone(text.replace(/^'/, '')).replace(/^00/, '+')
+      ? withoutTrunkPrefix(
+          tidyPhone(text.replace(/^'/, '')).replace(/^00/, '+'),
+        )
       : text;
   const fault = checks[type](value);
   return fault

@@ -1,6 +1,10 @@
 import { setImmediate as pause } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
-import { lookupOf } from '../../../identity/identifier.js';
+import {
+  lookupOf,
+  lookupsOf,
+  standardOf,
+} from '../../../identity/identifier.js';
 import {
   type ExistingIdentity,
   IdentityRepository,
@@ -128,7 +132,7 @@ export class ScreenUsers {
 
   private async existing(
     importedUsers: ImportedUser[],
-    { app: { poolId }, expectsNew }: Destination,
+    { app: { poolId }, expectsNew, format }: Destination,
   ): Promise<ExistingRows> {
     // These are looked up even when all are expected to be new. If such a
     // user's id was taken at the last import and is free now, no unique index
@@ -143,10 +147,17 @@ export class ScreenUsers {
       ({ sourceId, id }) => sourceId ?? id ?? [],
     );
     const ids = importedUsers.flatMap(({ id }) => id ?? []);
-    const held = await this.identities.findByLookups(poolId, lookups);
+    // An export is restored as it is, even if two of its users have two spellings of a number.
+    const respelled = format.isExact ? [] : otherSpellingsIn(importedUsers);
+    const held = await this.identities.findByLookups(poolId, [
+      ...lookups,
+      ...respelled,
+    ]);
+    const heldKey = ({ type, lookup: value }: ExistingIdentity): string =>
+      `${type} ${format.isExact ? value : standardOf({ type, value }).value}`;
     const sourced = await this.users.fromSource(poolId, sourceIds);
     return {
-      held: new Map(held.map((one) => [`${one.type} ${one.lookup}`, one])),
+      held: new Map(held.map((one) => [heldKey(one), one])),
       sourced: new Map(
         sourced.map((one) => [
           `source ${one.sourceMark ?? ''} ${one.sourceId ?? ''}`,
@@ -184,6 +195,14 @@ export class ScreenUsers {
 
 export function alreadyThere(by: string): RowRefusal {
   return new RowRefusal(`A user with this ${by} is already there.`, 'skipped');
+}
+
+/** No unique index catches a phone number that is stored in another spelling, so these are always looked up. */
+function otherSpellingsIn(importedUsers: ImportedUser[]): string[] {
+  return importedUsers
+    .flatMap(({ identities }) => identities)
+    .filter(({ type }) => type === 'phone')
+    .flatMap((phone) => lookupsOf(phone).slice(1));
 }
 
 function sourceKeyOf(imported: ImportedUser): string | undefined {

@@ -1,9 +1,5 @@
 import { grantMapIn } from '../../../../access/access.inputs.js';
-import {
-  checkEmail,
-  checkPhone,
-  checkUsername,
-} from '../../../../identity/identifier.js';
+import { checkEmail, checkUsername } from '../../../../identity/identifier.js';
 import { passkeyIn } from '../../../../identity/passkeys.js';
 import type { ForeignHash } from '../../../../platform/crypto/foreign/foreign-hash.js';
 import { ID_PATTERN } from '../../../../platform/crypto/id.js';
@@ -19,6 +15,7 @@ import {
   type JsonValue,
   objectIn,
 } from '../../../../platform/input/json.js';
+import { checkPhone } from '../../../../platform/input/phone-number.js';
 import { checkTime } from '../../../../platform/input/time-field.js';
 import { isProviderName } from '../../../../platform/social/providers/index.js';
 import { userKinds, userStatuses } from '../../../../user/user.entity.js';
@@ -92,6 +89,7 @@ export const hallpass: Format = {
         );
       }
     }
+    fillInPrimaries(imported.identities);
     return without(document, [...TAKEN, ...WRITTEN, 'emailVerified']);
   },
 };
@@ -133,6 +131,16 @@ function identityIn(listed: JsonObject): NewIdentity {
     isPrimary: listed.isPrimary === true,
     verifiedAt: timeOf(listed.verifiedAt),
   };
+}
+
+/** An export may list a verified address and no primary one, and such a user could not reset their password. */
+function fillInPrimaries(identities: NewIdentity[]): void {
+  for (const type of ['email', 'phone']) {
+    const ofType = identities.filter((one) => one.type === type);
+    const verified = ofType.find(({ verifiedAt }) => verifiedAt);
+    if (verified && !ofType.some(({ isPrimary }) => isPrimary))
+      verified.isPrimary = true;
+  }
 }
 
 function takeSecrets(
