@@ -1,4 +1,8 @@
+import { fetchUserInfo } from 'openid-client';
+import { makeParty } from '../oidc/relying-party.js';
+import { makeAppKey } from '../support/access.js';
 import { ok } from '../support/client.js';
+import { everyItem } from '../support/every-page.js';
 import {
   addUser,
   makeAdmin,
@@ -6,6 +10,7 @@ import {
   makeTenant,
   makeUser,
   newEmail,
+  PASSWORD,
 } from '../support/make.js';
 import { useServer } from '../support/server.js';
 
@@ -296,4 +301,66 @@ describe("the root's last admin", () => {
       expect(await statusOf(lone.admin.get('/tenant'))).toBe(200);
     },
   );
+});
+
+describe("a new user's address", () => {
+  const person = (more) => ({ nickname: 'Ana', email: newEmail(), ...more });
+
+  it('is verified if the caller vouches for it, as the ID token, userinfo and the log say', async () => {
+    const party = await makeParty(server);
+    const fields = person({
+      emailVerified: true,
+      phone: '+351210000000',
+      phoneVerified: true,
+      password: PASSWORD,
+    });
+    const { status, headers } = await server
+      .as(party.app.secretKey)
+      .post('/user', fields);
+    expect(status).toBe(201);
+    const { id, emailVerified } = await read(headers.location);
+    expect(emailVerified).toBe(true);
+    const tokens = await party.logIn(fields, { scope: 'openid email phone' });
+    const verified = { email_verified: true, phone_number_verified: true };
+    expect(tokens.claims()).toMatchObject(verified);
+    expect(
+      await fetchUserInfo(party.config, tokens.access_token, id),
+    ).toMatchObject(verified);
+    const log = await everyItem(
+      server.admin,
+      `/log?user=${id}&event=identity-verified`,
+    );
+    expect(log).toHaveLength(2);
+  });
+
+  it('is verified only for the type that is named, which must be given', async () => {
+    const id = await addUser(server, {
+      emailVerified: false,
+      phone: '+351210000001',
+      phoneVerified: true,
+    });
+    expect((await read(`/user/${id}`)).emailVerified).toBe(false);
+    expect(
+      await server.admin.post('/user', person({ phoneVerified: true })),
+    ).toMatchObject(naming('phoneVerified'));
+  });
+
+  it('is not verified by a restricted key, whose form has no field for it', async () => {
+    const app = await makeApp(server);
+    const restricted = await makeAppKey(server, app, {
+      privileges: { '*': ['read-users', 'write-users'] },
+    });
+    const offersIt = async (caller) =>
+      (await ok(caller.get('/user')))._templates.create.properties.some(
+        ({ name }) => name === 'emailVerified',
+      );
+    expect(await offersIt(server.as(app.secretKey))).toBe(true);
+    expect(await offersIt(restricted)).toBe(false);
+    const fields = person({ emailVerified: true });
+    expect(await restricted.post('/user', fields)).toMatchObject({
+      status: 403,
+      body: { detail: expect.stringContaining('Leave out emailVerified') },
+    });
+    await ok(restricted.post('/user', { ...fields, emailVerified: false }));
+  });
 });

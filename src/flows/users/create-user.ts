@@ -6,6 +6,7 @@ import {
 import {
   Email,
   identifiersIn,
+  type IdentifierType,
   Phone,
   Username,
 } from '../../identity/identifier.js';
@@ -14,7 +15,7 @@ import { AuditLog } from '../../platform/audit/audit-log.js';
 import type { Id } from '../../platform/crypto/id.js';
 import type { PasswordHash } from '../../platform/crypto/password-hasher.js';
 import { Database } from '../../platform/database/database.js';
-import { invalidField } from '../../platform/errors/problem.js';
+import { invalidField, Problem } from '../../platform/errors/problem.js';
 import {
   Choice,
   Flag,
@@ -24,7 +25,7 @@ import {
 } from '../../platform/input/fields.js';
 import { Time, timeAfter } from '../../platform/input/time-field.js';
 import type { Caller } from '../../platform/policy/caller.js';
-import { authorize } from '../../platform/policy/can.js';
+import { authorize, can } from '../../platform/policy/can.js';
 import type { Target } from '../../platform/policy/conditions.js';
 import { tenantAt } from '../../platform/policy/tenant-path.js';
 import { Profile } from '../../user/profile.js';
@@ -45,8 +46,15 @@ export class NewUser extends Profile implements TenantOrAppChoice {
   @Email({ prompt: 'E-mail address', optional: true })
   email?: string;
 
+  /** Only a caller who may vouch can say so. */
+  @Flag({ prompt: 'The e-mail address is verified', optional: true })
+  emailVerified?: boolean;
+
   @Phone({ prompt: 'Phone number', optional: true })
   phone?: string;
+
+  @Flag({ prompt: 'The phone number is verified', optional: true })
+  phoneVerified?: boolean;
 
   @Text({ prompt: 'Client id, for a device', max: 200, optional: true })
   clientId?: string;
@@ -90,6 +98,7 @@ export class CreateUser {
     authorize(caller, 'user.create', tenantOrPool);
     if (input.password)
       authorize(caller, 'user.create-with-password', tenantOrPool);
+    checkMayVouch(caller, tenantOrPool, input);
     const poolId = tenantOrPool.poolId ?? tenantAt(tenantOrPool.path);
     const hash = input.password
       ? await this.passwords.prepare(poolId, input.password)
@@ -119,8 +128,14 @@ export class CreateUser {
       { kind, status, expiresAt: timeAfter(input.expiresAt) },
       { ...input, nickname },
     );
+    const vouched = vouchedTypesIn(input);
+    const verifiedIds: Id[] = [];
     for (const identifier of identifiersIn(input)) {
-      await this.identifiers.claim(user, identifier);
+      const verifiedAt = vouched.includes(identifier.type) ? Date.now() : null;
+      const { id } = await this.identifiers.claim(user, identifier, {
+        verifiedAt,
+      });
+      if (verifiedAt) verifiedIds.push(id);
     }
     if (hash) await this.passwords.store(caller, user.id, hash);
     const target = {
@@ -128,8 +143,29 @@ export class CreateUser {
       appId: user.appId,
     };
     await this.audit.record(caller, 'user-created', target);
+    for (const id of verifiedIds) {
+      const detail = { id, by: 'manager' };
+      await this.audit.record(caller, 'identity-verified', target, detail);
+    }
     return user;
   }
+}
+
+function vouchedTypesIn(input: NewUser): IdentifierType[] {
+  return (['email', 'phone'] as const).filter((type) => {
+    if (!input[`${type}Verified`]) return false;
+    if (input[type]) return true;
+    throw invalidField(`${type}Verified`, `needs ${type} to be given too`);
+  });
+}
+
+function checkMayVouch(caller: Caller, target: Target, input: NewUser): void {
+  const [type] = vouchedTypesIn(input);
+  if (!type || can(caller, 'user.vouch', target)) return;
+  throw new Problem(
+    'forbidden',
+    `A restricted or shared key cannot say that an address is verified (user.vouch). Leave out ${type}Verified, or use a key without limits.`,
+  );
 }
 
 function checkKind(input: NewUser): void {

@@ -6,6 +6,7 @@ import { type Action, can, canRequest } from '../../../platform/policy/can.js';
 import type { HalDocument, HalLink, Method } from './document.js';
 import type {
   ConditionalList,
+  Form,
   Guarded,
   Offer,
   Resource,
@@ -58,9 +59,23 @@ function documentOf(resource: Resource, context: RenderContext): HalDocument {
   if (allowedForms.length > 0) {
     document._templates = {};
     for (const form of allowedForms)
-      document._templates[form.name] = templateOf(form, context.publicUrl);
+      document._templates[form.name] = templateOf(
+        withAllowedFields(form, resource, context),
+        context.publicUrl,
+      );
   }
   return document;
+}
+
+function withAllowedFields(
+  form: Form,
+  { target }: Resource,
+  { caller }: RenderContext,
+): Form {
+  const { guardedFields: guarded, on = target, omit } = form;
+  return !guarded || can(caller, guarded.needs, on)
+    ? form
+    : { ...form, omit: [...(omit ?? []), ...guarded.names] };
 }
 
 type GuardedEntry = Guarded & { href?: string; method?: Method };

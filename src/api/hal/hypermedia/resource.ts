@@ -66,6 +66,8 @@ export interface Form extends Guarded {
   /** Exactly these fields, even ones that their class leaves out of forms. */
   only?: string[];
   omit?: string[];
+  /** Fields that are left out unless `can()` allows a further action. */
+  guardedFields?: { needs: Action; names: string[] };
 }
 
 export interface Listing {

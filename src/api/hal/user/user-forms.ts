@@ -26,6 +26,10 @@ export const newUserForm: Form = {
   input: NewUser,
   omit: profileFields,
   needs: 'user.create',
+  guardedFields: {
+    needs: 'user.vouch',
+    names: ['emailVerified', 'phoneVerified'],
+  },
 };
 
 export function presentUserEditor({ user }: Subject): Resource {

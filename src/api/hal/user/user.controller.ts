@@ -58,7 +58,7 @@ export class UserController {
   @Authenticated()
   @Operation('user', 'Create a user', {
     description:
-      'A person needs a nickname, and an e-mail address, a phone number or a user name. A device needs a `clientId`.',
+      'A person needs a nickname, and an e-mail address, a phone number or a user name. A device needs a `clientId`. `emailVerified` and `phoneVerified` vouch for an address, which a restricted or shared key may not do.',
     example: { nickname: 'Ilse', email: 'ilse@example.com' },
     response: null,
     errors: [409],
