@@ -31,7 +31,8 @@ export class OneTimeToken {
 
   /**
    * The user asked for the token themself, so it proves no more than the key that
-   * they asked with.
+   * they asked with. For a verification link, it is set only if that key was no
+   * recent login.
    */
   @Column('boolean') isSelfIssued!: boolean;
 

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { type FindOptionsWhere, IsNull, MoreThan, Repository } from 'typeorm';
-import type { Id } from '../platform/crypto/id.js';
+import { type Id, ID_PATTERN } from '../platform/crypto/id.js';
 import { hashKey, newKey } from '../platform/crypto/secrets.js';
 import { HOUR } from '../platform/time.js';
 import { OneTimeToken, type TokenPurpose } from './one-time-token.entity.js';
@@ -12,6 +12,17 @@ type NewTokenFields = Pick<OneTimeToken, 'purpose' | 'expiresAt'> & {
   isSelfIssued?: boolean;
 };
 
+const ID_LENGTH = 24;
+
+/**
+ * The token of a link that is mailed to an app's user starts with the app's id, so that
+ * the link still names the app after the token's row has been swept.
+ */
+export function appIdIn(token: string): Id | null {
+  const start = token.slice(0, ID_LENGTH);
+  return ID_PATTERN.test(start) ? start : null;
+}
+
 @Injectable()
 export class OneTimeTokenRepository {
   constructor(
@@ -20,8 +31,8 @@ export class OneTimeTokenRepository {
   ) {}
 
   /** Returns the token, which cannot be read again. */
-  async issue(fields: NewTokenFields): Promise<string> {
-    const token = newKey();
+  async issue(fields: NewTokenFields, appId?: Id | null): Promise<string> {
+    const token = appId ? appId + newKey().slice(ID_LENGTH) : newKey();
     const tokenHash = hashKey(token);
     await this.tokens.insert({
       ...fields,
@@ -36,6 +47,12 @@ export class OneTimeTokenRepository {
   /** Finds a usable token without spending it. */
   peek(purpose: TokenPurpose, token: string): Promise<OneTimeToken | null> {
     return this.tokens.findOneBy(usable(purpose, token));
+  }
+
+  /** Whose token this is, even if it is spent or expired. */
+  async userOf(token: string): Promise<Id | null> {
+    const known = await this.tokens.findOneBy({ tokenHash: hashKey(token) });
+    return known?.userId ?? null;
   }
 
   /** Of several simultaneous calls, exactly one gets true. */

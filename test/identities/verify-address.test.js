@@ -1,6 +1,12 @@
+import { age } from '../factors/support.js';
+import { headingOf, linkIn, logIn, pageOf, press } from '../hosted/pages.js';
+import { makePool } from '../import/support.js';
+import { browserAgent } from '../support/browser-agent.js';
+import { everyItem } from '../support/every-page.js';
 import { ok } from '../support/client.js';
 import { openMailbox } from '../support/mailbox.js';
 import {
+  addUser,
   makeApp,
   makeTenant,
   makeUser,
@@ -8,7 +14,7 @@ import {
   PASSWORD,
 } from '../support/make.js';
 import { atOnce, refusal, tally } from '../support/refusal.js';
-import { useServer } from '../support/server.js';
+import { startNode, useServer } from '../support/server.js';
 
 let mailbox;
 
@@ -157,4 +163,135 @@ it('sends nothing to a phone', async () => {
   expect(await user.post(`${href}/verify`)).toMatchObject(
     refusal(409, 'conflict'),
   );
+});
+
+describe('the first verified address', () => {
+  const read = ({ href }) => ok(server.admin.get(href));
+
+  /** A logged-in user who has only a user name, and has just added an address. */
+  async function withUsername() {
+    const app = await makePool(server);
+    const id = await addUser(server, {
+      app: app.id,
+      email: undefined,
+      username: 'ida',
+      password: PASSWORD,
+    });
+    const { accessToken } = await ok(app.logIn('ida', PASSWORD));
+    const user = { ...server.as(accessToken), id, href: `/user/${id}` };
+    const email = newEmail();
+    return { app, user, email, identity: await add(user, { email }) };
+  }
+
+  async function linkFor({ user, email, identity }) {
+    await ok(user.post(`${identity}/verify`));
+    return (await mailbox.take(email)).link;
+  }
+
+  async function expectResetMail({ app, email }) {
+    await ok(server.anyone.post('/password-reset', { app: app.id, email }));
+    expect((await mailbox.take(email)).subject).toMatch(/^Reset/);
+  }
+
+  it.each([
+    [
+      'its link',
+      async (made) => confirm((await linkFor(made)).searchParams.get('token')),
+    ],
+    [
+      'a manager',
+      ({ identity }) => server.admin.post(`${identity}/mark-verified`),
+    ],
+  ])(
+    'becomes primary, and gets resets, when %s verifies it',
+    async (_who, verify) => {
+      const made = await withUsername();
+      const { user, email } = made;
+      await ok(verify(made));
+      expect(await read(user)).toMatchObject({ email, emailVerified: true });
+      await expectResetMail(made);
+      const log = `/log?user=${user.id}&event=identity-made-primary`;
+      expect(await everyItem(server.admin, log)).toHaveLength(1);
+    },
+  );
+
+  it('becomes primary as a phone number too, and again once the primary one is removed', async () => {
+    const user = await makeUser(server);
+    const phones = ['+351210000011', '+351210000012'];
+    const hrefs = [
+      await add(user, { phone: phones[0] }),
+      await add(user, { phone: phones[1] }),
+    ];
+    for (const [at, href] of hrefs.entries()) {
+      await ok(server.admin.post(`${href}/mark-verified`));
+      expect((await read(user)).phone).toBe(phones[at]);
+      await ok(user.delete(href));
+    }
+  });
+
+  it('does not become primary for an old session alone, which may be stolen', async () => {
+    const made = await withUsername();
+    await age(server, made.user);
+    await ok(confirm((await linkFor(made)).searchParams.get('token')));
+    expect((await read(made.user)).email).toBeNull();
+  });
+
+  it('becomes primary after an old login, since its page then asks for the password', async () => {
+    const made = await withUsername();
+    const browser = browserAgent(server.url);
+    await logIn(
+      browser,
+      await browser.open(pageOf(server, made.app, 'login')),
+      'ida',
+    );
+    await age(server, made.user);
+    const page = await browser.open(await linkFor(made));
+    expect((await press(browser, page, 'Confirm')).status).toBe(400);
+    const login = await browser.open(linkIn(page, 'Log in'));
+    expect(login.text).toContain('Log in again');
+    const done = await press(browser, page, 'Confirm', { password: PASSWORD });
+    expect(headingOf(done)).toBe('Your address is confirmed');
+    await expectResetMail(made);
+  });
+
+  /** Verifies as release 0.1.0 did, which made nothing primary. */
+  const verifyAll = ({ id }) =>
+    server.storage.sql(
+      "UPDATE identity SET verifiedAt = 1 WHERE userId = ? AND type <> 'username'",
+      [id],
+    );
+
+  it('becomes primary in an upgrade, unless there is a primary one', async () => {
+    const [made, unproven] = [await withUsername(), await withUsername()];
+    const withPrimary = await makeUser(server);
+    await add(made.user, { phone: '+351210000013' });
+    for (const user of [made.user, withPrimary]) {
+      await add(user, { email: newEmail() });
+      await verifyAll(user);
+    }
+    await server.storage.sql(
+      "DELETE FROM migration WHERE name LIKE 'PrimaryAddresses%'",
+    );
+    await (await startNode(server.storage)).stop();
+    const primariesOf = async ({ href }) =>
+      (await everyItem(server.admin, `${href}/identity`))
+        .filter(({ isPrimary }) => isPrimary)
+        .map(({ value }) => value);
+    expect(await primariesOf(made.user)).toEqual([
+      'ida',
+      made.email,
+      '+351210000013',
+    ]);
+    expect(await primariesOf(withPrimary)).toEqual([withPrimary.email]);
+    expect(await primariesOf(unproven.user)).toEqual(['ida']);
+    await expectResetMail(made);
+  });
+
+  it('becomes primary in the import of an export that has none', async () => {
+    const { app, user, email } = await withUsername();
+    await verifyAll(user);
+    const copy = await makePool(server);
+    await copy.import((await app.export()).text);
+    expect(await copy.users()).toMatchObject([{ email, emailVerified: true }]);
+  });
 });

@@ -61,7 +61,9 @@ export class RequestPasswordReset {
       const token =
         subject &&
         isRecoverable({ ...subject, identity }) &&
-        (await this.tokens.issue('reset', identity, subject.target.path));
+        (await this.tokens.issue('reset', identity, subject.target.path, {
+          appId: appContext?.app.id,
+        }));
       if (token)
         await this.mailTemplates.passwordReset(
           identity,

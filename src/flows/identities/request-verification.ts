@@ -8,6 +8,7 @@ import { Outbox } from '../../platform/mail/outbox.js';
 import type { Caller } from '../../platform/policy/caller.js';
 import { RateLimiter } from '../../platform/rate-limiter.js';
 import { Accounts } from '../caller/accounts.js';
+import { isRecentEnough } from '../caller/recent-login.js';
 import { MailTemplates, type MailOptions } from '../mail/mail-templates.js';
 import { MailedTokens } from '../mail/mailed-tokens.js';
 
@@ -35,7 +36,7 @@ export class RequestVerification {
       caller,
       'user.manage-credentials',
       userId,
-      async ({ target }) => {
+      async ({ user, target }) => {
         const identity = identityAmong(await this.identities.of([userId]), id);
         this.outbox.checkOpen();
         if (identity.type !== 'email' || identity.verifiedAt) {
@@ -44,7 +45,11 @@ export class RequestVerification {
             'A link goes only to an e-mail address that is not yet verified.',
           );
         }
-        const token = await this.tokens.issue('verify', identity, target.path);
+        const token = await this.tokens.issue('verify', identity, target.path, {
+          appId:
+            (caller.poolId === user.poolId ? caller.appId : null) ?? user.appId,
+          isSelfIssued: !isRecentEnough(caller, user),
+        });
         if (!token) {
           throw new Problem(
             'rate-limited',

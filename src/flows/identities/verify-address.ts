@@ -1,16 +1,17 @@
 import { Injectable } from '@nestjs/common';
 import { isAddress } from '../../identity/identifier.js';
-import { identityAmong } from '../../identity/identity.entity.js';
+import { identityAmong, primaryOf } from '../../identity/identity.entity.js';
 import { IdentityRepository } from '../../identity/identity.repository.js';
 import { AuditLog } from '../../platform/audit/audit-log.js';
 import type { Id } from '../../platform/crypto/id.js';
 import { Database } from '../../platform/database/database.js';
 import { Problem } from '../../platform/errors/problem.js';
 import { Secret } from '../../platform/input/fields.js';
-import type { Caller } from '../../platform/policy/caller.js';
+import { type Caller, nobody } from '../../platform/policy/caller.js';
 import { RateLimiter } from '../../platform/rate-limiter.js';
 import { UserService } from '../../user/user.service.js';
 import { Accounts } from '../caller/accounts.js';
+import { isRecentEnough } from '../caller/recent-login.js';
 import {
   CheckAccountOwner,
   type OwnerCheck,
@@ -19,6 +20,7 @@ import {
   MailedLink,
   MailedTokens,
   type MailboxProof,
+  type TokenProof,
 } from '../mail/mailed-tokens.js';
 
 export class PageVerification extends MailedLink {
@@ -33,7 +35,11 @@ export interface OpenVerification extends MailboxProof {
 
 /**
  * Marks an address as verified, when a mailed link comes back or a manager
- * vouches for it.
+ * vouches for it. If the user has no primary address of that type, it becomes that.
+ *
+ * Password resets go to the primary address, so a stolen session must not be enough
+ * to choose it. A link that an old login asked for therefore makes an address primary
+ * only together with the password or a recent login.
  */
 @Injectable()
 export class VerifyAddress {
@@ -50,9 +56,10 @@ export class VerifyAddress {
 
   async peek(caller: Caller, token: string): Promise<OpenVerification> {
     const proof = await this.tokens.peek('verify', token);
+    const owner = await this.countedCaller(caller, proof);
     return {
       ...proof,
-      asked: await this.accountOwner.asked(caller, proof.user.id),
+      asked: await this.accountOwner.asked(owner, proof.user.id),
     };
   }
 
@@ -65,14 +72,18 @@ export class VerifyAddress {
     { token, password }: PageVerification,
   ): Promise<void> {
     this.rateLimiter.consume(caller.client);
-    const { user } = await this.tokens.peek('verify', token);
-    await this.accountOwner.check(caller, user.id, password);
-    await this.confirm(caller, token);
+    const proof = await this.tokens.peek('verify', token);
+    const owner = await this.countedCaller(caller, proof);
+    await this.accountOwner.check(owner, proof.user.id, password);
+    await this.database.transaction(async () => {
+      await this.mark(caller, await this.tokens.spend('verify', token), 'link');
+    });
   }
 
   confirm(caller: Caller, token: string): Promise<void> {
     return this.database.transaction(async () => {
-      await this.mark(caller, await this.tokens.spend('verify', token), 'link');
+      const proof = await this.tokens.spend('verify', token);
+      await this.mark(caller, proof, 'link', !proof.isSelfIssued);
     });
   }
 
@@ -96,15 +107,40 @@ export class VerifyAddress {
   /** Call it in a transaction that has locked the user. */
   async mark(
     caller: Caller,
-    { user, target, identity }: MailboxProof,
+    proof: MailboxProof,
     by: 'link' | 'manager',
+    mayBecomePrimary = true,
   ): Promise<void> {
-    if (identity.verifiedAt) return;
-    await this.identities.markVerified(identity.id);
+    const { user, target, identity } = proof;
+    const { id, type, verifiedAt } = identity;
+    if (verifiedAt) return;
+    await this.identities.markVerified(id);
     await this.users.change(caller, user);
-    await this.audit.record(caller, 'identity-verified', target, {
-      id: identity.id,
-      by,
+    await this.audit.record(caller, 'identity-verified', target, { id, by });
+    if (!mayBecomePrimary || !(await this.lacksPrimary(proof))) return;
+    await this.identities.makePrimary(identity);
+    await this.audit.record(caller, 'identity-made-primary', target, {
+      id,
+      type,
     });
+  }
+
+  /** A login that is too old to choose the primary address counts as none. */
+  private async countedCaller(
+    caller: Caller,
+    proof: TokenProof,
+  ): Promise<Caller> {
+    const isTooOld =
+      proof.isSelfIssued &&
+      !isRecentEnough(caller, proof.user) &&
+      (await this.lacksPrimary(proof));
+    return isTooOld ? nobody(caller.client) : caller;
+  }
+
+  private async lacksPrimary({
+    user,
+    identity,
+  }: MailboxProof): Promise<boolean> {
+    return !primaryOf(await this.identities.of([user.id]), identity.type);
   }
 }

@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import type { Identity } from '../../identity/identity.entity.js';
 import { IdentityRepository } from '../../identity/identity.repository.js';
 import { OneTimeTokenRepository } from '../../identity/one-time-token.repository.js';
+import type { Id } from '../../platform/crypto/id.js';
 import { Database } from '../../platform/database/database.js';
 import { invalidField, type Problem } from '../../platform/errors/problem.js';
 import { Secret } from '../../platform/input/fields.js';
@@ -29,6 +30,17 @@ export interface MailboxProof extends Subject {
   identity: Identity;
 }
 
+/** The proof that a token gives, with how the token was asked for. */
+export interface TokenProof extends MailboxProof {
+  isSelfIssued: boolean;
+}
+
+interface TokenOptions {
+  /** The app whose pages the link opens. */
+  appId?: Id | null;
+  isSelfIssued?: boolean;
+}
+
 /** The tokens in links that are mailed. Only whoever reads the mailbox has one. */
 @Injectable()
 export class MailedTokens {
@@ -48,30 +60,30 @@ export class MailedTokens {
     purpose: Purpose,
     { id, userId }: Identity,
     path: TenantPath,
+    { appId, isSelfIssued }: TokenOptions,
   ): Promise<string | null> {
     if ((await this.tokens.countRecent(purpose, userId)) >= MAILS_AN_HOUR)
       return null;
     const { linkSeconds } = await this.tree.settingsAt(path);
-    return this.tokens.issue({
-      purpose,
-      userId,
-      identityId: id,
-      expiresAt: Date.now() + linkSeconds * SECOND,
-    });
+    const expiresAt = Date.now() + linkSeconds * SECOND;
+    return this.tokens.issue(
+      { purpose, userId, identityId: id, isSelfIssued, expiresAt },
+      appId,
+    );
   }
 
   /** Reads a token without spending it, since mail scanners open links. */
-  async peek(purpose: Purpose, token: string): Promise<MailboxProof> {
+  async peek(purpose: Purpose, token: string): Promise<TokenProof> {
     const known = await this.tokens.peek(purpose, token);
     const subject = await this.accounts.find(system, known?.userId ?? '');
     const identities = await this.identities.of([known?.userId ?? '']);
     const identity = identities.find(({ id }) => id === known?.identityId);
-    if (!subject || !identity) throw staleToken();
-    return { ...subject, identity };
+    if (!known || !subject || !identity) throw staleToken();
+    return { ...subject, identity, isSelfIssued: known.isSelfIssued };
   }
 
   /** Spends a token, and locks its user until the transaction ends. */
-  async spend(purpose: Purpose, token: string): Promise<MailboxProof> {
+  async spend(purpose: Purpose, token: string): Promise<TokenProof> {
     const known = await this.tokens.peek(purpose, token);
     if (!known?.userId) throw staleToken();
     await this.database.lock(User, known.userId);

@@ -76,7 +76,10 @@ export function verifyPage(
     focus: true,
   };
   const next = withQuery(`/hosted/${hosted.app.id}/verify`, { token });
-  const login = hosted.href('login', { next });
+  // Whoever is logged in and is still asked has to log in again.
+  const done =
+    hosted.login?.caller.userId === identity.userId ? 'login-too-old' : null;
+  const login = hosted.href('login', { next, done });
   const content = html`<p>
       Go on only if it was you who asked to confirm
       <strong>${identity.value}</strong>.
