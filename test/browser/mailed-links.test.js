@@ -69,8 +69,27 @@ it('signs up and activates', async () => {
   expect(await tab.field('activate', 'code').isVisible()).toBe(true);
   await tab.screenshot('signed-up');
   await openMail(tab, email);
-  await tab.submit('default', { password: PASSWORD });
-  expect(await tab.heading()).toBe('Your account is active');
+  expect(await tab.texts('.brand bdi')).toEqual(['App']);
+  await tab.screenshot('activation-link');
+  await tab.page.getByLabel('Password', { exact: true }).fill(PASSWORD);
+  await tab.page.getByRole('button', { name: 'Activate' }).click();
+  await tab.page.waitForURL(/done=activated/);
   const login = { identifier: email, password: PASSWORD, app };
   expect((await server.anyone.post('/session', login)).status).toBe(201);
+});
+
+it("shows an app's user that app's pages for a reset that the API was asked for", async () => {
+  const { id: app } = await makeApp(server, { name: 'Tide Tables' });
+  const { email } = await makeUser(server, { app });
+  await ok(server.anyone.post('/password-reset', { email, app }));
+  const link = `${(await mailbox.take(email)).link}&utm_source=mail`;
+  const tab = await browser.open(server);
+  await tab.page.goto(link);
+  await tab.screenshot('app-reset-link');
+  await tab.page.getByLabel('New password').fill('nine paper herons');
+  await tab.page.getByRole('button', { name: 'Change the password' }).click();
+  await tab.page.waitForURL(/done=password-changed/);
+  await tab.page.goto(link);
+  expect(await tab.texts('.brand bdi')).toEqual(['Tide Tables']);
+  await tab.screenshot('app-spent-link');
 });

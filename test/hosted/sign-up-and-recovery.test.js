@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { makeParty } from '../oidc/relying-party.js';
 import { browserAgent } from '../support/browser-agent.js';
 import { ok } from '../support/client.js';
@@ -314,4 +315,145 @@ it('confirms an address by a button, in its own pool only', async () => {
   ).toBe('Your address is confirmed');
   expect((await ok(user.get(href))).verifiedAt).not.toBeNull();
   expect(isLoggedIn(browser)).toBe(false);
+});
+
+describe('a link that was asked for through the API', () => {
+  const TRACKING = '&utm_source=mail&fbclid=a%00b&x=1&x=2&%zz&constructor=1';
+  const open = (link) => browserAgent(server.url).open(link);
+  const fetchJson = (link) =>
+    fetch(link, { headers: { accept: 'application/json' } });
+  const sql = (text, values) => server.storage.sql(text, values);
+  const linkTo = async (email) => (await mailbox.take(email)).link;
+
+  async function reset(app, user) {
+    const { email } = user ?? (await makeUser(server, { app: app?.id }));
+    await ok(server.anyone.post('/password-reset', { email, app: app?.id }));
+    return linkTo(email);
+  }
+
+  async function verification(app) {
+    const { href, email } = await makeUser(server, { app: app?.id });
+    const { _links } = await ok(server.admin.get(`${href}/identity`));
+    const route = _links.item[0].href.replace(/^\/id/, '');
+    await ok(server.admin.post(`${route}/verify`));
+    return linkTo(email);
+  }
+
+  async function activation(app) {
+    const email = newEmail();
+    await ok(
+      server.anyone.post('/sign-up', {
+        app: app.id,
+        email,
+        password: PASSWORD,
+      }),
+    );
+    return linkTo(email);
+  }
+
+  function expectPageOf(app, page, heading) {
+    expect(headingOf(page)).toBe(heading);
+    expect(page.text).toContain(`/id/hosted/${app.id}/theme.css`);
+    expect(page.text).not.toContain('Raw JSON');
+  }
+
+  const withToken = [
+    ['a reset', reset, 'Choose a new password', 'Change the password'],
+    ['a verification', verification, 'Confirm your address', 'Confirm'],
+  ];
+  const typed = { password: PASSWORD, newPassword: 'nine copper kettles' };
+
+  it.each([
+    ...withToken,
+    ['an activation', activation, 'Activate your account', 'Activate'],
+  ])(
+    "for %s opens the app's page, or JSON for a program, whatever a tracker adds",
+    async (_what, ask, heading, button) => {
+      const app = await makeApp(server);
+      const link = await ask(app);
+      expect(link.pathname).not.toContain('hosted');
+      for (const added of [TRACKING, '?utm_source=mail&utm_medium=email']) {
+        const answer = await fetchJson(link + added);
+        expect((await answer.json())._templates.default.method).toBe('POST');
+        expectPageOf(app, await open(link + added), heading);
+      }
+      const browser = browserAgent(server.url);
+      const page = await browser.open(`${link}?utm_source=mail`);
+      expect((await press(browser, page, button, typed)).status).toBe(200);
+      expect((await open(link)).text).toContain(`/id/hosted/${app.id}/`);
+    },
+  );
+
+  it.each(withToken)(
+    "for %s says on the app's page that it has expired, also after the sweep",
+    async (_what, ask) => {
+      const app = await makeApp(server);
+      const link = await ask(app);
+      for (const change of [
+        'UPDATE one_time_token SET expiresAt = 1',
+        'DELETE FROM one_time_token',
+      ]) {
+        await sql(change);
+        const page = await open(link);
+        expectPageOf(app, page, 'That did not work');
+        expect(alertOf(page)).toBe('This link has been used, or has expired.');
+        expect([page.status, (await fetchJson(link)).status]).toEqual([
+          400, 400,
+        ]);
+      }
+    },
+  );
+
+  it.each(withToken)(
+    "for %s opens the app's page with a token of release 0.1.0",
+    async (_what, ask, heading) => {
+      const app = await makeApp(server);
+      const link = await ask(app);
+      const hashOf = (text) => createHash('sha256').update(text).digest('hex');
+      const token = `Old${link.searchParams.get('token').slice(3)}`;
+      await sql('UPDATE one_time_token SET tokenHash = ? WHERE tokenHash = ?', [
+        hashOf(token),
+        hashOf(link.searchParams.get('token')),
+      ]);
+      link.searchParams.set('token', token);
+      expectPageOf(app, await open(link), heading);
+      await sql('UPDATE one_time_token SET spentAt = 1');
+      expectPageOf(app, await open(link), 'That did not work');
+    },
+  );
+
+  it('opens the app that asked, or another of the pool once that is deleted', async () => {
+    const first = await makeApp(server);
+    const second = await makeApp(server, { pool: first.pool });
+    const link = await reset(
+      second,
+      await makeUser(server, { app: second.id }),
+    );
+    const borrowed = await reset(
+      second,
+      await makeUser(server, { app: first.id }),
+    );
+    expectPageOf(second, await open(borrowed), 'Choose a new password');
+    await ok(server.admin.delete(`/app/${second.id}`));
+    expectPageOf(first, await open(link), 'Choose a new password');
+  });
+
+  it('offers no activation to a user who has been deleted', async () => {
+    const link = await activation(await makeApp(server));
+    await ok(server.admin.delete(`/user/${link.searchParams.get('user')}`));
+    const page = await open(link);
+    expect(headingOf(page)).toBe('That did not work');
+    expect(page.text).not.toContain('Raw JSON');
+  });
+
+  it("opens the API's pages for staff, whatever a tracker adds", async () => {
+    const pages = ['login', 'password-reset'].map(
+      (name) => `${server.url}/${name}?`,
+    );
+    for (const link of [await reset(), await verification(), ...pages]) {
+      const page = await open(link + TRACKING);
+      expect(page.status).toBe(200);
+      expect(page.text).not.toContain('/hosted/');
+    }
+  });
 });

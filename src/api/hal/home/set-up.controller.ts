@@ -7,11 +7,13 @@ import { Secret } from '../../../platform/input/fields.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { Operation } from '../description/operation.js';
 import { HalController } from '../http/hal-controller.js';
+import { LinkQuery } from '../http/link-query.js';
 import type { SeeOther } from '../http/hal.interceptor.js';
 import type { Resource } from '../hypermedia/resource.js';
 import { formPage } from '../hypermedia/builders.js';
 import { Delivery, type SessionDelivery } from '../session/session-delivery.js';
 
+@LinkQuery()
 class SetUpLink {
   @Secret({ prompt: 'Set-up token' })
   token!: string;

@@ -8,6 +8,7 @@ import { fieldsOf } from '../../../platform/input/field.js';
 import { checkStorable, isJsonObject } from '../../../platform/input/json.js';
 import { parseInput } from '../../../platform/input/parse-input.js';
 import { HAL_MEMBERS } from '../hypermedia/document.js';
+import { withoutAddedParameters } from './link-query.js';
 
 /** Turns `@Body()` and `@Query()` into the input class that they are typed as. */
 @Injectable()
@@ -20,8 +21,9 @@ export class InputPipe implements PipeTransform {
       const body = without(sent, (name) => unused.includes(name));
       return parseInput(metatype, body, isForm(sent));
     }
-    checkStorable(sent);
-    return parseInput(metatype, without(sent, isServerParameter), true);
+    const query = withoutAddedParameters(metatype, sent);
+    checkStorable(query);
+    return parseInput(metatype, without(query, isServerParameter), true);
   }
 }
 

@@ -1,8 +1,8 @@
-import { Body, Get, HttpCode, Post, Query } from '@nestjs/common';
+import { Body, Get, HttpCode, Post, Query, Res } from '@nestjs/common';
+import type { FastifyReply } from 'fastify';
 import { AppReference } from '../../../app/app-reference.js';
 import { Public } from '../../../auth/admission.js';
 import { CurrentCaller } from '../../../auth/current-caller.js';
-import { MailedLink } from '../../../flows/mail/mailed-tokens.js';
 import {
   RequestPasswordReset,
   ResetRequest,
@@ -16,11 +16,14 @@ import { Outbox } from '../../../platform/mail/outbox.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { Operation } from '../description/operation.js';
 import { HalController } from '../http/hal-controller.js';
+import type { RawResponse } from '../http/hal.interceptor.js';
+import { LinkQuery } from '../http/link-query.js';
 import type { Resource } from '../hypermedia/resource.js';
 import { formPage, notice } from '../hypermedia/builders.js';
-
+import { MailedLinkView, TokenLink } from './mailed-link-view.js';
 import { resetRequestForm } from './password.presenter.js';
 
+@LinkQuery()
 class ResetLink {
   @AppReference({ optional: true })
   app?: string;
@@ -32,6 +35,7 @@ export class PasswordResetController {
     private readonly resets: ResetPassword,
     private readonly resetRequests: RequestPasswordReset,
     private readonly outbox: Outbox,
+    private readonly linkView: MailedLinkView,
   ) {}
 
   @Get()
@@ -69,7 +73,12 @@ export class PasswordResetController {
   @Get('confirm')
   @Public()
   @Operation('password', 'Get the form that the mailed link leads to')
-  async confirmPage(@Query() { token }: MailedLink): Promise<Resource> {
+  async confirmPage(
+    @Res({ passthrough: true }) reply: FastifyReply,
+    @Query() { token }: TokenLink,
+  ): Promise<Resource | RawResponse> {
+    const hostedPage = await this.linkView.reset(reply, token);
+    if (hostedPage) return hostedPage;
     const { identity } = await this.resets.peek(token);
     const href = '/password-reset/confirm';
     return formPage(

@@ -1,5 +1,5 @@
-import { Body, Get, HttpCode, Post, Query, Req } from '@nestjs/common';
-import type { FastifyRequest } from 'fastify';
+import { Body, Get, HttpCode, Post, Query, Req, Res } from '@nestjs/common';
+import type { FastifyReply, FastifyRequest } from 'fastify';
 import { Public } from '../../../auth/admission.js';
 import { callerOf } from '../../../auth/current-caller.js';
 import { LoginCookie } from '../../../auth/login-cookie.js';
@@ -14,9 +14,11 @@ import { withQuery } from '../../../platform/http/with-query.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { Operation } from '../description/operation.js';
 import { HalController } from '../http/hal-controller.js';
+import type { RawResponse } from '../http/hal.interceptor.js';
 import { wantsHtml } from '../http/media-type.js';
 import type { Resource } from '../hypermedia/resource.js';
 import { formPage, notice, publicLink } from '../hypermedia/builders.js';
+import { MailedLinkView, TokenLink } from './mailed-link-view.js';
 
 /** Where the link in a verification mail leads. */
 @HalController('verify')
@@ -25,16 +27,19 @@ export class VerifyController {
     private readonly addresses: VerifyAddress,
     private readonly cookie: LoginCookie,
     private readonly identify: Identify,
+    private readonly linkView: MailedLinkView,
   ) {}
 
   @Get()
   @Public()
   @Operation('identity', 'Get the form that the mailed link leads to')
   async page(
-    @Req() request: FastifyRequest,
-    @Query() { token }: MailedLink,
-  ): Promise<Resource> {
-    const caller = await this.browserCallerOf(request);
+    @Res({ passthrough: true }) reply: FastifyReply,
+    @Query() { token }: TokenLink,
+  ): Promise<Resource | RawResponse> {
+    const hostedPage = await this.linkView.verification(reply, token);
+    if (hostedPage) return hostedPage;
+    const caller = await this.browserCallerOf(reply.request);
     return presentVerification(token, await this.addresses.peek(caller, token));
   }
 

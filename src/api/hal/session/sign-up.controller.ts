@@ -1,4 +1,5 @@
-import { Body, Get, Param, Post, Query } from '@nestjs/common';
+import { Body, Get, Param, Post, Query, Res } from '@nestjs/common';
+import type { FastifyReply } from 'fastify';
 import { Authenticated, Public } from '../../../auth/admission.js';
 import { CurrentCaller } from '../../../auth/current-caller.js';
 import { Activate, PageActivation } from '../../../flows/sign-up/activate.js';
@@ -14,9 +15,12 @@ import { Ref, Text } from '../../../platform/input/fields.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { Operation } from '../description/operation.js';
 import { HalController } from '../http/hal-controller.js';
+import type { RawResponse } from '../http/hal.interceptor.js';
+import { LinkQuery } from '../http/link-query.js';
 import { InBrowser } from '../http/parameters.js';
 import type { Resource } from '../hypermedia/resource.js';
 import { formPage, notice } from '../hypermedia/builders.js';
+import { MailedLinkView } from '../identity/mailed-link-view.js';
 import { paths } from '../paths.js';
 import { presentIssued } from './session.presenter.js';
 import {
@@ -25,6 +29,7 @@ import {
   presentSignedUp,
 } from './sign-up.presenter.js';
 
+@LinkQuery()
 class ActivationLink {
   @Ref({ prompt: 'User' })
   user!: Id;
@@ -39,6 +44,7 @@ export class SignUpController {
     private readonly signUp: SignUp,
     private readonly activation: Activate,
     private readonly readActivation: ReadActivation,
+    private readonly linkView: MailedLinkView,
   ) {}
 
   @Post('sign-up')
@@ -56,7 +62,12 @@ export class SignUpController {
   @Get('activate')
   @Public()
   @Operation('sign-up', 'Get the activation form')
-  page(@Query() { user, code }: ActivationLink): Resource {
+  async page(
+    @Res({ passthrough: true }) reply: FastifyReply,
+    @Query() { user, code }: ActivationLink,
+  ): Promise<Resource | RawResponse> {
+    const hostedPage = await this.linkView.activation(reply, user);
+    if (hostedPage) return hostedPage;
     return formPage(
       withQuery('/activate', { user, code }),
       'If it was not you who signed up, do not go on. A password reset makes the account yours.',

@@ -1,6 +1,5 @@
 import { Body, Get, Post } from '@nestjs/common';
 import { Public } from '../../../auth/admission.js';
-import { MailboxProof, staleToken } from '../../../flows/mail/mailed-tokens.js';
 import {
   RequestPasswordReset,
   ResetRequest,
@@ -10,14 +9,11 @@ import {
   ResetPassword,
 } from '../../../flows/credentials/reset-password.js';
 import {
-  OpenVerification,
   PageVerification,
   VerifyAddress,
 } from '../../../flows/identities/verify-address.js';
-import { Identity } from '../../../identity/identity.entity.js';
 import { parseInput } from '../../../platform/input/parse-input.js';
 import { Outbox } from '../../../platform/mail/outbox.js';
-import { Caller } from '../../../platform/policy/caller.js';
 import {
   rememberNext,
   loginPathWithRememberedNext,
@@ -33,15 +29,13 @@ import {
   Redirect,
 } from '../page/hosted-controller.js';
 import {
-  newPasswordPage,
   resetMailedPage,
   resetRequestPage,
   verifiedPage,
   verifyPage,
 } from './mailed-link.page.js';
-import { Page } from '../page/page.js';
+import { currentCaller, MailedLinkPages } from './mailed-link-pages.js';
 import { CurrentHostedRequest, HostedRequest } from '../page/hosted-request.js';
-import { LoginOptions } from '../login/login-options.js';
 
 /**
  * The pages that reset a password and verify an address. A GET never uses up a link's token,
@@ -53,7 +47,7 @@ export class MailedLinkController {
     private readonly resets: ResetPassword,
     private readonly resetRequests: RequestPasswordReset,
     private readonly addresses: VerifyAddress,
-    private readonly loginOptions: LoginOptions,
+    private readonly pages: MailedLinkPages,
     private readonly outbox: Outbox,
   ) {}
 
@@ -94,7 +88,7 @@ export class MailedLinkController {
   showReset(
     @CurrentHostedRequest() hosted: HostedRequest,
   ): Promise<HostedResponse> {
-    return this.resetPage(hosted, new FormState());
+    return this.pages.resetPage(hosted, new FormState());
   }
 
   @Post('password-reset/confirm')
@@ -105,10 +99,7 @@ export class MailedLinkController {
   ): Promise<HostedResponse> {
     const act = async (): Promise<HostedResponse> => {
       const token = hosted.query('token');
-      const { value: hint } = identityInPool(
-        hosted,
-        await this.resets.peek(token),
-      );
+      const { value: hint } = await this.pages.resetAddress(hosted);
       const newPassword = new FormState(body).text('newPassword');
       await this.resets.confirm(
         hosted.publicCaller,
@@ -119,7 +110,7 @@ export class MailedLinkController {
       );
     };
     return submitOrShowErrors(body, act, (formState) =>
-      this.resetPage(hosted, formState),
+      this.pages.resetPage(hosted, formState),
     );
   }
 
@@ -128,7 +119,11 @@ export class MailedLinkController {
   async showVerify(
     @CurrentHostedRequest() hosted: HostedRequest,
   ): Promise<HostedResponse> {
-    return verifyPage(hosted, new FormState(), await this.verification(hosted));
+    return verifyPage(
+      hosted,
+      new FormState(),
+      await this.pages.openVerification(hosted),
+    );
   }
 
   @Post('verify')
@@ -137,7 +132,7 @@ export class MailedLinkController {
     @CurrentHostedRequest() hosted: HostedRequest,
     @Body() body: unknown,
   ): Promise<HostedResponse> {
-    const verification = await this.verification(hosted);
+    const verification = await this.pages.openVerification(hosted);
     const act = async (): Promise<HostedResponse> => {
       const sent = {
         token: hosted.query('token'),
@@ -153,39 +148,4 @@ export class MailedLinkController {
       verifyPage(hosted, formState, verification),
     );
   }
-
-  private async verification(hosted: HostedRequest): Promise<OpenVerification> {
-    const verification = await this.addresses.peek(
-      currentCaller(hosted),
-      hosted.query('token'),
-    );
-    identityInPool(hosted, verification);
-    return verification;
-  }
-
-  private async resetPage(
-    hosted: HostedRequest,
-    formState: FormState,
-  ): Promise<Page> {
-    const proof = await this.resets.peek(hosted.query('token'));
-    return newPasswordPage(
-      hosted,
-      formState,
-      identityInPool(hosted, proof),
-      await this.loginOptions.passwordPolicy(hosted),
-    );
-  }
-}
-
-/** A link works only on the pages of an app that belongs to the user's pool. */
-function identityInPool(
-  { app }: HostedRequest,
-  { user, identity }: MailboxProof,
-): Identity {
-  if (user.poolId !== app.poolId) throw staleToken();
-  return identity;
-}
-
-function currentCaller({ login, publicCaller }: HostedRequest): Caller {
-  return login?.caller ?? publicCaller;
 }

@@ -1,5 +1,6 @@
 import { ExecutionContext, Injectable, PipeTransform } from '@nestjs/common';
 import { FastifyReply } from 'fastify';
+import { asMailed } from '../../../api/hal/http/link-query.js';
 import { queryOf } from '../../../api/hal/http/media-type.js';
 import { ownRoute } from '../../../api/hal/session/session-delivery.js';
 import { WholeContext } from '../../../api/whole-request.js';
@@ -37,7 +38,7 @@ export class HostedRequest {
 
   /** A parameter of the request's URL. Empty if there is none. */
   query(name: string): string {
-    return queryOf(this.reply.request).get(name) ?? '';
+    return asMailed(name, queryOf(this.reply.request).get(name) ?? '');
   }
 
   /** The path that the browser goes to once it is logged in. */

@@ -25,7 +25,12 @@ import {
 } from '../page/hosted-controller.js';
 import { CurrentHostedRequest, HostedRequest } from '../page/hosted-request.js';
 import { Page } from '../page/page.js';
-import { activationPage, codePage, signUpPage } from './sign-up.page.js';
+import {
+  activationLinkPage,
+  activationPage,
+  codePage,
+  signUpPage,
+} from './sign-up.page.js';
 
 @HostedController('hosted/:app')
 export class SignUpController {
@@ -91,10 +96,7 @@ export class SignUpController {
   showActivation(
     @CurrentHostedRequest() hosted: HostedRequest,
   ): HostedResponse {
-    return activationPage(
-      hosted,
-      new FormState({ user: hosted.query('user'), code: hosted.query('code') }),
-    );
+    return activationLinkPage(hosted);
   }
 
   /**

@@ -80,6 +80,12 @@ export function codePage(hosted: HostedRequest, formState: FormState): Page {
   };
 }
 
+/** The activation page as the link in the mail opens it. */
+export function activationLinkPage(hosted: HostedRequest): Page {
+  const values = { user: hosted.query('user'), code: hosted.query('code') };
+  return activationPage(hosted, new FormState(values));
+}
+
 export function activationPage(
   hosted: HostedRequest,
   formState: FormState,

@@ -1,0 +1,53 @@
+import { Injectable } from '@nestjs/common';
+import { App } from '../../app/app.entity.js';
+import { ActivationService } from '../../identity/activation.service.js';
+import {
+  appIdIn,
+  OneTimeTokenRepository,
+} from '../../identity/one-time-token.repository.js';
+import type { Id } from '../../platform/crypto/id.js';
+import { Database } from '../../platform/database/database.js';
+import { EVERYWHERE } from '../../platform/policy/scope.js';
+import { UserRepository } from '../../user/user.repository.js';
+
+/** Finds the app whose pages a mailed link opens, also if the link is used or expired. Staff have none. */
+@Injectable()
+export class MailedLinkApps {
+  constructor(
+    private readonly tokens: OneTimeTokenRepository,
+    private readonly activations: ActivationService,
+    private readonly users: UserRepository,
+    private readonly database: Database,
+  ) {}
+
+  async forToken(token: string): Promise<Id | null> {
+    const userId = await this.tokens.userOf(token);
+    const id = appIdIn(token);
+    if (userId) return this.forUser(userId, id);
+    return id && (await this.database.manager.existsBy(App, { id }))
+      ? id
+      : null;
+  }
+
+  async forActivation(userId: Id): Promise<Id | null> {
+    const activation = await this.activations.find(userId);
+    return this.forUser(userId, activation?.appId ?? null);
+  }
+
+  /** Apps can be deleted, so this falls back on the user's own app, and then on any of their pool. */
+  private async forUser(userId: Id, preferred: Id | null): Promise<Id | null> {
+    const user = await this.users.find(EVERYWHERE, userId);
+    if (!user) return null;
+    const { poolId, appId } = user;
+    const choices = [preferred, appId].flatMap((id) => (id ? { id } : []));
+    for (const choice of [...choices, {}]) {
+      const app = await this.database.manager.findOne(App, {
+        select: { id: true },
+        where: { poolId, ...choice },
+        order: { thirdParty: 'ASC', id: 'ASC' },
+      });
+      if (app) return app.id;
+    }
+    return null;
+  }
+}
