@@ -54,6 +54,7 @@ import { PendingLogins } from './login/pending-logins.js';
 import { RequireSecondFactor } from './login/require-second-factor.js';
 import { CheckAccountOwner } from './mail/check-account-owner.js';
 import { MailTemplates } from './mail/mail-templates.js';
+import { MailedLinkApps } from './mail/mailed-link-apps.js';
 import { MailedTokens } from './mail/mailed-tokens.js';
 import { BrowserLogins } from './oauth/browser-logins.js';
 import { Consents } from './oauth/consents.js';
@@ -131,6 +132,7 @@ const flows = [
   UpgradeByProvider,
   LogIn,
   LogInAnonymously,
+  MailedLinkApps,
   MailedTokens,
   ManageApiKeys,
   ManageAppPermissions,

@@ -277,11 +277,7 @@ describe('the first verified address', () => {
       (await everyItem(server.admin, `${href}/identity`))
         .filter(({ isPrimary }) => isPrimary)
         .map(({ value }) => value);
-    expect(await primariesOf(made.user)).toEqual([
-      'ida',
-      made.email,
-      '+351210000013',
-    ]);
+    expect(await primariesOf(made.user)).toEqual(['ida', made.email]);
     expect(await primariesOf(withPrimary)).toEqual([withPrimary.email]);
     expect(await primariesOf(unproven.user)).toEqual(['ida']);
     await expectResetMail(made);

@@ -27,7 +27,13 @@ export function AppScreen(): ReactNode {
         button: (
           <CreateButton
             template={app._templates?.['create-user']}
-            only={['nickname', 'email', 'username', 'password']}
+            only={[
+              'nickname',
+              'email',
+              'emailVerified',
+              'username',
+              'password',
+            ]}
           />
         ),
         actions: ['delete', 'purge'],

@@ -27,7 +27,14 @@ export function UsersScreen(): ReactNode {
         <CreateButton
           {...createForm}
           prompts={prompts}
-          only={['nickname', 'email', 'username', 'password', 'app']}
+          only={[
+            'nickname',
+            'email',
+            'emailVerified',
+            'username',
+            'password',
+            'app',
+          ]}
         />
       }
     >

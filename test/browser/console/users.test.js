@@ -61,9 +61,11 @@ it('creates a user, edits them, and puts each error beside its field', async () 
   await ui.send({ Nickname: 'Mira', 'E-mail address': 'mira' });
   await ui.page.locator('[name=email][aria-invalid=true]:focus').waitFor();
   browser.expectStatus(400);
+  await ui.dialog.getByRole('switch', { name: /is verified/ }).check();
   await ui.finish({ 'E-mail address': 'mira@people.test' });
   await ui.reaches('Mira');
   const [href] = ui.route.split('?');
+  expect((await read(href)).emailVerified).toBe(true);
 
   await ui.save('Profile', {
     'Given name': 'Mira',

@@ -26,6 +26,7 @@ import type { Caller } from '../../../platform/policy/caller.js';
 import { SessionSearch } from '../../../session/session.inputs.js';
 import { Operation } from '../description/operation.js';
 import { HalController } from '../http/hal-controller.js';
+import { LinkQuery } from '../http/link-query.js';
 import type { SeeOther } from '../http/hal.interceptor.js';
 import type { Resource } from '../hypermedia/resource.js';
 import { formPage, publicLink } from '../hypermedia/builders.js';
@@ -51,6 +52,7 @@ import {
   presentSession,
 } from './session.presenter.js';
 
+@LinkQuery()
 class LoginLink {
   @Text({ prompt: 'Route to go on to', max: 4000, optional: true })
   next?: string;
