@@ -3,7 +3,7 @@ import { APP_GUARD } from '@nestjs/core';
 import { FlowsModule } from '../flows/flows.module.js';
 import { ApiKeyStrategy } from './api-key.strategy.js';
 import { AppServers } from './app-servers.js';
-import { BrowserCookie } from './browser-cookie.js';
+import { KnownBrowserCookie } from './known-browser-cookie.js';
 import { CallerGuard } from './caller.guard.js';
 import { CrossOrigin } from './cross-origin.js';
 import { JwtStrategy } from './jwt.strategy.js';
@@ -24,12 +24,12 @@ import { SocialStrategy } from './social/social.strategy.js';
     SocialStrategy,
     SocialRedirects,
     AppServers,
-    BrowserCookie,
+    KnownBrowserCookie,
     LoginCookie,
     PoolCookie,
     CrossOrigin,
     { provide: APP_GUARD, useClass: CallerGuard },
   ],
-  exports: [BrowserCookie, LoginCookie, PoolCookie, SocialRedirects],
+  exports: [KnownBrowserCookie, LoginCookie, PoolCookie, SocialRedirects],
 })
 export class AuthModule {}

@@ -10,7 +10,7 @@ import { clientOf } from '../platform/http/client-of.js';
 import { secondsUntil } from '../platform/time.js';
 import { IdTokenClaims } from '../session/access-tokens.js';
 import { IssuedSession } from '../session/session.service.js';
-import { BrowserCookie } from './browser-cookie.js';
+import { KnownBrowserCookie } from './known-browser-cookie.js';
 import { cookieOptions, hostOnly } from './login-cookie.js';
 
 /** The hosted pages' login. Each pool has a cookie of its own. */
@@ -19,7 +19,7 @@ export class PoolCookie {
   constructor(
     private readonly logins: BrowserLogins,
     private readonly logOutBrowser: LogOutBrowser,
-    private readonly browserCookie: BrowserCookie,
+    private readonly knownBrowser: KnownBrowserCookie,
     private readonly publicUrl: PublicUrl,
   ) {}
 
@@ -45,7 +45,7 @@ export class PoolCookie {
   ): Promise<void> {
     const before = await this.readAny(reply.request, app);
     if (before) await this.logins.replace(before, session);
-    await this.browserCookie.set(reply, session);
+    await this.knownBrowser.set(reply, session);
     this.write(reply, app, accessToken, secondsUntil(session.endsAt));
   }
 

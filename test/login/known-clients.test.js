@@ -144,7 +144,7 @@ describe.each([
     });
     const header = response.headers
       .getSetCookie()
-      .find((one) => one.startsWith('hallpass_browser='));
+      .find((one) => one.startsWith('hallpass_known_browser='));
     return { status: response.status, header, cookie: header?.split(';')[0] };
   }
 
@@ -170,8 +170,8 @@ describe.each([
   });
 });
 
-it('lets a user in where they have reset their password, though strangers guess on', async () => {
-  const user = await newUser();
+it('lets a user in where they have reclaimed their account, and forgets its former holder', async () => {
+  const user = await userAt(HOME);
   await ok(from(HOTEL).post('/password-reset', { app, email: user.email }));
   const token = (await mailbox.take(user.email)).link.searchParams.get('token');
   const password = 'nine paper herons';
@@ -182,6 +182,7 @@ it('lets a user in where they have reset their password, though strangers guess 
     }),
   );
   await lockOut(user);
+  expect(await statusOf(user, HOME, { password })).toBe(429);
   expect(await statusOf(user, HOTEL, { password })).toBe(201);
 });
 

@@ -5,6 +5,7 @@ import { IdentityRepository } from '../../identity/identity.repository.js';
 import { AuditLog } from '../../platform/audit/audit-log.js';
 import type { Caller } from '../../platform/policy/caller.js';
 import { isProviderName } from '../../platform/social/providers/index.js';
+import { KnownClients } from '../../session/known-clients.js';
 import { mayHaveLoggedIn } from '../mail/check-account-owner.js';
 import type { MailboxProof } from '../mail/mailed-tokens.js';
 
@@ -18,6 +19,7 @@ export class ReclaimAccount {
     private readonly identities: IdentityRepository,
     private readonly apiKeys: ApiKeyRepository,
     private readonly shares: ShareRepository,
+    private readonly knownClients: KnownClients,
     private readonly audit: AuditLog,
   ) {}
 
@@ -28,6 +30,7 @@ export class ReclaimAccount {
     if (!mayHaveLoggedIn({ user, identities })) return;
     await this.apiKeys.delete({ userId });
     await this.shares.deleteAll(userId);
+    await this.knownClients.forgetAll(userId);
     for (const { id, type, isPrimary } of identities) {
       const allowsLogin =
         isProviderName(type) || (type === 'email' && !isPrimary);

@@ -49,6 +49,7 @@ export class RequestPasswordReset {
     this.outbox.checkOpen();
     this.rateLimiter.consume(caller.client);
     const appContext = app ? await this.apps.named(app) : null;
+    this.rateLimiter.consumeOutsidePool(caller.client, appContext?.app.poolId);
     const appOrRoot = appContext?.target ?? {
       path: await this.tree.rootPath(),
     };

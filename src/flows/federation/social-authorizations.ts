@@ -62,6 +62,7 @@ export class SocialAuthorizations {
     loginRequest: SocialLoginRequest,
   ): SocialAuthorization {
     this.rateLimiter.consume(caller.client);
+    this.rateLimiter.consumeOutsidePool(caller.client, appContext.app.poolId);
     const authorization = {
       ...loginRequest,
       appContext,

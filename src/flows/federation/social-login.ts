@@ -76,6 +76,7 @@ export class SocialLogin {
   ): Promise<FacebookSession> {
     this.rateLimiter.consume(caller.client);
     const appContext = await this.apps.named(input.app);
+    this.rateLimiter.consumeOutsidePool(caller.client, appContext.app.poolId);
     const outcome = await this.accounts.loggingFailure(
       caller,
       appContext,

@@ -4,7 +4,7 @@ import type { FastifyRequest } from 'fastify';
 import type { Client } from '../policy/caller.js';
 
 /** Holds a random id by which a browser is recognised at its next login. It logs nobody in. */
-export const BROWSER_COOKIE = 'hallpass_browser';
+export const KNOWN_BROWSER_COOKIE = 'hallpass_known_browser';
 
 declare module 'fastify' {
   interface FastifyRequest {
@@ -19,7 +19,7 @@ export function clientOf(request: FastifyRequest): Client {
   return {
     address: address?.replace(/^::ffff:(?=\d+\.)|%.*$/g, '') ?? null,
     userAgent: headers['user-agent']?.slice(0, 255) ?? null,
-    browserId: headers.cookie && parse(headers.cookie)[BROWSER_COOKIE],
+    browserId: headers.cookie && parse(headers.cookie)[KNOWN_BROWSER_COOKIE],
     appServer,
   };
 }

@@ -4,7 +4,7 @@ import {
   type PipeTransform,
 } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { BrowserCookie } from '../../../auth/browser-cookie.js';
+import { KnownBrowserCookie } from '../../../auth/known-browser-cookie.js';
 import { LoginCookie } from '../../../auth/login-cookie.js';
 import type { CompletedLogin } from '../../../flows/login/complete-login.js';
 import { BrowserLogins } from '../../../flows/oauth/browser-logins.js';
@@ -29,7 +29,7 @@ export interface SessionDelivery {
 class DeliveryPipe implements PipeTransform<ExecutionContext, SessionDelivery> {
   constructor(
     private readonly cookie: LoginCookie,
-    private readonly browserCookie: BrowserCookie,
+    private readonly knownBrowser: KnownBrowserCookie,
     private readonly logins: BrowserLogins,
   ) {}
 
@@ -44,7 +44,7 @@ class DeliveryPipe implements PipeTransform<ExecutionContext, SessionDelivery> {
         await this.endEarlierLogin(request, issued);
         const { session, accessToken, recoveryCodes } = issued;
         const reply = context.switchToHttp().getResponse<FastifyReply>();
-        await this.browserCookie.set(reply, session);
+        await this.knownBrowser.set(reply, session);
         this.cookie.set(reply, accessToken);
         if (!isPage) {
           const resource = presentIssued(issued);

@@ -4,7 +4,7 @@ import type { FastifyReply } from 'fastify';
 import { LockOut } from '../flows/caller/lock-out.js';
 import { PublicUrl } from '../platform/config/public-url.js';
 import { KEY_PATTERN, newKey } from '../platform/crypto/secrets.js';
-import { BROWSER_COOKIE, clientOf } from '../platform/http/client-of.js';
+import { KNOWN_BROWSER_COOKIE, clientOf } from '../platform/http/client-of.js';
 import { inSeconds } from '../platform/time.js';
 import { KNOWN_FOR } from '../session/known-clients.js';
 import type { Session } from '../session/session.entity.js';
@@ -12,7 +12,7 @@ import { cookieOptions } from './login-cookie.js';
 
 /** Marks a browser in which a user has logged in. The cookie outlasts the logout. */
 @Injectable()
-export class BrowserCookie {
+export class KnownBrowserCookie {
   constructor(
     private readonly lockOut: LockOut,
     private readonly publicUrl: PublicUrl,
@@ -26,7 +26,7 @@ export class BrowserCookie {
     await this.lockOut.recogniseBrowser(session.userId, browserId);
     reply.header(
       'set-cookie',
-      serialize(BROWSER_COOKIE, browserId, {
+      serialize(KNOWN_BROWSER_COOKIE, browserId, {
         ...cookieOptions(this.publicUrl),
         maxAge: inSeconds(KNOWN_FOR),
       }),
