@@ -10,7 +10,7 @@ const autocompleteTokens: Record<string, string> = {
   authenticationCode: 'one-time-code',
 };
 
-const TIME = '2031-05-17 or 2031-05-17T09:30:00Z';
+const TIME = '2031-05-17T09:30:00Z, or 2031-05-17 for 00:00 UTC on that day';
 const GRANTS = '{"*": ["read-users"], "https://docs.example/7": ["edit"]}';
 
 /** Examples for the fields whose format nobody could guess. */
@@ -72,8 +72,8 @@ function checkbox(
     <input${attributes({ ...shared, ...own })} />`;
 }
 
-function hint({ name, prompt, format }: HalProperty): Content {
-  const example = examples[name];
+function hint({ name, prompt, format, unit }: HalProperty): Content {
+  const example = unit ? '90, 5m, 1.5h or 30d' : examples[name];
   if (example) return html`<small>Such as ${example}</small>`;
   if (format === 'json') return html`<small>As JSON</small>`;
   const needsHint = format === 'lines' && !prompt.includes('a line');
@@ -85,7 +85,7 @@ function control(
   text: string,
   shared: Record<string, unknown>,
 ): Html {
-  const { type, required, options, placeholder, min, max } = property;
+  const { type, required, options, placeholder } = property;
   const common = { ...shared, required, placeholder };
   if (options) {
     const choices = required ? options.inline : ['', ...options.inline];
@@ -97,12 +97,16 @@ function control(
     const rows = Math.min(Math.max(text.split('\n').length, 2), 16);
     return html`<textarea${attributes({ ...common, rows, spellcheck: 'false' })}>${text}</textarea>`;
   }
+  return html`<input${attributes({ ...common, ...kindOf(property), value: text })} />`;
+}
+
+function kindOf({ type, unit }: HalProperty): Record<string, unknown> {
   // A browser's own check of type="email" refuses addresses such as zoë@….
-  const kind =
-    type === 'email'
-      ? { type: 'text', inputmode: 'email', autocapitalize: 'off' }
-      : { type };
-  return html`<input${attributes({ ...common, ...kind, min, max, value: text })} />`;
+  if (type === 'email')
+    return { type: 'text', inputmode: 'email', autocapitalize: 'off' };
+  // With type="number", Chromium leaves out the keys that it does not expect, so 5m becomes 5.
+  if (type === 'number') return { type: 'text', inputmode: !unit && 'numeric' };
+  return { type };
 }
 
 function option(one: HalOption, chosen: string): Html {

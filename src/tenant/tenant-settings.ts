@@ -1,4 +1,5 @@
 import type { Id } from '../platform/crypto/id.js';
+import { Seconds } from '../platform/input/duration.js';
 import { fieldsOf } from '../platform/input/field.js';
 import { Declared, Whole } from '../platform/input/fields.js';
 
@@ -13,46 +14,50 @@ const YEAR = 365 * DAY;
  * setting can be null, since null in a change means "inherit".
  */
 export class TenantSettings {
-  @Whole({ prompt: 'Access token life, seconds', min: 1, max: DAY })
+  @Seconds({ prompt: 'Access token life, seconds', min: 1, max: DAY })
   accessTokenSeconds = HOUR / 2;
 
-  @Whole({ prompt: 'Refresh token life, seconds', min: 1, max: YEAR })
+  @Seconds({ prompt: 'Refresh token life, seconds', min: 1, max: YEAR })
   refreshTokenSeconds = 6 * HOUR;
 
-  @Whole({
+  @Seconds({
     prompt: 'Grace for a spent refresh token, seconds',
     min: 1,
     max: 60,
   })
   refreshGraceSeconds = 10;
 
-  @Whole({ prompt: 'Longest session, seconds', min: 1, max: 10 * YEAR })
+  @Seconds({ prompt: 'Longest session, seconds', min: 1, max: 10 * YEAR })
   sessionSeconds = 30 * DAY;
 
-  @Whole({
+  @Seconds({
     prompt: 'How long a login counts as recent, seconds',
     min: 1,
     max: DAY,
   })
   recentLoginSeconds = HOUR / 6;
 
-  @Whole({ prompt: 'Activation code life, seconds', min: 1, max: 30 * DAY })
+  @Seconds({ prompt: 'Activation code life, seconds', min: 1, max: 30 * DAY })
   activationSeconds = DAY;
 
-  @Whole({
+  @Seconds({
     prompt: 'Life of a reset or verification link, seconds',
     min: 1,
     max: 7 * DAY,
   })
   linkSeconds = HOUR;
 
-  @Whole({ prompt: 'First wait after failed logins, seconds', min: 0, max: 60 })
+  @Seconds({
+    prompt: 'First wait after failed logins, seconds',
+    min: 0,
+    max: 60,
+  })
   loginDelaySeconds = 1;
 
   @Whole({ prompt: 'Failed logins before a lock', min: 1, max: 100 })
   lockoutThreshold = 10;
 
-  @Whole({ prompt: 'Length of a lock, seconds', min: 1, max: DAY })
+  @Seconds({ prompt: 'Length of a lock, seconds', min: 1, max: DAY })
   lockoutSeconds = HOUR / 4;
 }
 

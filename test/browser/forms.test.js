@@ -91,6 +91,32 @@ it('keeps what was typed, and still sees an edit made meanwhile', async () => {
   });
 });
 
+it('sends numbers as they were typed, and no impossible date', async () => {
+  const tenant = `/tenant/${(await makeTenant(server)).id}`;
+  const tab = await browser.logIn(server);
+  const type = async (name, keys) => {
+    await tab.page.locator('#edit').evaluate((form) => (form.open = true));
+    await tab.field('edit', name).pressSequentially(keys);
+  };
+  await tab.go(tenant);
+  await type('settings.linkSeconds', '5m');
+  await type('settings.lockoutThreshold', '1,0');
+  await tab.submit('edit');
+  expect(await tab.texts('.error')).toEqual([
+    'This must be a whole number from 1 to 100.',
+  ]);
+  await tab.screenshot('form-numbers');
+  await tab.submit('edit', { 'settings.lockoutThreshold': '' });
+  expect((await read(tenant)).settings).toEqual({ linkSeconds: 300 });
+
+  const user = `/user/${await addUser(server, { birthdate: '1990-04-30' })}`;
+  await tab.go(user);
+  await type('birthdate', '04311990');
+  await tab.page.locator('#edit button').click();
+  await tab.page.locator('#edit-birthdate:invalid:focus-within').waitFor();
+  expect((await read(user)).birthdate).toBe('1990-04-30');
+});
+
 it('shows a new API key once', async () => {
   const user = await makeUser(server);
   const tab = await browser.logIn(server, user.login);

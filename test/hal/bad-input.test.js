@@ -1,5 +1,11 @@
 import { ok } from '../support/client.js';
-import { addUser, makeApp, newEmail, PASSWORD } from '../support/make.js';
+import {
+  addUser,
+  makeApp,
+  makeTenant,
+  newEmail,
+  PASSWORD,
+} from '../support/make.js';
 import { invalid, refusal } from '../support/refusal.js';
 import { useServer } from '../support/server.js';
 
@@ -139,6 +145,10 @@ describe('a field', () => {
   it.each([
     ['limit=0', 'limit'],
     ['limit=101', 'limit'],
+    ['limit=0x10', 'limit'],
+    ['limit=1e1', 'limit'],
+    ['limit=1.5', 'limit'],
+    ['createdSince=2027-02-31T10:00Z', 'createdSince'],
     ['limit=1&limit=2', 'limit'],
     ['cursor=made-up', 'cursor'],
     ['app=7', 'app'],
@@ -159,6 +169,59 @@ describe('a field', () => {
     ).toMatchObject(refusal(409, 'taken', 'username'));
     expect((await ok(server.admin.get(`/user?app=${app}`))).total).toBe(1);
     expect((await server.admin.post('/user', user)).status).toBe(201);
+  });
+});
+
+describe("a form's field", () => {
+  const putForm = (route, fields) =>
+    server.admin.put(route, new URLSearchParams(fields));
+
+  it('of seconds takes a duration, and nothing that is unclear', async () => {
+    const tenant = `/tenant/${(await makeTenant(server)).id}`;
+    const field = 'settings.sessionSeconds';
+    const stored = async () =>
+      (await ok(server.admin.get(tenant))).settings.sessionSeconds;
+    for (const [text, seconds] of [
+      ['90', 90],
+      ['5m', 300],
+      ['1.1h', 3960],
+      ['1h 30m', 5400],
+      ['30 days', 2_592_000],
+    ]) {
+      await ok(putForm(tenant, { [field]: text }));
+      expect([text, await stored()]).toEqual([text, seconds]);
+    }
+    const unclear = '1.5|1.5s|1.000s|1,5h|5M|1h30|-5m|0x10|1e3|11y| ';
+    for (const text of unclear.split('|'))
+      expect(await putForm(tenant, { [field]: text })).toMatchObject(
+        invalid(field),
+      );
+    expect(await stored()).toBe(2_592_000);
+    expect(
+      await putForm(tenant, { 'settings.lockoutThreshold': '1m' }),
+    ).toMatchObject(invalid('settings.lockoutThreshold'));
+  });
+
+  it.each([
+    '{"a": 1, "b": {"a": 2}, "\\u0061": 3}',
+    '{"a": 0.12345678901234567890123}',
+    '{"a": 1e-999}',
+  ])(
+    'of JSON refuses %s, of which a part would be lost',
+    async (attributes) => {
+      expect(await putForm(href, { attributes })).toMatchObject(
+        invalid('attributes'),
+      );
+    },
+  );
+
+  it('of JSON takes any spelling of a number, and a name in several objects', async () => {
+    const attributes =
+      '{"a": [{"a": 1.50}, {"a": -2E3}], "b": "\\"a\\": 1e999 }", "c": 0.10000000000000001, "d": 0.0}';
+    await ok(putForm(href, { attributes }));
+    expect((await ok(server.admin.get(href))).attributes).toEqual(
+      JSON.parse(attributes),
+    );
   });
 });
 

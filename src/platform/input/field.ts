@@ -23,6 +23,8 @@ export interface Field {
   prompt: string;
   control: Control;
   schema: JsonSchema;
+  /** What a number counts, if a form may also give it in other units. */
+  unit?: 'seconds';
   optional?: boolean;
   /** Null clears the value. */
   nullable?: boolean;

@@ -138,7 +138,7 @@ export function firstFault(
 }
 
 export function Whole(
-  options: Basics & { min: number; max: number },
+  options: Basics & Pick<Field, 'unit'> & { min: number; max: number },
 ): PropertyDecorator {
   const { min, max } = options;
   const schema = { type: 'integer', minimum: min, maximum: max };

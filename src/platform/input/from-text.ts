@@ -1,6 +1,7 @@
 import { invalidField } from '../errors/problem.js';
+import { secondsIn } from './duration.js';
 import type { Field } from './field.js';
-import { checkStorable } from './json.js';
+import { parseTypedJson } from './typed-json.js';
 
 const flags = new Map([
   ['true', true],
@@ -26,7 +27,7 @@ export function fromText(field: Field, sent: unknown, name: string): unknown {
   if (text === '') return undefined;
   switch (field.control) {
     case 'number':
-      return /^\s*-?\d+\s*$/.test(text) ? Number(text) : text;
+      return numberIn(text.trim(), field) ?? text;
     case 'checkbox':
       return flags.get(text) ?? text;
     case 'json':
@@ -36,13 +37,13 @@ export function fromText(field: Field, sent: unknown, name: string): unknown {
   }
 }
 
+function numberIn(text: string, { unit }: Field): number | null {
+  if (/^-?\d+$/.test(text)) return Number(text);
+  return unit === 'seconds' ? secondsIn(text) : null;
+}
+
 function parseJson(text: string, name: string): unknown {
-  let value: unknown;
-  try {
-    value = JSON.parse(text);
-  } catch {
-    throw invalidField(name, 'must be valid JSON');
-  }
-  checkStorable(value, [name]);
+  const value = parseTypedJson(text, name);
+  if (value === undefined) throw invalidField(name, 'must be valid JSON');
   return value;
 }

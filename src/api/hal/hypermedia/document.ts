@@ -20,6 +20,8 @@ export interface HalProperty {
   type: string;
   /** Our own addition: a textarea holds a JSON value, or a list of lines. */
   format?: 'json' | 'lines';
+  /** Our own addition: what a number counts. */
+  unit?: 'seconds';
   required?: boolean;
   value?: unknown;
   placeholder?: string;

@@ -135,6 +135,7 @@ function controlOf(
   }
   return {
     type: control,
+    unit: field.unit,
     min: schema.minimum,
     max: schema.maximum,
     maxLength: schema.maxLength,

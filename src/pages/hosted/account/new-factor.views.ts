@@ -16,7 +16,6 @@ const nameField: FormField = {
   optional: true,
   autocomplete: 'off',
   hint: 'To tell it from your others, such as “Work phone”.',
-  more: { maxlength: 200 },
 };
 
 @Injectable()

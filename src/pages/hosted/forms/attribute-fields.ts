@@ -51,7 +51,8 @@ export class AttributeFields {
     const values: JsonObject = {};
     for (const slot of this.slots) {
       const text = formState.text(nameOf(slot)).trim();
-      if (text) put(values, slot.path, valueOf(slot.schema, text));
+      if (text)
+        put(values, slot.path, valueOf(slot.schema, text, nameOf(slot)));
       else if (slot.isRequired && typeOf(slot.schema) === 'boolean')
         put(values, slot.path, false);
     }

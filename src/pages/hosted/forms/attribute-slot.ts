@@ -1,8 +1,10 @@
+import { invalidField } from '../../../platform/errors/problem.js';
 import {
   JsonObject,
   JsonValue,
   objectIn,
 } from '../../../platform/input/json.js';
+import { isExact, parseTypedJson } from '../../../platform/input/typed-json.js';
 import { FormField } from './form.js';
 
 export const ROOT = 'attributes';
@@ -14,13 +16,15 @@ export interface Slot {
   isRequired: boolean;
 }
 
+// Numbers get text boxes. With type="number", Chromium leaves out the keys that it does not
+// expect, so 1,5 becomes 15.
 const controls = new Map([
   ['boolean', 'checkbox'],
-  ['integer', 'number'],
-  ['number', 'number'],
   ['array', 'textarea'],
   ['object', 'textarea'],
 ]);
+
+const NUMBER = /^[+-]?(\d+(\.\d+)?|\.\d+)(e[+-]?\d+)?$/i;
 
 const formats = new Map<unknown, string>([
   ['date', 'date'],
@@ -49,9 +53,12 @@ export function mustBeTicked({ schema }: Slot): boolean {
 
 export function fieldFor(slot: Slot): FormField {
   const { path, schema, isRequired } = slot;
-  const { title, description, format } = schema;
+  const { title, description, format, minimum } = schema;
   const type = typeOf(schema);
   const choices = type === 'boolean' ? [] : choicesIn(schema).map(textOf);
+  // A phone's keypad of digits has no minus sign.
+  const isCount =
+    type === 'integer' && typeof minimum === 'number' && minimum >= 0;
   return {
     name: nameOf(slot),
     label: typeof title === 'string' ? title : inWords(path.join(' ')),
@@ -64,37 +71,45 @@ export function fieldFor(slot: Slot): FormField {
     hint: [description, hints.get(type)]
       .filter((one) => typeof one === 'string')
       .join(' '),
-    more: type === 'number' ? { step: 'any' } : {},
+    more: isCount ? { inputmode: 'numeric' } : {},
   };
 }
 
 /** Text that does not convert stays as it is, for the schema to refuse. */
-export function valueOf(schema: JsonObject, text: string): JsonValue {
+export function valueOf(
+  schema: JsonObject,
+  text: string,
+  field: string,
+): JsonValue {
   const choice = choicesIn(schema).find((one) => textOf(one) === text);
   if (choice !== undefined) return choice;
   switch (typeOf(schema)) {
     case 'string':
       return text;
     case 'integer':
+      // Some people write a thousand as 1.000, so no point is taken.
+      return /^[+-]?\d+$/.test(text) ? exactNumber(text, field) : text;
     case 'number':
-      return Number.isFinite(Number(text)) ? Number(text) : text;
+      return NUMBER.test(text) ? exactNumber(text, field) : text;
     case 'array':
       return text
         .split(/[\r\n]+/)
         .map((line) => line.trim())
         .filter(Boolean)
-        .map((line) => valueOf(objectIn(schema.items), line));
+        .map((line) => valueOf(objectIn(schema.items), line, field));
     default:
-      return jsonIn(text);
+      return jsonIn(text, field);
   }
 }
 
-function jsonIn(text: string): JsonValue {
-  try {
-    return JSON.parse(text) as JsonValue;
-  } catch {
-    return text;
-  }
+function exactNumber(text: string, field: string): number {
+  if (isExact(text)) return Number(text);
+  throw invalidField(field, 'has more digits than can be kept');
+}
+
+function jsonIn(text: string, field: string): JsonValue {
+  const value = parseTypedJson(text, field);
+  return value === undefined ? text : value;
 }
 
 function choicesIn(schema: JsonObject): JsonValue[] {

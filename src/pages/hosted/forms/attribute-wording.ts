@@ -10,7 +10,7 @@ const rewordings: [RegExp, string][] = [
   [/^must NOT have more than /, 'must have at most '],
   [/^must NOT have duplicate items$/, 'must not have the same item twice'],
   [/^must be integer\b.*/, 'must be a whole number'],
-  [/^must be number\b.*/, 'must be a number'],
+  [/^must be number\b.*/, 'must be a number, such as 1250 or 12.5'],
   [/^must be object\b.*/, 'must be a JSON object'],
   [/^must match format "email"$/, 'must be an e-mail address'],
   [/^must match format "uri"$/, 'must be a URL, such as https://example.com'],
