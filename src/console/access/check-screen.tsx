@@ -52,11 +52,9 @@ function Checker({ template }: { template: Template }): ReactNode {
     only: ['user', ...topics[topic].fields],
     prompts,
   });
-  const { asked, values, isEdited, canAsk, answer, edit, ask } = useQuestion(
-    template,
-    shown,
-  );
-  const { byField, allHaveFields } = errorsByField(answer.error, shown, asked);
+  const { asked, values, error, isEdited, canAsk, answer, edit, ask } =
+    useQuestion(template, shown);
+  const { byField, allHaveFields } = errorsByField(error, shown, asked);
   // The result is hidden once the question has been edited, since it answers the previous one.
   const result = isEdited ? undefined : answer.data;
   return (
@@ -75,8 +73,8 @@ function Checker({ template }: { template: Template }): ReactNode {
           </Button>
         </Form>
       </Panel>
-      {answer.error
-        ? !allHaveFields && <Failure error={answer.error} />
+      {error
+        ? !allHaveFields && <Failure error={error} />
         : result && <CheckResultAlert result={result} />}
     </>
   );

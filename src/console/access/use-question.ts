@@ -3,6 +3,9 @@ import { useState } from 'react';
 import { useSearchParams } from 'react-router';
 import type { Property, Template } from '../api/hal.js';
 import { submit } from '../api/request.js';
+import type { Values } from '../forms/form-values.js';
+import { refusalOf } from '../forms/form-values.js';
+import { textIn, valueIn } from '../forms/typed.js';
 import { useSetParams } from '../url-state.js';
 import type { CheckResult } from './check-result.js';
 
@@ -12,7 +15,9 @@ interface Question {
   /** The question in the URL, to which `answer` belongs. */
   asked: Texts;
   /** The question in the URL, with what has been typed since. */
-  values: Texts;
+  values: Values;
+  /** Why the question was refused, by the console or by the server. */
+  error: Error | null;
   isEdited: boolean;
   canAsk: boolean;
   answer: UseQueryResult<CheckResult>;
@@ -27,7 +32,8 @@ interface Question {
 export function useQuestion(template: Template, shown: Property[]): Question {
   const [params] = useSearchParams();
   const setParams = useSetParams();
-  const [edits, setEdits] = useState<Texts>({});
+  const [edits, setEdits] = useState<Values>({});
+  const [refusal, setRefusal] = useState<Error | null>(null);
   const asked = askedIn(params, shown);
   const values = { ...asked, ...edits };
   const isEdited = Object.keys(edits).length > 0;
@@ -40,18 +46,29 @@ export function useQuestion(template: Template, shown: Property[]): Question {
   return {
     asked,
     values,
+    error: refusal ?? answer.error,
     isEdited,
     canAsk: isComplete(values, shown),
     answer,
     edit(name, value): void {
-      setEdits({ ...edits, [name]: typeof value === 'string' ? value : '' });
+      setEdits({ ...edits, [name]: value });
+      setRefusal(null);
     },
     ask(): void {
-      if (isEdited) setParams(edits);
+      const unread = refusalOf(shown, edits);
+      setRefusal(unread);
+      if (unread) return;
+      if (isEdited) setParams(textsOf(edits));
       else void answer.refetch();
       setEdits({});
     },
   };
+}
+
+function textsOf(edits: Values): Texts {
+  return Object.fromEntries(
+    Object.entries(edits).map(([name, held]) => [name, textIn(valueIn(held))]),
+  );
 }
 
 function askedIn(params: URLSearchParams, shown: Property[]): Texts {
@@ -63,6 +80,6 @@ function askedIn(params: URLSearchParams, shown: Property[]): Texts {
   );
 }
 
-function isComplete(given: Texts, shown: Property[]): boolean {
+function isComplete(given: Values, shown: Property[]): boolean {
   return shown.every(({ name }) => name === 'resource' || given[name]);
 }

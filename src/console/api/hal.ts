@@ -10,7 +10,10 @@ export interface Property {
   prompt: string;
   type: string;
   format?: 'json' | 'lines';
+  unit?: 'seconds';
   required?: boolean;
+  min?: number;
+  max?: number;
   value?: unknown;
   placeholder?: string;
   options?: { inline: (string | { value: string; prompt: string })[] };

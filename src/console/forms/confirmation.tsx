@@ -31,7 +31,7 @@ export function Confirmation({ template, name, onDone }: Props): ReactNode {
   const isConfirmed =
     name === undefined || normalizeName(typed) === normalizeName(name);
   return (
-    <Form onSubmit={sending.mutate}>
+    <Form noValidate onSubmit={sending.mutate}>
       <Stack>
         <Fields
           shown={shown}

@@ -28,6 +28,11 @@ export function isSetting({ name }: Property): boolean {
   return name.startsWith('settings.');
 }
 
+/** A form gives the focus to a refused field, whose list would then cover the error. */
+export function listProps({ error }: FieldProps): { openOnFocus: boolean } {
+  return { openOnFocus: !error };
+}
+
 export function inputProps({
   property,
   error,
@@ -37,7 +42,7 @@ export function inputProps({
 }: FieldProps): InputProps {
   const { name, prompt, placeholder, required } = property;
   return isFilter
-    ? { name, 'aria-label': prompt, placeholder: prompt }
+    ? { name, 'aria-label': prompt, placeholder: prompt, error }
     : {
         name,
         label: prompt,

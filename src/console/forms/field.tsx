@@ -1,6 +1,5 @@
 import {
   ColorInput,
-  NumberInput,
   PasswordInput,
   Select,
   Switch,
@@ -9,12 +8,15 @@ import {
 import type { ReactNode } from 'react';
 import type { Property } from '../api/hal.js';
 import { inWords } from '../parts/values.js';
+import { DateField } from './date-field.js';
 import type { FieldProps } from './field-props.js';
-import { inputProps, isSetting } from './field-props.js';
+import { inputProps, isSetting, listProps } from './field-props.js';
 import { GrantsEditor } from './grants-editor.js';
 import { LongField } from './long-field.js';
-import { resourceTypeOf, Picker } from './picker.js';
+import { NumberField } from './number-field.js';
+import { NOT_CHOSEN, resourceTypeOf, Picker } from './picker.js';
 import { RulesEditor } from './rules-editor.js';
+import { textIn, Typed, typed } from './typed.js';
 
 const TIMES = /^(expiresAt|since|before|created(Since|Before))$/;
 
@@ -30,7 +32,8 @@ export function Field(props: FieldProps): ReactNode {
     return <RulesEditor {...props} />;
   if (format) return <LongField {...props} />;
   if (type === 'checkbox') return <FlagField {...props} />;
-  if (TIMES.test(name)) return <TimeField {...props} />;
+  if (type === 'date' || TIMES.test(name)) return <DateField {...props} />;
+  if (type === 'number') return <NumberField {...props} />;
   return <LineField {...props} />;
 }
 
@@ -58,15 +61,21 @@ function ChoiceField(props: FieldProps): ReactNode {
   const { property, value, onChange, isFilter } = props;
   const choices = property.options?.inline.map(choiceOf) ?? [];
   const isFlag = property.type === 'checkbox';
+  const plain = typeof value === 'boolean' ? String(value) : textIn(value);
+  const current =
+    value instanceof Typed || !plain
+      ? undefined
+      : choices.find((one) => one.value === plain);
   return (
     <Select
       {...inputProps(props)}
+      {...listProps(props)}
       data={choices}
-      value={
-        typeof value === 'boolean'
-          ? String(value)
-          : stringOrBlank(value) || null
-      }
+      value={current?.value ?? null}
+      searchValue={current?.label ?? plain}
+      onInput={({ currentTarget }) => {
+        onChange(typed(currentTarget.value, () => NOT_CHOSEN));
+      }}
       onChange={(chosen) => {
         onChange(isFlag && chosen !== null ? chosen === 'true' : chosen);
       }}
@@ -97,47 +106,23 @@ function FlagField({
   );
 }
 
-function TimeField(props: FieldProps): ReactNode {
-  const { property, value, onChange } = props;
-  return (
-    <TextInput
-      {...inputProps(props)}
-      label={property.prompt}
-      type="datetime-local"
-      // Without this, a year may have six digits.
-      max="9999-12-30T23:59"
-      value={localTime(stringOrBlank(value))}
-      onChange={({ target }) => {
-        onChange(target.value && new Date(target.value).toISOString());
-      }}
-    />
-  );
-}
-
 function LineField(props: FieldProps): ReactNode {
   const { property, value, onChange } = props;
   const { name, type } = property;
   const shared = {
     ...inputProps(props),
-    value: stringOrBlank(value),
+    value: textIn(value),
     onChange,
   };
-  if (type === 'number')
-    return (
-      <NumberInput
-        {...shared}
-        hideControls
-        allowDecimal={false}
-        value={typeof value === 'number' ? value : shared.value}
-      />
-    );
   if (name === 'color')
     return <ColorInput {...shared} withEyeDropper={false} fixOnBlur={false} />;
   const Input = isSecret(property) ? PasswordInput : TextInput;
   return (
     <Input
       {...shared}
-      {...(Input === TextInput && { type })}
+      // With type="email", Chromium would rewrite a domain such as bücher.example in Punycode.
+      inputMode={type === 'email' || type === 'url' ? type : undefined}
+      autoCapitalize={type === 'text' ? undefined : 'none'}
       autoComplete={autoCompleteOf(property)}
       onChange={({ target }) => {
         onChange(target.value);
@@ -148,10 +133,6 @@ function LineField(props: FieldProps): ReactNode {
 
 function isSecret({ name, type }: Property): boolean {
   return type === 'password' || name.endsWith('Secret');
-}
-
-function stringOrBlank(value: unknown): string {
-  return typeof value === 'string' ? value : '';
 }
 
 function choiceOf(option: string | { value: string; prompt: string }): {
@@ -180,13 +161,4 @@ function autoCompleteOf(property: Property): string {
   return (
     autoComplete ?? known[name] ?? (isSecret(property) ? 'new-password' : 'off')
   );
-}
-
-function localTime(iso: string): string {
-  const time = new Date(iso);
-  return Number.isNaN(time.getTime())
-    ? ''
-    : new Date(time.getTime() - time.getTimezoneOffset() * 60_000)
-        .toISOString()
-        .slice(0, 16);
 }

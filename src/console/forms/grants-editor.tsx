@@ -1,13 +1,14 @@
 import { TagsInput, Text, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { GrantMap } from '../api/documents.js';
 import type { Doc } from '../api/hal.js';
 import { hrefOf } from '../api/hal.js';
 import { useHome } from '../api/home.js';
 import { useDoc } from '../api/queries.js';
 import { TwoLines } from '../parts/values.js';
 import type { FieldProps } from './field-props.js';
-import { Rows } from './rows.js';
+import { incompleteRow, Rows } from './rows.js';
+import type { Reading } from './typed.js';
+import { Typed } from './typed.js';
 
 type Grant = [resource: string, privileges: string[]];
 
@@ -15,18 +16,21 @@ type Grant = [resource: string, privileges: string[]];
 type BuiltIn = Record<string, string>;
 
 /** Grants that are being edited, in which a resource may for now be blank or repeated. */
-export class GrantsDraft {
-  constructor(readonly rows: Grant[]) {}
-
-  toMap(): GrantMap {
-    const map = new Map<string, string[]>();
-    for (const [typed, privileges] of this.rows) {
-      const resource = typed.trim();
-      if (privileges.length > 0)
-        map.set(resource, [...(map.get(resource) ?? []), ...privileges]);
-    }
-    return Object.fromEntries(map);
+class GrantsDraft extends Typed {
+  constructor(readonly rows: Grant[]) {
+    super(readGrants(rows));
   }
+}
+
+function readGrants(rows: Grant[]): Reading {
+  const map = new Map<string, string[]>();
+  for (const [at, [text, privileges]] of rows.entries()) {
+    const resource = text.trim();
+    if (privileges.length === 0) return incompleteRow(at, 'privilege');
+    if (!resource) return incompleteRow(at, 'resource');
+    map.set(resource, [...(map.get(resource) ?? []), ...privileges]);
+  }
+  return { value: Object.fromEntries(map) };
 }
 
 export function GrantsEditor({
@@ -52,7 +56,12 @@ export function GrantsEditor({
       }}
     >
       {(grant, set) => (
-        <GrantInputs grant={grant} builtIn={builtIn} onChange={set} />
+        <GrantInputs
+          grant={grant}
+          builtIn={builtIn}
+          isRefused={Boolean(error)}
+          onChange={set}
+        />
       )}
     </Rows>
   );
@@ -67,29 +76,25 @@ function grantsIn(value: unknown): Grant[] {
   ]);
 }
 
+interface GrantProps {
+  grant: Grant;
+  builtIn: BuiltIn;
+  isRefused: boolean;
+  onChange: (grant: Grant) => void;
+}
+
 function GrantInputs({
   grant: [resource, privileges],
   builtIn,
+  isRefused,
   onChange,
-}: {
-  grant: Grant;
-  builtIn: BuiltIn;
-  onChange: (grant: Grant) => void;
-}): ReactNode {
+}: GrantProps): ReactNode {
   return (
     <>
-      <TagsInput
-        flex="2 1 12rem"
-        aria-label="Privileges"
-        placeholder="Privilege"
-        splitChars={[',', ' ']}
-        data={Object.keys(builtIn)}
-        value={privileges}
-        renderOption={({ option }) => (
-          <div>
-            <TwoLines second={builtIn[option.value]}>{option.value}</TwoLines>
-          </div>
-        )}
+      <PrivilegesInput
+        names={privileges}
+        builtIn={builtIn}
+        isMarked={isRefused && privileges.length === 0}
         onChange={(names) => {
           onChange([resource, names]);
         }}
@@ -103,10 +108,53 @@ function GrantInputs({
           </Text>
         }
         value={resource}
+        error={isRefused && !resource.trim()}
         onChange={({ target }) => {
           onChange([target.value, privileges]);
         }}
       />
     </>
+  );
+}
+
+interface PrivilegesProps {
+  names: string[];
+  builtIn: BuiltIn;
+  isMarked: boolean;
+  onChange: (names: string[]) => void;
+}
+
+function PrivilegesInput({
+  names,
+  builtIn,
+  isMarked,
+  onChange,
+}: PrivilegesProps): ReactNode {
+  return (
+    <TagsInput
+      flex="2 1 12rem"
+      aria-label="Privileges"
+      placeholder="Privilege"
+      splitChars={[',', ' ', '\n']}
+      data={Object.keys(builtIn)}
+      value={names}
+      error={isMarked}
+      openOnFocus={!isMarked}
+      // The library would drop a name that differs from another only in case.
+      isDuplicate={(name, others) => others.includes(name)}
+      renderOption={({ option }) => (
+        <div>
+          <TwoLines second={builtIn[option.value]}>{option.value}</TwoLines>
+        </div>
+      )}
+      // Text becomes a name when the box is left. It counts as an edit before that, so that the
+      // form's button is enabled.
+      onInput={() => {
+        onChange(names);
+      }}
+      onChange={(changed) => {
+        onChange(changed.flatMap((text) => text.match(/[^\s,]+/g) ?? []));
+      }}
+    />
   );
 }

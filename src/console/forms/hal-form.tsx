@@ -12,6 +12,7 @@ import { useDraft } from './draft.js';
 import { Fields } from './fields.js';
 import type { FormOptions } from './form-options.js';
 import { visibleFields } from './form-options.js';
+import type { Values } from './form-values.js';
 import { bodyOf, errorsByField } from './form-values.js';
 import { Form } from './form.js';
 
@@ -28,7 +29,7 @@ interface Props extends FormOptions {
 interface State {
   shown: Property[];
   draft: Draft;
-  sending: UseMutationResult<void, Error, void>;
+  sending: UseMutationResult<void, Error, Values>;
   /** Drops the edits, and any error that sending them caused. */
   discard: () => void;
 }
@@ -39,12 +40,21 @@ export function HalForm(props: Props): ReactNode {
   const { shown, draft, sending } = state;
   const { error } = sending;
   const { byField, allHaveFields } = errorsByField(error, shown, draft.edits);
+  // An error is about what was sent, so it goes once its field is edited again.
+  for (const name of byField.keys())
+    if (draft.edits[name] !== sending.variables?.[name]) byField.delete(name);
   const form = useRef<HTMLFormElement>(null);
   useEffect(() => {
     form.current?.querySelector<HTMLElement>('[aria-invalid=true]')?.focus();
   }, [error]);
   return (
-    <Form ref={form} noValidate onSubmit={sending.mutate}>
+    <Form
+      ref={form}
+      noValidate
+      onSubmit={() => {
+        sending.mutate(draft.edits);
+      }}
+    >
       <Stack>
         <Fields
           shown={shown}
@@ -65,8 +75,8 @@ function useFormState(props: Props): State {
   const shown = visibleFields(template, props);
   const draft = useDraft(shown, etag);
   const sending = useMutation({
-    mutationFn: async () => {
-      const body = bodyOf(template, shown, draft.edits);
+    mutationFn: async (edits: Values) => {
+      const body = bodyOf(template, shown, edits);
       await onDone(await submit(template, prepare?.(body) ?? body, draft.etag));
       draft.markSaved();
     },

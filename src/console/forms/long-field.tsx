@@ -2,11 +2,8 @@ import { Textarea } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { FieldProps } from './field-props.js';
 import { inputProps } from './field-props.js';
-
-/** JSON that is being typed. It is parsed when its form is sent. */
-export class JsonDraft {
-  constructor(readonly text: string) {}
-}
+import { readJson } from './read-json.js';
+import { Typed, typed } from './typed.js';
 
 /** A text area for a list of lines, or for JSON. */
 export function LongField(props: FieldProps): ReactNode {
@@ -34,9 +31,9 @@ export function LongField(props: FieldProps): ReactNode {
       minRows={4}
       spellCheck={false}
       placeholder="JSON"
-      value={value instanceof JsonDraft ? value.text : stored}
+      value={value instanceof Typed ? value.text : stored}
       onChange={({ target }) => {
-        onChange(new JsonDraft(target.value));
+        onChange(typed(target.value, readJson));
       }}
     />
   );

@@ -1,7 +1,6 @@
 import { MultiSelect, Select, type ComboboxItem } from '@mantine/core';
 import { useDebouncedValue, useDisclosure } from '@mantine/hooks';
-import type { ReactNode } from 'react';
-import { useState } from 'react';
+import type { InputEvent, ReactNode } from 'react';
 import type { Doc, Filters } from '../api/hal.js';
 import { hrefOf, itemsOf, titleOf } from '../api/hal.js';
 import type { ResourceType } from '../api/home.js';
@@ -9,7 +8,9 @@ import { isId, useHome, useLookup } from '../api/home.js';
 import { useList } from '../api/queries.js';
 import { useParam } from '../url-state.js';
 import type { FieldProps } from './field-props.js';
-import { inputProps } from './field-props.js';
+import { inputProps, listProps } from './field-props.js';
+import type { Reading } from './typed.js';
+import { Typed } from './typed.js';
 
 const resourceTypes: Partial<Record<string, ResourceType>> = {
   app: 'app',
@@ -25,37 +26,48 @@ export function resourceTypeOf(field: string): ResourceType | undefined {
   return resourceTypes[field];
 }
 
+export const NOT_CHOSEN: Reading = {
+  fault:
+    'has text that was not chosen from the list. Choose an entry, or delete the text',
+};
+
+/** Text in a picker's box, beside the ids that it holds. It stays until an entry is chosen. */
+class SearchText extends Typed {
+  constructor(
+    text: string,
+    readonly ids: string[],
+    takesMany: boolean,
+  ) {
+    const id = text.trim();
+    const value = takesMany ? [...new Set([...ids, id])] : id;
+    super(isId(id) ? { value } : NOT_CHOSEN, text);
+  }
+}
+
 /** A field that finds a resource by its name, or takes a pasted id. */
 export function Picker(props: FieldProps): ReactNode {
   const { property, value, onChange } = props;
   const noun = resourceTypeOf(property.name) ?? 'user';
-  const ids = [value]
-    .flat()
-    .filter((id) => typeof id === 'string')
-    .filter(Boolean);
-  const [typed, setTyped] = useState('');
-  const [isOpen, dropdown] = useDisclosure();
-  const { options, isFetching } = useOptions(noun, {
-    ids,
-    typed,
-    isOpen,
-    among: property.among,
-  });
+  const takesMany = property.format === 'lines';
+  const ids = idsIn(value);
+  const typed = value instanceof SearchText ? value.text : '';
+  const search = useSearch(noun, { ids, typed, among: property.among });
   const shared = {
     ...inputProps(props),
+    ...listProps(props),
+    ...search,
     'data-autofocus': undefined,
-    data: options,
-    searchable: true,
-    // The server has done the searching.
-    filter: <Option,>({ options: all }: { options: Option[] }): Option[] => all,
-    onSearchChange: setTyped,
-    onDropdownOpen: dropdown.open,
-    nothingFoundMessage: isFetching
-      ? 'Searching…'
-      : `No ${noun} found. An id works too.`,
+    // The library's `onSearchChange` also fires when it empties the box on losing the focus.
+    onInput: ({ currentTarget }: InputEvent<HTMLInputElement>): void => {
+      const text = currentTarget.value;
+      if (text.trim())
+        onChange(new SearchText(text, takesMany ? ids : [], takesMany));
+      else onChange(takesMany ? ids : null);
+    },
+    searchValue: typed,
     onChange,
   };
-  if (property.format === 'lines')
+  if (takesMany)
     return (
       <MultiSelect
         {...shared}
@@ -69,32 +81,48 @@ export function Picker(props: FieldProps): ReactNode {
     <Select
       {...shared}
       value={ids[0] ?? null}
+      searchValue={
+        search.data.find((one) => one.value === ids[0])?.label ?? typed
+      }
       clearable
       clearButtonProps={{ 'aria-label': `Clear the ${noun}` }}
     />
   );
 }
 
+function idsIn(value: unknown): string[] {
+  if (value instanceof SearchText) return value.ids;
+  return [value]
+    .flat()
+    .filter((id) => typeof id === 'string')
+    .filter(Boolean);
+}
+
 interface Search {
   ids: string[];
   typed: string;
-  isOpen: boolean;
   among?: Filters;
 }
 
+interface SearchProps {
+  data: ComboboxItem[];
+  searchable: true;
+  filter: <Option>(input: { options: Option[] }) => Option[];
+  onDropdownOpen: () => void;
+  nothingFoundMessage: string;
+}
+
 /** The picker's options: the chosen resources, and those that match the typed text. */
-function useOptions(
+function useSearch(
   noun: ResourceType,
-  { ids, typed, isOpen, among }: Search,
-): { options: ComboboxItem[]; isFetching: boolean } {
+  { ids, typed, among }: Search,
+): SearchProps {
+  const [isOpen, dropdown] = useDisclosure();
   const list = hrefOf(useHome(), `${noun}-collection`);
   const [within] = useParam('in');
   const chosen = useLookup(noun, ids);
   const labelFor = (id: string): string => labelOf(chosen(id)) ?? id;
-  const [q] = useDebouncedValue(
-    ids.some((id) => labelFor(id) === typed) ? '' : typed.trim().slice(0, 200),
-    200,
-  );
+  const [q] = useDebouncedValue(typed.trim().slice(0, 200), 200);
   const { data, isFetching } = useList(isOpen ? list : undefined, {
     // Roles are not limited to the chosen tenant, since a role may come from a tenant above it.
     ...(among ?? (noun === 'role' ? {} : { within })),
@@ -107,8 +135,14 @@ function useOptions(
   for (const item of itemsOf(data))
     labels.set(item.id ?? '', labelOf(item) ?? '');
   return {
-    options: [...labels].map(([value, label]) => ({ value, label })),
-    isFetching,
+    data: [...labels].map(([value, label]) => ({ value, label })),
+    searchable: true,
+    // The server has done the searching.
+    filter: ({ options }) => options,
+    onDropdownOpen: dropdown.open,
+    nothingFoundMessage: isFetching
+      ? 'Searching…'
+      : `No ${noun} found. An id works too.`,
   };
 }
 

@@ -9,6 +9,7 @@ import {
 } from '@mantine/core';
 import { PlusIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
+import type { Reading } from './typed.js';
 
 interface RowsProps<Row> {
   legend: string;
@@ -19,6 +20,12 @@ interface RowsProps<Row> {
   blank: NoInfer<Row>;
   onChange: (rows: Row[]) => void;
   children: (row: Row, set: (row: Row) => void) => ReactNode;
+}
+
+export function incompleteRow(at: number, missing: string): Reading {
+  return {
+    fault: `has no ${missing} in row ${at + 1}. Complete the row, or remove it`,
+  };
 }
 
 /** A list that is edited row by row. */

@@ -69,7 +69,6 @@ function Chooser({
         aria-label="Search tenants"
         placeholder="Search by name"
         leftSection={<SearchIcon size={16} />}
-        maxLength={200}
         value={typed}
         onChange={(event) => {
           setTyped(event.target.value);

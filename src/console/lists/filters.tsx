@@ -3,9 +3,9 @@ import { useDebouncedCallback } from '@mantine/hooks';
 import { SearchIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useState } from 'react';
-import { useSearchParams } from 'react-router';
-import type { Doc } from '../api/hal.js';
+import type { Doc, Property } from '../api/hal.js';
 import { Field } from '../forms/field.js';
+import { faultIn, textIn, Typed, valueIn } from '../forms/typed.js';
 import { useParam, useSetParams } from '../url-state.js';
 
 /** A list, below a box that searches it. */
@@ -40,7 +40,6 @@ export function SearchBox({ label }: { label: string }): ReactNode {
       flex="2 1 14rem"
       aria-label={label}
       placeholder={label}
-      maxLength={200}
       leftSection={<SearchIcon size={16} />}
       value={typed ?? q}
       onChange={({ target }) => {
@@ -63,24 +62,46 @@ export function FilterFields({
   list?: Doc;
   names: string[];
 }): ReactNode {
-  const [params] = useSearchParams();
-  const setParams = useSetParams();
   const properties = list?._templates?.search?.properties ?? [];
   return names
     .flatMap((name) => properties.filter((property) => property.name === name))
-    .map((property) => (
-      <Box key={property.name} flex="1 1 9rem">
-        <Field
-          property={property}
-          isFilter
-          value={params.get(property.name)}
-          onChange={(value) => {
-            setParams({
-              [property.name]: typeof value === 'string' ? value : null,
-              cursor: null,
-            });
-          }}
-        />
-      </Box>
-    ));
+    .map((property) => <Filter key={property.name} property={property} />);
+}
+
+/** The URL holds a filter's value. Text that has no value stays in the box, and filters nothing. */
+function Filter({ property }: { property: Property }): ReactNode {
+  const [inUrl] = useParam(property.name);
+  const setParams = useSetParams();
+  const [typed, setTyped] = useState<Typed>();
+  const [isTyping, setIsTyping] = useState(false);
+  // The URL follows the typing a moment later, and also changes when the user goes back.
+  const held =
+    typed && (isTyping || textIn(valueIn(typed)) === inUrl) ? typed : inUrl;
+  const fault = !isTyping && faultIn(held);
+  const change = (value: unknown): void => {
+    const wanted = textIn(valueIn(value));
+    setTyped(value instanceof Typed ? value : undefined);
+    setIsTyping(value instanceof Typed);
+    if (wanted !== textIn(valueIn(held)))
+      setParams({ [property.name]: wanted, cursor: null });
+  };
+  return (
+    <Box
+      flex="1 1 9rem"
+      onBlur={() => {
+        setIsTyping(false);
+      }}
+      onKeyDown={({ key }) => {
+        if (key === 'Enter') setIsTyping(false);
+      }}
+    >
+      <Field
+        property={property}
+        isFilter
+        value={held}
+        error={fault ? `This ${fault}. It filters nothing yet.` : undefined}
+        onChange={change}
+      />
+    </Box>
+  );
 }

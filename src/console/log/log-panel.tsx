@@ -24,7 +24,7 @@ export function LogPanel({ href }: { href: string }): ReactNode {
   const csv = hrefOf(query.data, 'alternate');
   return (
     <Panel>
-      <Group gap="xs" align="flex-end">
+      <Group gap="xs" align="flex-start">
         <FilterFields list={query.data} names={FILTERS} />
       </Group>
       <Paged

@@ -5,6 +5,7 @@ import type { Tenant } from '../api/documents.js';
 import { filtered, hrefOf } from '../api/hal.js';
 import { useLookup } from '../api/home.js';
 import { EditPanel } from '../forms/edit-panel.js';
+import { spanOf } from '../forms/read-number.js';
 import { Detail } from '../parts/detail.js';
 import { InTenant, ResourceLink } from '../parts/resource-link.js';
 import type { TabSpec } from '../parts/tab-set.js';
@@ -103,24 +104,10 @@ function Settings({ tenant }: { tenant: Tenant }): ReactNode {
     <EditPanel
       doc={tenant}
       title="Sessions, links and lock-out"
-      lead="A blank field takes its value from the tenant above."
+      lead="A blank field takes its value from the tenant above. A duration is in seconds, or written like 5m, 2h or 30d."
       only={['settings']}
       describe={({ name }) => hintFor(name.replace('settings.', ''))}
       otherwise={<div className="fields">{values}</div>}
     />
   );
-}
-
-const UNITS = { day: 86_400, hour: 3600, minute: 60 };
-
-/** Seconds, in the largest unit that divides them. */
-function spanOf(seconds: number): string {
-  const [unit, size] = Object.entries(UNITS).find(
-    ([, size]) => seconds > 0 && seconds % size === 0,
-  ) ?? ['second', 1];
-  return (seconds / size).toLocaleString('en', {
-    style: 'unit',
-    unit,
-    unitDisplay: 'long',
-  });
 }

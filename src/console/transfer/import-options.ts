@@ -1,6 +1,7 @@
 import type { Property, Template } from '../api/hal.js';
 import { visibleFields } from '../forms/form-options.js';
 import type { Values } from '../forms/form-values.js';
+import { textIn } from '../forms/typed.js';
 
 /** These go in a header, since proxies log URLs. The form does not list them. */
 export const SECRETS = ['pepper', 'signerKey'];
@@ -59,12 +60,11 @@ export function optionsOf(template: Template): Property[] {
     .sort((one, other) => order.indexOf(other.name) - order.indexOf(one.name));
 }
 
-/** What an option holds: nothing, one text, or a text for each line. */
+/** What an option holds: nothing, one text, or a text for each line. The server reads it. */
 export function textsIn(values: Values, name: string): string[] {
   return [values[name]]
     .flat()
-    .filter((value) => typeof value === 'string' || typeof value === 'number')
-    .map(String)
+    .map(textIn)
     .map((text) => (name === 'pepper' ? text : text.trim()))
     .filter(Boolean);
 }

@@ -39,7 +39,7 @@ export function UsersScreen(): ReactNode {
       }
     >
       <Panel>
-        <Group gap="xs">
+        <Group gap="xs" align="flex-start">
           <SearchBox label="Search by name or address" />
           <FilterFields list={paging.query.data} names={FILTERS} />
         </Group>
