@@ -1,6 +1,7 @@
 import type { Id } from '../platform/crypto/id.js';
 import { ListSearch } from '../platform/database/paging.js';
 import { NamePart, Patterns } from '../platform/database/text-match.js';
+import { Seconds } from '../platform/input/duration.js';
 import {
   Choice,
   Flag,
@@ -10,7 +11,6 @@ import {
   Nested,
   Ref,
   Text,
-  Whole,
 } from '../platform/input/fields.js';
 import type { JsonObject } from '../platform/input/json.js';
 import { Description, Metadata } from '../platform/input/metadata-field.js';
@@ -203,7 +203,7 @@ export class KeyChange extends LimitFields {
 }
 
 export class KeyRotation {
-  @Whole({
+  @Seconds({
     prompt: 'Seconds for which the old key still works',
     min: 0,
     max: 30 * 24 * 3600,

@@ -181,6 +181,8 @@ describe("the app's schema", () => {
     });
     expect(faultsOf(page)).toEqual(['Shoe size is required.']);
     expect(page.text).not.toContain('unasked');
+    // In such an input, Chromium would turn 4,5 into 45.
+    expect(page.text).not.toContain('type="number"');
     const typed = {
       password: PASSWORD,
       'attributes.shoeSize': '4',
@@ -210,6 +212,14 @@ describe("the app's schema", () => {
   it.each([
     [{ type: 'number', exclusiveMaximum: 5 }, '5', 'must be less than 5'],
     [{ type: ['integer', 'null'] }, '1.5', 'must be a whole number'],
+    [{ type: 'integer' }, '1.000', 'must be a whole number'],
+    [{ type: 'number' }, '0x10', 'must be a number, such as 1250 or 12.5'],
+    [{ type: 'number' }, '1e-999', 'has more digits than can be kept'],
+    [
+      { type: 'object' },
+      '{"a":1,"a":2}',
+      'has the name "a" twice in one object',
+    ],
     [{ minLength: 3 }, 'ab', 'must have at least 3 characters'],
     [{ maxLength: 1 }, 'ab', 'must have at most one character'],
     [{ format: 'email' }, 'ab', 'must be an e-mail address'],

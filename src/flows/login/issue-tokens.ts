@@ -4,7 +4,7 @@ import { AuditLog } from '../../platform/audit/audit-log.js';
 import type { Id } from '../../platform/crypto/id.js';
 import { Database } from '../../platform/database/database.js';
 import { notFound } from '../../platform/errors/problem.js';
-import { Whole } from '../../platform/input/fields.js';
+import { Seconds } from '../../platform/input/duration.js';
 import type { Caller } from '../../platform/policy/caller.js';
 import { authorize } from '../../platform/policy/can.js';
 import { SECOND } from '../../platform/time.js';
@@ -17,7 +17,7 @@ import { mintAction } from '../sessions/mint-action.js';
 import { CompleteLogin } from './complete-login.js';
 
 export class OneTimeTerms {
-  @Whole({
+  @Seconds({
     prompt: 'Life in seconds (7200 if left out)',
     min: 1,
     max: 7 * 24 * 3600,
