@@ -9,6 +9,7 @@ import {
   identitiesOf,
   jsonLines,
   makePool,
+  outcomesIn,
   refusalOf,
   sample,
 } from './support.js';
@@ -279,4 +280,16 @@ it("takes a header that names only a provider's id", async () => {
   expect(report).toMatchObject({ imported: 1, failed: 0 });
   const [user] = await pool.users();
   expect(await identitiesOf(server, user)).toEqual(['github 70411']);
+});
+
+it('fails a row whose number it would have to guess or round', async () => {
+  const properties = { trips: { type: 'integer' }, depth: { type: 'number' } };
+  const pool = await makePool(server, { attributeSchema: { properties } });
+  const report = await pool.import(
+    'username,trips,depth\nida,3.0,2.5\njon,1.000,2\nkai,3,0.12345678901234567891\n',
+  );
+  expect(outcomesIn(report)).toEqual(['3 failed', '4 failed']);
+  expect(await pool.users()).toMatchObject([
+    { attributes: { trips: 3, depth: 2.5 } },
+  ]);
 });

@@ -4,6 +4,7 @@ import {
   type JsonValue,
   objectIn,
 } from '../../../platform/input/json.js';
+import { isExact } from '../../../platform/input/typed-json.js';
 import { withoutSecrets } from './secrets.js';
 import { asFlag, jsonIn } from './values/cells.js';
 
@@ -27,8 +28,12 @@ function typed(text: string, type: JsonValue | undefined): JsonValue {
     case 'boolean':
       return asFlag(text) ?? text;
     case 'number':
+      return /^-?\d{1,15}(\.\d+)?$/.test(text) && isExact(text)
+        ? Number(text)
+        : text;
     case 'integer':
-      return /^-?\d{1,15}(\.\d+)?$/.test(text) ? Number(text) : text;
+      // Spreadsheets write 3 as 3.0 or 3.00, but 1.000 may be a thousand.
+      return /^-?\d{1,15}(\.00?)?$/.test(text) ? Number(text) : text;
     case 'object':
     case 'array':
       return withoutSecrets(jsonIn(text), '', () => undefined) ?? null;
