@@ -24,12 +24,18 @@ export class KnownBrowserCookie {
     const { browserId: sent = '' } = clientOf(reply.request);
     const browserId = KEY_PATTERN.test(sent) ? sent : newKey();
     await this.lockOut.recogniseBrowser(session.userId, browserId);
+    this.write(reply, browserId, inSeconds(KNOWN_FOR));
+  }
+
+  clear(reply: FastifyReply): void {
+    this.write(reply, '', 0);
+  }
+
+  private write(reply: FastifyReply, browserId: string, maxAge: number): void {
+    const options = { ...cookieOptions(this.publicUrl), maxAge };
     reply.header(
       'set-cookie',
-      serialize(KNOWN_BROWSER_COOKIE, browserId, {
-        ...cookieOptions(this.publicUrl),
-        maxAge: inSeconds(KNOWN_FOR),
-      }),
+      serialize(KNOWN_BROWSER_COOKIE, browserId, options),
     );
   }
 }

@@ -45,8 +45,8 @@ export class PoolCookie {
   ): Promise<void> {
     const before = await this.readAny(reply.request, app);
     if (before) await this.logins.replace(before, session);
-    await this.knownBrowser.set(reply, session);
     this.write(reply, app, accessToken, secondsUntil(session.endsAt));
+    await this.knownBrowser.set(reply, session);
   }
 
   /** Ends the cookie's login, and the one that the app's ID token names. */

@@ -88,7 +88,7 @@ describe("users' text stays text", () => {
     '/user?createdSince=*',
     '/user?*=1',
     '/login?app=*',
-    '/login?*=1',
+    '/tenant?*=1',
   ])('from the query of %s', async (pattern) => {
     expectText(
       await admin.get(pattern.replace('*', encodeURIComponent(HOSTILE))),

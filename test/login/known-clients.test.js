@@ -142,6 +142,7 @@ describe.each([
         cookie,
       },
     });
+    await response.text();
     const header = response.headers
       .getSetCookie()
       .find((one) => one.startsWith('hallpass_known_browser='));

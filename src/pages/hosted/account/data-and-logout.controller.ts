@@ -3,6 +3,7 @@ import { presentExport } from '../../../api/hal/user/export.presenter.js';
 import { Public } from '../../../auth/admission.js';
 import { Accounts } from '../../../flows/caller/accounts.js';
 import { ExportUser } from '../../../flows/transfer/export-user.js';
+import { ManageSessions } from '../../../flows/sessions/manage-sessions.js';
 import { RemoveUser } from '../../../flows/users/remove-user.js';
 import { invalidField } from '../../../platform/errors/problem.js';
 import { foldCase } from '../../../platform/input/fold-case.js';
@@ -32,6 +33,7 @@ export class DataAndLogoutController {
     private readonly accounts: Accounts,
     private readonly exports: ExportUser,
     private readonly users: RemoveUser,
+    private readonly sessions: ManageSessions,
     private readonly loggedOutPages: LoggedOutPages,
   ) {}
 
@@ -83,12 +85,11 @@ export class DataAndLogoutController {
   logOut(
     @CurrentHostedRequest() hosted: HostedRequest,
   ): Promise<HostedResponse> {
-    const logOut = (): Promise<HostedResponse> =>
-      this.loggedOutPages.logOut(hosted);
-    // The cookie may hold a login that is too weak for the account pages. That must end too.
-    return hosted.login
-      ? this.pages.change(hosted, profileView, logOut)
-      : logOut();
+    if (!hosted.login) return this.loggedOutPages.logOutAnyway(hosted);
+    return this.pages.change(hosted, profileView, async (owner) => {
+      await this.sessions.logOut(owner.caller);
+      return this.loggedOutPages.clearCookieAndRedirect(owner, 'here');
+    });
   }
 
   @Get('goodbye')

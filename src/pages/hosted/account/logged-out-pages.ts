@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { KnownBrowserCookie } from '../../../auth/known-browser-cookie.js';
 import { PoolCookie } from '../../../auth/pool-cookie.js';
 import { html } from '../../html.js';
 import { HostedResponse, Redirect } from '../page/hosted-controller.js';
@@ -17,13 +18,15 @@ const messages = {
 /** Confirms a logout or the deletion of the account, after which no account page can be shown. */
 @Injectable()
 export class LoggedOutPages {
-  constructor(private readonly cookie: PoolCookie) {}
+  constructor(
+    private readonly cookie: PoolCookie,
+    private readonly knownBrowser: KnownBrowserCookie,
+  ) {}
 
-  async logOut(hosted: HostedRequest): Promise<Redirect> {
+  /** For a browser whose cookie opens no account page. It may still hold a login that is too weak for them. */
+  async logOutAnyway(hosted: HostedRequest): Promise<HostedResponse> {
     await this.cookie.logOut(hosted.reply, hosted.appContext);
-    return new Redirect(
-      hosted.href('account/goodbye', { done: 'here', next: null }),
-    );
+    return this.page(hosted);
   }
 
   clearCookieAndRedirect(
@@ -31,6 +34,7 @@ export class LoggedOutPages {
     done: keyof typeof messages,
   ): Redirect {
     this.cookie.clear(owner.hosted.reply, owner.hosted.app);
+    if (done === 'deleted') this.knownBrowser.clear(owner.hosted.reply);
     return new Redirect(owner.href('goodbye', { done }));
   }
 
