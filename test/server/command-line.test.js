@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { readdir, readFile } from 'node:fs/promises';
+import { mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
 import { connect } from 'node:net';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -74,6 +74,37 @@ describe('hallpass serve fails in one line', () => {
     ['ADMIN_EMAIL', 'without-password@hallpass.test'],
   ])('on %s=%s', async (name, value) => {
     expectOneLine(await serve({ [name]: value }), name);
+  });
+
+  it('naming every wrong setting at once', async () => {
+    const cwd = join(server.storage.dir, 'mistaken');
+    await mkdir(cwd);
+    await writeFile(
+      join(cwd, '.env'),
+      'PORT 80\nlog-level=warn\nWORKERS=many\nMAIL_FROM=a#b@c.test\nADMIN_EMAIL=a@b.test',
+    );
+    const env = { BCRYPT_COST: '3', DATABASE_URL: 'mysql://127.0.0.1/a?tls' };
+    expectOneLine(
+      await hallpass(['serve'], { env, cwd }),
+      /line 1: .*line 4: .*LOG_LEVEL.*DATABASE_URL.*ADMIN_PASSWORD.*BCRYPT_COST.*WORKERS/,
+    );
+  });
+
+  it.each([
+    ['sslmode=require', 'only the options ssl, ssl-mode'],
+    ['ssl=yes', 'ssl=true or ssl=false'],
+    ['ssl=true&ssl=false', 'each option once'],
+    ['ssl=true&ssl-mode=REQUIRED', 'not both'],
+    ['ssl-mode=PREFERRED', 'REQUIRED, VERIFY_CA'],
+    ['ssl-mode=VERIFY_CA', 'needs ssl-ca'],
+    ['ssl=false&ssl-ca=master.key', 'turns TLS off'],
+    ['ssl-mode=REQUIRED&ssl-ca=master.key', 'to use ssl-ca'],
+    ['ssl-ca=missing.pem', 'PEM file as ssl-ca'],
+    ['ssl-ca=master.key', 'PEM file as ssl-ca'],
+    ['ssl-key=master.key', 'ssl-cert and ssl-key'],
+  ])('on the database options %s', async (query, advice) => {
+    const DATABASE_URL = `mysql://127.0.0.1:${await freePort()}/a?${query}`;
+    expectOneLine(await run(['serve'], { DATABASE_URL }), advice);
   });
 
   it('on a taken port', async () => {

@@ -44,7 +44,11 @@ async function mysqlDatabase() {
   // Loaded here, since every test file would otherwise pay for it on SQLite too.
   const { default: mysql } = await import('mysql2/promise');
   const name = `hallpass_test_${randomBytes(8).toString('hex')}`;
-  const options = { uri: mysqlServer, multipleStatements: true };
+  const options = {
+    uri: mysqlServer,
+    multipleStatements: true,
+    allowPublicKeyRetrieval: true,
+  };
   const connection = await mysql.createConnection(options);
   const sql = async (text, values) => (await connection.query(text, values))[0];
   // The worst defaults, to show that Hallpass depends on none of them.

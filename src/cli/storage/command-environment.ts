@@ -6,5 +6,6 @@ import { Environment } from '../../platform/config/environment.js';
  * the environment or from `.env`.
  */
 export function commandEnvironment(): Environment {
-  return new Environment({ ...readEnvFile('.env'), ...process.env });
+  const { variables, faults } = readEnvFile('.env');
+  return new Environment({ ...variables, ...process.env }, faults);
 }

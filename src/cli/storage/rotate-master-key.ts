@@ -77,11 +77,9 @@ export async function rotateMasterKey({
 
 /** The operator's new key, or that of a run that was cut short. */
 function chosenKey(settings: Settings): Buffer | undefined {
-  const given = commandEnvironment().parsed(
-    'NEW_MASTER_KEY',
-    '32 bytes in base64',
-    parseKey,
-  );
+  const env = commandEnvironment();
+  const given = env.parsed('NEW_MASTER_KEY', '32 bytes in base64', parseKey);
+  env.check();
   if (given?.equals(presentKey(settings)))
     throw new OperatorError('NEW_MASTER_KEY is the key that is in force.');
   if (settings.masterKey) {

@@ -2,21 +2,27 @@ import { readFileSync } from 'node:fs';
 import { parse } from 'dotenv';
 import { codeOf, reasonOf, OperatorError } from '../errors/operator-error.js';
 
+interface EnvFile {
+  variables: Record<string, string>;
+  faults: string[];
+}
+
 /**
  * The variables in a `.env` file; none if there is no file. A line that dotenv
- * would pass over or cut short is an error, so no setting is lost in silence.
+ * would pass over or cut short is a fault, so no setting is lost in silence.
  */
-export function readEnvFile(path: string): Record<string, string> {
+export function readEnvFile(path: string): EnvFile {
+  const faults: string[] = [];
   const variables: Record<string, string> = {};
   for (const [index, text] of readLines(path).entries()) {
     const line = text.trim();
     if (line === '' || line.startsWith('#')) continue;
     const parsed = parse(line);
     const fault = faultIn(line, Object.values(parsed)[0]);
-    if (fault) throw new OperatorError(`${path}, line ${index + 1}: ${fault}.`);
+    if (fault) faults.push(`${path}, line ${index + 1}: ${fault}.`);
     Object.assign(variables, parsed);
   }
-  return variables;
+  return { variables, faults };
 }
 
 function faultIn(line: string, value: string | undefined): string | null {

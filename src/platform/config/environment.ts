@@ -1,10 +1,32 @@
 import { OperatorError } from '../errors/operator-error.js';
 
-/** Reads settings as typed values. Errors never quote a value: it may be secret. */
+/**
+ * Reads settings as typed values. A wrong one reads as unset, and `check()` then
+ * names them all. Faults never quote a value: it may be secret.
+ */
 export class Environment {
   readonly namesRead = new Set<string>();
 
-  constructor(private readonly variables: Record<string, string | undefined>) {}
+  constructor(
+    private readonly variables: Record<string, string | undefined>,
+    private readonly faults: string[] = [],
+  ) {}
+
+  /** Call it after the last read, and before any value is used. */
+  check(): void {
+    if (this.faults.length > 0) throw new OperatorError(this.faults.join(' '));
+  }
+
+  /** For a value whose faults `read` throws. */
+  attempt<Value>(read: () => Value): Value | undefined {
+    try {
+      return read();
+    } catch (error) {
+      if (!(error instanceof OperatorError)) throw error;
+      this.faults.push(error.message);
+      return undefined;
+    }
+  }
 
   /** The value exactly as given. An empty one counts as unset. */
   raw(name: string): string | undefined {
@@ -25,8 +47,8 @@ export class Environment {
     const text = this.text(name);
     if (text === undefined) return undefined;
     const value = parse(text);
-    if (value !== undefined) return value;
-    throw new OperatorError(`${name} must be ${expected}.`);
+    if (value === undefined) this.faults.push(`${name} must be ${expected}.`);
+    return value;
   }
 
   integer(name: string, min: number, max: number): number | undefined {

@@ -13,6 +13,10 @@ import {
   type ProviderName,
   providers,
 } from '../social/providers/index.js';
+import {
+  type DatabaseSecurity,
+  databaseSecurityIn,
+} from './database-security.js';
 import { readEnvFile } from './env-file.js';
 import { Environment } from './environment.js';
 
@@ -27,6 +31,7 @@ export class Settings {
   readonly publicUrl?: URL;
   readonly dataDir: string;
   readonly databaseUrl?: URL;
+  readonly databaseSecurity?: DatabaseSecurity;
   readonly masterKey?: Buffer;
   readonly firstAdmin?: { email: string; password: string };
   readonly bcryptCost: number;
@@ -65,8 +70,12 @@ export class Settings {
       'mysql://user:password@host:3306/database (percent-encode the password)',
       isMysql,
     );
+    const options = this.databaseUrl?.searchParams;
+    this.databaseSecurity = env.attempt(
+      () => options && databaseSecurityIn(options),
+    );
     this.masterKey = env.parsed('MASTER_KEY', '32 bytes in base64', parseKey);
-    this.firstAdmin = firstAdminIn(env);
+    this.firstAdmin = env.attempt(() => firstAdminIn(env));
     this.bcryptCost = env.integer('BCRYPT_COST', 4, 31) ?? 12;
     this.hashQueue = env.integer('HASH_QUEUE', 0, 100_000) ?? 64;
     this.searchMilliseconds =
@@ -105,21 +114,23 @@ export class Settings {
       pending: env.integer('PENDING_USER_DAYS', 0, 36_500) ?? 7,
       anonymous: env.integer('ANONYMOUS_IDLE_DAYS', 0, 36_500) ?? 90,
     };
+    env.check();
   }
 }
 
 /** Reads the environment, and `.env` for whatever the environment leaves out. */
 export function loadSettings(): Settings {
-  const file = readEnvFile('.env');
-  const env = new Environment({ ...file, ...process.env });
-  const settings = new Settings(env);
-  for (const written of Object.keys(file)) {
+  const { variables, faults } = readEnvFile('.env');
+  const defaults = new Environment({});
+  new Settings(defaults);
+  for (const written of Object.keys(variables)) {
     const name = written.toUpperCase().replace(/[.-]/g, '_');
-    if (name !== written && env.namesRead.has(name)) {
-      throw new OperatorError(`In .env, write ${written} as ${name}.`);
-    }
+    if (name !== written && defaults.namesRead.has(name))
+      faults.push(`In .env, write ${written} as ${name}.`);
   }
-  return settings;
+  return new Settings(
+    new Environment({ ...variables, ...process.env }, faults),
+  );
 }
 
 export function parseKey(text: string): Buffer | undefined {
@@ -153,7 +164,7 @@ function isMysql(url: URL): boolean {
   return (
     ['mysql:', 'mariadb:'].includes(url.protocol) &&
     /^\/[^/]+$/.test(url.pathname) &&
-    ['', '?ssl=true'].includes(url.search + url.hash)
+    url.hash === ''
   );
 }
 

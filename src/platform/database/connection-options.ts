@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import type Sqlite from 'better-sqlite3';
 import type { PoolOptions } from 'mysql2';
 import type { DataSourceOptions, ObjectType } from 'typeorm';
+import type { DatabaseSecurity } from '../config/database-security.js';
 import type { Settings } from '../config/settings.js';
 import { migrations } from './migrations/index.js';
 import { MysqlPool } from './mysql-pool.js';
@@ -18,9 +19,11 @@ export function connectionOptions(
   settings: Settings,
   entities: Entities,
 ): DataSourceOptions {
-  const { databaseUrl } = settings;
+  const { databaseUrl, databaseSecurity } = settings;
   return {
-    ...(databaseUrl ? mysqlOptions(databaseUrl) : sqliteOptions(settings)),
+    ...(databaseUrl
+      ? mysqlOptions(databaseUrl, databaseSecurity)
+      : sqliteOptions(settings)),
     entities,
     migrations,
     migrationsTableName: 'migration',
@@ -43,7 +46,10 @@ function sqliteOptions(settings: Settings): DataSourceOptions {
   };
 }
 
-function mysqlOptions(url: URL): DataSourceOptions {
+function mysqlOptions(
+  url: URL,
+  security?: DatabaseSecurity,
+): DataSourceOptions {
   return {
     type: 'mysql',
     driver: {
@@ -54,7 +60,7 @@ function mysqlOptions(url: URL): DataSourceOptions {
     username: decodeURIComponent(url.username),
     password: decodeURIComponent(url.password),
     database: decodeURIComponent(url.pathname.slice(1)),
-    ssl: url.searchParams.has('ssl') ? { verifyIdentity: true } : undefined,
+    extra: security,
     charset: 'utf8mb4',
     timezone: 'Z',
     bigNumberStrings: false,

@@ -2,6 +2,12 @@ import { connect, Socket } from 'node:net';
 import mysql from 'mysql2';
 import { SECOND } from '../time.js';
 import { Heartbeat } from './heartbeat.js';
+import {
+  isForAnotherName,
+  isLoopback,
+  isPrivateAddress,
+  withAdvice,
+} from './mysql-login.js';
 import { Outage } from './sql-errors.js';
 
 const SILENCE_SECONDS = 5;
@@ -27,6 +33,11 @@ type ConnectionCallback = (
   connection?: mysql.PoolConnection,
 ) => void;
 
+/** What the driver passes to `stream`: the options of the one connection that it is opening. */
+interface NewConnection {
+  config: mysql.ConnectionOptions;
+}
+
 /**
  * The part of the driver's pool that TypeORM needs, with a time limit on every
  * wait. The limit is on the server's silence and not on a statement, since a
@@ -46,16 +57,24 @@ export class MysqlPool {
   /** Counted, not read from a clock: a stall of this process is not the server's fault. */
   private seconds = 0;
   private outage?: Outage;
+  /** The name or address that the server's certificate must be for. */
+  private certifiedAs?: string;
 
   constructor(private readonly options: mysql.PoolOptions) {
-    const own = { ...options, stream: (): Socket => this.openSocket() };
+    this.certifiedAs = options.host;
+    const own = {
+      ...options,
+      stream: (opening: NewConnection): Socket => this.openSocket(opening),
+    };
     this.pool = mysql
       .createPool({
         ...own,
         // During an outage, the driver would go on connecting for requests that
         // have already been refused.
-        stream: (): Socket =>
-          this.outage ? new Socket().destroy(this.outage) : this.openSocket(),
+        stream: (opening: NewConnection): Socket =>
+          this.outage
+            ? new Socket().destroy(this.outage)
+            : this.openSocket(opening),
       })
       .on('connection', setUpSession);
     this.heartbeat = new Heartbeat(own, () => {
@@ -73,8 +92,10 @@ export class MysqlPool {
     }
     this.waiting.set(callback, this.seconds);
     this.pool.getConnection((error, connection) => {
-      if (this.waiting.delete(callback)) callback(error, connection);
-      else if (!error) connection.release();
+      if (!this.waiting.delete(callback)) {
+        if (!error) connection.release();
+      } else if (error) this.refuse(callback, error);
+      else callback(null, connection);
     });
   }
 
@@ -89,7 +110,21 @@ export class MysqlPool {
     });
   }
 
-  private openSocket(): Socket {
+  private refuse(callback: ConnectionCallback, error: Error): void {
+    // A certificate for localhost is good for a loopback address too.
+    if (isForAnotherName(error) && isLoopback(this.certifiedAs ?? '')) {
+      this.certifiedAs = 'localhost';
+      this.getConnection((again, connection) => {
+        const fitsNeither = again && this.certifiedAs !== 'localhost';
+        callback(fitsNeither ? withAdvice(error, true) : again, connection);
+      });
+      return;
+    }
+    if (isForAnotherName(error)) this.certifiedAs = this.options.host;
+    callback(withAdvice(error, Boolean(this.options.ssl)));
+  }
+
+  private openSocket({ config }: NewConnection): Socket {
     const socket = connect({
       host: this.options.host,
       port: this.options.port ?? 3306,
@@ -97,6 +132,16 @@ export class MysqlPool {
       // Keep-alive detects a single connection that a firewall has dropped.
       keepAlive: true,
       keepAliveInitialDelay: 10 * SECOND,
+    });
+    // The driver tells TLS no IP address to check the certificate against. Node
+    // then reads this property, which it sets itself only for a host name.
+    Object.assign(socket, { _host: this.certifiedAs });
+    // The address decides, and not the name, which may resolve differently each time.
+    socket.once('connect', () => {
+      const { remoteAddress } = socket;
+      config.allowPublicKeyRetrieval =
+        this.options.allowPublicKeyRetrieval ??
+        (remoteAddress !== undefined && isPrivateAddress(remoteAddress));
     });
     this.sockets.add(socket);
     return socket.once('close', () => this.sockets.delete(socket));
