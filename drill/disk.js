@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { rm, stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { ok } from '../test/support/client.js';
 import { Load } from './support/load.js';
 import {
@@ -42,7 +43,14 @@ async function fillDisk(engine, { random, short }) {
     load.start(node);
     await until('the disk to fill', () => load.inDoubt >= enough);
     await ok(node.admin.get('/session/current'));
+    await load.stop();
+    await until('/ready to fail', async () => !(await isReady(node)));
+    // With no other request, only its own test writes can tell it how things are.
+    await sleep(1100);
+    assert.equal(await isReady(node), false, 'It is ready on a full disk.');
     await disk.makeRoom(writer);
+    await until('/ready to recover', () => isReady(node));
+    load.start(node);
     await load.randomMoment();
     await load.stop();
     await load.check(node);

@@ -21,6 +21,7 @@ function program(): Command {
   addServerCommands(hallpass);
   addAdminReset(hallpass);
   addSigningKeyRotation(hallpass);
+  addClockConfirmation(hallpass);
   addTransferCommands(hallpass);
   addStorageCommands(hallpass);
   return hallpass;
@@ -82,6 +83,17 @@ function addSigningKeyRotation(hallpass: Command): void {
     .action(async (options: RotationOptions) =>
       (await import('./rotate-signing-keys.js')).rotateSigningKeys(options),
     );
+}
+
+function addClockConfirmation(hallpass: Command): void {
+  hallpass
+    .command('confirm-clock')
+    .description('let the sweep go on after a jump of the clock or a long stop')
+    .addHelpText(
+      'after',
+      "\nCheck this machine's date first: the next sweep deletes all that has expired by it. The server may be running.",
+    )
+    .action(async () => (await import('./confirm-clock.js')).confirmClock());
 }
 
 /**

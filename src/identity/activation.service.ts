@@ -11,8 +11,11 @@ const TRIES = 5;
 
 type NewActivationFields = Omit<Activation, 'sealedCode' | 'triesLeft'>;
 
-export function hasLapsed({ triesLeft, expiresAt }: Activation): boolean {
-  return triesLeft <= 0 || expiresAt <= Date.now();
+export function hasLapsed(
+  { triesLeft, expiresAt }: Activation,
+  now = Date.now(),
+): boolean {
+  return triesLeft <= 0 || expiresAt <= now;
 }
 
 @Injectable()

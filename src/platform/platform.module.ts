@@ -2,6 +2,8 @@ import { type DynamicModule, Module } from '@nestjs/common';
 import { AuditEntry } from './audit/audit-entry.entity.js';
 import { AuditLog } from './audit/audit-log.js';
 import { AuditRepository } from './audit/audit.repository.js';
+import { ClockRecord } from './clock/clock-record.entity.js';
+import { Clock } from './clock/clock.js';
 import { PublicUrl } from './config/public-url.js';
 import { Settings } from './config/settings.js';
 import { PasswordHasher } from './crypto/password-hasher.js';
@@ -9,6 +11,8 @@ import { Sealer } from './crypto/sealer.js';
 import { Database } from './database/database.js';
 import { Installation } from './database/installation.entity.js';
 import { OldRows } from './database/old-rows.js';
+import { ProbeRow } from './database/probe-row.entity.js';
+import { Readiness } from './database/readiness.js';
 import { repositoriesOf } from './database/repositories.js';
 import { Log } from './log.js';
 import { MailSender } from './mail/mail-sender.js';
@@ -18,7 +22,13 @@ import { Metrics } from './metrics/metrics.js';
 import { RateLimiter } from './rate-limiter.js';
 import { FacebookTokens } from './social/facebook-tokens.js';
 
-export const platformEntities = [Installation, AuditEntry, QueuedMail];
+export const platformEntities = [
+  Installation,
+  ClockRecord,
+  ProbeRow,
+  AuditEntry,
+  QueuedMail,
+];
 
 /** What is opened before Nest starts, so that a failure is one clear line. */
 export interface Platform {
@@ -41,7 +51,9 @@ export class PlatformModule {
       RateLimiter,
       AuditLog,
       AuditRepository,
+      Clock,
       OldRows,
+      Readiness,
       MailSender,
       Outbox,
       FacebookTokens,

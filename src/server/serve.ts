@@ -3,6 +3,7 @@ import { INestApplicationContext } from '@nestjs/common';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import { AdminAccount, FirstAdmin } from '../flows/operations/first-admin.js';
 import { Sweeper } from '../flows/operations/sweeper.js';
+import { WatchClock } from '../flows/operations/watch-clock.js';
 import { PublicUrl } from '../platform/config/public-url.js';
 import type { Settings } from '../platform/config/settings.js';
 import { Problem } from '../platform/errors/problem.js';
@@ -47,6 +48,7 @@ export async function serve(
   const requests = new ActiveRequests(server.getHttpServer());
   await listen(server, settings);
   server.get(MailSender).start();
+  server.get(WatchClock).start();
   server.get(Sweeper).start();
   onStop(async () => {
     await Promise.all([server.close(), requests.finish()]);
@@ -74,11 +76,12 @@ async function createAdminFrom(
   try {
     await firstAdmin.create(parseInput(AdminAccount, account));
   } catch (error) {
-    const [fault] =
-      (error instanceof Problem && error.particulars.fields) || [];
-    if (!fault) throw error;
+    const faults = (error instanceof Problem && error.particulars.fields) || [];
+    if (faults.length === 0) throw error;
     throw new OperatorError(
-      `ADMIN_${fault.field.toUpperCase()} ${fault.detail}.`,
+      faults
+        .map(({ field, detail }) => `ADMIN_${field.toUpperCase()} ${detail}.`)
+        .join(' '),
     );
   }
 }

@@ -42,7 +42,7 @@ export function onStop(stop: () => Promise<void>): void {
 }
 
 async function until(condition: () => boolean): Promise<void> {
-  const deadline = Date.now() + STOP_TIMEOUT;
+  const deadline = performance.now() + STOP_TIMEOUT;
   do await sleep(50);
-  while (!condition() && Date.now() < deadline);
+  while (!condition() && performance.now() < deadline);
 }

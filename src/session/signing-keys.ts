@@ -8,7 +8,7 @@ import {
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
-import { type Id, newId } from '../platform/crypto/id.js';
+import { type Id, idAfter, newId } from '../platform/crypto/id.js';
 import { Sealer } from '../platform/crypto/sealer.js';
 import { Database } from '../platform/database/database.js';
 import { hasPassed } from '../platform/time.js';
@@ -46,15 +46,19 @@ export class SigningKeys {
     return this.database.exclusively(async () => {
       for (const algorithm of algorithms) {
         if (await this.keys.existsBy({ algorithm })) continue;
-        await this.keys.insert(this.generate(algorithm, 0));
+        await this.keys.insert(this.generate(newId(), algorithm, 0));
       }
     });
   }
 
   /** The keys that have begun to sign, with the current one first. */
   async inForce(algorithm: Algorithm): Promise<[KeyPair, ...KeyPair[]]> {
-    const [newest, ...older] = (await this.load()).filter(
-      (pair) => pair.algorithm === algorithm && hasPassed(pair.signsFrom),
+    const pairs = (await this.load()).filter(
+      (pair) => pair.algorithm === algorithm,
+    );
+    // The oldest key signs even if the clock has been set back to before its time.
+    const [newest, ...older] = pairs.filter(
+      (pair) => hasPassed(pair.signsFrom) || pair === pairs.at(-1),
     );
     if (!newest) throw new Error(`There is no ${algorithm} signing key.`);
     return [newest, ...older];
@@ -78,8 +82,13 @@ export class SigningKeys {
 
   /** Adds a key of each algorithm, and returns their ids. */
   async add(signsFrom: number): Promise<Id[]> {
+    const [newest] = await this.load();
     const keys = algorithms.map((algorithm) =>
-      this.generate(algorithm, signsFrom),
+      this.generate(
+        newest ? idAfter(newest.id) : newId(),
+        algorithm,
+        signsFrom,
+      ),
     );
     await this.keys.insert(keys);
     return keys.map(({ id }) => id);
@@ -122,8 +131,11 @@ export class SigningKeys {
     };
   }
 
-  private generate(algorithm: Algorithm, signsFrom: number): SigningKey {
-    const id = newId();
+  private generate(
+    id: Id,
+    algorithm: Algorithm,
+    signsFrom: number,
+  ): SigningKey {
     const { privateKey } =
       algorithm === 'RS256'
         ? generateKeyPairSync('rsa', { modulusLength: 2048 })

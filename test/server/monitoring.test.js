@@ -1,6 +1,10 @@
+import { spawnSync } from 'node:child_process';
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
 import { ok } from '../support/client.js';
 import { eventually } from '../support/eventually.js';
 import { ADMIN, startNode, useServer } from '../support/server.js';
+import { engine } from '../support/storage.js';
 
 const METRICS_TOKEN = 'a-long-token-for-prometheus';
 const server = useServer({ METRICS_TOKEN, LOG_LEVEL: 'debug' });
@@ -48,6 +52,33 @@ const lineOf = (node, id) =>
 it.each(['/health', '/ready'])('answers %s to anyone', async (path) => {
   expect(await ok(server.anyone.get(path))).toMatchObject({ status: 'ok' });
 });
+
+// A limit on file size stands in for a full disk. The drill fills a real one, also under MariaDB.
+if (engine === 'sqlite' && !spawnSync('prlimit', ['--version']).error) {
+  it('is not ready while writes fail, and is again once there is room', () =>
+    // NODE_OPTIONS gets the node a process of its own.
+    withNode({ NODE_OPTIONS: '' }, async (node) => {
+      const limit = (size) =>
+        spawnSync('prlimit', [`--pid=${node.pid}`, `--fsize=${size}:`]);
+      const statusOf = async (path) => (await node.anyone.get(path)).status;
+      const login = { identifier: 'admin', password: ADMIN.password };
+      const logIn = () => node.anyone.post('/session', login);
+
+      // There is still room for a small write when the first login fails.
+      const log = join(server.storage.dir, 'hallpass.sqlite-wal');
+      limit(statSync(log).size + 30_000);
+      await eventually(async () => (await logIn()).status === 503);
+      expect(await statusOf('/ready')).toBe(503);
+      expect(await statusOf('/health')).toBe(200);
+      limit('unlimited');
+      await eventually(async () => (await statusOf('/ready')) === 200);
+      await ok(logIn());
+
+      // It notices without any other request, too.
+      limit(1);
+      await eventually(async () => (await statusOf('/ready')) === 503);
+    }));
+}
 
 describe('metrics', () => {
   it('are refused to all but their token, which opens nothing else', async () => {

@@ -53,13 +53,15 @@ async function sendReset(node, email = newEmail()) {
   return email;
 }
 
-/** A mail server that gives every recipient this answer. */
-async function refusing(responseCode, message) {
+/** A mail server that gives this answer to every recipient, or at another `step`. */
+async function refusing(responseCode, message, step = 'onRcptTo') {
   const smtp = new SMTPServer({
     disabledCommands: ['AUTH', 'STARTTLS'],
     disableReverseLookup: true,
-    onRcptTo: (_address, _session, done) =>
-      done(Object.assign(new Error(message), { responseCode })),
+    [step](addressOrStream, _session, done) {
+      addressOrStream.resume?.();
+      done(Object.assign(new Error(message), { responseCode }));
+    },
   });
   await once(smtp.listen(0, '127.0.0.1'), 'listening');
   stops.push(() => new Promise((resolve) => smtp.close(resolve)));
@@ -122,9 +124,32 @@ it(
     const node = await start(await refusing(550, '5.1.1 No such mailbox'));
     await sendReset(node);
     await emptied();
-    expect((await node.stop()).stdout.match(/"retries":\w+/g)).toEqual([
-      '"retries":false',
-    ]);
+    const { stdout } = await node.stop();
+    expect(stdout.match(/"retries":\w+/g)).toEqual(['"retries":false']);
+    expect(stdout).toMatch(/No such mailbox.*Mail was dropped/);
+  },
+  TIMEOUT,
+);
+
+it.each([
+  [553, '5.1.2 The sender address is not valid', 'onMailFrom'],
+  [553, '5.1.8 <id@ferry.test>: Sender address rejected', 'onRcptTo'],
+  [554, 'The account is paused', 'onData'],
+])(
+  'keeps even an old mail after "%i %s", which is not about its recipient',
+  async (code, message, step) => {
+    const first = await start(await refusing(code, message, step));
+    const email = await sendReset(first);
+    await failed(1);
+    expect(await queue()).toHaveLength(1);
+    const [{ attempts }] = await queue();
+    await storage.sql('UPDATE queued_mail SET createdAt = 1, dueAt = 1');
+    await failed(attempts + 1);
+    await first.stop();
+    // A time that only a wrong clock can have set does not hold the mail up.
+    await storage.sql('UPDATE queued_mail SET dueAt = ?', [Date.now() + DAY]);
+    await start();
+    await mailbox.take(email);
   },
   TIMEOUT,
 );

@@ -28,6 +28,8 @@ export async function currentRows(storage) {
 /** All that is stored, but for when a key was last used: a refusal is a use too. */
 export async function dumpBesidesUse(storage) {
   const tables = await currentRows(storage);
+  // A server notes the time by itself.
+  delete tables.clock;
   for (const name of ['app_key', 'api_key'])
     tables[name] = tables[name].map((key) => ({
       ...key,

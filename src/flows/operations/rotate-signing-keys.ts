@@ -32,7 +32,7 @@ export class RotateSigningKeys {
   rotate({ signsFrom, dropsOld }: Rotation): Promise<Id[]> {
     return this.database.transaction(async () => {
       const keys = await this.keys.add(signsFrom);
-      if (dropsOld) await this.keys.dropReplaced(Date.now());
+      if (dropsOld) await this.keys.dropReplaced(signsFrom);
       const root = { path: await this.tree.rootPath() };
       await this.audit.record(system, 'signing-keys-rotated', root, {
         keys,
@@ -47,10 +47,10 @@ export class RotateSigningKeys {
    * An old key is kept while any session that was opened in its time is alive,
    * because it may have signed that session's lasting JWT.
    */
-  async dropUnused(): Promise<void> {
+  async dropUnused(now: number): Promise<void> {
     const oldest = await this.sessions.oldest();
     await this.keys.dropReplaced(
-      Math.min(oldest?.createdAt ?? Infinity, Date.now() - LONGEST_TOKEN),
+      Math.min(oldest?.createdAt ?? Infinity, now - LONGEST_TOKEN),
     );
   }
 }

@@ -21,6 +21,7 @@ import { Session } from '../../session/session.entity.js';
 import { type Staleness, UserRepository } from '../../user/user.repository.js';
 import { Accounts } from '../caller/accounts.js';
 import { RotateSigningKeys } from './rotate-signing-keys.js';
+import { WatchClock } from './watch-clock.js';
 
 const expiring: ObjectType<{ expiresAt: number | null }>[] = [
   RefreshToken,
@@ -36,7 +37,7 @@ const expiring: ObjectType<{ expiresAt: number | null }>[] = [
 /**
  * Deletes rows that have expired or gone stale. Expiry does not depend on it,
  * since every look-up checks expiry itself. Any number of nodes may sweep at
- * once.
+ * once. Nothing is deleted after a jump of the clock, until that is trusted.
  */
 @Injectable()
 export class Sweeper implements OnModuleDestroy {
@@ -52,6 +53,7 @@ export class Sweeper implements OnModuleDestroy {
     private readonly users: UserRepository,
     private readonly accounts: Accounts,
     private readonly signingKeys: RotateSigningKeys,
+    private readonly clock: WatchClock,
     private readonly settings: Settings,
     private readonly database: Database,
     private readonly audit: AuditLog,
@@ -67,21 +69,18 @@ export class Sweeper implements OnModuleDestroy {
   }
 
   private async sweep(): Promise<boolean> {
+    const now = await this.clock.check();
+    if (now === null) return false;
+    const daysAgo = (days: number): number => now - days * DAY;
     const { audit, pending, anonymous } = this.settings.keepDays;
     const more: boolean[] = [];
     for (const entity of expiring) {
-      more.push(
-        await this.oldRows.deleteBatch(entity, 'expiresAt', Date.now()),
-      );
+      more.push(await this.oldRows.deleteBatch(entity, 'expiresAt', now));
     }
     more.push(
       // Expired one-time tokens stay for another hour, because they count
       // towards a user's limit on mails.
-      await this.oldRows.deleteBatch(
-        OneTimeToken,
-        'expiresAt',
-        Date.now() - HOUR,
-      ),
+      await this.oldRows.deleteBatch(OneTimeToken, 'expiresAt', now - HOUR),
       audit > 0 &&
         (await this.oldRows.deleteBatch(
           AuditEntry,
@@ -92,7 +91,7 @@ export class Sweeper implements OnModuleDestroy {
         (await this.removeUsers('never-activated', daysAgo(pending))),
       anonymous > 0 && (await this.removeUsers('idle', daysAgo(anonymous))),
     );
-    await this.signingKeys.dropUnused();
+    await this.signingKeys.dropUnused(now);
     return more.includes(true);
   }
 
@@ -102,6 +101,8 @@ export class Sweeper implements OnModuleDestroy {
   ): Promise<boolean> {
     const ids = await this.users.stale(reason, since);
     for (const id of ids) {
+      // `stale()` reads the clock itself, which may have jumped during this sweep.
+      if ((await this.clock.check()) === null) return false;
       await this.database.transaction(async () => {
         const subject = await this.accounts.lock(id);
         const [stillStale] = await this.users.stale(reason, since, id);
@@ -116,8 +117,4 @@ export class Sweeper implements OnModuleDestroy {
     }
     return ids.length > 0;
   }
-}
-
-function daysAgo(days: number): number {
-  return Date.now() - days * DAY;
 }

@@ -1,4 +1,5 @@
 import { randomInt } from 'node:crypto';
+import { HOUR } from '../time.js';
 import { pooledRandomBytes } from './random-pool.js';
 
 /** 24 lower-case hex digits. Ids sort by the time they were made. */
@@ -7,12 +8,23 @@ export type Id = string;
 export const ID_PATTERN = /^[0-9a-f]{24}$/;
 
 let last = 0n;
+let lastDrawnAt = 0;
 
 export function newId(): Id {
-  const fresh = drawAt(Date.now());
+  const now = Date.now();
+  // A clock that was far ahead must not date the ids made after its correction.
+  if (now < lastDrawnAt - HOUR) last = 0n;
+  lastDrawnAt = now;
+  const fresh = drawAt(now);
   // Within one millisecond, step upwards so that order is kept.
-  last = fresh > last ? fresh : last + BigInt(randomInt(1, 2 ** 32));
+  last = fresh > last ? fresh : stepUp(last);
   return written(last);
+}
+
+/** A new id that sorts after `other`, even if the clock was ahead when that was made. */
+export function idAfter(other: Id): Id {
+  const id = newId();
+  return id > other ? id : written(stepUp(BigInt(`0x${other}`)));
 }
 
 /** For something that was made at an earlier time. */
@@ -24,6 +36,10 @@ export function idAt(time: number): Id {
 function drawAt(now: number): bigint {
   const time = (BigInt(Math.floor(now / 1000)) << 12n) | BigInt(now % 1000);
   return (time << 52n) | (pooledRandomBytes(8).readBigUInt64BE() >> 12n);
+}
+
+function stepUp(id: bigint): bigint {
+  return id + BigInt(randomInt(1, 2 ** 32));
 }
 
 function written(id: bigint): Id {

@@ -11,6 +11,7 @@ import { Batcher } from '../batcher.js';
 import type { Engine, Work } from './engine.js';
 import { Installation, INSTALLATION_ID } from './installation.entity.js';
 import { Searches } from './searches.js';
+import { cannotWrite } from './sql-errors.js';
 
 interface Transaction {
   manager: EntityManager;
@@ -19,6 +20,9 @@ interface Transaction {
 
 /** Transactions. Every repository joins the one that its caller is in. */
 export class Database {
+  /** Why storage last refused a write. `Readiness` clears it once there is room again. */
+  writeFailure: unknown;
+
   private readonly current = new AsyncLocalStorage<Transaction>();
 
   private readonly searches: Searches;
@@ -166,6 +170,9 @@ export class Database {
       const outcome = await this.current.run({ manager, afterCommit }, work);
       await this.condition?.(manager);
       return outcome;
+    }).catch((error: unknown) => {
+      if (cannotWrite(error)) this.writeFailure = error;
+      throw error;
     });
     for (const task of afterCommit) task();
     return result;

@@ -6,7 +6,7 @@ import {
 } from 'typeorm';
 import { Problem } from '../errors/problem.js';
 import { busyWith, ConcurrencyLimit } from '../concurrency-limit.js';
-import { hasPassed, SECOND } from '../time.js';
+import { SECOND } from '../time.js';
 import type { Engine } from './engine.js';
 
 /**
@@ -48,13 +48,13 @@ export class Searches {
 
   private async run(sql: string, values: unknown[]): Promise<unknown[]> {
     const { milliseconds } = this;
-    const lastStart = Date.now() + Math.max(milliseconds, 5 * SECOND);
+    const lastStart = performance.now() + Math.max(milliseconds, 5 * SECOND);
     const attempt = (
       concurrency: ConcurrencyLimit,
       limit: number,
     ): Promise<unknown[] | null> =>
       concurrency.run(() => {
-        if (hasPassed(lastStart)) throw busyWith('searches');
+        if (performance.now() >= lastStart) throw busyWith('searches');
         return this.engine.search(sql, values, limit);
       });
     const rows =

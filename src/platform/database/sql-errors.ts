@@ -59,7 +59,7 @@ const isLockFailure = hasCode(
 );
 
 /** A disk that is full or failing, or a server that has been made read-only. */
-const cannotWrite = hasCode(
+const isStorageRefusal = hasCode(
   'ENOSPC',
   'EDQUOT',
   'EFBIG',
@@ -71,11 +71,14 @@ const cannotWrite = hasCode(
   'SQLITE_FULL',
 );
 
+export function cannotWrite(error: unknown): boolean {
+  return isStorageRefusal(error) || codeOf(error).startsWith('SQLITE_IOERR');
+}
+
 /** The request may well succeed if it is sent again later. */
 export function isOutage(error: unknown): boolean {
   return (
     codeOf(error) === OUTAGE ||
-    codeOf(error).startsWith('SQLITE_IOERR') ||
     [
       isConnectionLost,
       isRefusedByServer,

@@ -7,7 +7,7 @@ import {
   type EntityManager,
 } from 'typeorm';
 import { codeOf } from '../errors/operator-error.js';
-import { hasPassed, MINUTE, SECOND } from '../time.js';
+import { MINUTE, SECOND } from '../time.js';
 import { Checkpoints } from './checkpoints.js';
 import type { Engine, Work } from './engine.js';
 import { LogFlusher } from './log-flusher.js';
@@ -38,7 +38,7 @@ export class SqliteEngine implements Engine {
   readonly name = 'sqlite';
   readonly reader: EntityManager;
   private queue: Promise<unknown> = Promise.resolve();
-  /** When this process last let go of the write lock. */
+  /** The uptime at which this process last let go of the write lock. */
   private wroteAt = 0;
 
   private readonly flusher: LogFlusher;
@@ -139,7 +139,7 @@ export class SqliteEngine implements Engine {
     work: Work<Result>,
     timeout: number,
   ): Promise<Result> {
-    const askedAt = Date.now();
+    const askedAt = performance.now();
     return this.inTurn(async () => {
       // Without this check, a change would be committed and readable, yet reported
       // as failed.
@@ -156,7 +156,10 @@ export class SqliteEngine implements Engine {
         await this.writing.query('BEGIN IMMEDIATE');
         return;
       } catch (error) {
-        if (!codeOf(error).startsWith('SQLITE_BUSY') || hasPassed(deadline))
+        if (
+          !codeOf(error).startsWith('SQLITE_BUSY') ||
+          performance.now() >= deadline
+        )
           throw error;
         await sleep(2);
       }
@@ -177,7 +180,7 @@ export class SqliteEngine implements Engine {
       await this.writing.query('ROLLBACK').catch(() => undefined);
       throw error;
     } finally {
-      this.wroteAt = Date.now();
+      this.wroteAt = performance.now();
     }
   }
 }

@@ -1,8 +1,9 @@
 import { Injectable, type OnModuleDestroy } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { createTransport } from 'nodemailer';
-import { LessThanOrEqual, Repository } from 'typeorm';
+import { LessThanOrEqual, MoreThan, Repository } from 'typeorm';
 import { BackgroundJob } from '../background-job.js';
+import { Clock } from '../clock/clock.js';
 import { PublicUrl } from '../config/public-url.js';
 import { Settings } from '../config/settings.js';
 import { Sealer } from '../crypto/sealer.js';
@@ -41,6 +42,7 @@ export class MailSender implements OnModuleDestroy {
     private readonly sealer: Sealer,
     private readonly settings: Settings,
     private readonly publicUrl: PublicUrl,
+    private readonly clock: Clock,
     private readonly log: Log,
   ) {}
 
@@ -58,7 +60,11 @@ export class MailSender implements OnModuleDestroy {
 
   private async deliverNext(): Promise<boolean> {
     const mail = await this.queue.findOne({
-      where: { dueAt: LessThanOrEqual(Date.now()) },
+      where: [
+        { dueAt: LessThanOrEqual(Date.now()) },
+        // No wait is this long, so the clock has been set back since.
+        { dueAt: MoreThan(Date.now() + 2 * LONGEST_WAIT) },
+      ],
       order: { dueAt: 'ASC' },
     });
     if (mail && (await this.take(mail))) await this.deliver(mail);
@@ -79,8 +85,13 @@ export class MailSender implements OnModuleDestroy {
       const text = this.sealer.open(mail.sealedMessage, id);
       await this.send(JSON.parse(text) as Message);
     } catch (error) {
-      const retries = !isPermanentFailure(error, mail);
-      this.log.warn('Mail was not sent', { id, retries, why: reasonOf(error) });
+      const retries = !(await this.isFinal(error, mail));
+      this.log.warn(
+        retries
+          ? 'Mail was not sent'
+          : 'Mail was dropped, because the mail server refuses its recipient',
+        { id, retries, why: reasonOf(error) },
+      );
       if (retries) {
         const dueAt =
           Date.now() + Math.min(SECOND * 2 ** attempts, LONGEST_WAIT);
@@ -89,6 +100,23 @@ export class MailSender implements OnModuleDestroy {
       }
     }
     await this.database.transaction(() => this.queue.delete(id));
+  }
+
+  /**
+   * "No such mailbox" is final. Another refusal of the recipient may be due to a
+   * setting that will be corrected, so the mail is retried for some days. After
+   * any other failure it is retried without limit.
+   */
+  private async isFinal(
+    error: unknown,
+    { createdAt }: QueuedMail,
+  ): Promise<boolean> {
+    const refusal = refusalOfRecipient(error);
+    if (refusal === null) return false;
+    return (
+      /^5\d\d[ -]5\.1\.[1-3]\b/.test(refusal) ||
+      createdAt < (await this.clock.timeFor(createdAt)) - RETRY_PERIOD
+    );
   }
 
   private async send({ to, subject, text }: Message): Promise<void> {
@@ -109,18 +137,18 @@ export class MailSender implements OnModuleDestroy {
 }
 
 /**
- * "No such mailbox" is final. Any other refusal may be due to a setting that will
- * be corrected, so the mail is retried for some days. During an outage it is
- * retried without limit.
+ * The mail server's answer, if it is a lasting refusal of the recipient. Some
+ * servers, such as Postfix, also refuse the sender or ask for a login only once
+ * they are given the recipient.
  */
-function isPermanentFailure(
-  error: unknown,
-  { createdAt }: QueuedMail,
-): boolean {
-  const answer =
-    error instanceof Error && 'response' in error ? String(error.response) : '';
-  return (
-    /^5\d\d[ -]5\.1\.[1-3]\b/.test(answer) ||
-    (answer.startsWith('5') && createdAt < Date.now() - RETRY_PERIOD)
-  );
+function refusalOfRecipient(error: unknown): string | null {
+  if (!(error instanceof Error && 'command' in error && 'response' in error))
+    return null;
+  const answer = String(error.response);
+  const isAboutSender =
+    /^530|^5\d\d[ -]5\.1\.[78]\b/.test(answer) ||
+    /\b(sender|client host|helo)\b/i.test(answer.replace(/\S*@\S*/g, ''));
+  return error.command === 'RCPT TO' && answer.startsWith('5') && !isAboutSender
+    ? answer
+    : null;
 }

@@ -47,7 +47,11 @@ async function withInstallation(engine, work) {
 
 /** A migration can only be tested on the tables and columns that hold something. */
 function refuseGaps(tables) {
-  const gaps = Object.entries(tables).flatMap(([table, rows]) =>
+  // The rows of `write_probe` are deleted as soon as they are written.
+  const lasting = Object.entries(tables).filter(
+    ([table]) => table !== 'write_probe',
+  );
+  const gaps = lasting.flatMap(([table, rows]) =>
     rows.length === 0
       ? [table]
       : Object.keys(rows[0])

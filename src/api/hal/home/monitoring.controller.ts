@@ -1,6 +1,6 @@
 import { Get, Headers } from '@nestjs/common';
 import { Public } from '../../../auth/admission.js';
-import { Database } from '../../../platform/database/database.js';
+import { Readiness } from '../../../platform/database/readiness.js';
 import { Metrics } from '../../../platform/metrics/metrics.js';
 import { Operation } from '../description/operation.js';
 import { HalController } from '../http/hal-controller.js';
@@ -10,7 +10,7 @@ import type { Resource } from '../hypermedia/resource.js';
 @HalController()
 export class MonitoringController {
   constructor(
-    private readonly database: Database,
+    private readonly readiness: Readiness,
     private readonly metrics: Metrics,
   ) {}
 
@@ -24,9 +24,9 @@ export class MonitoringController {
 
   @Get('ready')
   @Public()
-  @Operation('server', 'See whether its database answers too')
+  @Operation('server', 'See whether its database answers and takes writes')
   async ready(): Promise<Resource> {
-    await this.database.ping();
+    await this.readiness.check();
     return { href: '/ready', title: 'Readiness', data: { status: 'ok' } };
   }
 

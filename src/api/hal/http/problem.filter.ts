@@ -13,7 +13,7 @@ import { Problem } from '../../../platform/errors/problem.js';
 import { fromParser, toProblem } from '../../../platform/http/to-problem.js';
 import { factsOf } from '../../../platform/http/trace-requests.js';
 import { Log } from '../../../platform/log.js';
-import { hasPassed, SECOND } from '../../../platform/time.js';
+import { SECOND } from '../../../platform/time.js';
 import { Dialects, markRefusal } from '../../dialect.js';
 import { presentChallenge } from '../factor/second-step.presenter.js';
 import type { ProblemDocument } from '../hypermedia/document.js';
@@ -28,7 +28,7 @@ const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'] as const;
 /** Answers a failure in the format of the API that was called, or with an RFC 9457 problem, or in a browser with a page. */
 @Catch()
 export class ProblemFilter implements ExceptionFilter {
-  private outageLoggedAt = 0;
+  private outageLoggedAt = -Infinity;
   constructor(
     private readonly dialects: Dialects,
     private readonly view: HtmlView,
@@ -59,8 +59,8 @@ export class ProblemFilter implements ExceptionFilter {
     if (status < 500 || code === 'busy') return;
     if (code === 'unavailable') {
       // In an outage every request fails alike, and their stack traces would fill the disk.
-      if (!hasPassed(this.outageLoggedAt + SECOND)) return;
-      this.outageLoggedAt = Date.now();
+      if (performance.now() < this.outageLoggedAt + SECOND) return;
+      this.outageLoggedAt = performance.now();
     }
     if (code === 'provider-failed') this.log.warn(message, factsOf(request));
     else this.log.error('A request failed', error, factsOf(request));

@@ -1,0 +1,62 @@
+// What was stored while the clock was ahead would otherwise last, or block, until
+// that time really comes. The audit log is left as it was written.
+import type { EntityManager } from 'typeorm';
+import { DAY, HOUR } from '../../platform/time.js';
+
+/** Rows that move back as a whole, and so keep their length of life. */
+const moved = {
+  session: ['freshUntil', 'expiresAt', 'endsAt'],
+  one_time_token: ['expiresAt'],
+  signing_key: ['signsFrom'],
+};
+
+/** Times that cannot rightly be more than `ahead` in the future. */
+const bounded = [
+  { table: 'user', column: 'createdAt' },
+  { table: 'user', column: 'lastSeenAt' },
+  { table: 'identity', column: 'createdAt' },
+  { table: 'queued_mail', column: 'createdAt' },
+  { table: 'api_key', column: 'lastUsedAt' },
+  { table: 'app_key', column: 'lastUsedAt' },
+  { table: 'activation', column: 'expiresAt', ahead: 30 * DAY },
+  { table: 'social_step', column: 'expiresAt', ahead: HOUR },
+  // The other records end with their session.
+  {
+    table: 'oauth_record',
+    column: 'expiresAt',
+    ahead: DAY,
+    only: 'sessionId IS NULL',
+  },
+];
+
+/** Call it only if `now` is known to be right: otherwise it would end live sessions. */
+export async function redateFutureRows(
+  manager: EntityManager,
+  now: number,
+): Promise<void> {
+  for (const [table, columns] of Object.entries(moved)) {
+    const changes = columns.map((name) => `${name} = ${name} - createdAt + ?`);
+    // `createdAt` comes last, since in MySQL an assignment sees those before it.
+    await manager.query(
+      `UPDATE \`${table}\` SET ${changes.join(', ')}, createdAt = ? WHERE createdAt > ?`,
+      [...columns.map(() => now), now, now],
+    );
+  }
+  for (const { table, column, ahead = 0, only = 'TRUE' } of bounded) {
+    await manager.query(
+      `UPDATE \`${table}\` SET ${column} = ? WHERE ${column} > ? AND ${only}`,
+      [now + ahead, now + ahead],
+    );
+  }
+}
+
+/** Once the clock has gone back, even one mistyped password would block its account for the whole gap. */
+export async function endLoginBlocks(
+  manager: EntityManager,
+  now: number,
+): Promise<void> {
+  await manager.query(
+    'UPDATE login_failures SET blockedUntil = ?, expiresAt = ? WHERE blockedUntil > ?',
+    [now, now, now],
+  );
+}
