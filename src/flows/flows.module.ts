@@ -68,6 +68,7 @@ import { FirstAdmin } from './operations/first-admin.js';
 import { ResetAdmin } from './operations/reset-admin.js';
 import { RotateSigningKeys } from './operations/rotate-signing-keys.js';
 import { Sweeper } from './operations/sweeper.js';
+import { WatchClock } from './operations/watch-clock.js';
 import { EndLogins } from './sessions/end-logins.js';
 import { ManageAppPermissions } from './sessions/manage-app-permissions.js';
 import { ManageSessions } from './sessions/manage-sessions.js';
@@ -155,6 +156,7 @@ const flows = [
   SocialLogin,
   SocialAuthorizations,
   Sweeper,
+  WatchClock,
   UpdateApp,
   UpdateUser,
   VerifyAddress,

@@ -47,7 +47,9 @@ export class RateLimiter {
   private count(key: string, limit: number, source: string): void {
     if (limit === 0) return;
     let window = this.windows.get(key);
-    if (!window || window.endsAt <= Date.now()) {
+    const left = (window?.endsAt ?? 0) - Date.now();
+    // A window with more than a minute left is from before the clock was set back.
+    if (!window || left <= 0 || left > MINUTE) {
       window = { count: 0, endsAt: Date.now() + MINUTE };
       this.windows.set(key, window);
     }

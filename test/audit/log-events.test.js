@@ -293,6 +293,9 @@ it('logs every kind of change as it happens, and never a secret', async () => {
   const { _templates } = await ok(server.admin.get('/log'));
   await server.stop();
   const { env, dir: cwd } = server.storage;
+  await logs('clock-confirmed', () =>
+    hallpass(['confirm-clock'], { env, cwd }),
+  );
   // On MySQL, the tests' own connection would count as a server's.
   await logs('master-key-rotated', () =>
     hallpass(['rotate-master-key', '--force'], { env, cwd }),

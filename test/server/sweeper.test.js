@@ -71,7 +71,7 @@ describe('with the default periods', () => {
       await give('api-key', { name: 'Key' })(id);
       await give('one-time-token')(id);
     }
-    const tables = ['session', 'api_key', 'one_time_token'];
+    const tables = ['session', 'api_key', 'one_time_token', 'known_client'];
     for (const table of tables)
       await setAge(table, 'expiresAt', 2 * HOUR, 'userId', old.id);
     await swept();
@@ -80,8 +80,8 @@ describe('with the default periods', () => {
         ...tables.map((table) => count(table, 'userId', id)),
         count('refresh_token', 'sessionId', session.id),
       ]);
-    expect(await left(old)).toEqual([0, 0, 0, 0]);
-    expect(await left(live)).toEqual([1, 1, 1, 1]);
+    expect(await left(old)).toEqual([0, 0, 0, 0, 0]);
+    expect(await left(live)).toEqual([1, 1, 1, 1, 1]);
     expect(await remain([old.id])).toEqual([1]);
   });
 

@@ -14,6 +14,7 @@ import {
 } from '../../identity/identity.repository.js';
 import { PasswordService } from '../../identity/password.service.js';
 import { AuditLog } from '../../platform/audit/audit-log.js';
+import { Clock } from '../../platform/clock/clock.js';
 import { system } from '../../platform/policy/caller.js';
 import { DAY } from '../../platform/time.js';
 import { TenantTree } from '../../tenant/tenant-tree.js';
@@ -37,6 +38,7 @@ export class ClaimIdentifier {
     private readonly userRows: UserRepository,
     private readonly tree: TenantTree,
     private readonly audit: AuditLog,
+    private readonly clock: Clock,
   ) {}
 
   async claim(
@@ -88,9 +90,14 @@ export class ClaimIdentifier {
   async isClaimable(identity: Identity, isProven: boolean): Promise<boolean> {
     const { id, userId, createdAt } = identity;
     if (!isEstablished(identity))
-      return isProven || createdAt < Date.now() - DAY;
+      return (
+        isProven || createdAt < (await this.clock.timeFor(createdAt)) - DAY
+      );
     const activation = await this.activations.find(userId);
-    return activation?.identityId === id && hasLapsed(activation);
+    return (
+      activation?.identityId === id &&
+      hasLapsed(activation, await this.clock.timeFor(createdAt))
+    );
   }
 
   private async release(owner: User, identity: Identity): Promise<void> {

@@ -2,6 +2,7 @@
 // that time really comes. The audit log is left as it was written.
 import type { EntityManager } from 'typeorm';
 import { DAY, HOUR } from '../../platform/time.js';
+import { KNOWN_FOR } from '../../session/known-clients.js';
 
 /** Rows that move back as a whole, and so keep their length of life. */
 const moved = {
@@ -19,6 +20,7 @@ const bounded = [
   { table: 'api_key', column: 'lastUsedAt' },
   { table: 'app_key', column: 'lastUsedAt' },
   { table: 'activation', column: 'expiresAt', ahead: 30 * DAY },
+  { table: 'known_client', column: 'expiresAt', ahead: KNOWN_FOR },
   { table: 'social_step', column: 'expiresAt', ahead: HOUR },
   // The other records end with their session.
   {

@@ -15,6 +15,7 @@ import { OldRows } from '../../platform/database/old-rows.js';
 import { Log } from '../../platform/log.js';
 import { system } from '../../platform/policy/caller.js';
 import { DAY, HOUR, SECOND } from '../../platform/time.js';
+import { KnownClient } from '../../session/known-client.entity.js';
 import { OAuthRecord } from '../../session/oauth-record.entity.js';
 import { RefreshToken } from '../../session/refresh-token.entity.js';
 import { Session } from '../../session/session.entity.js';
@@ -32,6 +33,7 @@ const expiring: ObjectType<{ expiresAt: number | null }>[] = [
   SocialStep,
   SpentTicket,
   OAuthRecord,
+  KnownClient,
 ];
 
 /**

@@ -53,6 +53,7 @@ export const auditEvents = [
   'recovery-codes-renewed',
   'signing-keys-rotated',
   'master-key-rotated',
+  'clock-confirmed',
   'api-key-created',
   'api-key-revoked',
   'credential-updated',

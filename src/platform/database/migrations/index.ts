@@ -1,5 +1,6 @@
 import { Core1797811200000 } from './1797811200000-core.js';
 import { ProviderUnlink1798156800000 } from './1798156800000-provider-unlink.js';
+import { ClockAndWriteProbe1798156900000 } from './1798156900000-clock-and-write-probe.js';
 import { PrimaryAddresses1798157000000 } from './1798157000000-primary-addresses.js';
 import { KnownClients1798157100000 } from './1798157100000-known-clients.js';
 import { LimitThirdParties1798157200000 } from './1798157200000-limit-third-parties.js';
@@ -8,6 +9,7 @@ import { LimitThirdParties1798157200000 } from './1798157200000-limit-third-part
 export const migrations = [
   Core1797811200000,
   ProviderUnlink1798156800000,
+  ClockAndWriteProbe1798156900000,
   PrimaryAddresses1798157000000,
   KnownClients1798157100000,
   LimitThirdParties1798157200000,
