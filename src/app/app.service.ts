@@ -94,7 +94,7 @@ export class AppService {
   ): Promise<void> {
     const { tenant, pool, defaultRole, providers, ...change } = sent;
     return this.database.transaction(async () => {
-      await this.database.lock(App, id);
+      await this.lock(id);
       const { app, target } = await this.finder.require(
         caller,
         changeAction(sent),
@@ -143,6 +143,13 @@ export class AppService {
     return this.delete(caller, 'app.retire', id, undefined);
   }
 
+  /** Locks the app's pool first, since a change to one app can change the pool's others. */
+  async lock(id: Id): Promise<void> {
+    const app = await this.apps.find(EVERYWHERE, id);
+    if (app) await this.database.lock(Pool, app.poolId);
+    await this.database.lock(App, id);
+  }
+
   private delete(
     caller: Caller,
     action: 'app.delete' | 'app.purge' | 'app.retire',
@@ -151,10 +158,9 @@ export class AppService {
   ): Promise<void> {
     const recursive = action !== 'app.delete';
     return this.database.transaction(async () => {
-      await this.database.lock(App, id);
+      await this.lock(id);
       const { app, target } = await this.finder.require(caller, action, id);
       checkVersion(app, expected);
-      await this.database.lock(Pool, app.poolId);
       if (await this.apps.sharesPool(app)) {
         await this.apps.delete(id);
         await this.openness.limitThirdParties(caller, app, target.path);

@@ -22,7 +22,10 @@ export class RateLimiter {
 
   constructor(private readonly settings: Settings) {}
 
-  /** A flow whose request names an app, or staff, must also call `consumeOutsidePool()`. */
+  /**
+   * A flow whose request names an app, a user or staff must also call `consumeOutsidePool()`.
+   * One that takes only a token or a ticket need not, since those cannot be guessed.
+   */
   consume({ address, appServer }: Client): void {
     if (!appServer) this.countAddress(address);
     else this.count(appServer.appId, this.settings.appRateLimit, 'this app');

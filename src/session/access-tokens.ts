@@ -25,6 +25,8 @@ export interface IdTokenClaims {
   aud: Id;
   sid?: Id;
   iat: number;
+  /** When the browser's login was opened. */
+  auth_time?: number;
 }
 
 type Signer = (session: Session, expiresAt: number, further?: object) => string;

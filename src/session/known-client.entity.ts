@@ -1,4 +1,4 @@
-import { Entity, Index, PrimaryColumn } from 'typeorm';
+import { Column, Entity, Index, PrimaryColumn } from 'typeorm';
 import type { Id } from '../platform/crypto/id.js';
 import { Reference, TimeColumn } from '../platform/database/columns.js';
 import { User } from '../user/user.entity.js';
@@ -12,6 +12,9 @@ export class KnownClient {
   /** A network's address, or `#` and a hash of the id in a browser's cookie. */
   @PrimaryColumn('varchar', { length: 39 })
   name!: string;
+
+  /** It has not logged in since the password was last changed. */
+  @Column('boolean') isFormer!: boolean;
 
   @Index() @TimeColumn() expiresAt!: number;
 }

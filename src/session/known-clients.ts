@@ -11,13 +11,13 @@ import { KnownClient } from './known-client.entity.js';
 
 export const KNOWN_FOR = 90 * DAY;
 
-/**
- * Of browsers, and again of addresses. Each has guesses of its own, so this bounds what
- * someone who once knew the password can try against the next one.
- */
+/** Of browsers, and again of addresses. */
 const MOST_PER_USER = 10;
 
 const BROWSER = '#';
+
+/** The name that a user's former clients share. */
+const FORMER = '-';
 
 /** Remembers where each user has logged in from, so that strangers cannot lock them out there. */
 @Injectable()
@@ -38,7 +38,9 @@ export class KnownClients {
       name: In(names),
       expiresAt: MoreThan(Date.now()),
     });
-    return known.map(({ name }) => name);
+    return [
+      ...new Set(known.map(({ name, isFormer }) => (isFormer ? FORMER : name))),
+    ];
   }
 
   /** Call this and `addBrowser()` in a transaction that has locked the user. */
@@ -50,13 +52,21 @@ export class KnownClients {
     return this.add(userId, browserName(userId, browserId));
   }
 
+  /**
+   * For a change of password. Whoever knew the old one may have logged in from many clients,
+   * so all of these share one count until they log in again.
+   */
+  async markFormer(userId: Id): Promise<void> {
+    await this.clients.update({ userId }, { isFormer: true });
+  }
+
   async forgetAll(userId: Id): Promise<void> {
     await this.clients.delete({ userId });
   }
 
   private async add(userId: Id, name: string): Promise<void> {
-    const expiresAt = Date.now() + KNOWN_FOR;
-    const renewal = await this.clients.update({ userId, name }, { expiresAt });
+    const terms = { isFormer: false, expiresAt: Date.now() + KNOWN_FOR };
+    const renewal = await this.clients.update({ userId, name }, terms);
     if (renewal.affected) return;
     const newestFirst = await this.clients.find({
       where: { userId },
@@ -68,7 +78,7 @@ export class KnownClients {
       .slice(MOST_PER_USER - 1);
     if (surplus.length > 0)
       await this.clients.delete({ userId, name: In(surplus) });
-    await insertRows(this.clients, [{ userId, name, expiresAt }]);
+    await insertRows(this.clients, [{ userId, name, ...terms }]);
   }
 }
 

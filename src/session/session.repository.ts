@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import {
+  Between,
   In,
   IsNull,
   LessThan,
@@ -43,14 +44,13 @@ export class SessionRepository {
     return this.sessions.findOneBy({ keyHash: hashKey(key) });
   }
 
-  /** The OAuth sessions that a user opened in an app before a given time. */
-  findOAuth(userId: Id, appId: Id, before: number): Promise<Session[]> {
-    return this.sessions.findBy({
-      userId,
-      appId,
-      carrier: 'oauth',
-      createdAt: LessThan(before),
-    });
+  /** The sessions that were opened from `since` until `until`, both included. */
+  findOpened(
+    where: Pick<Session, 'userId' | 'carrier'> & { appId?: Id },
+    since: number,
+    until: number,
+  ): Promise<Session[]> {
+    return this.sessions.findBy({ ...where, createdAt: Between(since, until) });
   }
 
   /** A user's live sessions, newest first. */

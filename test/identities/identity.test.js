@@ -304,6 +304,21 @@ describe('a phone number', () => {
       '+44 (0)7700 900123',
       '+447700900123',
     ],
+    [
+      'loses a 0 that Poland no longer dials',
+      '+48 (0)22 123 45 67',
+      '+48221234567',
+    ],
+    [
+      'loses a 0 that America never dialled',
+      '+1 (0)213 373 4253',
+      '+12133734253',
+    ],
+    [
+      'keeps a 0 in an unknown Italian number',
+      '+39 0 399 9999999',
+      '+3903999999999',
+    ],
     ["loses Hungary's", '+36 06 20 123 4567', '+36201234567'],
     ["loses Russia's", '+7 8 916 123 45 67', '+79161234567'],
     [

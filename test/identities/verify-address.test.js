@@ -236,6 +236,21 @@ describe('the first verified address', () => {
     expect((await read(made.user)).email).toBeNull();
   });
 
+  it('is said not to be primary to a program with an old login, and a manager can mend that', async () => {
+    const made = await withUsername();
+    await age(server, made.user);
+    const token = new URL(await linkFor(made)).searchParams.get('token');
+    const { description } = await ok(server.anyone.post('/verify', { token }));
+    expect(description).toContain('once you make it your primary address');
+    const identities = await everyItem(
+      server.admin,
+      `${made.user.href}/identity`,
+    );
+    const { _links } = identities.find(({ type }) => type === 'email');
+    await ok(server.admin.post(`${_links.self.href}/mark-verified`));
+    await expectResetMail(made);
+  });
+
   it('becomes primary after an old login, since its page then asks for the password', async () => {
     const made = await withUsername();
     const browser = browserAgent(server.url);

@@ -72,6 +72,23 @@ describe('an address from which a user has logged in', () => {
     expect(await statusOf(user, HOME)).toBe(201);
   });
 
+  it('shares one count with the others after a new password, until it logs in again', async () => {
+    const user = await userAt(HOME);
+    const intruder = [stranger(), stranger(), stranger()];
+    for (const address of intruder) await statusOf(user, address);
+    const password = 'nine paper herons';
+    await ok(
+      server.admin.put(`${user.href}/password`, { newPassword: password }),
+    );
+    await lockOut(user);
+    expect(await statusOf(user, HOME, { password })).toBe(201);
+    const answers = [];
+    for (const address of [...intruder, ...intruder])
+      answers.push(await guess(user, address));
+    expect(answers).toEqual([401, 401, 401, 429, 429, 429]);
+    expect(await statusOf(user, HOME, { password })).toBe(201);
+  });
+
   it('stands for its /64 in IPv6', async () => {
     const user = await userAt('2001:db8:0:1::1');
     await lockOut(user);

@@ -327,6 +327,14 @@ describe('a logout leaves no token working', () => {
     ).toMatchObject([{ app: party.app.id }]);
   });
 
+  it('with an ID token whose own tokens the app has revoked', async () => {
+    const { party, tokens, second } = await inTwoApps();
+    await oidc.tokenRevocation(party.config, tokens.refresh_token);
+    expect(await statuses(tokens, second)).toEqual([401, 200]);
+    await withoutCookie(party, tokens);
+    expect(await statusWith(second)).toBe(401);
+  });
+
   it('with the ID token of a refresh', async () => {
     const { party, tokens } = await loggedIn();
     const renewed = await oidc.refreshTokenGrant(

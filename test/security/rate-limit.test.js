@@ -227,6 +227,20 @@ describe("an app's own server", () => {
     });
   });
 
+  it.each([
+    ['an activation', '/activate', () => ({ user: user.id, code: 'ABCDEFGH' })],
+    ['a social login', '/social-login', () => ({ app, code: 'x'.repeat(80) })],
+  ])(
+    'is limited like anyone for %s in another pool',
+    async (_what, path, body) => {
+      const { sender } = await appServer();
+      expect(tally(await atOnce(5, () => sender.post(path, body())))).toEqual({
+        400: 3,
+        429: 2,
+      });
+    },
+  );
+
   it('is not whoever sends the public key, or a wrong one', async () => {
     const { login, sender, address } = await appServer('publicKey');
     await atOnce(2, () => ok(sender.post('/session', login)));

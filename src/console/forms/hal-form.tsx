@@ -44,6 +44,7 @@ export function HalForm(props: Props): ReactNode {
   for (const name of byField.keys())
     if (draft.edits[name] !== sending.variables?.[name]) byField.delete(name);
   const form = useRef<HTMLFormElement>(null);
+  const isSending = useRef(false);
   useEffect(() => {
     form.current?.querySelector<HTMLElement>('[aria-invalid=true]')?.focus();
   }, [error]);
@@ -52,7 +53,13 @@ export function HalForm(props: Props): ReactNode {
       ref={form}
       noValidate
       onSubmit={() => {
-        sending.mutate(draft.edits);
+        // A double click can come before React has disabled the button.
+        if (isSending.current) return;
+        isSending.current = true;
+        const done = (): void => {
+          isSending.current = false;
+        };
+        sending.mutateAsync(draft.edits).then(done, done);
       }}
     >
       <Stack>

@@ -40,6 +40,8 @@ function isExact(number: string): boolean {
   const value = Number(number);
   return (
     Math.abs(value) <= Number.MAX_SAFE_INTEGER &&
-    digitsOf(String(value)) === digitsOf(number)
+    [String(value), value.toPrecision(17)]
+      .map(digitsOf)
+      .includes(digitsOf(number))
   );
 }

@@ -32,7 +32,7 @@ export class UpdateApp {
     expected: Expected,
   ): Promise<void> {
     return this.database.transaction(async () => {
-      await this.database.lock(App, id);
+      await this.apps.lock(id);
       const { app, target } = await this.finder.require(
         caller,
         changeAction(change),

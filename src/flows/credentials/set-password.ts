@@ -9,6 +9,7 @@ import { Problem } from '../../platform/errors/problem.js';
 import { Secret } from '../../platform/input/fields.js';
 import type { Caller } from '../../platform/policy/caller.js';
 import type { Target } from '../../platform/policy/conditions.js';
+import { KnownClients } from '../../session/known-clients.js';
 import type { User } from '../../user/user.entity.js';
 import { Accounts, type Subject } from '../caller/accounts.js';
 import { CheckPassword } from '../caller/check-password.js';
@@ -32,6 +33,7 @@ export class SetPassword {
     private readonly passwords: PasswordService,
     private readonly checkPassword: CheckPassword,
     private readonly throttle: LoginThrottle,
+    private readonly knownClients: KnownClients,
     private readonly logins: EndLogins,
     private readonly tokens: OneTimeTokenRepository,
     private readonly audit: AuditLog,
@@ -79,6 +81,7 @@ export class SetPassword {
     const own = credential.kind === 'session' ? credential.id : undefined;
     await this.passwords.store(caller, user.id, hash);
     await this.throttle.clear(user.id);
+    await this.knownClients.markFormer(user.id);
     await this.logins.of(caller, user, own);
     await this.tokens.withdraw({ userId: user.id });
     await this.audit.record(caller, 'password-changed', target);

@@ -119,6 +119,7 @@ export class SocialLogin {
   ): Promise<IssuedSession> {
     this.rateLimiter.consume(caller.client);
     const { app } = await this.apps.named(input.app);
+    this.rateLimiter.consumeOutsidePool(caller.client, app.poolId);
     const { code = '', carrier } = input;
     const step = checkCode(await this.steps.peek('login', code), app, input);
     return this.completeLogin.run(caller, step.userId, async (user) => {

@@ -80,10 +80,12 @@ export class VerifyAddress {
     });
   }
 
-  confirm(caller: Caller, token: string): Promise<void> {
+  /** False if the user is still without a primary address. */
+  confirm(caller: Caller, token: string): Promise<boolean> {
     return this.database.transaction(async () => {
       const proof = await this.tokens.spend('verify', token);
       await this.mark(caller, proof, 'link', !proof.isSelfIssued);
+      return !(await this.lacksPrimary(proof));
     });
   }
 
@@ -113,11 +115,14 @@ export class VerifyAddress {
   ): Promise<void> {
     const { user, target, identity } = proof;
     const { id, type, verifiedAt } = identity;
-    if (verifiedAt) return;
-    await this.identities.markVerified(id);
+    const becomesPrimary = mayBecomePrimary && (await this.lacksPrimary(proof));
+    if (verifiedAt && !becomesPrimary) return;
     await this.users.change(caller, user);
-    await this.audit.record(caller, 'identity-verified', target, { id, by });
-    if (!mayBecomePrimary || !(await this.lacksPrimary(proof))) return;
+    if (!verifiedAt) {
+      await this.identities.markVerified(id);
+      await this.audit.record(caller, 'identity-verified', target, { id, by });
+    }
+    if (!becomesPrimary) return;
     await this.identities.makePrimary(identity);
     await this.audit.record(caller, 'identity-made-primary', target, {
       id,

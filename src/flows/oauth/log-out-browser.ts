@@ -1,7 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { AppContext } from '../../app/app-context.js';
 import { AuditLog } from '../../platform/audit/audit-log.js';
-import type { Id } from '../../platform/crypto/id.js';
 import { Database } from '../../platform/database/database.js';
 import { type Client, nobody } from '../../platform/policy/caller.js';
 import { SECOND } from '../../platform/time.js';
@@ -48,22 +47,39 @@ export class LogOutBrowser {
     });
   }
 
+  /** The app's session that the ID token is from, and the browser's login behind it. */
   private async namedBy(
-    { sub, sid, iat }: IdTokenClaims,
+    hint: IdTokenClaims,
     { app }: AppContext,
     held: Session | null,
   ): Promise<Session[]> {
-    // The ID tokens of version 0.1.0 name no session. Unless the cookie shows which is
-    // meant, each that the user then had in the app ends.
-    if (!sid) {
-      if (held?.userId === sub) return [];
-      return this.sessions.findOAuth(sub, app.id, (iat + 1) * SECOND);
-    }
-    const own = await this.sessions.find(sid);
-    if (!own) return [];
+    const { sub: userId, sid, iat } = hint;
+    const own = sid ? await this.sessions.find(sid) : null;
+    if (!own && held?.userId === userId) return [];
     // Ending the browser's login ends every app's session, which is not a third party's to decide.
-    const parentId: Id | null = app.thirdParty ? null : own.parentId;
-    return [(parentId ? await this.sessions.find(parentId) : null) ?? own];
+    const logins = app.thirdParty ? [] : await this.loginsBehind(hint, own);
+    if (sid) return own ? [...logins, own] : logins;
+    // The ID tokens of version 0.1.0 name no session, so each that the user then had in the app ends.
+    const inApp = { userId, appId: app.id, carrier: 'oauth' } as const;
+    return [
+      ...logins,
+      ...(await this.sessions.findOpened(inApp, 0, endOf(iat))),
+    ];
+  }
+
+  /** Many apps revoke their tokens before a logout. The login is then known only by its time. */
+  private async loginsBehind(
+    { sub: userId, auth_time: opened = 0 }: IdTokenClaims,
+    own: Session | null,
+  ): Promise<Session[]> {
+    if (!own)
+      return this.sessions.findOpened(
+        { userId, carrier: 'cookie' },
+        opened * SECOND,
+        endOf(opened),
+      );
+    const parent = await this.sessions.find(own.parentId ?? '');
+    return parent ? [parent] : [];
   }
 
   private async end(
@@ -79,4 +95,9 @@ export class LogOutBrowser {
       appId: appId ?? app.id,
     });
   }
+}
+
+/** The last millisecond of a time that a JWT gives in seconds. */
+function endOf(seconds: number): number {
+  return (seconds + 1) * SECOND - 1;
 }

@@ -52,6 +52,7 @@ export class Activate {
     this.rateLimiter.consume(caller.client);
     const { carrier } = attempt;
     return this.completeLogin.run(caller, attempt.user, async (user) => {
+      this.rateLimiter.consumeOutsidePool(caller.client, user?.poolId);
       const activated = await this.codes.redeem(caller, user, attempt);
       if (activated instanceof Problem) return activated;
       return {
@@ -66,6 +67,8 @@ export class Activate {
   /** For a page that anyone who gets the mail can reach. It logs nobody in. */
   async withoutLogin(caller: Caller, attempt: PageActivation): Promise<void> {
     this.rateLimiter.consume(caller.client);
+    // This is a page, so no app's server sends it.
+    this.rateLimiter.consumeOutsidePool(caller.client);
     const activation = await this.activations.find(attempt.user);
     if (activation?.mode === 'mailed' && !hasLapsed(activation))
       await this.accountOwner.check(caller, attempt.user, attempt.password);

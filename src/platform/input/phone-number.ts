@@ -1,6 +1,7 @@
 import {
   getCountries,
   getCountryCallingCode,
+  isValidPhoneNumber,
   parsePhoneNumberFromString,
 } from 'libphonenumber-js/max';
 import { withoutInvisible } from './invisible.js';
@@ -13,17 +14,21 @@ const callingCodes = new Set(
 
 /**
  * A trunk prefix is dialled before a number only within its country. Where there is
- * one, it is 0, except under these calling codes.
+ * one, it is 0, except under these calling codes. People also write a 0 out of habit
+ * where there is none, so that is always tried.
  */
 const trunkPrefixes = new Map([
   ['+1', ['1']],
   ['+7', ['8']],
   ['+36', ['06']],
-  ['+370', ['0', '8']],
+  ['+370', ['8']],
   ['+375', ['8', '80']],
   ['+692', ['1']],
   ['+993', ['8']],
 ]);
+
+/** Where ordinary numbers start with 0, one that the library does not know keeps it. */
+const zeroIsUsual = new Set(['+39', '+225', '+229', '+241', '+242', '+378']);
 
 /** Drops spaces and punctuation, and keeps every digit. */
 export function tidyPhone(text: string): string {
@@ -51,6 +56,9 @@ export function withoutTrunkPrefix(tidied: string): string {
     // Any prefix but 0 could also be the first digit of a range that the library does not know.
     if (read?.number === shorter && (prefix === '0' || read.isValid()))
       return shorter;
+    const isStrayZero =
+      prefix === '0' && !zeroIsUsual.has(code) && !read?.isValid();
+    if (isStrayZero && isValidPhoneNumber(shorter)) return shorter;
   }
   return tidied;
 }
@@ -84,6 +92,6 @@ function partsOf(tidied: string): {
     .map((length) => tidied.slice(0, length))
     .find((start) => callingCodes.has(start));
   if (!code) return { code: '', rest: tidied, prefixes: [] };
-  const prefixes = trunkPrefixes.get(code) ?? ['0'];
+  const prefixes = [...(trunkPrefixes.get(code) ?? []), '0'];
   return { code, rest: tidied.slice(code.length), prefixes };
 }

@@ -1,5 +1,6 @@
 import { all, makeAppFixture } from '../../support/access.js';
 import { ok } from '../../support/client.js';
+import { everyItem } from '../../support/every-page.js';
 import { makeUser } from '../../support/make.js';
 import { useServer } from '../../support/server.js';
 import { useConsole } from './support.js';
@@ -147,4 +148,19 @@ it('filters by a date alone, and says when a filter is not in force', async () =
   await ui.settle();
   await ui.tab.screenshot('console-filters');
   expect(ui.route).toBe('/log');
+});
+
+it('sends a form once, however fast it is submitted twice', async () => {
+  await ui.go(`/role?in=${fixture.tenant.id}&do=create`);
+  await ui.fill({ Name: 'Deck hand' });
+  await ui.field('Name').evaluate(({ form }) => {
+    form.requestSubmit();
+    form.requestSubmit();
+  });
+  await ui.tab.page.waitForURL(/\/role\/\w{24}/);
+  const roles = await everyItem(
+    server.admin,
+    `/role?tenant=${fixture.tenant.id}`,
+  );
+  expect(roles.map(({ name }) => name)).toEqual(['Deck hand']);
 });

@@ -51,14 +51,16 @@ export class VerifyController {
     @Req() request: FastifyRequest,
     @Body() body: PageVerification,
   ): Promise<Resource> {
-    await (wantsHtml(request) || body.password
-      ? this.addresses.confirmAsOwner(await this.browserCallerOf(request), body)
-      : this.addresses.confirm(callerOf(request), body.token));
-    return notice(
-      '/verify',
-      'Your address is verified',
-      'You can close this page.',
-    );
+    let advice = 'You can close this page.';
+    if (wantsHtml(request) || body.password)
+      await this.addresses.confirmAsOwner(
+        await this.browserCallerOf(request),
+        body,
+      );
+    else if (!(await this.addresses.confirm(callerOf(request), body.token)))
+      advice =
+        'Password resets will go there only once you make it your primary address.';
+    return notice('/verify', 'Your address is verified', advice);
   }
 
   /** The route is public so that a stale key does no harm, so a browser's login cookie is read here. */

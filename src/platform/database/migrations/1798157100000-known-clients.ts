@@ -1,5 +1,12 @@
 import type { MigrationInterface, QueryRunner } from 'typeorm';
-import { createTable, key, reference, time, varchar } from './create-table.js';
+import {
+  createTable,
+  flag,
+  key,
+  reference,
+  time,
+  varchar,
+} from './create-table.js';
 
 const NINETY_DAYS = 90 * 24 * 3600 * 1000;
 
@@ -9,6 +16,7 @@ export class KnownClients1798157100000 implements MigrationInterface {
       columns: {
         userId: key(reference('user')),
         name: key(varchar(39)),
+        isFormer: flag,
         expiresAt: time,
       },
       indexes: [['expiresAt']],
@@ -19,8 +27,8 @@ export class KnownClients1798157100000 implements MigrationInterface {
     await runner.query("DELETE FROM login_failures WHERE subject LIKE '%@%'");
     // The IPv4 address of each user's latest login in person is known from the start.
     await runner.query(
-      `INSERT INTO known_client (userId, name, expiresAt)
-       SELECT userId, address, createdAt + ${NINETY_DAYS} FROM session
+      `INSERT INTO known_client (userId, name, isFormer, expiresAt)
+       SELECT userId, address, 0, createdAt + ${NINETY_DAYS} FROM session
        WHERE id IN (SELECT MAX(id) FROM session
          WHERE freshUntil IS NOT NULL AND address NOT LIKE '%:%' AND methods NOT LIKE '%anonymous%'
          GROUP BY userId)`,
