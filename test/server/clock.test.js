@@ -5,6 +5,7 @@ import { makeClock } from '../support/clocks.js';
 import { hallpass } from '../support/command.js';
 import { eventually } from '../support/eventually.js';
 import { makeApp, makeUser, newEmail, PASSWORD } from '../support/make.js';
+import { atOnce } from '../support/refusal.js';
 import { ADMIN, startNode } from '../support/server.js';
 import { dump } from '../support/snapshot.js';
 import { engine, makeStorage } from '../support/storage.js';
@@ -109,8 +110,10 @@ it("deletes nothing of the last release's data at a first start with a wrong clo
   const node = await start(clock, { MASTER_KEY: settings.MASTER_KEY });
   await logged(node, AHEAD);
   await node.stop();
-  delete before.migration;
-  expect(await counts()).toMatchObject(before);
+  const after = await counts();
+  expect(
+    Object.keys(before).filter((name) => after[name] < before[name]),
+  ).toEqual([]);
 });
 
 it('leaves nothing in the future once the clock is put right', async () => {
@@ -157,9 +160,51 @@ it('ends no session when the clock jumps back, and keeps what is written meanwhi
   expect(await counts()).toEqual(before);
 });
 
-it('lets only the node with the right clock sweep', async () => {
+it("ends a replaced key's grace on time once the clock is put right", async () => {
+  const clock = makeClock(storage);
+  const node = await start(clock);
+  clock.jump(JUMP);
+  await logged(node, AHEAD);
+  node.admin = node.as((await ok(logIn(node))).accessToken);
+  const { secretKey, _links } = await makeApp(node);
+  await ok(
+    node.admin.post(`${_links['secret-key'].href}/rotate`, {
+      graceSeconds: 3600,
+    }),
+  );
+  clock.jump(-JUMP);
+  await logged(node, /clock is trusted again/g);
+  const status = async () =>
+    (await node.as(secretKey).get('/session/current')).status;
+  expect(await status()).toBe(200);
+  clock.run(2 * HOUR);
+  await eventually(async () => (await status()) === 401);
+});
+
+it('catches up by itself although it is off for most of each day', async () => {
+  const clock = makeClock(storage);
+  const node = await start(clock);
+  const noted = (hours) =>
+    eventually(async () => {
+      const [{ highestSeen }] = await storage.sql('SELECT * FROM clock');
+      return highestSeen > Date.now() + (hours - 1) * HOUR;
+    });
+  for (const hours of [0, 24, 48]) {
+    clock.jump(14 * HOUR);
+    await noted(hours + 14);
+    clock.run(10 * HOUR);
+    await noted(hours + 24);
+  }
+  await logged(node, AHEAD);
+  await sweeps();
+});
+
+it('lets only the node with the right clock sweep, and lifts no lock-out', async () => {
   const right = await start();
   const { user } = await fill(right);
+  const guess = () =>
+    right.anyone.post('/session', { ...user.login, password: 'mistyped' });
+  await atOnce(10, guess);
   const before = await counts();
   const wrong = await start(makeClock(storage, JUMP));
   await logged(wrong, AHEAD);
@@ -168,6 +213,7 @@ it('lets only the node with the right clock sweep', async () => {
   await wrong.stop();
   await ok(user.get('/me'));
   expect(await counts()).toEqual(before);
+  expect((await guess()).status).toBe(429);
 });
 
 it('catches up by itself after running for as long as it was off, and drops no mail before', async () => {

@@ -80,6 +80,21 @@ if (engine === 'sqlite' && !spawnSync('prlimit', ['--version']).error) {
     }));
 }
 
+it('is not ready while the database refuses writes for any other reason', async () => {
+  const rename = (from, to) =>
+    server.storage.sql(`ALTER TABLE ${from} RENAME TO ${to}`);
+  await withNode({}, async (node) => {
+    const answers = (status) =>
+      eventually(
+        async () => (await node.anyone.get('/ready')).status === status,
+      );
+    await rename('write_probe', 'elsewhere');
+    await answers(503).finally(() => rename('elsewhere', 'write_probe'));
+    await answers(200);
+  });
+  expect(await server.storage.sql('SELECT id FROM write_probe')).toEqual([]);
+});
+
 describe('metrics', () => {
   it('are refused to all but their token, which opens nothing else', async () => {
     for (const token of [undefined, server.admin.token, `${METRICS_TOKEN}x`])

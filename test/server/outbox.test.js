@@ -133,18 +133,15 @@ it(
 
 it.each([
   [553, '5.1.2 The sender address is not valid', 'onMailFrom'],
-  [553, '5.1.8 <id@ferry.test>: Sender address rejected', 'onRcptTo'],
+  [553, '5.1.1 <id@ferry.test>: Sender address rejected', 'onRcptTo'],
   [554, 'The account is paused', 'onData'],
 ])(
-  'keeps even an old mail after "%i %s", which is not about its recipient',
+  'keeps a mail after "%i %s", which is not about its recipient',
   async (code, message, step) => {
     const first = await start(await refusing(code, message, step));
     const email = await sendReset(first);
     await failed(1);
     expect(await queue()).toHaveLength(1);
-    const [{ attempts }] = await queue();
-    await storage.sql('UPDATE queued_mail SET createdAt = 1, dueAt = 1');
-    await failed(attempts + 1);
     await first.stop();
     // A time that only a wrong clock can have set does not hold the mail up.
     await storage.sql('UPDATE queued_mail SET dueAt = ?', [Date.now() + DAY]);

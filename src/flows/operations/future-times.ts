@@ -44,6 +44,11 @@ export async function redateFutureRows(
       [...columns.map(() => now), now, now],
     );
   }
+  // A replaced key keeps the length of its grace period.
+  await manager.query(
+    'UPDATE app_key SET expiresAt = expiresAt - replacedAt + ?, replacedAt = ? WHERE replacedAt > ?',
+    [now, now, now],
+  );
   for (const { table, column, ahead = 0, only = 'TRUE' } of bounded) {
     await manager.query(
       `UPDATE \`${table}\` SET ${column} = ? WHERE ${column} > ? AND ${only}`,
@@ -52,13 +57,20 @@ export async function redateFutureRows(
   }
 }
 
-/** Once the clock has gone back, even one mistyped password would block its account for the whole gap. */
-export async function endLoginBlocks(
+/**
+ * Once the clock has gone back, even one mistyped password would block its account for the
+ * whole gap. A block of the usual length is left alone, since one node with a wrong clock
+ * looks like a jump back at every check.
+ */
+export async function shortenLoginBlocks(
   manager: EntityManager,
   now: number,
 ): Promise<void> {
+  const soon = now + HOUR;
+  // A lock ends when its count does, and a mere wait ends sooner.
   await manager.query(
-    'UPDATE login_failures SET blockedUntil = ?, expiresAt = ? WHERE blockedUntil > ?',
-    [now, now, now],
+    `UPDATE login_failures SET blockedUntil = CASE WHEN blockedUntil < expiresAt THEN ? ELSE ? END,
+       expiresAt = ? WHERE blockedUntil > ?`,
+    [now, soon, soon, soon],
   );
 }

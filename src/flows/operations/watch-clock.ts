@@ -11,7 +11,7 @@ import { Log } from '../../platform/log.js';
 import { system } from '../../platform/policy/caller.js';
 import { HOUR, iso, MINUTE } from '../../platform/time.js';
 import { TenantTree } from '../../tenant/tenant-tree.js';
-import { endLoginBlocks, redateFutureRows } from './future-times.js';
+import { shortenLoginBlocks, redateFutureRows } from './future-times.js';
 
 /** Far less than `TOLERANCE`, so that a restart finds a recent record. */
 const CHECK_PERIOD = 10 * MINUTE;
@@ -64,13 +64,14 @@ export class WatchClock implements OnModuleDestroy {
       const { manager } = this.database;
       const { now, expected, record } = await this.readLocked();
       if (record.highestSeen > now + TOLERANCE)
-        await endLoginBlocks(manager, now);
+        await shortenLoginBlocks(manager, now);
       await redateFutureRows(manager, now);
       await manager.update(ClockRecord, CLOCK_ID, {
         trustedAt: now,
         countedTo: now,
         highestTrusted: now,
         highestSeen: now,
+        longestGap: 0,
       });
       const root = { path: await this.tree.rootPath() };
       await this.audit.record(system, 'clock-confirmed', root, {
@@ -90,7 +91,7 @@ export class WatchClock implements OnModuleDestroy {
       const reading = await this.readLocked();
       const { record, now, expected, isTrusted } = reading;
       const isBack = hasGoneBack(reading);
-      if (isBack) await endLoginBlocks(manager, now);
+      if (isBack) await shortenLoginBlocks(manager, now);
       if (isBack && isCorrected(reading)) await redateFutureRows(manager, now);
       const trustedAt = isTrusted ? now : record.trustedAt;
       await manager.update(ClockRecord, CLOCK_ID, {
@@ -98,6 +99,7 @@ export class WatchClock implements OnModuleDestroy {
         countedTo: isTrusted ? now : expected,
         highestTrusted: Math.max(record.highestTrusted, trustedAt),
         highestSeen: isBack ? now : Math.max(record.highestSeen, now),
+        longestGap: isTrusted ? 0 : reading.longestGap,
       });
       return reading;
     });

@@ -15,4 +15,6 @@ export class ClockRecord {
   @TimeColumn() highestTrusted!: number;
   /** The highest time that any node has seen, and so may have stored. */
   @TimeColumn() highestSeen!: number;
+  /** The longest single jump or stop since `trustedAt`, in milliseconds. */
+  @TimeColumn() longestGap!: number;
 }

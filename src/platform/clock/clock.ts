@@ -12,13 +12,15 @@ export interface Reading {
   now: number;
   /** What it would show if it had not jumped, and some server had always run. */
   expected: number;
+  longestGap: number;
   isTrusted: boolean;
 }
 
 /**
  * Says whether the system's clock may be trusted to delete by. A clock that has
  * jumped ahead looks just like a server that has been off. So both are distrusted
- * until servers have run for as long as the gap, and for a day at least.
+ * until servers have run for as long as the longest such gap, and for a day at least.
+ * Gaps are not added up, or a server that is off every night would never catch up.
  */
 @Injectable()
 export class Clock {
@@ -32,10 +34,11 @@ export class Clock {
     const record = await manager.findOneByOrFail(ClockRecord, { id: CLOCK_ID });
     const now = Date.now();
     const expected = this.countOn(record.countedTo);
-    const gap = now - expected;
+    const longestGap = Math.max(record.longestGap, now - record.highestSeen);
+    const hasRunFor = expected - record.trustedAt;
     const isTrusted =
-      gap <= TOLERANCE || expected - record.trustedAt >= Math.max(gap, DAY);
-    return { record, now, expected, isTrusted };
+      now - expected <= TOLERANCE || hasRunFor >= Math.max(longestGap, DAY);
+    return { record, now, expected, longestGap, isTrusted };
   }
 
   /** The time by which to judge whether something made at `createdAt` may be deleted. */

@@ -5,7 +5,7 @@ import { reasonOf } from '../errors/operator-error.js';
 import { SECOND } from '../time.js';
 import { Database } from './database.js';
 import { ProbeRow } from './probe-row.entity.js';
-import { Outage } from './sql-errors.js';
+import { isOutage, Outage } from './sql-errors.js';
 
 /** Anyone may ask, so asking must not cause many writes. */
 const PAUSE = SECOND;
@@ -45,8 +45,10 @@ export class Readiness {
   private startProbe(): void {
     this.probedAt = performance.now();
     this.probe = (this.database.writeFailure ? this.writeMuch() : this.write())
-      // `Database` has noted the failure, if it is one of storage.
-      .catch(() => undefined)
+      .catch((error: unknown) => {
+        // `Database` has noted a failure of storage, and other outages pass by themselves.
+        if (!isOutage(error)) this.database.writeFailure = error;
+      })
       .finally(() => {
         this.probe = undefined;
       });
@@ -63,6 +65,7 @@ export class Readiness {
   private async writeMuch(): Promise<void> {
     const { database } = this;
     await database.transaction(async () => {
+      await this.deleteRows();
       const { batches, rows, filler } = LARGE_WRITE;
       for (let batch = 0; batch < batches; batch++) {
         await database.manager.insert(
@@ -71,8 +74,15 @@ export class Readiness {
         );
       }
     });
-    // This truncates. After a DELETE, MySQL would keep the room for the next probe.
-    await database.transaction(() => database.manager.clear(ProbeRow));
+    // After a DELETE, MySQL would keep the room for the next probe, which would then
+    // prove less. But it truncates only for an account with the DROP privilege.
+    await database
+      .transaction(() => database.manager.clear(ProbeRow))
+      .catch(() => database.transaction(() => this.deleteRows()));
     database.writeFailure = undefined;
+  }
+
+  private async deleteRows(): Promise<void> {
+    await this.database.manager.deleteAll(ProbeRow);
   }
 }

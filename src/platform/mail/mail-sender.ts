@@ -89,7 +89,7 @@ export class MailSender implements OnModuleDestroy {
       this.log.warn(
         retries
           ? 'Mail was not sent'
-          : 'Mail was dropped, because the mail server refuses its recipient',
+          : 'Mail was dropped, because the mail server refuses it',
         { id, retries, why: reasonOf(error) },
       );
       if (retries) {
@@ -103,18 +103,20 @@ export class MailSender implements OnModuleDestroy {
   }
 
   /**
-   * "No such mailbox" is final. Another refusal of the recipient may be due to a
-   * setting that will be corrected, so the mail is retried for some days. After
-   * any other failure it is retried without limit.
+   * "No such mailbox" is final. Any other refusal may be due to a setting that will
+   * be corrected, so the mail is retried for some days. During an outage it is
+   * retried without limit.
    */
   private async isFinal(
     error: unknown,
     { createdAt }: QueuedMail,
   ): Promise<boolean> {
-    const refusal = refusalOfRecipient(error);
-    if (refusal === null) return false;
+    if (!(error instanceof Error && 'response' in error)) return false;
+    const answer = String(error.response);
+    if ('command' in error && isNoSuchMailbox(error.command, answer))
+      return true;
     return (
-      /^5\d\d[ -]5\.1\.[1-3]\b/.test(refusal) ||
+      answer.startsWith('5') &&
       createdAt < (await this.clock.timeFor(createdAt)) - RETRY_PERIOD
     );
   }
@@ -136,19 +138,11 @@ export class MailSender implements OnModuleDestroy {
   }
 }
 
-/**
- * The mail server's answer, if it is a lasting refusal of the recipient. Some
- * servers, such as Postfix, also refuse the sender or ask for a login only once
- * they are given the recipient.
- */
-function refusalOfRecipient(error: unknown): string | null {
-  if (!(error instanceof Error && 'command' in error && 'response' in error))
-    return null;
-  const answer = String(error.response);
-  const isAboutSender =
-    /^530|^5\d\d[ -]5\.1\.[78]\b/.test(answer) ||
-    /\b(sender|client host|helo)\b/i.test(answer.replace(/\S*@\S*/g, ''));
-  return error.command === 'RCPT TO' && answer.startsWith('5') && !isAboutSender
-    ? answer
-    : null;
+/** Some servers use these codes for the sender too, and refuse the sender only once they are given the recipient. */
+function isNoSuchMailbox(command: unknown, answer: string): boolean {
+  return (
+    command === 'RCPT TO' &&
+    /^5\d\d[ -]5\.1\.[1-3]\b/.test(answer) &&
+    !/\bsender (address|domain|verif)/i.test(answer)
+  );
 }

@@ -13,6 +13,7 @@ export class ClockAndWriteProbe1798156900000 implements MigrationInterface {
         countedTo: time,
         highestTrusted: time,
         highestSeen: time,
+        longestGap: time,
       },
     });
     // The clock may be wrong at this very start, so stored data tells the time.
@@ -27,8 +28,8 @@ export class ClockAndWriteProbe1798156900000 implements MigrationInterface {
     // An interrupted run on MySQL may have left the row.
     await runner.query('DELETE FROM clock');
     await runner.query(
-      `INSERT INTO clock (id, trustedAt, countedTo, highestTrusted, highestSeen)
-       VALUES ('clock', ?, ?, ?, ?)`,
+      `INSERT INTO clock (id, trustedAt, countedTo, highestTrusted, highestSeen, longestGap)
+       VALUES ('clock', ?, ?, ?, ?, 0)`,
       Array<number>(4).fill(latest ?? Date.now()),
     );
   }
