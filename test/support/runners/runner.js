@@ -7,7 +7,7 @@ import { syncBuiltinESMExports } from 'node:module';
 const [, , main, endMark] = process.argv;
 const { exit } = process;
 let runs = 0;
-let openFilesAtStart;
+let openFilesAtStart, lateExit;
 
 process.on('message', async ({ args, env, cwd }) => {
   process.chdir(cwd);
@@ -29,6 +29,8 @@ process.on('disconnect', () => exit(1));
 const EXITED = new Error('The command has exited.');
 process.exit = (code) => {
   if (countOpenFiles() > openFilesAtStart) exit(code);
+  // The last command's sockets may have closed meanwhile, and hidden this one's from the count.
+  lateExit = setTimeout(() => exit(code), 500).unref();
   process.exitCode = code;
   throw EXITED;
 };
@@ -55,6 +57,7 @@ function countOpenFiles() {
 }
 
 function reportEnd() {
+  clearTimeout(lateExit);
   const mark = `${endMark}${process.exitCode ?? 0}\n`;
   process.exitCode = undefined;
   process.removeAllListeners('SIGINT').removeAllListeners('SIGTERM');
