@@ -86,7 +86,9 @@ describe.each([
     await screenshot('home');
     await tab.logOut();
     expect(await tab.message()).toBe('You are logged out.');
-    expect(await tab.page.context().cookies()).toEqual([]);
+    expect(await tab.page.context().cookies()).toMatchObject([
+      { name: 'hallpass_known_browser' },
+    ]);
     await tab.go('/tenant');
     await tab.submit('default', { identifier: 'admin', password: 'a guess' });
     expect(await tab.message()).toMatch(/is wrong/);

@@ -41,7 +41,9 @@ it('logs in at the screen that was asked for, and out again', async () => {
   ).not.toMatch(/\w{80}/);
   await ui.logOut();
   await ui.reaches('Log in');
-  expect(await ui.page.context().cookies()).toEqual([]);
+  expect(await ui.page.context().cookies()).toMatchObject([
+    { name: 'hallpass_known_browser' },
+  ]);
 });
 
 it('keeps a half-filled form while an ended login is renewed', async () => {
