@@ -17,7 +17,7 @@ export class CheckController {
   @Authenticated()
   @Operation('privilege', 'Ask whether someone may do something', {
     description:
-      'Name a token or a user, and then a privilege or a method and a path.',
+      'Name a token or a user, and then a privilege or a method and a path. The answer has `anonymous: true` if that user is anonymous.',
     example: { token: 'a key or token', privilege: 'edit', resource: '*' },
   })
   async check(

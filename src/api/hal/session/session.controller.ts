@@ -114,7 +114,9 @@ export class SessionController {
 
   @Get('session/current')
   @Authenticated()
-  @Operation('session', 'See who the caller is, and what they hold')
+  @Operation('session', 'See who the caller is, and what they hold', {
+    description: 'The answer has `anonymous: true` if the user is anonymous.',
+  })
   current(@CurrentCaller() caller: Caller): Resource {
     return presentCaller(caller);
   }
