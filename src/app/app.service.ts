@@ -26,6 +26,7 @@ import {
   type AppView,
   type AppViewOptions,
 } from './app-key.service.js';
+import { appContextOf } from './app-context.js';
 import { App } from './app.entity.js';
 import type { AppChange, AppSearch, NewApp } from './app.inputs.js';
 import { describingFields } from './app.inputs.js';
@@ -57,7 +58,7 @@ export class AppService {
     return this.database.transaction(async () => {
       const app = await this.add(tenantAt(path), input);
       await this.openness.limitThirdParties(caller, app, path, input);
-      const appContext = await this.finder.find(EVERYWHERE, app.id);
+      const appContext = appContextOf(app, path);
       await this.audit.record(caller, 'app-created', appContext.target, {
         name: app.name,
       });

@@ -31,10 +31,11 @@ export class PoolOpenness {
     private readonly audit: AuditLog,
   ) {}
 
-  /** The settings of a new app in this pool: those that were sent, and defaults for the rest. */
+  /** Locks the pool, and returns a new app's settings: those that were sent, and defaults for the rest. */
   async forNewApp(poolId: Id, sent: Partial<Openness>): Promise<Openness> {
     this.checkActivation(sent.activation);
-    const owners = ownersAmong(await this.lock(poolId));
+    await this.database.lock(Pool, poolId);
+    const owners = ownersAmong(await this.apps.inPool(poolId));
     const usual: Openness = {
       allowSignUp: true,
       allowAnonymous: true,
@@ -52,8 +53,8 @@ export class PoolOpenness {
 
   /**
    * Closes whatever a third party has open and the pool's own apps have not. Call it in
-   * the transaction that has made, changed or deleted `app`. It refuses instead if the
-   * request has `sent` such a setting.
+   * the transaction that has locked the pool, and then made, changed or deleted `app`. It
+   * refuses instead if the request has `sent` such a setting.
    */
   async limitThirdParties(
     caller: Caller,
@@ -61,7 +62,7 @@ export class PoolOpenness {
     path: TenantPath,
     sent: Partial<Openness> = {},
   ): Promise<void> {
-    const apps = await this.lock(app.poolId);
+    const apps = await this.apps.inPool(app.poolId);
     const owners = ownersAmong(apps);
     for (const guest of apps.filter((one) => !owners.includes(one))) {
       const excess = excessOf(guest, owners);
@@ -77,11 +78,6 @@ export class PoolOpenness {
   checkActivation(mode?: ActivationMode): void {
     if (mode !== 'mailed' || this.outbox.isOpen) return;
     throw invalidField('activation', 'can be "mailed" only with SMTP_URL set');
-  }
-
-  private async lock(poolId: Id): Promise<App[]> {
-    await this.database.lock(Pool, poolId);
-    return this.apps.inPool(poolId);
   }
 }
 

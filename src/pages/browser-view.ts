@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { presentHome } from '../api/hal/home/home.presenter.js';
 import { HtmlView } from '../api/hal/http/html-view.js';
-import { queryOf } from '../api/hal/http/media-type.js';
+import { queryOf } from '../platform/http/media-type.js';
 import type {
   HalDocument,
   ProblemDocument,

@@ -5,7 +5,7 @@ import {
   presentChallenge,
   presentStepOffer,
 } from '../api/hal/factor/second-step.presenter.js';
-import { queryOf } from '../api/hal/http/media-type.js';
+import { queryOf } from '../platform/http/media-type.js';
 import type { ProblemDocument } from '../api/hal/hypermedia/document.js';
 import type { Resource } from '../api/hal/hypermedia/resource.js';
 import { ownRoute } from '../api/hal/session/session-delivery.js';

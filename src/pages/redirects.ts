@@ -1,5 +1,5 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { queryOf } from '../api/hal/http/media-type.js';
+import { queryOf } from '../platform/http/media-type.js';
 import type { HalDocument } from '../api/hal/hypermedia/document.js';
 import { withQuery } from '../platform/http/with-query.js';
 

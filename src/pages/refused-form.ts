@@ -1,5 +1,5 @@
 import type { FastifyRequest } from 'fastify';
-import { queryOf } from '../api/hal/http/media-type.js';
+import { queryOf } from '../platform/http/media-type.js';
 import type {
   HalDocument,
   ProblemDocument,

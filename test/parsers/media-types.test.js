@@ -1,10 +1,7 @@
 import fc from 'fast-check';
-import {
-  mediaTypeFor,
-  wantsCsv,
-  wantsItems,
-} from '../../dist/api/hal/http/media-type.js';
+import { wantsCsv, wantsItems } from '../../dist/api/hal/http/media-type.js';
 import { checkMediaTypes } from '../../dist/api/jazer/json-api/media-type.js';
+import { mediaTypeFor } from '../../dist/platform/http/media-type.js';
 import { forAll, madeOf } from './properties.js';
 
 const OFFERED = [

@@ -12,7 +12,7 @@ import { PublicUrl } from '../../platform/config/public-url.js';
 import type { Id } from '../../platform/crypto/id.js';
 import { KEY_PATTERN, newKey } from '../../platform/crypto/secrets.js';
 import { notFound, Problem } from '../../platform/errors/problem.js';
-import { negotiate } from '../../platform/http/negotiate.js';
+import { wantsHtml } from '../../platform/http/media-type.js';
 import { factsOf } from '../../platform/http/trace-requests.js';
 import { withQuery } from '../../platform/http/with-query.js';
 import { type JsonObject, objectIn } from '../../platform/input/json.js';
@@ -121,16 +121,14 @@ export class SocialRedirects {
    * request is a program's, or names no app, the error is thrown on.
    */
   restartUrlAfter(error: unknown, request: FastifyRequest): string {
-    const { state, _format } = objectIn(request.query);
+    const { state } = objectIn(request.query);
     const route = typeof state === 'string' && restartRouteIn(state);
-    const wantsPage =
-      _format !== 'json' &&
-      negotiate(request, [
-        'application/json',
-        'application/hal+json',
-        'text/html',
-      ]) === 'text/html';
-    if (route && wantsPage && error instanceof Problem && error.status < 500)
+    if (
+      route &&
+      wantsHtml(request) &&
+      error instanceof Problem &&
+      error.status < 500
+    )
       return this.publicUrl.absolute(route);
     throw error;
   }

@@ -9,6 +9,7 @@ import type { TabSpec } from '../parts/tab-set.js';
 import { PoolPanel } from '../tenants/pool-panel.js';
 import { ProviderPanels } from '../tenants/provider-panels.js';
 import { ImportLink, transferTab } from '../transfer/transfer-tab.js';
+import { NEW_USER_FIELDS } from '../users/new-user-fields.js';
 import { UsersPanel } from '../users/users-panel.js';
 import { AppKinds } from './app-kinds.js';
 import { KeysPanel } from './keys-panel.js';
@@ -27,13 +28,7 @@ export function AppScreen(): ReactNode {
         button: (
           <CreateButton
             template={app._templates?.['create-user']}
-            only={[
-              'nickname',
-              'email',
-              'emailVerified',
-              'username',
-              'password',
-            ]}
+            only={NEW_USER_FIELDS}
           />
         ),
         actions: ['delete', 'purge'],

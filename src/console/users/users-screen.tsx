@@ -8,6 +8,7 @@ import { useCreateForm } from '../forms/use-create-form.js';
 import { FilterFields, SearchBox } from '../lists/filters.js';
 import { usePaging } from '../lists/paged.js';
 import { Panel, Screen, Unavailable } from '../parts/screen.js';
+import { NEW_USER_FIELDS } from './new-user-fields.js';
 import { UserTable } from './user-table.js';
 
 const FILTERS = ['status', 'kind', 'app', 'sort'];
@@ -27,14 +28,7 @@ export function UsersScreen(): ReactNode {
         <CreateButton
           {...createForm}
           prompts={prompts}
-          only={[
-            'nickname',
-            'email',
-            'emailVerified',
-            'username',
-            'password',
-            'app',
-          ]}
+          only={[...NEW_USER_FIELDS, 'app']}
         />
       }
     >

@@ -1,12 +1,11 @@
 import { Injectable } from '@nestjs/common';
-import { App } from '../../app/app.entity.js';
+import { AppRepository } from '../../app/app.repository.js';
 import { ActivationService } from '../../identity/activation.service.js';
 import {
   appIdIn,
   OneTimeTokenRepository,
 } from '../../identity/one-time-token.repository.js';
 import type { Id } from '../../platform/crypto/id.js';
-import { Database } from '../../platform/database/database.js';
 import { EVERYWHERE } from '../../platform/policy/scope.js';
 import { UserRepository } from '../../user/user.repository.js';
 
@@ -17,16 +16,14 @@ export class MailedLinkApps {
     private readonly tokens: OneTimeTokenRepository,
     private readonly activations: ActivationService,
     private readonly users: UserRepository,
-    private readonly database: Database,
+    private readonly apps: AppRepository,
   ) {}
 
   async forToken(token: string): Promise<Id | null> {
     const userId = await this.tokens.userOf(token);
     const id = appIdIn(token);
     if (userId) return this.forUser(userId, id);
-    return id && (await this.database.manager.existsBy(App, { id }))
-      ? id
-      : null;
+    return id && (await this.apps.find(EVERYWHERE, id)) ? id : null;
   }
 
   async forActivation(userId: Id): Promise<Id | null> {
@@ -38,16 +35,12 @@ export class MailedLinkApps {
   private async forUser(userId: Id, preferred: Id | null): Promise<Id | null> {
     const user = await this.users.find(EVERYWHERE, userId);
     if (!user) return null;
-    const { poolId, appId } = user;
-    const choices = [preferred, appId].flatMap((id) => (id ? { id } : []));
-    for (const choice of [...choices, {}]) {
-      const app = await this.database.manager.findOne(App, {
-        select: { id: true },
-        where: { poolId, ...choice },
-        order: { thirdParty: 'ASC', id: 'ASC' },
-      });
-      if (app) return app.id;
-    }
-    return null;
+    const apps = await this.apps.inPool(user.poolId);
+    const app =
+      apps.find(({ id }) => id === preferred) ??
+      apps.find(({ id }) => id === user.appId) ??
+      apps.find(({ thirdParty }) => !thirdParty) ??
+      apps[0];
+    return app?.id ?? null;
   }
 }

@@ -17,7 +17,8 @@ import {
 } from '../hypermedia/render.js';
 import type { Resource } from '../hypermedia/resource.js';
 import { HtmlView } from './html-view.js';
-import { mediaTypeFor, queryOf, wantsCsv, wantsItems } from './media-type.js';
+import { mediaTypeFor, queryOf } from '../../../platform/http/media-type.js';
+import { wantsCsv, wantsItems } from './media-type.js';
 import { sendCsv } from './send-csv.js';
 
 /** A response that redirects the client to another route. */

@@ -2,7 +2,7 @@ import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
 import type { FastifyRequest } from 'fastify';
 import type { Expected } from '../../../platform/database/versioned.js';
 import { Flag } from '../../../platform/input/fields.js';
-import { queryOf, wantsHtml } from './media-type.js';
+import { queryOf, wantsHtml } from '../../../platform/http/media-type.js';
 
 const requestOf = (context: ExecutionContext): FastifyRequest =>
   context.switchToHttp().getRequest();

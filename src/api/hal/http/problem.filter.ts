@@ -19,7 +19,7 @@ import { presentChallenge } from '../factor/second-step.presenter.js';
 import type { ProblemDocument } from '../hypermedia/document.js';
 import { render } from '../hypermedia/render.js';
 import { HtmlView } from './html-view.js';
-import { wantsHtml } from './media-type.js';
+import { wantsHtml } from '../../../platform/http/media-type.js';
 
 type Forms = ProblemDocument['_templates'];
 

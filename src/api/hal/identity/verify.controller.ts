@@ -15,7 +15,7 @@ import type { Caller } from '../../../platform/policy/caller.js';
 import { Operation } from '../description/operation.js';
 import { HalController } from '../http/hal-controller.js';
 import type { RawResponse } from '../http/hal.interceptor.js';
-import { wantsHtml } from '../http/media-type.js';
+import { wantsHtml } from '../../../platform/http/media-type.js';
 import type { Resource } from '../hypermedia/resource.js';
 import { formPage, notice, publicLink } from '../hypermedia/builders.js';
 import { MailedLinkView, TokenLink } from './mailed-link-view.js';

@@ -13,7 +13,7 @@ import type { Carrier } from '../../../session/session.entity.js';
 import { WholeContext } from '../../whole-request.js';
 import { presentRecoveryCodes } from '../factor/factor.presenter.js';
 import { SeeOther } from '../http/hal.interceptor.js';
-import { queryOf, wantsHtml } from '../http/media-type.js';
+import { queryOf, wantsHtml } from '../../../platform/http/media-type.js';
 import type { Resource } from '../hypermedia/resource.js';
 import { link } from '../hypermedia/builders.js';
 import { presentIssued } from './session.presenter.js';

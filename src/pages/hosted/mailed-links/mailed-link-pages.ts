@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { FastifyReply } from 'fastify';
 import { RawResponse } from '../../../api/hal/http/hal.interceptor.js';
-import { wantsHtml } from '../../../api/hal/http/media-type.js';
+import { wantsHtml } from '../../../platform/http/media-type.js';
 import { MailedLinkView } from '../../../api/hal/identity/mailed-link-view.js';
 import { ResetPassword } from '../../../flows/credentials/reset-password.js';
 import {

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { FastifyReply } from 'fastify';
-import { queryOf } from '../../../api/hal/http/media-type.js';
+import { queryOf } from '../../../platform/http/media-type.js';
 import { ProblemDocument } from '../../../api/hal/hypermedia/document.js';
 import { Problem } from '../../../platform/errors/problem.js';
 import { sendPage } from './page.js';

@@ -1,7 +1,7 @@
 import { ExecutionContext, Injectable, PipeTransform } from '@nestjs/common';
 import { FastifyReply } from 'fastify';
 import { asMailed } from '../../../api/hal/http/link-query.js';
-import { queryOf } from '../../../api/hal/http/media-type.js';
+import { queryOf } from '../../../platform/http/media-type.js';
 import { ownRoute } from '../../../api/hal/session/session-delivery.js';
 import { WholeContext } from '../../../api/whole-request.js';
 import { AppFinder } from '../../../app/app-finder.js';
