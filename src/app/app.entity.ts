@@ -7,6 +7,7 @@ import {
 } from '../platform/database/columns.js';
 import { Versioned } from '../platform/database/versioned.js';
 import type { JsonObject } from '../platform/input/json.js';
+import type { GrantMap } from '../platform/policy/grant-map.js';
 import type { PathRule } from '../platform/policy/path-rule.js';
 import { Pool } from '../tenant/pool.entity.js';
 import type { StoredProviders } from '../tenant/provider-credentials.js';
@@ -65,6 +66,29 @@ export class App extends Versioned {
    */
   @Column('boolean')
   thirdParty!: boolean;
+
+  /** The scopes that the app's own tokens get, by the identifier of each resource server. */
+  @JsonColumn({ nullable: true })
+  apiScopes!: GrantMap | null;
+
+  /** Further claims of its tokens. Each names a profile field, or `attributes.` and an attribute. */
+  @JsonColumn({ nullable: true })
+  claims!: Record<string, string> | null;
+
+  @Column('boolean', { default: false }) allowDeviceFlow!: boolean;
+  @Column('boolean', { default: false }) requirePar!: boolean;
+  @Column('boolean', { default: false }) requireDpop!: boolean;
+
+  /** With `jwks` or `jwksUri`, the app authenticates to OAuth's endpoints by `private_key_jwt`. */
+  @JsonColumn({ nullable: true })
+  jwks!: JsonObject | null;
+
+  @TextColumn(1000, { nullable: true })
+  jwksUri!: string | null;
+
+  /** Is sent a logout token whenever one of the app's OAuth sessions ends. */
+  @TextColumn(1000, { nullable: true })
+  backchannelLogoutUri!: string | null;
 
   @TextColumn(1000, { nullable: true })
   logoUrl!: string | null;

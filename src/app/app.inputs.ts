@@ -14,17 +14,20 @@ import {
 } from '../platform/input/fields.js';
 import type { JsonObject } from '../platform/input/json.js';
 import { Description, Metadata } from '../platform/input/metadata-field.js';
+import { type GrantMap, Grants } from '../platform/policy/grant-map.js';
 import { LimitFields } from '../platform/policy/limits.js';
 import { type PathRule, Rules } from '../platform/policy/path-rule.js';
 import { PasswordPolicyChange } from '../tenant/password-policy.js';
 import { Providers, ProvidersChange } from '../tenant/provider-credentials.js';
 import { type ActivationMode, activationModes } from './app.entity.js';
 import { checkAttributeSchema } from './attribute-schema.js';
+import { checkKeySet } from './client-keys.js';
 import {
   checkCallbackUrl,
   checkLogoUrl,
   checkOrigin,
   checkRedirectUri,
+  checkServerUrl,
 } from './url-checks.js';
 
 /** The fields that an app's own secret key may change too. */
@@ -73,6 +76,50 @@ class AppOptions {
 
   @Flag({ prompt: 'Third party, which needs consent', optional: true })
   thirdParty?: boolean;
+
+  @Grants({
+    prompt: "API scopes of the app's own tokens",
+    optional: true,
+    unlisted: true,
+  })
+  apiScopes?: GrantMap;
+
+  @Flag({ prompt: 'Allow the device flow', optional: true })
+  allowDeviceFlow?: boolean;
+
+  @Flag({ prompt: 'Require pushed authorization requests', optional: true })
+  requirePar?: boolean;
+
+  @Flag({ prompt: 'Require DPoP', optional: true })
+  requireDpop?: boolean;
+
+  @FreeObject({
+    prompt: 'Public keys for private_key_jwt',
+    maxBytes: 20_000,
+    check: checkKeySet,
+    nullable: true,
+    unlisted: true,
+  })
+  jwks?: JsonObject | null;
+
+  @Text({
+    prompt: 'Or the URL of those keys',
+    control: 'url',
+    max: 1000,
+    check: checkServerUrl,
+    nullable: true,
+    unlisted: true,
+  })
+  jwksUri?: string | null;
+
+  @Text({
+    prompt: 'Back-channel logout URL',
+    control: 'url',
+    max: 1000,
+    check: checkServerUrl,
+    nullable: true,
+  })
+  backchannelLogoutUri?: string | null;
 
   @Text({
     prompt: 'Logo URL',

@@ -10,11 +10,22 @@ import { AppProviders } from './app-providers.js';
 import { App } from './app.entity.js';
 import { AppRepository } from './app.repository.js';
 import { AppService } from './app.service.js';
+import { OAuthSettingsCheck } from './oauth-settings-check.js';
 import { PoolOpenness } from './pool-openness.js';
+import { AudienceReservation } from './resource-server/audience-reservation.entity.js';
+import { ResourceServer } from './resource-server/resource-server.entity.js';
+import { ResourceServerRepository } from './resource-server/resource-server.repository.js';
+import { ResourceServerService } from './resource-server/resource-server.service.js';
 import { TenantOrPoolFinder } from './tenant-or-pool.js';
 import { RestrictedKeyService } from './restricted-key.service.js';
 
-export const appEntities = [App, AppKey, AppOrigin];
+export const appEntities = [
+  App,
+  AppKey,
+  AppOrigin,
+  ResourceServer,
+  AudienceReservation,
+];
 
 const exported = [
   AppService,
@@ -25,11 +36,18 @@ const exported = [
   AppKeyRepository,
   AppRepository,
   TenantOrPoolFinder,
+  ResourceServerRepository,
+  ResourceServerService,
 ];
 
 @Module({
   imports: [TenantModule],
-  providers: [...repositoriesOf(appEntities), PoolOpenness, ...exported],
+  providers: [
+    ...repositoriesOf(appEntities),
+    PoolOpenness,
+    OAuthSettingsCheck,
+    ...exported,
+  ],
   exports: exported,
 })
 export class AppModule {}

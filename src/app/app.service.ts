@@ -31,6 +31,7 @@ import { App } from './app.entity.js';
 import type { AppChange, AppSearch, NewApp } from './app.inputs.js';
 import { describingFields } from './app.inputs.js';
 import { AppRepository } from './app.repository.js';
+import { OAuthSettingsCheck } from './oauth-settings-check.js';
 import { PoolOpenness } from './pool-openness.js';
 
 @Injectable()
@@ -44,6 +45,7 @@ export class AppService {
     private readonly tree: TenantTree,
     private readonly providers: ProviderCredentials,
     private readonly openness: PoolOpenness,
+    private readonly oauthSettings: OAuthSettingsCheck,
     private readonly database: Database,
     private readonly audit: AuditLog,
   ) {}
@@ -59,6 +61,7 @@ export class AppService {
       const app = await this.add(tenantAt(path), input);
       await this.openness.limitThirdParties(caller, app, path, input);
       const appContext = appContextOf(app, path);
+      await this.oauthSettings.check(caller, appContext);
       await this.audit.record(caller, 'app-created', appContext.target, {
         name: app.name,
       });
@@ -115,6 +118,11 @@ export class AppService {
         providers: this.providers.after(app, providers),
         ...nextVersion(app),
       });
+      await this.oauthSettings.check(
+        caller,
+        await this.finder.find(EVERYWHERE, id),
+        app,
+      );
       await this.audit.record(caller, 'app-updated', target, {
         fields: Object.keys({ ...change, ...(providers && { providers }) }),
         defaultRole: defaultRoleId,
@@ -200,6 +208,14 @@ export class AppService {
       postLogoutRedirectUris: input.postLogoutRedirectUris ?? [],
       publicClient: input.publicClient ?? false,
       thirdParty: input.thirdParty ?? false,
+      apiScopes: input.apiScopes ?? null,
+      claims: null,
+      allowDeviceFlow: input.allowDeviceFlow ?? false,
+      requirePar: input.requirePar ?? false,
+      requireDpop: input.requireDpop ?? false,
+      jwks: input.jwks ?? null,
+      jwksUri: input.jwksUri ?? null,
+      backchannelLogoutUri: input.backchannelLogoutUri ?? null,
       logoUrl: input.logoUrl ?? null,
       color: input.color ?? null,
       callbackUrl: input.callbackUrl ?? null,

@@ -14,6 +14,14 @@ export function checkRedirectUri(text: string): string | null {
     : 'must use https, http on loopback, or a scheme such as com.example.app';
 }
 
+/** A URL that Hallpass itself will call. Whether its address is allowed is decided at each call. */
+export function checkServerUrl(text: string): string | null {
+  const url = /^https?:\/\/[!"$-~]+$/i.test(text) && URL.parse(text);
+  return url && !url.username && !url.password
+    ? null
+    : 'must be an https URL in ASCII, with no fragment or user name';
+}
+
 /** Exactly as a browser writes it in `Origin`. Native web views have schemes of their own. */
 export function checkOrigin(text: string): string | null {
   const url = URL.parse(text);

@@ -1,17 +1,19 @@
-import { Entity, Index } from 'typeorm';
+import { Column, Entity, Index } from 'typeorm';
 import { App } from '../app/app.entity.js';
 import type { Id } from '../platform/crypto/id.js';
 import {
   IdKey,
   JsonColumn,
   Reference,
+  TextColumn,
   TimeColumn,
 } from '../platform/database/columns.js';
+import type { GrantMap } from '../platform/policy/grant-map.js';
 import { User } from '../user/user.entity.js';
 
 /** An app that a user has let act for them, by logging in to it or by consent. */
 @Entity('app_permission')
-@Index(['userId', 'appId'], { unique: true })
+@Index(['userId', 'appId', 'clientId'], { unique: true })
 export class AppPermission {
   @IdKey() id!: Id;
 
@@ -24,6 +26,17 @@ export class AppPermission {
    * consent to any scope.
    */
   @JsonColumn() scope!: string[];
+
+  /** The scopes consented to at each resource server, by its identifier. */
+  @JsonColumn({ nullable: true }) apiScopes!: GrantMap | null;
+
+  /**
+   * Empty for the app itself. Otherwise the permission is that of a client that registered
+   * itself, and `appId` is the app of its resource server.
+   */
+  @Column('varchar', { length: 400, default: '' }) clientId!: string;
+
+  @TextColumn(500, { nullable: true }) clientName!: string | null;
 
   @TimeColumn() createdAt!: number;
 

@@ -69,6 +69,9 @@ export function newSession(
     carrier,
     methods: secondFactor ? [method, secondFactor] : [method],
     scope: null,
+    apiScopes: null,
+    clientId: null,
+    clientName: null,
     freshUntil: options.isIndirect
       ? null
       : createdAt + settings.recentLoginSeconds * SECOND,

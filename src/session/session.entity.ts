@@ -11,6 +11,7 @@ import {
   TextColumn,
   TimeColumn,
 } from '../platform/database/columns.js';
+import type { GrantMap } from '../platform/policy/grant-map.js';
 import { OAuthScope } from '../platform/policy/oauth-scope.js';
 import { User } from '../user/user.entity.js';
 
@@ -50,6 +51,16 @@ export class Session {
   /** What an OAuth session was granted. */
   @JsonColumn(nullable)
   scope!: OAuthScope[] | null;
+
+  /** The scopes that it asked of each resource server. A token gets those that the user holds. */
+  @JsonColumn(nullable)
+  apiScopes!: GrantMap | null;
+
+  /** Set for a client that registered itself. `appId` is then the app of its resource server. */
+  @TextColumn(400, nullable)
+  clientId!: string | null;
+
+  @TextColumn(500, nullable) clientName!: string | null;
 
   /**
    * Until this time the session counts as a recent login. Null if a key or token

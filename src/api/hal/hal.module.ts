@@ -25,6 +25,7 @@ import { PasswordResetController } from './identity/password-reset.controller.js
 import { PasswordController } from './identity/password.controller.js';
 import { VerifyController } from './identity/verify.controller.js';
 import { LogController } from './log/log.controller.js';
+import { ResourceServerController } from './resource-server/resource-server.controller.js';
 import { AppPermissionController } from './session/app-permission.controller.js';
 import { SessionController } from './session/session.controller.js';
 import { SignUpController } from './session/sign-up.controller.js';
@@ -66,6 +67,7 @@ import { UserController } from './user/user.controller.js';
     TransferController,
     AppKeyController,
     AppPermissionController,
+    ResourceServerController,
     TenantController,
     PoolController,
     LogController,

@@ -10,6 +10,7 @@ export const paths = {
   tenant: pathsOf('tenant'),
   pool: pathsOf('pool'),
   app: pathsOf('app'),
+  resourceServer: pathsOf('resource-server'),
   user: pathsOf('user'),
   session: pathsOf('session'),
   credential: pathsOf('credential'),

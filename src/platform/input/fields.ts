@@ -74,7 +74,7 @@ export function tidy(text: string): string {
   return MARK_RUN.test(text) ? text : text.trim().normalize('NFC');
 }
 
-function checkLine(
+export function checkLine(
   value: unknown,
   { max, mayBeEmpty, check }: Pick<TextOptions, 'max' | 'mayBeEmpty' | 'check'>,
 ): string | null {

@@ -82,6 +82,12 @@ const rules = {
   'app.manage-keys': both(holds('write-apps'), outranks),
   /** This also covers setting the base rules, which apply to users without a role. */
   'app.set-default-role': both(holds('write-apps'), holds('write-access')),
+  /** Giving an app's own tokens the scopes of an API. */
+  'app.set-api-scopes': both(holds('write-apps'), holds('write-access')),
+
+  'resource-server.list': holdsAnywhere('read-apps'),
+  'resource-server.read': holds('read-apps'),
+  'resource-server.manage': holds('write-apps'),
 
   'user.list': holdsAnywhere('read-users'),
   'user.read': either(both(isSelf, hasScope('profile')), holds('read-users')),

@@ -7,6 +7,8 @@ export const oauthScopes = {
   email: 'See your e-mail address.',
   phone: 'See your phone number.',
   address: 'See your postal address.',
+  roles: 'See the names of your roles.',
+  groups: 'See the names of your groups.',
   permissions: 'See and use your roles and permissions in apps.',
   ...builtInPrivileges,
   full: 'Do all that you can do, and manage your account.',

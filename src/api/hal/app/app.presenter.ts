@@ -8,6 +8,7 @@ import {
 import type { Page } from '../../../platform/database/paging.js';
 import { withQuery } from '../../../platform/http/with-query.js';
 import type { Caller } from '../../../platform/policy/caller.js';
+import type { Action } from '../../../platform/policy/can.js';
 import { passkeyLoginForm } from '../factor/second-step.presenter.js';
 import type {
   Form,
@@ -26,6 +27,7 @@ import {
 } from '../hypermedia/builders.js';
 import { resetRequestForm } from '../identity/password.presenter.js';
 import { paths } from '../paths.js';
+import { newResourceServerForm } from '../resource-server/resource-server.presenter.js';
 import { AnonymousLogin } from '../session/login.inputs.js';
 import { loginForm } from '../session/session.presenter.js';
 import { signUpForm } from '../session/sign-up.presenter.js';
@@ -79,6 +81,13 @@ export function presentApp(view: AppView): Resource {
       postLogoutRedirectUris: app.postLogoutRedirectUris,
       publicClient: app.publicClient,
       thirdParty: app.thirdParty,
+      apiScopes: app.apiScopes ?? {},
+      allowDeviceFlow: app.allowDeviceFlow,
+      requirePar: app.requirePar,
+      requireDpop: app.requireDpop,
+      jwks: app.jwks,
+      jwksUri: app.jwksUri,
+      backchannelLogoutUri: app.backchannelLogoutUri,
       logoUrl: app.logoUrl,
       color: app.color,
       allowedOrigins: app.allowedOrigins,
@@ -92,7 +101,7 @@ export function presentApp(view: AppView): Resource {
       ...timesOf(app),
     },
     links: appLinks(view),
-    forms: [...managementForms(view), ...loginForms(app)],
+    forms: [...managementForms(view), ...oauthForms(app), ...loginForms(app)],
   };
 }
 
@@ -103,6 +112,12 @@ function appLinks({ app, target, keyIds }: AppView): Offer[] {
     link('tenant', paths.tenant(app.tenantId), 'Tenant', 'tenant.read'),
     link('pool', paths.pool(app.poolId), 'User pool', 'pool.read'),
     ...contentLinks({ app: id }),
+    link(
+      'resource-server-collection',
+      withQuery('/resource-server', { app: id }),
+      'Resource servers',
+      'resource-server.list',
+    ),
     ...transferLinks({ app, target }),
     publicLink(
       'social-login',
@@ -176,6 +191,33 @@ function managementForms({ app, providers }: AppView): Form[] {
         'app.retire',
       ),
       name: 'retire',
+    },
+  ];
+}
+
+function oauthForms({ id, apiScopes, jwks, jwksUri }: App): Form[] {
+  const edit = (values: object, needs: Action, title: string): Form => ({
+    ...editForm(paths.app(id), AppChange, values, needs, title),
+    only: Object.keys(values),
+  });
+  return [
+    {
+      ...edit(
+        { apiScopes: apiScopes ?? {} },
+        'app.set-api-scopes',
+        'Set API scopes',
+      ),
+      name: 'set-api-scopes',
+    },
+    {
+      ...edit({ jwks, jwksUri }, 'app.manage-keys', 'Set public keys'),
+      name: 'set-public-keys',
+    },
+    {
+      ...newResourceServerForm,
+      name: 'create-resource-server',
+      values: { app: id },
+      hide: ['app'],
     },
   ];
 }

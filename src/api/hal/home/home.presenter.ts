@@ -47,6 +47,12 @@ function homeLinks(caller: Caller): ConditionalList<Offer> {
   return [
     link('user-collection', '/user', 'Users', 'user.list'),
     link('app-collection', '/app', 'Apps', 'app.list'),
+    link(
+      'resource-server-collection',
+      '/resource-server',
+      'Resource servers',
+      'resource-server.list',
+    ),
     link('tenant-collection', '/tenant', 'Tenants', 'tenant.list'),
     link('role-collection', '/role', 'Roles', 'role.list'),
     link('group-collection', '/group', 'Groups', 'group.list'),

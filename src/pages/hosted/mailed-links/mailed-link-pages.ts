@@ -59,7 +59,7 @@ export class MailedLinkPages extends MailedLinkView {
     if (!appId)
       throw invalidField('code', 'is wrong, used or expired', 'invalid-code');
     const hosted = await this.hostedRequests.named(reply, appId);
-    return responseOf(activationLinkPage(hosted));
+    return responseOf(hosted, activationLinkPage(hosted));
   }
 
   async resetPage(hosted: HostedRequest, formState: FormState): Promise<Page> {
@@ -93,7 +93,7 @@ export class MailedLinkPages extends MailedLinkView {
     if (!appId) return null;
     // Once the app is named, an error also gets its branding.
     const hosted = await this.hostedRequests.named(reply, appId);
-    return responseOf(await pageFor(hosted));
+    return responseOf(hosted, await pageFor(hosted));
   }
 }
 
@@ -110,7 +110,7 @@ function inPool<Proof extends MailboxProof>(
   return proof;
 }
 
-function responseOf(page: Page): RawResponse {
-  const body = sendPage(page.hosted.reply, page);
+function responseOf({ reply }: HostedRequest, page: Page): RawResponse {
+  const body = sendPage(reply, page);
   return new RawResponse('text/html; charset=utf-8', body);
 }

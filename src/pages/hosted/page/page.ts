@@ -1,12 +1,16 @@
 import { FastifyReply } from 'fastify';
 import { App } from '../../../app/app.entity.js';
+import { PublicUrl } from '../../../platform/config/public-url.js';
 import { Problem } from '../../../platform/errors/problem.js';
 import { Content, html, Html } from '../../html.js';
 import { assetPath } from '../../layout.js';
 import { HostedRequest } from './hosted-request.js';
 
+const UNBRANDED = { name: 'Hallpass', logoUrl: null };
+
 export interface Page {
-  hosted: HostedRequest;
+  /** A page that belongs to no app has Hallpass's own name and colours. */
+  hosted: HostedRequest | { app?: undefined; publicUrl: PublicUrl };
   title: string;
   content: Content;
   /** The error that the page shows. It sets the response's status. */
@@ -32,24 +36,26 @@ export function sendPage(reply: FastifyReply, page: Page): string {
  * The policy has no `form-action`, because browsers apply it to each redirect too, and a login
  * ends with a redirect to the app.
  */
-function policyFor({ logoUrl }: App): string {
-  const logo = logoUrl ? ` ${new URL(logoUrl).origin}` : '';
+function policyFor(app?: App): string {
+  const logo = app?.logoUrl ? ` ${new URL(app.logoUrl).origin}` : '';
   return `default-src 'none'; style-src 'self'; script-src 'self'; connect-src 'self'; img-src 'self' data:${logo}; frame-ancestors 'none'; base-uri 'none'`;
 }
 
 function layOut(page: Page): Html {
   const { hosted, title, problem, wide } = page;
-  const { app, publicUrl } = hosted;
-  const asset = (name: string): string => assetPath(publicUrl, name);
-  const theme = hosted.href('theme.css', { next: null, v: `${app.version}` });
+  const { name, logoUrl } = hosted.app ?? UNBRANDED;
+  const asset = (file: string): string => assetPath(hosted.publicUrl, file);
+  const theme = hosted.app
+    ? hosted.href('theme.css', { next: null, v: `${hosted.app.version}` })
+    : hosted.publicUrl.path('/hosted/theme.css');
   return html`<!doctype html>
     <html lang="en">
       <head>
         <meta charset="utf-8" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />
         <meta name="robots" content="noindex" />
-        <title>${problem && 'Error: '}${title} · ${app.name}</title>
-        <link rel="icon" href="${app.logoUrl ?? asset('icon.svg')}" />
+        <title>${problem && 'Error: '}${title} · ${name}</title>
+        <link rel="icon" href="${logoUrl ?? asset('icon.svg')}" />
         <link rel="stylesheet" href="${asset('hosted.css')}" />
         <link rel="stylesheet" href="${asset('hosted-forms.css')}" />
         ${wide && html`<link rel="stylesheet" href="${asset('hosted-account.css')}" />`}
@@ -57,7 +63,7 @@ function layOut(page: Page): Html {
         <script type="module" src="${asset('hosted-passkey.js')}"></script>
       </head>
       <body class="${wide ? 'wide' : 'narrow'}">
-        <header>${brand(hosted)}${wide?.headerEnd}</header>
+        <header>${brand(name, logoUrl)}${wide?.headerEnd}</header>
         ${wide?.nav && html`<nav aria-label="Account">${wide.nav}</nav>`}
         <main>
           <h1>${title}</h1>
@@ -67,12 +73,12 @@ function layOut(page: Page): Html {
     </html>`;
 }
 
-function brand({ app }: HostedRequest): Html {
-  const [initial] = new Intl.Segmenter().segment(app.name);
-  const mark = app.logoUrl
-    ? html`<img src="${app.logoUrl}" alt="" />`
+function brand(name: string, logoUrl: string | null): Html {
+  const [initial] = new Intl.Segmenter().segment(name);
+  const mark = logoUrl
+    ? html`<img src="${logoUrl}" alt="" />`
     : html`<span class="initial" aria-hidden="true">${initial?.segment}</span>`;
-  return html`<p class="brand">${mark}<bdi>${app.name}</bdi></p>`;
+  return html`<p class="brand">${mark}<bdi>${name}</bdi></p>`;
 }
 
 /** The alert takes the focus, which scrolls it into view and has it read out without a script. */

@@ -5,7 +5,7 @@ import { Public } from '../../../auth/admission.js';
 import { HostedController } from './hosted-controller.js';
 import { themeFor } from './theme.js';
 
-@HostedController('hosted/:app')
+@HostedController('hosted')
 export class ThemeController {
   constructor(private readonly apps: AppFinder) {}
 
@@ -13,12 +13,23 @@ export class ThemeController {
    * Pages put the app's version in this stylesheet's URL, so a new colour shows at once
    * despite caching.
    */
-  @Get('theme.css')
+  @Get(':app/theme.css')
   @Public()
   async read(@Param('app') reference: string): Promise<RawResponse> {
     const { app } = await this.apps.named(reference);
-    return new RawResponse('text/css; charset=utf-8', themeFor(app.color), {
-      'cache-control': 'public, max-age=3600',
-    });
+    return stylesheet(app.color);
   }
+
+  /** For the pages that belong to no app. */
+  @Get('theme.css')
+  @Public()
+  readDefault(): RawResponse {
+    return stylesheet(null);
+  }
+}
+
+function stylesheet(color: string | null): RawResponse {
+  return new RawResponse('text/css; charset=utf-8', themeFor(color), {
+    'cache-control': 'public, max-age=3600',
+  });
 }

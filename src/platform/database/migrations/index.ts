@@ -4,6 +4,7 @@ import { ClockAndWriteProbe1798156900000 } from './1798156900000-clock-and-write
 import { PrimaryAddresses1798157000000 } from './1798157000000-primary-addresses.js';
 import { KnownClients1798157100000 } from './1798157100000-known-clients.js';
 import { LimitThirdParties1798157200000 } from './1798157200000-limit-third-parties.js';
+import { ResourceServers1798200000000 } from './1798200000000-resource-servers.js';
 
 /** Oldest first. Add to the end, and never edit one that has been released. */
 export const migrations = [
@@ -13,4 +14,5 @@ export const migrations = [
   PrimaryAddresses1798157000000,
   KnownClients1798157100000,
   LimitThirdParties1798157200000,
+  ResourceServers1798200000000,
 ];

@@ -1,0 +1,33 @@
+import { createPublicKey } from 'node:crypto';
+import { isJsonObject, type JsonObject } from '../platform/input/json.js';
+
+const MAX_KEYS = 10;
+const MIN_RSA_BITS = 2048;
+
+/** What is wrong with the key set that an app signs its `private_key_jwt` assertions with. */
+export function checkKeySet({ keys }: JsonObject): string | null {
+  if (!Array.isArray(keys) || keys.length < 1 || keys.length > MAX_KEYS)
+    return `must be a JSON Web Key Set of 1 to ${MAX_KEYS} keys, such as {"keys": [{"kty": "EC", …}]}`;
+  if (keys.some((key) => isJsonObject(key) && ('d' in key || 'k' in key)))
+    return 'must hold only public keys. Treat the key that you sent as leaked';
+  return keys.every((key) => isJsonObject(key) && isUsable(key))
+    ? null
+    : `must hold only RSA keys of ${MIN_RSA_BITS} bits or more, P-256 keys and Ed25519 keys`;
+}
+
+function isUsable(key: JsonObject): boolean {
+  try {
+    const { asymmetricKeyDetails } = createPublicKey({ key, format: 'jwk' });
+    return (
+      ['alg', 'kid', 'use'].every(
+        (name) =>
+          !(name in key) || (typeof key[name] === 'string' && key[name]),
+      ) &&
+      (key.kty === 'RSA'
+        ? (asymmetricKeyDetails?.modulusLength ?? 0) >= MIN_RSA_BITS
+        : key.crv === 'P-256' || key.crv === 'Ed25519')
+    );
+  } catch {
+    return false;
+  }
+}

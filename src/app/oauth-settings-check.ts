@@ -1,0 +1,68 @@
+import { Injectable } from '@nestjs/common';
+import { isDeepStrictEqual } from 'node:util';
+import { invalidField } from '../platform/errors/problem.js';
+import type { Caller } from '../platform/policy/caller.js';
+import { authorize } from '../platform/policy/can.js';
+import type { GrantMap } from '../platform/policy/grant-map.js';
+import type { AppContext } from './app-context.js';
+import type { App } from './app.entity.js';
+import { ResourceServerRepository } from './resource-server/resource-server.repository.js';
+
+/** Checks those of an app's OAuth settings that depend on the caller, or on other settings. */
+@Injectable()
+export class OAuthSettingsCheck {
+  constructor(private readonly servers: ResourceServerRepository) {}
+
+  /** Call it in the transaction that has made the app, or changed it from `before`. */
+  async check(
+    caller: Caller,
+    { app, target }: AppContext,
+    before?: App,
+  ): Promise<void> {
+    checkClientKeys(app);
+    // Whoever has the private key gets tokens with the secret key's privileges.
+    if (!isDeepStrictEqual(clientKeysOf(app), clientKeysOf(before)))
+      authorize(caller, 'app.manage-keys', target);
+    const [scopes, present] = [app.apiScopes ?? {}, before?.apiScopes ?? {}];
+    if (isDeepStrictEqual(scopes, present)) return;
+    authorize(caller, 'app.set-api-scopes', target);
+    await this.checkApiScopes(app, scopes, present);
+  }
+
+  /** An entry that has not changed may name what has been deleted since. It gives nothing. */
+  private async checkApiScopes(
+    { tenantId }: App,
+    scopes: GrantMap,
+    present: GrantMap,
+  ): Promise<void> {
+    for (const [identifier, names] of Object.entries(scopes)) {
+      if (isDeepStrictEqual(names, present[identifier])) continue;
+      const server = await this.servers.findByIdentifier(identifier);
+      if (server?.tenantId !== tenantId || server.identifier !== identifier)
+        throw invalidField(
+          'apiScopes',
+          `names ${identifier}, which is not the identifier of a resource server in the app's tenant`,
+        );
+      const unknown = names.find((name) => !Object.hasOwn(server.scopes, name));
+      if (unknown)
+        throw invalidField(
+          'apiScopes',
+          `names ${unknown}, which is not a scope of ${identifier}`,
+        );
+    }
+  }
+}
+
+function clientKeysOf(app?: App): unknown {
+  return app?.jwks ?? app?.jwksUri ?? null;
+}
+
+function checkClientKeys({ jwks, jwksUri, publicClient }: App): void {
+  if (jwks && jwksUri)
+    throw invalidField('jwksUri', 'cannot be set together with jwks');
+  if (publicClient && (jwks ?? jwksUri))
+    throw invalidField(
+      jwks ? 'jwks' : 'jwksUri',
+      'cannot be set on a public client, which keeps no private key',
+    );
+}
