@@ -19,6 +19,7 @@ import { MailSender } from './mail/mail-sender.js';
 import { Outbox } from './mail/outbox.js';
 import { QueuedMail } from './mail/queued-mail.entity.js';
 import { Metrics } from './metrics/metrics.js';
+import { OutboundClient } from './outbound/outbound-client.js';
 import { RateLimiter } from './rate-limiter.js';
 import { FacebookTokens } from './social/facebook-tokens.js';
 
@@ -56,6 +57,7 @@ export class PlatformModule {
       Readiness,
       MailSender,
       Outbox,
+      OutboundClient,
       FacebookTokens,
     ];
     return {

@@ -3,6 +3,7 @@ import { homedir } from 'node:os';
 import { resolve } from 'node:path';
 import ipaddr from 'ipaddr.js';
 import { OperatorError } from '../errors/operator-error.js';
+import { type AddressRange, parseRanges } from '../outbound/address-rule.js';
 import type { ProviderUrls } from '../social/provider.js';
 import {
   type FacebookUrls,
@@ -43,6 +44,7 @@ export class Settings {
   readonly smtpUrl?: URL;
   readonly mailFrom?: string;
   readonly trustProxy: string[];
+  readonly outboundAllow: AddressRange[];
   readonly logLevel: (typeof logLevels)[number];
   readonly logFormat: (typeof logFormats)[number];
   readonly metricsToken?: string;
@@ -93,6 +95,12 @@ export class Settings {
         'TRUST_PROXY',
         'the addresses or ranges of your proxies, such as 127.0.0.1,10.0.0.0/8',
         parseProxies,
+      ) ?? [];
+    this.outboundAllow =
+      env.parsed(
+        'OUTBOUND_ALLOW',
+        'IP addresses or CIDR ranges, such as 127.0.0.1,10.0.0.0/8',
+        parseRanges,
       ) ?? [];
     this.logLevel = env.choice('LOG_LEVEL', logLevels) ?? 'info';
     this.logFormat =
