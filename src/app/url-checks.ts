@@ -1,6 +1,26 @@
 export const LOOPBACK = ['localhost', '127.0.0.1', '[::1]'];
 
-/** RFC 9700: HTTPS, loopback, or a native app's reversed domain as the scheme. */
+/**
+ * Schemes that belong to no single app: they run code, read local content, or open
+ * a network client or a part of the system.
+ */
+const SHARED_SCHEMES = new Set(
+  `javascript jscript livescript mocha vbscript applescript data
+  about blob cid content file filesystem jar mhtml mk res resource view-source wyciwyg
+  afp dav davs dict feed finger ftp ftps git gopher imap imaps irc ircs ldap ldaps mms
+  news nfs nntp pop rdp rlogin rsync rtmp rtsp scp sftp smb smtp snews ssh svn telnet
+  tftp vnc webcal webcals ws wss
+  callto facetime geo magnet mailto sip sips sms smsto tel urn xmpp
+  android-app app-settings brave chrome devtools edge firefox googlechrome
+  googlechromes hcp help intent itms its market opera package prefs search search-ms
+  shell shortcuts vivaldi`.split(/\s+/),
+);
+
+/** Families of such schemes. `ms-app` is not one: it names a single Windows app. */
+const SHARED_SCHEME_PATTERN =
+  /^(.$|ms-(?!app$)|(chrome|firefox|itms|microsoft-edge|moz|opera|safari|x-safari)(-|$))|\+/;
+
+/** RFC 9700 and RFC 8252: HTTPS, loopback, or a scheme of a native app's own. */
 export function checkRedirectUri(text: string): string | null {
   const url = URL.parse(text);
   if (!url || !/^[!-~]+$/.test(text)) return 'must be an absolute ASCII URL';
@@ -8,10 +28,36 @@ export function checkRedirectUri(text: string): string | null {
   const isSafe =
     url.protocol === 'https:' ||
     (url.protocol === 'http:' && LOOPBACK.includes(url.hostname)) ||
-    url.protocol.includes('.');
+    url.protocol.includes('.') ||
+    (needsPkce(text) && hasOwnScheme(url));
   return isSafe
     ? null
-    : 'must use https, http on loopback, or a scheme such as com.example.app';
+    : "must use https, http on loopback, or a scheme of the app's own, as in com.example.app:/callback or myapp://callback";
+}
+
+/** Without the slash, `localhost:4000/callback` would pass as a URI of the scheme `localhost`. */
+function hasOwnScheme({ protocol, href }: URL): boolean {
+  const scheme = protocol.slice(0, -1);
+  return (
+    href.startsWith(`${protocol}/`) &&
+    !SHARED_SCHEMES.has(scheme) &&
+    !SHARED_SCHEME_PATTERN.test(scheme)
+  );
+}
+
+/**
+ * Whether the URI has a scheme such as `vscode`. No domain stands behind that name,
+ * so another app on the device may well have registered it too, and get the code.
+ */
+export function needsPkce(uri: string): boolean {
+  const protocol = URL.parse(uri)?.protocol;
+  return protocol !== undefined && !/^https?:$|\./.test(protocol);
+}
+
+export function checkNoWildcard(uri: string): string | null {
+  return uri.includes('*')
+    ? 'must not have a wildcard (*): URIs are compared exactly, so it would never match. List each one in full'
+    : null;
 }
 
 /** A URL that Hallpass itself will call. Whether its address is allowed is decided at each call. */
