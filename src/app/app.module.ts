@@ -7,6 +7,7 @@ import { AppKeyRepository } from './app-key.repository.js';
 import { AppKeyService } from './app-key.service.js';
 import { AppOrigin } from './app-origin.entity.js';
 import { AppProviders } from './app-providers.js';
+import { AppRemoval } from './app-removal.js';
 import { App } from './app.entity.js';
 import { AppRepository } from './app.repository.js';
 import { AppService } from './app.service.js';
@@ -29,6 +30,7 @@ export const appEntities = [
 
 const exported = [
   AppService,
+  AppRemoval,
   AppFinder,
   AppProviders,
   AppKeyService,

@@ -9,14 +9,13 @@ import {
   firstVersion,
   nextVersion,
 } from '../platform/database/versioned.js';
-import { invalidField, Problem } from '../platform/errors/problem.js';
+import { invalidField } from '../platform/errors/problem.js';
 import { checkUnchanged } from '../platform/input/check-unchanged.js';
 import type { Caller } from '../platform/policy/caller.js';
 import { type Action, authorize } from '../platform/policy/can.js';
 import { tenantAt, type TenantPath } from '../platform/policy/tenant-path.js';
 import { EVERYWHERE, scopeOf } from '../platform/policy/scope.js';
 import { Pool } from '../tenant/pool.entity.js';
-import { PoolRepository } from '../tenant/pool.repository.js';
 import { PoolService } from '../tenant/pool.service.js';
 import { ProviderCredentials } from '../tenant/provider-credentials.js';
 import { TenantTree } from '../tenant/tenant-tree.js';
@@ -41,7 +40,6 @@ export class AppService {
     private readonly finder: AppFinder,
     private readonly keys: AppKeyService,
     private readonly pools: PoolService,
-    private readonly poolRows: PoolRepository,
     private readonly tree: TenantTree,
     private readonly providers: ProviderCredentials,
     private readonly openness: PoolOpenness,
@@ -131,60 +129,11 @@ export class AppService {
     });
   }
 
-  /**
-   * Deleting a pool's last app deletes the pool too. If the pool has users, that
-   * needs `recursive`.
-   */
-  remove(
-    caller: Caller,
-    id: Id,
-    recursive: boolean,
-    expected?: Expected,
-  ): Promise<void> {
-    const action = recursive ? 'app.purge' : 'app.delete';
-    return this.delete(caller, action, id, expected);
-  }
-
-  /** An app's secret key deletes its own app, as `remove()` does with `recursive`. */
-  retire(caller: Caller): Promise<void> {
-    const id = caller.appId ?? '';
-    authorize(caller, 'app.retire', { path: caller.path, appId: id });
-    return this.delete(caller, 'app.retire', id, undefined);
-  }
-
   /** Locks the app's pool first, since a change to one app can change the pool's others. */
   async lock(id: Id): Promise<void> {
     const app = await this.apps.find(EVERYWHERE, id);
     if (app) await this.database.lock(Pool, app.poolId);
     await this.database.lock(App, id);
-  }
-
-  private delete(
-    caller: Caller,
-    action: 'app.delete' | 'app.purge' | 'app.retire',
-    id: Id,
-    expected: Expected,
-  ): Promise<void> {
-    const recursive = action !== 'app.delete';
-    return this.database.transaction(async () => {
-      await this.lock(id);
-      const { app, target } = await this.finder.require(caller, action, id);
-      checkVersion(app, expected);
-      if (await this.apps.sharesPool(app)) {
-        await this.apps.delete(id);
-        await this.openness.limitThirdParties(caller, app, target.path);
-      } else if (recursive || !(await this.poolRows.hasUsers(app.poolId))) {
-        await this.poolRows.delete(app.poolId);
-      } else {
-        throw new Problem(
-          'not-empty',
-          'This app still has users. Add ?recursive=true to delete them with it.',
-        );
-      }
-      await this.audit.record(caller, 'app-deleted', target, {
-        name: app.name,
-      });
-    });
   }
 
   private async add(tenantId: Id, input: NewApp): Promise<App> {

@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { AppKeyService, type AppView } from '../../../app/app-key.service.js';
 import { AppProviders } from '../../../app/app-providers.js';
 import { AppChange, AppSearch, NewApp } from '../../../app/app.inputs.js';
+import { AppRemoval } from '../../../app/app-removal.js';
 import { AppService } from '../../../app/app.service.js';
 import { Atomically } from '../../../flows/caller/atomically.js';
 import { UpdateApp } from '../../../flows/access/update-app.js';
@@ -41,6 +42,7 @@ const INITIAL_SETTINGS = {
 export class Applications {
   constructor(
     private readonly apps: AppService,
+    private readonly removal: AppRemoval,
     private readonly updateApp: UpdateApp,
     private readonly keys: AppKeyService,
     private readonly providers: AppProviders,
@@ -162,7 +164,11 @@ export class Applications {
     query: ItemQuery,
   ): Promise<void> {
     const { target } = await this.find(caller, path, query);
-    await this.apps.remove(caller, path.id, can(caller, 'app.purge', target));
+    await this.removal.remove(
+      caller,
+      path.id,
+      can(caller, 'app.purge', target),
+    );
   }
 
   private async find(

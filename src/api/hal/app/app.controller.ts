@@ -9,6 +9,7 @@ import {
   Query,
 } from '@nestjs/common';
 import { AppChange, AppSearch, NewApp } from '../../../app/app.inputs.js';
+import { AppRemoval } from '../../../app/app-removal.js';
 import { AppService } from '../../../app/app.service.js';
 import { Authenticated } from '../../../auth/admission.js';
 import { CurrentCaller } from '../../../auth/current-caller.js';
@@ -26,6 +27,7 @@ import { presentApp, presentApps } from './app.presenter.js';
 export class AppController {
   constructor(
     private readonly apps: AppService,
+    private readonly removal: AppRemoval,
     private readonly updateApp: UpdateApp,
   ) {}
 
@@ -77,7 +79,7 @@ export class AppController {
   @Authenticated()
   @Operation('app', 'Delete the app whose secret key is calling')
   retire(@CurrentCaller() caller: Caller): Promise<void> {
-    return this.apps.retire(caller);
+    return this.removal.retire(caller);
   }
 
   @Delete(':id')
@@ -90,6 +92,6 @@ export class AppController {
     @Query() { recursive = false }: DeleteOptions,
     @IfMatch() expected: Expected,
   ): Promise<void> {
-    return this.apps.remove(caller, id, recursive, expected);
+    return this.removal.remove(caller, id, recursive, expected);
   }
 }

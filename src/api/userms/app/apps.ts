@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { AppFinder } from '../../../app/app-finder.js';
 import type { AppView } from '../../../app/app-key.service.js';
 import { AppChange, NewApp } from '../../../app/app.inputs.js';
+import { AppRemoval } from '../../../app/app-removal.js';
 import { AppService } from '../../../app/app.service.js';
 import { Atomically } from '../../../flows/caller/atomically.js';
 import { UpdateApp } from '../../../flows/access/update-app.js';
@@ -25,6 +26,7 @@ const passwordPolicy = { minLength: 6, maxLength: 128 };
 export class Apps {
   constructor(
     private readonly apps: AppService,
+    private readonly removal: AppRemoval,
     private readonly finder: AppFinder,
     private readonly updateApp: UpdateApp,
     private readonly tree: TenantTree,
@@ -96,9 +98,9 @@ export class Apps {
   async remove(caller: Caller, slug: string): Promise<void> {
     const id = await this.finder.idForSlug(caller, slug);
     await (id === callingApp(caller)
-      ? this.apps.retire(caller)
+      ? this.removal.retire(caller)
       : deleteWithContents((recursive) =>
-          this.apps.remove(caller, id, recursive),
+          this.removal.remove(caller, id, recursive),
         ));
   }
 
