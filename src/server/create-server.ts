@@ -22,7 +22,10 @@ import { Problem } from '../platform/errors/problem.js';
 import { dropForwardedPorts } from '../platform/http/addresses.js';
 import { addBodyParsers, MAX_BODY_BYTES } from '../platform/http/parse-body.js';
 import { routeRequest } from '../platform/http/route-request.js';
-import { securityHeaders } from '../platform/http/security-headers.js';
+import {
+  allowPopups,
+  securityHeaders,
+} from '../platform/http/security-headers.js';
 import {
   REQUEST_ID,
   requestIdOf,
@@ -38,6 +41,10 @@ import { type Platform, PlatformModule } from '../platform/platform.module.js';
 import { SECOND } from '../platform/time.js';
 import { dialects, DialectsModule } from './dialects.module.js';
 import { patchNest } from './nest-patch.js';
+
+/** The routes that an app's login or logout takes a browser through. */
+const POPUP_ROUTES =
+  /^\/(authorize|interaction|hosted|logout|social-login|api\/v1\/users\/auth)([/?]|$)/;
 
 @Module({ imports: [PagesModule, HalModule, DialectsModule] })
 class ServerModule {}
@@ -59,6 +66,7 @@ export async function createServer(
     { logger: false, abortOnError: false, bodyParser: false },
   );
   server.useSecurityHeaders(securityHeaders(platform.settings));
+  allowPopups(adapter.getInstance(), POPUP_ROUTES);
   traceRequests(adapter.getInstance(), server.get(Log));
   await server.get(Metrics).install(adapter.getInstance());
   server.get(CrossOrigin).install(adapter.getInstance());

@@ -1,4 +1,5 @@
 import type { INestApplication } from '@nestjs/common';
+import type { FastifyInstance } from 'fastify';
 import type { Settings } from '../config/settings.js';
 
 type Options = Parameters<INestApplication['useSecurityHeaders']>[0];
@@ -30,4 +31,16 @@ export function securityHeaders({ publicUrl }: Settings): Options {
     xPermittedCrossDomainPolicies: false,
     xXssProtection: false,
   };
+}
+
+/**
+ * Lets a popup keep `window.opener` on these routes. One response with a
+ * Cross-Origin-Opener-Policy, even a redirect, cuts it off from its app for good.
+ */
+export function allowPopups(fastify: FastifyInstance, routes: RegExp): void {
+  fastify.addHook('onRequest', (request, reply, done) => {
+    if (routes.test(request.url))
+      reply.raw.removeHeader('cross-origin-opener-policy');
+    done();
+  });
 }
