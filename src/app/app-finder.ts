@@ -10,6 +10,7 @@ import { AppKeyRepository } from './app-key.repository.js';
 import { appContextOf, type AppContext } from './app-context.js';
 import type { App } from './app.entity.js';
 import { AppRepository } from './app.repository.js';
+import { type AttributeRules, mappedBy } from './mapped-attributes.js';
 
 @Injectable()
 export class AppFinder {
@@ -51,6 +52,15 @@ export class AppFinder {
   async namedBySlug(text: string): Promise<AppContext> {
     const found = await this.apps.findBySlug(EVERYWHERE, text);
     return this.find(EVERYWHERE, found?.id ?? text);
+  }
+
+  /** The rules for the attributes of a pool's users who came through `appId`. */
+  async attributeRules(poolId: Id, appId: Id | null): Promise<AttributeRules> {
+    const apps = await this.apps.withAttributeRules(poolId, appId);
+    return {
+      schema: apps.find(({ id }) => id === appId)?.attributeSchema ?? null,
+      mapped: apps.flatMap(mappedBy),
+    };
   }
 
   names(ids: Id[]): Promise<Map<Id, string>> {

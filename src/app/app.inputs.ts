@@ -21,11 +21,12 @@ import { PasswordPolicyChange } from '../tenant/password-policy.js';
 import { Providers, ProvidersChange } from '../tenant/provider-credentials.js';
 import { type ActivationMode, activationModes } from './app.entity.js';
 import { checkAttributeSchema } from './attribute-schema.js';
+import { Claims, type ClaimMap } from './claims-field.js';
 import { checkKeySet } from './client-keys.js';
 import {
+  checkAppOrigin,
   checkCallbackUrl,
   checkLogoUrl,
-  checkOrigin,
   checkRedirectUri,
   checkServerUrl,
 } from './url-checks.js';
@@ -83,6 +84,13 @@ class AppOptions {
     unlisted: true,
   })
   apiScopes?: GrantMap;
+
+  @Claims({
+    prompt: 'Further claims of its tokens',
+    optional: true,
+    unlisted: true,
+  })
+  claims?: ClaimMap;
 
   @Flag({ prompt: 'Allow the device flow', optional: true })
   allowDeviceFlow?: boolean;
@@ -143,7 +151,7 @@ class AppOptions {
     prompt: 'Origins that may call from a browser',
     maxItems: 30,
     max: 300,
-    check: checkOrigin,
+    check: checkAppOrigin,
     optional: true,
   })
   allowedOrigins?: string[];

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import { In, Not, Repository, type SelectQueryBuilder } from 'typeorm';
+import { In, IsNull, Not, Repository, type SelectQueryBuilder } from 'typeorm';
 import type { Id } from '../platform/crypto/id.js';
 import { inScope, inSubtree } from '../platform/database/in-scope.js';
 import { type Page, pageOf } from '../platform/database/paging.js';
@@ -62,6 +62,20 @@ export class AppRepository {
   /** Oldest first. */
   inPool(poolId: Id): Promise<App[]> {
     return this.apps.find({ where: { poolId }, order: { id: 'ASC' } });
+  }
+
+  /** The pool's apps that declare claims, and the one that `appId` names. */
+  withAttributeRules(
+    poolId: Id,
+    appId: Id | null,
+  ): Promise<Pick<App, 'id' | 'claims' | 'attributeSchema'>[]> {
+    return this.apps.find({
+      select: { id: true, claims: true, attributeSchema: true },
+      where: [
+        { poolId, claims: Not(IsNull()) },
+        ...(appId ? [{ poolId, id: appId }] : []),
+      ],
+    });
   }
 
   sharesPool({ id, poolId }: App): Promise<boolean> {

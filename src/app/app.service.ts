@@ -32,6 +32,7 @@ import { describingFields } from './app.inputs.js';
 import { AppRepository } from './app.repository.js';
 import { OAuthSettingsCheck } from './oauth-settings-check.js';
 import { PoolOpenness } from './pool-openness.js';
+import { isAndroidOrigin } from './url-checks.js';
 
 @Injectable()
 export class AppService {
@@ -158,7 +159,7 @@ export class AppService {
       publicClient: input.publicClient ?? false,
       thirdParty: input.thirdParty ?? false,
       apiScopes: input.apiScopes ?? null,
-      claims: null,
+      claims: input.claims ?? null,
       allowDeviceFlow: input.allowDeviceFlow ?? false,
       requirePar: input.requirePar ?? false,
       requireDpop: input.requireDpop ?? false,
@@ -204,8 +205,11 @@ export class AppService {
  */
 function receivesLoginsWithoutConsent(app: NewApp): boolean {
   const { pool, thirdParty, redirectUris = [], callbackUrl } = app;
+  const hasAndroidApp = app.allowedOrigins?.some(isAndroidOrigin) ?? false;
   return Boolean(
-    pool && !thirdParty && (redirectUris.length > 0 || callbackUrl),
+    pool &&
+    !thirdParty &&
+    (redirectUris.length > 0 || hasAndroidApp || callbackUrl),
   );
 }
 

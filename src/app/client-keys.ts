@@ -3,12 +3,17 @@ import { isJsonObject, type JsonObject } from '../platform/input/json.js';
 
 const MAX_KEYS = 10;
 const MIN_RSA_BITS = 2048;
+const PRIVATE_PARTS = ['d', 'p', 'q', 'dp', 'dq', 'qi', 'oth', 'k'];
 
 /** What is wrong with the key set that an app signs its `private_key_jwt` assertions with. */
 export function checkKeySet({ keys }: JsonObject): string | null {
   if (!Array.isArray(keys) || keys.length < 1 || keys.length > MAX_KEYS)
     return `must be a JSON Web Key Set of 1 to ${MAX_KEYS} keys, such as {"keys": [{"kty": "EC", …}]}`;
-  if (keys.some((key) => isJsonObject(key) && ('d' in key || 'k' in key)))
+  if (
+    keys.some(
+      (key) => isJsonObject(key) && PRIVATE_PARTS.some((part) => part in key),
+    )
+  )
     return 'must hold only public keys. Treat the key that you sent as leaked';
   return keys.every((key) => isJsonObject(key) && isUsable(key))
     ? null

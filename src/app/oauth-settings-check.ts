@@ -6,7 +6,9 @@ import { authorize } from '../platform/policy/can.js';
 import type { GrantMap } from '../platform/policy/grant-map.js';
 import type { AppContext } from './app-context.js';
 import type { App } from './app.entity.js';
+import { checkClaimsFit } from './mapped-attributes.js';
 import { ResourceServerRepository } from './resource-server/resource-server.repository.js';
+import { checkNoWildcard } from './url-checks.js';
 
 /** Checks those of an app's OAuth settings that depend on the caller, or on other settings. */
 @Injectable()
@@ -19,6 +21,10 @@ export class OAuthSettingsCheck {
     { app, target }: AppContext,
     before?: App,
   ): Promise<void> {
+    if (!isDeepStrictEqual(app.claims ?? {}, before?.claims ?? {}))
+      authorize(caller, 'app.set-claims', target);
+    checkClaimsFit(app, before);
+    checkNewUris(app, before);
     checkClientKeys(app);
     // Whoever has the private key gets tokens with the secret key's privileges.
     if (!isDeepStrictEqual(clientKeysOf(app), clientKeysOf(before)))
@@ -49,6 +55,16 @@ export class OAuthSettingsCheck {
           'apiScopes',
           `names ${unknown}, which is not a scope of ${identifier}`,
         );
+    }
+  }
+}
+
+/** Earlier releases stored wildcards, and an app that has one can still be sent back whole. */
+function checkNewUris(app: App, before?: App): void {
+  for (const field of ['redirectUris', 'postLogoutRedirectUris'] as const) {
+    for (const uri of app[field]) {
+      const fault = !before?.[field].includes(uri) && checkNoWildcard(uri);
+      if (fault) throw invalidField(field, fault);
     }
   }
 }

@@ -60,6 +60,16 @@ export function checkNoWildcard(uri: string): string | null {
     : null;
 }
 
+/** RFC 8252: a native app listens on whichever port is free, so the two may differ in that. */
+export function isSameOnLoopback(registered: string, sent: string): boolean {
+  const start =
+    /^(http:\/\/(?:localhost|127\.0\.0\.1|\[::1\]))(?::\d+)?(?=[/?]|$)/;
+  return (
+    URL.canParse(sent) &&
+    registered.replace(start, '$1') === sent.replace(start, '$1')
+  );
+}
+
 /** A URL that Hallpass itself will call. Whether its address is allowed is decided at each call. */
 export function checkServerUrl(text: string): string | null {
   const url = /^https?:\/\/[!"$-~]+$/i.test(text) && URL.parse(text);
@@ -69,13 +79,26 @@ export function checkServerUrl(text: string): string | null {
 }
 
 /** Exactly as a browser writes it in `Origin`. Native web views have schemes of their own. */
-export function checkOrigin(text: string): string | null {
+function checkOrigin(text: string): string | null {
   const url = URL.parse(text);
   return url?.host &&
     text === `${url.protocol}//${url.host}` &&
     !text.includes('*')
     ? null
     : 'must be an origin in lower case with no path, such as https://shop.example.com';
+}
+
+/** How a passkey's answer names an Android app: by the SHA-256 of its signing certificate. */
+export function isAndroidOrigin(text: string): boolean {
+  return /^android:apk-key-hash:[\w-]{43}$/.test(text);
+}
+
+/** The origin of a page, or of an Android app. */
+export function checkAppOrigin(text: string): string | null {
+  if (!text.startsWith('android:apk-key-hash')) return checkOrigin(text);
+  return isAndroidOrigin(text)
+    ? null
+    : "must be android:apk-key-hash: and then the signing certificate's SHA-256, as 43 characters of base64url";
 }
 
 /**

@@ -18,6 +18,11 @@ import { AccountLabel } from './totp.js';
 export type CreationOptions = PublicKeyCredentialCreationOptionsJSON;
 export type RequestOptions = PublicKeyCredentialRequestOptionsJSON;
 
+/** A ceremony, with the Android apps that may answer it in place of its page. */
+export interface ExpectedAnswer extends Ceremony {
+  androidOrigins: string[];
+}
+
 interface StoredPasskey {
   id: string;
   publicKey: string;
@@ -84,7 +89,7 @@ export class Passkeys {
 
   /** Null unless `answer` is a new passkey, made in this ceremony. */
   async created(
-    ceremony: Ceremony,
+    ceremony: ExpectedAnswer,
     answer: object,
   ): Promise<FactorDraft | null> {
     const { verifyRegistrationResponse } = await webAuthn();
@@ -123,7 +128,7 @@ export class Passkeys {
   /** The passkey's new count, if it has signed this ceremony. */
   async signed(
     factor: Factor,
-    ceremony: Ceremony,
+    ceremony: ExpectedAnswer,
     answer: object,
   ): Promise<number | null> {
     const { verifyAuthenticationResponse } = await webAuthn();
@@ -203,14 +208,14 @@ function rpIdOf(origin: string): string {
   return new URL(origin).hostname;
 }
 
-function expecting({ challenge, origin }: Ceremony): {
+function expecting({ challenge, origin, androidOrigins }: ExpectedAnswer): {
   expectedChallenge: string;
-  expectedOrigin: string;
+  expectedOrigin: string[];
   expectedRPID: string;
 } {
   return {
     expectedChallenge: challenge,
-    expectedOrigin: origin,
+    expectedOrigin: [origin, ...androidOrigins],
     expectedRPID: rpIdOf(origin),
   };
 }

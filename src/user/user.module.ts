@@ -1,6 +1,7 @@
 import { Module } from '@nestjs/common';
 import { AppModule } from '../app/app.module.js';
 import { repositoriesOf } from '../platform/database/repositories.js';
+import { TenantModule } from '../tenant/tenant.module.js';
 import { UserCount } from './user-count.entity.js';
 import { UserCounts } from './user-counts.js';
 import { UserTerm } from './user-term.entity.js';
@@ -13,7 +14,7 @@ export const userEntities = [User, UserTerm, UserCount];
 const exported = [UserService, UserRepository];
 
 @Module({
-  imports: [AppModule],
+  imports: [TenantModule, AppModule],
   providers: [...repositoriesOf(userEntities), UserCounts, ...exported],
   exports: exported,
 })

@@ -1,13 +1,20 @@
 import { Injectable } from '@nestjs/common';
 import { AppFinder } from '../app/app-finder.js';
 import { checkAttributes } from '../app/attribute-schema.js';
+import {
+  checkMappedUnchanged,
+  notRequiring,
+} from '../app/mapped-attributes.js';
 import type { Id } from '../platform/crypto/id.js';
 import { Database } from '../platform/database/database.js';
 import { firstVersion, nextVersion } from '../platform/database/versioned.js';
+import type { JsonObject } from '../platform/input/json.js';
 import { actorOf, type Caller } from '../platform/policy/caller.js';
+import { can } from '../platform/policy/can.js';
 import type { Target } from '../platform/policy/conditions.js';
 import { tenantAt, type TenantPath } from '../platform/policy/tenant-path.js';
 import { EVERYWHERE } from '../platform/policy/scope.js';
+import { TenantTree } from '../tenant/tenant-tree.js';
 import {
   blankProfile,
   changedFields,
@@ -68,6 +75,7 @@ export class UserService {
   constructor(
     private readonly users: UserRepository,
     private readonly apps: AppFinder,
+    private readonly tree: TenantTree,
     private readonly database: Database,
   ) {}
 
@@ -79,7 +87,7 @@ export class UserService {
     { sparesSchema = state.kind === 'anonymous' } = {},
   ): Promise<User> {
     const user = newUser(caller, tenantOrPool, state, profile);
-    if (!sparesSchema) await this.checkAttributes(user);
+    if (!sparesSchema) await this.checkAttributes(caller, user, {});
     await this.users.insert([user]);
     return user;
   }
@@ -117,7 +125,8 @@ export class UserService {
     };
     const changed = changedFields(user, profile);
     const after: User = Object.assign(new User(), user, change);
-    if (changed.includes('attributes')) await this.checkAttributes(after);
+    if (changed.includes('attributes'))
+      await this.checkAttributes(caller, after, user.attributes);
     await this.users.update(user.id, change);
     if (changed.length > 0) await this.users.reindex(after);
   }
@@ -128,15 +137,28 @@ export class UserService {
   }
 
   /**
-   * Checks the attributes against the schema of the app that the user came through,
-   * if it has one.
+   * Checks that the caller may change the user's attributes from `before`, and that they
+   * fit the schema of the app that the user came through.
    */
-  async checkAttributes({
-    appId,
-    attributes,
-  }: Pick<User, 'appId' | 'attributes'>): Promise<void> {
-    const schema =
-      appId && (await this.apps.find(EVERYWHERE, appId)).app.attributeSchema;
-    if (schema) checkAttributes(schema, attributes);
+  async checkAttributes(
+    caller: Caller,
+    { tenantId, poolId, appId, attributes }: User,
+    before: JsonObject,
+  ): Promise<void> {
+    const isStaff = poolId === tenantId;
+    if (isStaff) return;
+    const { schema, mapped } = await this.apps.attributeRules(poolId, appId);
+    const isRestricted =
+      mapped.length > 0 &&
+      !can(caller, 'user.set-mapped-attributes', {
+        path: await this.tree.pathOf(tenantId),
+        poolId,
+      });
+    if (isRestricted) checkMappedUnchanged(mapped, attributes, before);
+    if (!schema) return;
+    checkAttributes(
+      isRestricted ? notRequiring(mapped, schema) : schema,
+      attributes,
+    );
   }
 }

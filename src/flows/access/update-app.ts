@@ -7,6 +7,7 @@ import { AppFinder } from '../../app/app-finder.js';
 import { App } from '../../app/app.entity.js';
 import type { AppChange } from '../../app/app.inputs.js';
 import { AppService, changeAction } from '../../app/app.service.js';
+import { isAndroidOrigin } from '../../app/url-checks.js';
 import type { Id } from '../../platform/crypto/id.js';
 import { Database } from '../../platform/database/database.js';
 import type { Expected } from '../../platform/database/versioned.js';
@@ -85,10 +86,14 @@ export class UpdateApp {
 function redirectsLogins(app: App, change: AppChange): boolean {
   const {
     redirectUris = [],
+    allowedOrigins = [],
     callbackUrl = app.callbackUrl,
     metadata = app.metadata,
   } = change;
   if (redirectUris.some((uri) => !app.redirectUris.includes(uri))) return true;
+  // An Android app logs users in with the passkeys that they have on the hosted pages.
+  const androidApps = allowedOrigins.filter(isAndroidOrigin);
+  if (androidApps.some((one) => !app.allowedOrigins.includes(one))) return true;
   if (!callbackUrl) return false;
   if (callbackUrl !== app.callbackUrl) return true;
   // A callback that is only a path takes its host from the metadata.

@@ -9,11 +9,13 @@ import { RecoveryCodes } from '../../identity/recovery-codes.js';
 import { Ticket, Tickets } from '../../identity/tickets.js';
 import { stepOf } from '../../identity/totp.js';
 import { AuditLog } from '../../platform/audit/audit-log.js';
+import type { Id } from '../../platform/crypto/id.js';
 import { Problem, invalidField } from '../../platform/errors/problem.js';
 import { Caller } from '../../platform/policy/caller.js';
 import { Target } from '../../platform/policy/conditions.js';
 import { User } from '../../user/user.entity.js';
 import { UserService } from '../../user/user.service.js';
+import { FactorOffers } from './factor-offers.js';
 import { FactorProof } from './factor.inputs.js';
 
 const MAX_FACTORS = 20;
@@ -39,6 +41,7 @@ export class AddFactor {
     private readonly factors: FactorRepository,
     private readonly recoveryCodes: RecoveryCodes,
     private readonly passkeys: Passkeys,
+    private readonly offers: FactorOffers,
     private readonly tickets: Tickets,
     private readonly users: UserService,
     private readonly audit: AuditLog,
@@ -57,7 +60,8 @@ export class AddFactor {
         'limit-reached',
         `A user has at most ${MAX_FACTORS} factors. Remove one.`,
       );
-    const draft = await this.draftFrom(user, proof);
+    const appId = target.appId ?? caller.appId ?? user.appId;
+    const draft = await this.draftFrom(user, appId, proof);
     const factor = await this.factors.add(
       user.id,
       proof.name ?? names[draft.type],
@@ -74,13 +78,15 @@ export class AddFactor {
 
   private async draftFrom(
     user: User,
+    appId: Id | null,
     proof: FactorProof,
   ): Promise<FactorDraft> {
     checkOneProof(proof);
     const { ticket = '', passkey, authenticationCode = '' } = proof;
     if (passkey) {
+      const ceremony = await this.spend('new-passkey', user, ticket);
       const draft = await this.passkeys.created(
-        await this.spend('new-passkey', user, ticket),
+        await this.offers.expectedAnswer(ceremony, user, appId),
         passkey,
       );
       if (draft) return draft;

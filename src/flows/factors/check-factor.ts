@@ -17,6 +17,7 @@ import { Target } from '../../platform/policy/conditions.js';
 import { TenantTree } from '../../tenant/tenant-tree.js';
 import { User } from '../../user/user.entity.js';
 import { loginBlocked } from '../caller/check-password.js';
+import { FactorOffers } from './factor-offers.js';
 import { FactorProof } from './factor.inputs.js';
 
 export type SecondFactor = FactorType | 'recovery-code';
@@ -31,6 +32,7 @@ export class CheckFactor {
     private readonly factors: FactorRepository,
     private readonly recoveryCodes: RecoveryCodes,
     private readonly passkeys: Passkeys,
+    private readonly offers: FactorOffers,
     private readonly tickets: Tickets,
     private readonly throttle: LoginThrottle,
     private readonly tree: TenantTree,
@@ -84,7 +86,12 @@ export class CheckFactor {
     const ceremony = this.tickets.read('passkey', ticket);
     const factor = await this.passkeyIn(passkey);
     if (ceremony && factor?.userId === user.id) {
-      const count = await this.passkeys.signed(factor, ceremony, passkey);
+      const expected = await this.offers.expectedAnswer(
+        ceremony,
+        user,
+        target.appId ?? null,
+      );
+      const count = await this.passkeys.signed(factor, expected, passkey);
       if (
         count !== null &&
         (await this.tickets.spend(ceremony)) &&

@@ -1,17 +1,21 @@
 import { Injectable } from '@nestjs/common';
 import { AppFinder } from '../../app/app-finder.js';
 import { App } from '../../app/app.entity.js';
+import { isAndroidOrigin } from '../../app/url-checks.js';
 import { Factor } from '../../identity/factor.entity.js';
 import { FactorRepository } from '../../identity/factor.repository.js';
 import { primaryOf } from '../../identity/identity.entity.js';
 import { IdentityRepository } from '../../identity/identity.repository.js';
-import type { RequestOptions } from '../../identity/passkeys.js';
+import type {
+  ExpectedAnswer,
+  RequestOptions,
+} from '../../identity/passkeys.js';
 import {
   CreationOptions,
   Passkeys,
   suitsPasskeys,
 } from '../../identity/passkeys.js';
-import { Tickets } from '../../identity/tickets.js';
+import { type Ceremony, Tickets } from '../../identity/tickets.js';
 import { newTotpSecret, TotpSetUp, totpSetUp } from '../../identity/totp.js';
 import { PublicUrl } from '../../platform/config/public-url.js';
 import { Id } from '../../platform/crypto/id.js';
@@ -101,18 +105,42 @@ export class FactorOffers {
     };
   }
 
+  /**
+   * `appId` is the app that the user is in now, never the one that the offer named. All
+   * pools share our host name, so an Android app can ask for the passkey of anyone here.
+   */
+  async expectedAnswer(
+    { challenge, origin }: Ceremony,
+    user: User,
+    appId: Id | null,
+  ): Promise<ExpectedAnswer> {
+    const app =
+      origin === this.publicUrl.origin ? await this.appOf(appId) : null;
+    const allowed = app?.poolId === user.poolId ? passkeyOriginsOf(app) : [];
+    return {
+      challenge,
+      origin,
+      androidOrigins: allowed.filter(isAndroidOrigin),
+    };
+  }
+
   private async appOf(id: Id | null): Promise<App | null> {
     return id ? (await this.apps.find(EVERYWHERE, id)).app : null;
   }
 
-  private originFor(app: App | null, origin = this.publicUrl.origin): string {
-    const ofApp = app && !app.thirdParty ? app.allowedOrigins : [];
-    if (![this.publicUrl.origin, ...ofApp].includes(origin))
+  /** An Android app has no host name of its own, and uses the passkeys of ours. */
+  private originFor(app: App | null, asked = this.publicUrl.origin): string {
+    if (![this.publicUrl.origin, ...passkeyOriginsOf(app)].includes(asked))
       throw invalidField('origin', "must be one of the app's allowed origins");
+    const origin = isAndroidOrigin(asked) ? this.publicUrl.origin : asked;
     if (suitsPasskeys(origin)) return origin;
     throw new Problem(
       'conflict',
       `Browsers make no passkeys for ${origin}. They need https and a host name, or localhost.`,
     );
   }
+}
+
+function passkeyOriginsOf(app: App | null): string[] {
+  return app && !app.thirdParty ? app.allowedOrigins : [];
 }

@@ -1,5 +1,5 @@
 import { AppUnlessStaff } from '../../app/app-reference.js';
-import { checkOrigin } from '../../app/url-checks.js';
+import { checkAppOrigin } from '../../app/url-checks.js';
 import { FactorType, factorTypes } from '../../identity/factor.entity.js';
 import {
   Choice,
@@ -76,12 +76,12 @@ export function AuthenticationCode({
   });
 }
 
-/** For an app that asks for passkeys on a page of its own. */
+/** For an app that asks for passkeys on a page of its own, or on Android. */
 function PasskeyOrigin(): PropertyDecorator {
   return Text({
     prompt: "The page's origin",
     max: 300,
-    check: checkOrigin,
+    check: checkAppOrigin,
     optional,
     unlisted: true,
   });

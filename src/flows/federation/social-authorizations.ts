@@ -3,6 +3,8 @@ import { Injectable } from '@nestjs/common';
 import { HoldingsService } from '../../access/holdings.service.js';
 import type { AppContext } from '../../app/app-context.js';
 import { AppFinder } from '../../app/app-finder.js';
+import type { App } from '../../app/app.entity.js';
+import { isSameOnLoopback, needsPkce } from '../../app/url-checks.js';
 import { proofIn } from '../../identity/provider-proof.js';
 import type { SocialLoginRequest } from '../../identity/social-login-request.js';
 import { SocialStepRepository } from '../../identity/social-step.repository.js';
@@ -189,6 +191,7 @@ export function returnUrlOf({
   appContext: { app },
   redirectUri,
   ownUrl,
+  codeChallenge,
 }: SocialAuthorization): string {
   if (ownUrl) return ownUrl;
   // The code opens a full session, and the user has not consented to giving a third party that.
@@ -201,11 +204,26 @@ export function returnUrlOf({
     if (app.callbackUrl) return app.callbackUrl;
     throw invalidField('callbackUrl', 'must be set on the app first');
   }
-  if (app.redirectUris.includes(redirectUri)) return redirectUri;
-  throw invalidField(
-    'redirect_uri',
-    "must be exactly one of the app's redirect URIs",
-  );
+  checkRedirect(app, redirectUri, codeChallenge !== undefined);
+  return redirectUri;
+}
+
+/**
+ * Another program on the device may hold a scheme such as `vscode`, or a loopback port
+ * that the app has not registered. With PKCE, it cannot use a code that it gets.
+ */
+function checkRedirect(app: App, uri: string, hasPkce: boolean): void {
+  const isExact = app.redirectUris.includes(uri);
+  const isOtherPort =
+    app.publicClient &&
+    app.redirectUris.some((one) => isSameOnLoopback(one, uri));
+  if (!isExact && !isOtherPort)
+    throw invalidField(
+      'redirect_uri',
+      "must be exactly one of the app's redirect URIs",
+    );
+  if (!hasPkce && (!isExact || needsPkce(uri)))
+    throw invalidField('code_challenge', 'is required for this redirect URI');
 }
 
 export function challengeOf(verifier: string): string {

@@ -92,10 +92,12 @@ export class SignUp {
     return this.accounts.change(caller, action, id, async ({ user }) => {
       checkAnonymous(user);
       // An anonymous user's attributes were not checked against the app's schema. A person's must be.
-      await this.users.checkAttributes({
-        appId,
-        attributes: input.attributes ?? user.attributes,
-      });
+      const { attributes = user.attributes } = input;
+      await this.users.checkAttributes(
+        caller,
+        { ...user, appId, attributes },
+        user.attributes,
+      );
       await this.identifiers.withdrawUpgrade(user);
       await this.users.change(caller, user, {}, { ...input, nickname });
       return this.activation.start(caller, appContext, user, input.email, hash);

@@ -84,6 +84,8 @@ const rules = {
   'app.set-default-role': both(holds('write-apps'), holds('write-access')),
   /** Giving an app's own tokens the scopes of an API. */
   'app.set-api-scopes': both(holds('write-apps'), holds('write-access')),
+  /** Declared claims disclose users' data, and decide which attributes users may edit. */
+  'app.set-claims': both(holds('write-apps'), holds('write-users')),
 
   'resource-server.list': holdsAnywhere('read-apps'),
   'resource-server.read': holds('read-apps'),
@@ -109,6 +111,8 @@ const rules = {
   /** Exporting users with their password hashes and second factors. */
   'user.export-secrets': both(holds('admin'), isUnlimited, outranks),
   'user.update': either(both(isSelf, hasAllPrivileges), managesUser),
+  /** Writing an attribute that an app maps to a claim, in a user whom the caller may create or update. */
+  'user.set-mapped-attributes': holds('write-users'),
   'user.set-status': managesUser,
   'user.delete': either(ownsAccount, managesUser),
   'user.manage-credentials': controlsLogins,

@@ -82,6 +82,7 @@ export function presentApp(view: AppView): Resource {
       publicClient: app.publicClient,
       thirdParty: app.thirdParty,
       apiScopes: app.apiScopes ?? {},
+      claims: app.claims ?? {},
       allowDeviceFlow: app.allowDeviceFlow,
       requirePar: app.requirePar,
       requireDpop: app.requireDpop,
@@ -195,7 +196,7 @@ function managementForms({ app, providers }: AppView): Form[] {
   ];
 }
 
-function oauthForms({ id, apiScopes, jwks, jwksUri }: App): Form[] {
+function oauthForms({ id, apiScopes, claims, jwks, jwksUri }: App): Form[] {
   const edit = (values: object, needs: Action, title: string): Form => ({
     ...editForm(paths.app(id), AppChange, values, needs, title),
     only: Object.keys(values),
@@ -208,6 +209,10 @@ function oauthForms({ id, apiScopes, jwks, jwksUri }: App): Form[] {
         'Set API scopes',
       ),
       name: 'set-api-scopes',
+    },
+    {
+      ...edit({ claims: claims ?? {} }, 'app.set-claims', 'Set claims'),
+      name: 'set-claims',
     },
     {
       ...edit({ jwks, jwksUri }, 'app.manage-keys', 'Set public keys'),

@@ -23,10 +23,14 @@ const MAX_FIELDS = 100;
 export class AttributeFields {
   private readonly slots: Slot[];
 
-  constructor(private readonly root: JsonObject | null) {
-    this.slots = root
-      ? this.slotsIn(this.resolve(root), [], true).slice(0, MAX_FIELDS)
-      : [];
+  /** `mapped` are the attributes that only a manager may set. They get no field. */
+  constructor(
+    private readonly root: JsonObject | null,
+    mapped: string[],
+  ) {
+    this.slots = (root ? this.slotsIn(this.resolve(root), [], true) : [])
+      .filter(({ path: [name = ''] }) => !mapped.includes(name))
+      .slice(0, MAX_FIELDS);
   }
 
   /**

@@ -1,4 +1,6 @@
 import { Body, Get, Post } from '@nestjs/common';
+import { AppFinder } from '../../../app/app-finder.js';
+import type { App } from '../../../app/app.entity.js';
 import { Public } from '../../../auth/admission.js';
 import { Activate, PageActivation } from '../../../flows/sign-up/activate.js';
 import {
@@ -35,6 +37,7 @@ import {
 @HostedController('hosted/:app')
 export class SignUpController {
   constructor(
+    private readonly apps: AppFinder,
     private readonly signUp: SignUp,
     private readonly activation: Activate,
     private readonly loginOptions: LoginOptions,
@@ -132,14 +135,25 @@ export class SignUpController {
       formState,
       await this.loginOptions.passwordPolicy(hosted),
       await this.loginOptions.providers(hosted),
+      await this.attributeFields(hosted.app),
     );
+  }
+
+  private async attributeFields({
+    id,
+    poolId,
+    attributeSchema,
+  }: App): Promise<AttributeFields> {
+    const rules =
+      attributeSchema && (await this.apps.attributeRules(poolId, id));
+    return new AttributeFields(attributeSchema, rules?.mapped ?? []);
   }
 
   private async register(
     { app, publicCaller }: HostedRequest,
     sent: FormState,
   ): Promise<SignedUp> {
-    const schema = new AttributeFields(app.attributeSchema);
+    const schema = await this.attributeFields(app);
     try {
       const values = {
         app: app.id,

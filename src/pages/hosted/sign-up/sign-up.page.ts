@@ -1,7 +1,7 @@
 import { ProviderName } from '../../../platform/social/providers/index.js';
 import { PasswordPolicy } from '../../../tenant/password-policy.js';
 import { html } from '../../html.js';
-import { AttributeFields } from '../forms/attribute-fields.js';
+import type { AttributeFields } from '../forms/attribute-fields.js';
 import { FormState } from '../forms/form-state.js';
 import { FormField, VERBATIM, form } from '../forms/form.js';
 import {
@@ -35,12 +35,13 @@ export function signUpPage(
   formState: FormState,
   policy: PasswordPolicy,
   providers: ProviderName[],
+  attributes: AttributeFields,
 ): Page {
   const fields = [
     emailField,
     newPasswordField('password', 'Password', policy),
     nameField,
-    ...new AttributeFields(hosted.app.attributeSchema).fields(formState),
+    ...attributes.fields(formState),
   ];
   const content = html` ${form({ action: hosted.href('sign-up'), submit: 'Sign up', fields, focus: true }, formState)}
     ${alternativeLogins(providerButtons(hosted, providers))}
