@@ -61,7 +61,8 @@ export function markRefusal(
   { particulars }: Problem,
 ): void {
   reply.status(status).header('cache-control', 'no-store');
-  if (status === 401) reply.header('www-authenticate', 'Bearer');
+  if (status === 401)
+    reply.header('www-authenticate', particulars.challenge ?? 'Bearer');
   if (particulars.retryAfterSeconds) {
     reply.header('retry-after', particulars.retryAfterSeconds);
   }

@@ -10,7 +10,8 @@ import type { Claims } from '../session/access-tokens.js';
 export type Presented =
   | { strategy: 'password'; attempt: PasswordAttempt }
   | { strategy: 'api-key'; key: string }
-  | { strategy: 'jwt'; token: string };
+  | { strategy: 'jwt'; token: string }
+  | { strategy: 'dpop'; token: string };
 
 type ReadPresented = (request: FastifyRequest) => Presented | null;
 

@@ -6,6 +6,7 @@ import { AppServers } from './app-servers.js';
 import { KnownBrowserCookie } from './known-browser-cookie.js';
 import { CallerGuard } from './caller.guard.js';
 import { CrossOrigin } from './cross-origin.js';
+import { DpopStrategy } from './dpop.strategy.js';
 import { JwtStrategy } from './jwt.strategy.js';
 import { KnownJwtStrategy } from './known-jwt.strategy.js';
 import { LoginCookie } from './login-cookie.js';
@@ -19,6 +20,7 @@ import { SocialStrategy } from './social/social.strategy.js';
   providers: [
     PasswordStrategy,
     ApiKeyStrategy,
+    DpopStrategy,
     JwtStrategy,
     KnownJwtStrategy,
     SocialStrategy,

@@ -11,6 +11,12 @@ const EXPOSED =
 const NAVIGATED = /^\/authorize([/?]|$)/;
 
 /**
+ * A client that registers itself has no allowed origins, so any page may send these
+ * requests. The answer itself says whether that page may read it.
+ */
+const OPEN_TO_ANY = /^\/(register|token|revoke|par|\.well-known\/[\w.-]+)$/;
+
+/**
  * CORS, by each app's allowed origins. It never allows credentials, so another
  * site's page can use a token that it holds, but not the login cookie.
  */
@@ -51,7 +57,9 @@ export class CrossOrigin {
     reply: FastifyReply,
     origin: string,
   ): Promise<void> {
-    if (!(await this.apps.allowsOrigin(origin, appOf(request)))) return;
+    const isOpen = isPreflight(request) && OPEN_TO_ANY.test(request.url);
+    if (!isOpen && !(await this.apps.allowsOrigin(origin, appOf(request))))
+      return;
     reply.header('access-control-allow-origin', origin);
     reply.headers(
       isPreflight(request)

@@ -1,12 +1,14 @@
 import type { FastifyRequest } from 'fastify';
 import type { Presented } from './admission.js';
 
-/** A key or token, as `Authorization: Bearer …` or bare. */
+/** A key or token, as `Authorization: Bearer …`, `DPoP …` or bare. */
 export function presentedInHeaders(request: FastifyRequest): Presented | null {
   const { authorization } = request.headers;
-  return authorization
-    ? presentedAs(authorization.replace(/^bearer +/i, ''))
-    : null;
+  if (!authorization) return null;
+  const token = authorization.replace(/^(bearer|dpop) +/i, '');
+  return /^dpop /i.test(authorization)
+    ? { strategy: 'dpop', token }
+    : presentedAs(token);
 }
 
 export function presentedAs(text: string): Presented {
@@ -19,6 +21,6 @@ export function presentedAs(text: string): Presented {
 export function presentedText({
   presented,
 }: FastifyRequest): string | undefined {
-  if (presented?.strategy === 'jwt') return presented.token;
+  if (presented && 'token' in presented) return presented.token;
   return presented?.strategy === 'api-key' ? presented.key : undefined;
 }

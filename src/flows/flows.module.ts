@@ -21,6 +21,7 @@ import { CheckUserStatus } from './caller/check-user-status.js';
 import { Identify } from './caller/identify.js';
 import { LockOut } from './caller/lock-out.js';
 import { LongLivedKeys } from './caller/long-lived-keys.js';
+import { ReadOAuthToken } from './caller/read-oauth-token.js';
 import { AddCredential } from './credentials/add-credential.js';
 import { EditAccount } from './credentials/edit-account.js';
 import { ManageApiKeys } from './credentials/manage-api-keys.js';
@@ -58,6 +59,9 @@ import { MailedLinkApps } from './mail/mailed-link-apps.js';
 import { MailedTokens } from './mail/mailed-tokens.js';
 import { BrowserLogins } from './oauth/browser-logins.js';
 import { Consents } from './oauth/consents.js';
+import { DeviceLogins } from './oauth/device-logins.js';
+import { RegisteredClients } from './oauth/registered-clients.js';
+import { RequestedApis } from './oauth/requested-apis.js';
 import { ReadUserClaims } from './oauth/read-user-claims.js';
 import { Introspect } from './oauth/introspect.js';
 import { LogOutBrowser } from './oauth/log-out-browser.js';
@@ -183,6 +187,10 @@ const flows = [
   // OAuth
   BrowserLogins,
   Consents,
+  DeviceLogins,
+  ReadOAuthToken,
+  RegisteredClients,
+  RequestedApis,
   ReadUserClaims,
   Introspect,
   LogOutBrowser,

@@ -7,6 +7,8 @@ import { networkOf } from './http/addresses.js';
 import type { Client } from './policy/caller.js';
 import { MINUTE, secondsUntil } from './time.js';
 
+const REGISTRATION_DIVISOR = 6;
+
 interface Window {
   count: number;
   endsAt: number;
@@ -39,12 +41,15 @@ export class RateLimiter {
     if (appServer && appServer.poolId !== poolId) this.countAddress(address);
   }
 
+  /** A registration is stored for a day, so it has a lower limit and a count of its own. */
+  consumeRegistration({ address }: Client): void {
+    const limit = Math.ceil(this.settings.rateLimit / REGISTRATION_DIVISOR);
+    this.count(`register ${networkOf(address)}`, limit, 'your address');
+  }
+
   private countAddress(address: string | null): void {
     if (this.settings.rateLimit === 0) return;
-    // A client that has already disconnected has no address. All such clients share
-    // one count.
-    const network = address === null ? '' : networkOf(address);
-    this.count(network, this.settings.rateLimit, 'your address');
+    this.count(networkOf(address), this.settings.rateLimit, 'your address');
   }
 
   private count(key: string, limit: number, source: string): void {

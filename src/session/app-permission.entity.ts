@@ -42,3 +42,8 @@ export class AppPermission {
 
   @TimeColumn() lastUsedAt!: number;
 }
+
+/** The id that names a permission in a URL: its app's or, for a self-registered client, its own. */
+export function referenceOf({ id, appId, clientId }: AppPermission): Id {
+  return clientId ? id : appId;
+}

@@ -10,7 +10,7 @@ import { Session } from './session.entity.js';
 
 const nullable = { nullable: true };
 
-/** An authorization that is under way, or a code or token that OAuth has issued. */
+/** Anything of OAuth's that expires: a request under way, a code, a token or a registration. */
 @Entity('oauth_record')
 export class OAuthRecord {
   @HashKey()

@@ -120,8 +120,13 @@ export class SessionRepository {
     await this.sessions.delete({ apiKeyId });
   }
 
-  async deleteInApp(userId: Id, appId: Id): Promise<void> {
-    await this.sessions.delete({ userId, appId });
+  /** With a `clientId`, the sessions of that self-registered client in place of the app's own. */
+  async deleteInApp(userId: Id, appId: Id, clientId: string): Promise<void> {
+    await this.sessions.delete({
+      userId,
+      appId,
+      clientId: clientId || IsNull(),
+    });
   }
 
   /**

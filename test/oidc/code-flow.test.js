@@ -45,6 +45,7 @@ describe('discovery', () => {
       'authorization_code',
       'client_credentials',
       'refresh_token',
+      'urn:ietf:params:oauth:grant-type:device_code',
     ]);
     expect(
       await ok(server.anyone.get('/.well-known/oauth-authorization-server')),

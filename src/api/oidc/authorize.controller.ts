@@ -1,24 +1,37 @@
 import { Controller, Get, HttpCode, Param, Post, Res } from '@nestjs/common';
 import { FastifyReply } from 'fastify';
+import { decodeJwt } from 'jose';
 import { Public } from '../../auth/admission.js';
 import { callerOf } from '../../auth/current-caller.js';
 import { PoolCookie } from '../../auth/pool-cookie.js';
-import { OAuthClients } from '../../flows/oauth/oauth-clients.js';
 import { OAuthTokens } from '../../flows/oauth/oauth-tokens.js';
+import {
+  identifiersIn,
+  RequestedApis,
+} from '../../flows/oauth/requested-apis.js';
 import { PublicUrl } from '../../platform/config/public-url.js';
 import { notFound } from '../../platform/errors/problem.js';
 import { clientOf } from '../../platform/http/client-of.js';
-import { checkStorable, objectIn } from '../../platform/input/json.js';
+import { queryOf } from '../../platform/http/media-type.js';
+import {
+  checkStorable,
+  type JsonObject,
+  objectIn,
+} from '../../platform/input/json.js';
 import { RateLimiter } from '../../platform/rate-limiter.js';
 import { ProviderRequest } from './provider-request.js';
 import { asQuery } from './forms.js';
+import { ProviderParameters } from './provider-parameters.js';
 import { ProviderRelay } from './provider-relay.js';
+
+const PUSHED = 'urn:ietf:params:oauth:request_uri:';
 
 @Controller('authorize')
 export class AuthorizeController {
   constructor(
     private readonly relay: ProviderRelay,
-    private readonly clients: OAuthClients,
+    private readonly parameters: ProviderParameters,
+    private readonly apis: RequestedApis,
     private readonly tokens: OAuthTokens,
     private readonly cookie: PoolCookie,
     private readonly rateLimiter: RateLimiter,
@@ -34,11 +47,14 @@ export class AuthorizeController {
     checkStorable(request.query);
     // The rate is limited because each request is stored before anyone has logged in.
     this.rateLimiter.consume(clientOf(request));
-    const { client_id: appId } = objectIn(request.query);
-    return this.relay.forward(
-      reply,
-      await this.providerRequestFor(reply, appId),
-    );
+    const query = queryOf(request);
+    const clientId = query.get('client_id') ?? '';
+    const current = new ProviderRequest(callerOf(request));
+    await this.parameters.prepare(current, clientId, query);
+    const pushed = await this.pushedParameters(query.get('request_uri'));
+    const resource = pushed ? pushed.resource : query.getAll('resource');
+    await this.findLogin(reply, current, clientId, resource);
+    return this.relay.forward(reply, current, { query });
   }
 
   @Post()
@@ -62,10 +78,9 @@ export class AuthorizeController {
     if (!/^[\w-]+$/.test(uid)) throw notFound('login request');
     const waiting = await this.tokens.find('interaction', uid);
     const { params, result } = objectIn(waiting?.payload);
-    const current = await this.providerRequestFor(
-      reply,
-      objectIn(params).client_id,
-    );
+    const { client_id: clientId, resource } = objectIn(params);
+    const current = new ProviderRequest(callerOf(reply.request));
+    await this.findLogin(reply, current, clientId, resource);
     current.resumedInteractionUid = uid;
     // Another tab may have logged someone else in since our page answered.
     const { accountId } = objectIn(objectIn(result).login);
@@ -74,17 +89,34 @@ export class AuthorizeController {
     return this.relay.forward(reply, current);
   }
 
-  private async providerRequestFor(
+  /** The provider stores a pushed request's parameters as an unsigned JWT. */
+  private async pushedParameters(
+    requestUri: string | null,
+  ): Promise<JsonObject | null> {
+    if (!requestUri?.startsWith(PUSHED)) return null;
+    const pushed = await this.tokens.find(
+      'pushed-request',
+      requestUri.slice(PUSHED.length),
+    );
+    const { request } = pushed?.payload ?? {};
+    return objectIn(typeof request === 'string' && decodeJwt(request));
+  }
+
+  /** Finds the request's pool, and who is logged in to it in this browser. */
+  private async findLogin(
     { request }: FastifyReply,
-    appId: unknown,
-  ): Promise<ProviderRequest> {
-    const current = new ProviderRequest(callerOf(request));
-    const client =
-      typeof appId === 'string' && (await this.clients.find(appId));
-    if (client) {
-      current.client = client;
-      current.browserLogin = await this.cookie.read(request, client.app);
-    }
-    return current;
+    current: ProviderRequest,
+    clientId: unknown,
+    resource: unknown,
+  ): Promise<void> {
+    if (typeof clientId !== 'string') return;
+    current.client ??=
+      (await this.apis.clientFor(clientId, identifiersIn(resource))) ??
+      undefined;
+    if (current.client)
+      current.browserLogin = await this.cookie.read(
+        request,
+        current.client.app,
+      );
   }
 }

@@ -25,6 +25,8 @@ export const claimsByScope = {
   email: ['email', 'email_verified'],
   phone: ['phone_number', 'phone_number_verified'],
   address: ['address'],
+  roles: ['roles', 'roles_truncated'],
+  groups: ['groups', 'groups_truncated'],
 };
 
 export function claimsOf(user: User, identities: Identity[]): AccountClaims {

@@ -1,7 +1,6 @@
 import { FastifyRequest } from 'fastify';
-import { Problem, invalidField } from '../../platform/errors/problem.js';
+import { Problem } from '../../platform/errors/problem.js';
 import { isForm } from '../../platform/http/parse-body.js';
-import { scopesIn } from '../../platform/policy/oauth-scope.js';
 
 /** The longest query string. Node accepts 16 kB of headers, and the cookies need room too. */
 export const MAX_QUERY = 12_000;
@@ -31,19 +30,4 @@ export function asQuery(request: FastifyRequest): string {
     'malformed-request',
     `The parameters must come to at most ${MAX_QUERY} characters.`,
   );
-}
-
-/**
- * Drops unknown scopes from a form. Otherwise the provider would refuse a refresh that
- * repeats one. It would also treat a misspelt scope as no scope, which gives a
- * client-credentials token all of the app's privileges, so that request is refused.
- */
-export function withKnownScopes(form: URLSearchParams): URLSearchParams {
-  const [asked, repeated] = form.getAll('scope');
-  if (!asked || repeated !== undefined) return form;
-  const known = scopesIn(asked);
-  if (known.length === 0 && form.get('grant_type') === 'client_credentials')
-    throw invalidField('scope', 'must name a known scope, or be left out');
-  form.set('scope', known.join(' '));
-  return form;
 }

@@ -1,12 +1,19 @@
 import { Injectable } from '@nestjs/common';
 import { FastifyReply } from 'fastify';
 import type { Interaction, InteractionResults } from 'oidc-provider';
-import { AppFinder } from '../../app/app-finder.js';
-import { AppContext } from '../../app/app-context.js';
 import { callerOf } from '../../auth/current-caller.js';
+import {
+  type Authorization,
+  authorizationOf,
+  type ClientDescription,
+} from '../../flows/oauth/authorization.js';
 import { BrowserLogin } from '../../flows/oauth/browser-logins.js';
+import {
+  identifiersIn,
+  RequestedApis,
+} from '../../flows/oauth/requested-apis.js';
 import { Problem } from '../../platform/errors/problem.js';
-import { OAuthScope, scopesIn } from '../../platform/policy/oauth-scope.js';
+import { objectIn } from '../../platform/input/json.js';
 import { inSeconds } from '../../platform/time.js';
 import { amrOf } from './claims.js';
 import { ProviderRequest } from './provider-request.js';
@@ -14,12 +21,12 @@ import { ProviderRelay } from './provider-relay.js';
 
 /** An app's request for a login, which waits for the user. */
 export interface AuthorizationRequest {
-  appContext: AppContext;
+  authorization: Authorization;
+  redirectUri: string;
   /** `create` is a login that starts at the sign-up page. */
   needs: 'login' | 'create' | 'consent';
   /** Only a login after this time satisfies the request. */
   since: number;
-  scope: OAuthScope[];
   loginHint?: string;
 }
 
@@ -31,7 +38,7 @@ export interface AuthorizationRequest {
 export class Interactions {
   constructor(
     private readonly relay: ProviderRelay,
-    private readonly apps: AppFinder,
+    private readonly apis: RequestedApis,
   ) {}
 
   async read(reply: FastifyReply): Promise<AuthorizationRequest> {
@@ -39,14 +46,31 @@ export class Interactions {
       Promise.resolve(found),
     );
     const { login_hint: hint } = params;
+    const identifiers = identifiersIn(params.resource);
+    const client = await this.apis.clientFor(
+      String(params.client_id),
+      identifiers,
+    );
+    const servers = client && (await this.apis.findAllFor(client, identifiers));
+    if (!servers)
+      throw new Problem(
+        'malformed-request',
+        'The app, or an API that it asks for, is no longer available. Go back to the app and start again.',
+      );
+    const description = descriptionIn(prompt.details.description);
     return {
-      appContext: await this.apps.named(String(params.client_id)),
+      authorization: authorizationOf(
+        client,
+        params.scope,
+        servers,
+        description,
+      ),
+      redirectUri: String(params.redirect_uri),
       needs:
         prompt.name === 'consent' || prompt.name === 'create'
           ? prompt.name
           : 'login',
       since: Number(prompt.details.since ?? 0),
-      scope: scopesIn(params.scope),
       loginHint: typeof hint === 'string' ? hint : undefined,
     };
   }
@@ -115,6 +139,13 @@ export class Interactions {
       },
     );
   }
+}
+
+function descriptionIn(stored: unknown): ClientDescription | undefined {
+  const { name, host } = objectIn(stored);
+  return typeof name === 'string' && typeof host === 'string'
+    ? { name, host }
+    : undefined;
 }
 
 function loginOf({ session }: BrowserLogin): InteractionResults['login'] {

@@ -6,9 +6,14 @@ import { Interactions } from './interactions.js';
 import { IntrospectionController } from './introspection.controller.js';
 import { LogoutRequests } from './logout-requests.js';
 import { ProtocolController } from './protocol.controller.js';
+import { ProviderAccounts } from './provider-accounts.js';
+import { ProviderClients } from './provider-clients.js';
+import { ProviderGrants } from './provider-grants.js';
+import { ProviderParameters } from './provider-parameters.js';
 import { ProviderSettings } from './provider-settings.js';
 import { CurrentProvider } from './provider.js';
 import { ProviderRelay } from './provider-relay.js';
+import { ProviderTokens } from './provider-tokens.js';
 import { ProviderStorage } from './storage.js';
 
 @Module({
@@ -20,8 +25,13 @@ import { ProviderStorage } from './storage.js';
   ],
   providers: [
     CurrentProvider,
+    ProviderAccounts,
+    ProviderClients,
+    ProviderGrants,
+    ProviderParameters,
     ProviderSettings,
     ProviderStorage,
+    ProviderTokens,
     ProviderRelay,
     Interactions,
     LogoutRequests,

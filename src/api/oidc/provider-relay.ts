@@ -7,7 +7,6 @@ import { callerOf } from '../../auth/current-caller.js';
 import { OAuthTokens } from '../../flows/oauth/oauth-tokens.js';
 import { PublicUrl } from '../../platform/config/public-url.js';
 import { ProviderRequest } from './provider-request.js';
-import { formIn, withKnownScopes } from './forms.js';
 import { SESSION_COOKIE } from './provider-settings.js';
 import { CurrentProvider } from './provider.js';
 
@@ -15,8 +14,16 @@ import { CurrentProvider } from './provider.js';
  * Only these headers are relayed. Hallpass handles CORS and response cookies itself, and
  * encodes the body again.
  */
-const PASSED_ON = ['authorization', 'cookie'];
+const PASSED_ON = ['cookie', 'dpop'];
 const PASSED_BACK = ['content-type', 'location', 'www-authenticate'];
+
+/** What the provider is sent in place of the request's own query, body and `Authorization`. */
+export interface Relayed {
+  query?: URLSearchParams;
+  form?: URLSearchParams;
+  json?: object;
+  authorization?: string;
+}
 
 /** Forwards a request to `oidc-provider`, and returns its response once its writes are stored. */
 @Injectable()
@@ -30,37 +37,55 @@ export class ProviderRelay {
   async forward(
     reply: FastifyReply,
     current = new ProviderRequest(callerOf(reply.request)),
+    relayed: Relayed = {},
   ): Promise<string> {
-    const { request } = reply;
-    const answer = await this.runAndCommit(current, (provider) =>
-      inject((req, res) => void provider.callback()(req, res), {
-        method: request.method === 'POST' ? 'POST' : 'GET',
-        url: request.url,
-        headers: this.headersFor(request, current),
-        payload:
-          request.method === 'POST'
-            ? withKnownScopes(formIn(request)).toString()
-            : undefined,
-      }).end(),
-    );
-    return replyWith(reply, answer);
+    return replyWith(reply, await this.send(reply.request, current, relayed));
   }
 
-  /** Runs something on the provider, and then commits what it has changed. */
+  send(
+    request: FastifyRequest,
+    current: ProviderRequest,
+    relayed: Relayed,
+  ): Promise<Response> {
+    const { query, form, json } = relayed;
+    const [path = ''] = request.url.split('?', 1);
+    const options = {
+      method: request.method === 'POST' ? 'POST' : 'GET',
+      url: query ? `${path}?${query.toString()}` : request.url,
+      headers: this.headersFor(request, current, relayed),
+      payload: json ? JSON.stringify(json) : form?.toString(),
+    } as const;
+    return this.runAndCommit(
+      current,
+      (provider) =>
+        inject((req, res) => void provider.callback()(req, res), options).end(),
+      ({ statusCode }) => statusCode >= 400,
+    );
+  }
+
+  /**
+   * Runs something on the provider, and then commits what it has changed. The provider
+   * spends a code before it has checked all of the request, so a refusal undoes that.
+   */
   async runAndCommit<Result>(
     current: ProviderRequest,
     work: (provider: Provider) => Promise<Result>,
+    isRefusal?: (result: Result) => boolean,
   ): Promise<Result> {
     const provider = await this.provider.get();
     const result = await current.run(() => work(provider));
     if (current.failure) throw current.failure;
-    await this.tokens.commit(current.changes);
+    const changes = isRefusal?.(result)
+      ? current.changes.filter(({ despiteRefusal }) => despiteRefusal)
+      : current.changes;
+    await this.tokens.commit(changes.map(({ write }) => write));
     return result;
   }
 
   private headersFor(
-    { headers, method }: FastifyRequest,
+    { headers }: FastifyRequest,
     { browserLogin }: ProviderRequest,
+    { authorization, form, json }: Relayed,
   ): Record<string, string> {
     const { host, protocol } = new URL(this.publicUrl.origin);
     const passed = Object.fromEntries(
@@ -68,20 +93,18 @@ export class ProviderRelay {
         typeof headers[name] === 'string' ? [[name, headers[name]]] : [],
       ),
     );
-    const { authorization = '' } = headers;
     return {
       ...passed,
-      // A token may come without its scheme, as on every other route.
-      ...(/^\S+$/.test(authorization) && {
-        authorization: `Bearer ${authorization}`,
-      }),
+      ...(authorization && { authorization }),
       // Without this cookie, the provider would not ask who is logged in.
       ...(browserLogin && {
         cookie: `${SESSION_COOKIE}=1; ${headers.cookie ?? ''}`,
       }),
-      ...(method === 'POST' && {
+      // The provider refuses a content type without a body.
+      ...(form?.size && {
         'content-type': 'application/x-www-form-urlencoded',
       }),
+      ...(json && { 'content-type': 'application/json' }),
       host,
       'x-forwarded-proto': protocol.slice(0, -1),
       accept: 'application/json',

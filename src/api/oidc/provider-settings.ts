@@ -1,25 +1,36 @@
 import { Injectable } from '@nestjs/common';
 import type {
-  Account,
+  AccessToken,
+  ClientCredentials,
   Configuration,
-  Grant,
-  KoaContextWithOIDC,
 } from 'oidc-provider';
-import { Consents } from '../../flows/oauth/consents.js';
-import { ReadUserClaims } from '../../flows/oauth/read-user-claims.js';
-import { CODE_SECONDS } from '../../flows/oauth/oauth-sessions.js';
+import { needsPkce } from '../../app/url-checks.js';
+import { CLIENT_ALGORITHMS } from '../../auth/dpop.strategy.js';
+import { isSelfRegistered } from '../../flows/oauth/oauth-clients.js';
 import { PublicUrl } from '../../platform/config/public-url.js';
-import { Id, newId } from '../../platform/crypto/id.js';
 import { Sealer } from '../../platform/crypto/sealer.js';
 import { Problem } from '../../platform/errors/problem.js';
-import { oauthScopes, scopesIn } from '../../platform/policy/oauth-scope.js';
-import { claimsByScope, claimsOf } from './claims.js';
+import { OutboundClient } from '../../platform/outbound/outbound-client.js';
+import { oauthScopes } from '../../platform/policy/oauth-scope.js';
+import { claimsByScope } from './claims.js';
+import { ProviderAccounts } from './provider-accounts.js';
+import { ProviderClients } from './provider-clients.js';
+import { ProviderGrants, requireScope } from './provider-grants.js';
 import { providerRequest } from './provider-request.js';
+import { limitMetadata } from './self-registered.js';
 import { ProviderStorage } from './storage.js';
 
 export const SESSION_COOKIE = 'hallpass_unused';
 
+const CODE_SECONDS = 60;
+const DEVICE_CODE_SECONDS = 600;
 const INTERACTION_SECONDS = 3600;
+const CONFIDENTIAL_METHODS = [
+  'client_secret_basic',
+  'client_secret_post',
+  'private_key_jwt',
+] as const;
+const on = { enabled: true };
 const off = { enabled: false };
 
 /** How `oidc-provider` is set up, apart from its keys and prompts. */
@@ -27,8 +38,10 @@ const off = { enabled: false };
 export class ProviderSettings {
   constructor(
     private readonly storage: ProviderStorage,
-    private readonly consents: Consents,
-    private readonly userClaims: ReadUserClaims,
+    private readonly clients: ProviderClients,
+    private readonly accounts: ProviderAccounts,
+    private readonly grants: ProviderGrants,
+    private readonly outbound: OutboundClient,
     private readonly sealer: Sealer,
     private readonly publicUrl: PublicUrl,
   ) {}
@@ -37,8 +50,18 @@ export class ProviderSettings {
     return {
       ...protocol,
       adapter: (model) => this.storage.adapterFor(model),
-      findAccount: (_context, id) => this.account(id),
-      loadExistingGrant: (context) => this.grant(context),
+      findAccount: (_context, id) => this.accounts.find(id),
+      extraTokenClaims: (context, token) =>
+        this.accounts.jwtClaims(context, token),
+      loadExistingGrant: (context) => this.grants.build(context),
+      assertJwtClientAuthClaimsAndHeader: (_context, claims) =>
+        this.clients.acceptAssertion(claims),
+      fetch: (url, { headers, signal } = {}) =>
+        this.outbound.fetch(url instanceof Request ? url.url : url.toString(), {
+          headers,
+          signal,
+        }),
+      features: this.features(),
       cookies: {
         keys: [this.sealer.fingerprint('the key of the OIDC cookies')],
         names: {
@@ -49,54 +72,64 @@ export class ProviderSettings {
         long: { signed: false },
         short: { signed: true, httpOnly: true, sameSite: 'lax' },
       },
-      // Hallpass serves logout and introspection itself, since both must also handle
-      // tokens that the provider has not issued.
-      discovery: {
-        end_session_endpoint: this.publicUrl.absolute('/logout'),
-        introspection_endpoint: this.publicUrl.absolute('/introspect'),
-        introspection_endpoint_auth_methods_supported: [
-          'client_secret_basic',
-          'client_secret_post',
-        ],
-        prompt_values_supported: [
-          'none',
-          'login',
-          'consent',
-          'create',
-          'select_account',
-        ],
-      },
+      discovery: this.discovery(),
     };
   }
 
-  private async account(id: Id): Promise<Account | undefined> {
-    const found = await this.userClaims.of(
-      providerRequest().requester.client.app,
-      id,
-    );
-    return found
-      ? { accountId: id, claims: () => claimsOf(found.user, found.identities) }
-      : undefined;
+  private features(): Configuration['features'] {
+    return {
+      clientCredentials: on,
+      deviceFlow: { ...on, deviceInfo: () => ({}) },
+      dPoP: on,
+      pushedAuthorizationRequests: on,
+      resourceIndicators: {
+        ...on,
+        getResourceServerInfo: (context, identifier) =>
+          this.grants.resourceServer(context, identifier),
+        // Clients that name an API at the login often do not name it again for each token.
+        useGrantedResource: () => true,
+        defaultResource: (_context, _client, granted) => granted?.[0],
+      },
+      registration: { ...on, issueRegistrationAccessToken: false },
+      clientIdMetadataDocument: {
+        ...on,
+        ack: 'draft-03',
+        allowFetch: (_context, url) => this.clients.mayFetchDocument(url),
+      },
+      revocation: {
+        ...on,
+        allowedPolicy: (_context, client, token) =>
+          token.clientId === client.clientId,
+      },
+      // Hallpass serves introspection and logout itself, since both must also handle
+      // tokens that the provider has not issued. Here the provider only checks assertions.
+      introspection: { ...on, allowedPolicy: () => false },
+      rpInitiatedLogout: off,
+      devInteractions: off,
+    };
   }
 
-  /** Builds a grant that is not stored yet. It becomes a session if a code is issued for it. */
-  private async grant({
-    oidc,
-  }: KoaContextWithOIDC): Promise<Grant | undefined> {
-    const { browserLogin, requester } = providerRequest();
-    if (!browserLogin) return undefined;
-    const { app } = requester.client;
-    const grant = new oidc.provider.Grant({
-      accountId: browserLogin.session.userId,
-      clientId: app.id,
-    });
-    grant.jti = newId();
-    const asked = scopesIn(oidc.params?.scope);
-    const scope = await (oidc.result?.consent
-      ? this.consents.given(browserLogin, app, asked)
-      : this.consents.givenWithoutAsking(browserLogin, app, asked));
-    grant.addOIDCScope(scope.join(' '));
-    return grant;
+  private discovery(): Configuration['discovery'] {
+    return {
+      end_session_endpoint: this.publicUrl.absolute('/logout'),
+      backchannel_logout_supported: true,
+      backchannel_logout_session_supported: true,
+      introspection_endpoint_auth_methods_supported: CONFIDENTIAL_METHODS,
+      introspection_endpoint_auth_signing_alg_values_supported:
+        CLIENT_ALGORITHMS,
+      revocation_endpoint_auth_methods_supported: [
+        ...CONFIDENTIAL_METHODS,
+        'none',
+      ],
+      revocation_endpoint_auth_signing_alg_values_supported: CLIENT_ALGORITHMS,
+      prompt_values_supported: [
+        'none',
+        'login',
+        'consent',
+        'create',
+        'select_account',
+      ],
+    };
   }
 }
 
@@ -106,20 +139,11 @@ function accessSeconds(): number {
   return Math.min(accessTokenSeconds, refreshTokenSeconds);
 }
 
-/**
- * Refuses a request without a known scope at once. Otherwise the provider would let the
- * user log in, and then tell the app that the user had denied the request.
- */
-async function requireScope(
-  _context: KoaContextWithOIDC,
-  scope: string | undefined,
-): Promise<void> {
-  if (scopesIn(scope).length > 0) return;
-  const { errors } = await import('oidc-provider');
-  throw new errors.InvalidScope(
-    'scope must name a known scope, such as openid',
-    '',
-  );
+function tokenSeconds(
+  _context: unknown,
+  token: AccessToken | ClientCredentials,
+): number {
+  return token.resourceServer?.accessTokenTTL ?? accessSeconds();
 }
 
 const protocol: Configuration = {
@@ -128,31 +152,42 @@ const protocol: Configuration = {
     token: '/token',
     userinfo: '/userinfo',
     revocation: '/revoke',
+    introspection: '/introspect',
+    pushed_authorization_request: '/par',
+    device_authorization: '/device-authorization',
+    code_verification: '/device',
+    registration: '/register',
     jwks: '/.well-known/jwks.json',
   },
   responseTypes: ['code'],
-  clientAuthMethods: ['client_secret_basic', 'client_secret_post', 'none'],
-  enabledJWA: { idTokenSigningAlgValues: ['RS256'] },
+  clientAuthMethods: [...CONFIDENTIAL_METHODS, 'none'],
+  enabledJWA: {
+    idTokenSigningAlgValues: ['RS256'],
+    clientAuthSigningAlgValues: [...CLIENT_ALGORITHMS],
+    dPoPSigningAlgValues: [...CLIENT_ALGORITHMS],
+  },
+  pkce: {
+    required: ({ oidc }, { clientId, clientAuthMethod }) =>
+      clientAuthMethod === 'none' ||
+      isSelfRegistered(clientId) ||
+      needsPkce(String(oidc.params?.redirect_uri)),
+  },
+  // The validator runs once for each property that is named here.
+  extraClientMetadata: {
+    properties: ['software_id'],
+    validator: (_context, _name, _value, metadata) => {
+      limitMetadata(metadata);
+    },
+  },
+  fetchResponseBodyLimits: { jwks_uri: 50_000 },
   scopes: Object.keys(oauthScopes),
   extraParams: { scope: requireScope },
   claims: claimsByScope,
   // Many libraries read the profile from the ID token, and never call userinfo.
   conformIdTokenClaims: false,
   allowOmittingSingleRegisteredRedirectUri: false,
-  clockTolerance: 0,
-  features: {
-    clientCredentials: { enabled: true },
-    revocation: {
-      enabled: true,
-      allowedPolicy: (_context, client, token) =>
-        token.clientId === client.clientId,
-    },
-    devInteractions: off,
-    dPoP: off,
-    pushedAuthorizationRequests: off,
-    resourceIndicators: off,
-    rpInitiatedLogout: off,
-  },
+  // This is for the clocks of clients that sign. Stored tokens expire by their record.
+  clockTolerance: 30,
   issueRefreshToken: () => true,
   rotateRefreshToken: true,
   revokeGrantPolicy: () => true,
@@ -160,8 +195,9 @@ const protocol: Configuration = {
   expiresWithSession: () => false,
   ttl: {
     AuthorizationCode: CODE_SECONDS,
-    AccessToken: accessSeconds,
-    ClientCredentials: accessSeconds,
+    DeviceCode: DEVICE_CODE_SECONDS,
+    AccessToken: tokenSeconds,
+    ClientCredentials: tokenSeconds,
     IdToken: accessSeconds,
     RefreshToken: () =>
       providerRequest().requester.client.settings.refreshTokenSeconds,
@@ -169,10 +205,9 @@ const protocol: Configuration = {
     Session: INTERACTION_SECONDS,
   },
   renderError(_context, { error, error_description: detail = error }): void {
-    const advice =
-      error === 'invalid_request'
-        ? 'Go back to the app and start again.'
-        : "Check the app's settings.";
+    const advice = error.startsWith('invalid_request')
+      ? 'Go back to the app and start again.'
+      : "Check the app's settings.";
     providerRequest().failure ??= new Problem(
       'malformed-request',
       `The login cannot go on (${error}): ${detail}. ${advice}`,

@@ -1,12 +1,17 @@
 import { Injectable } from '@nestjs/common';
-import type { Provider } from 'oidc-provider';
-import { OAuthClients } from '../../flows/oauth/oauth-clients.js';
+import type { KoaContextWithOIDC, Provider } from 'oidc-provider';
 import { PublicUrl } from '../../platform/config/public-url.js';
+import { objectIn } from '../../platform/input/json.js';
 import { KeyPair, SigningKeys, jwkOf } from '../../session/signing-keys.js';
 import { providerRequest } from './provider-request.js';
 import { interactionRoute } from './interaction-route.js';
 import { promptsWith } from './prompts.js';
+import { DEVICE_GRANT, ProviderClients } from './provider-clients.js';
 import { ProviderSettings } from './provider-settings.js';
+import { ProviderTokens } from './provider-tokens.js';
+import { refuseOpenRedirect } from './self-registered.js';
+
+const POLL_SECONDS = 5;
 
 /** The `oidc-provider` instance. It is made at first use, and anew when the signing keys change. */
 @Injectable()
@@ -16,7 +21,8 @@ export class CurrentProvider {
   constructor(
     private readonly settings: ProviderSettings,
     private readonly keys: SigningKeys,
-    private readonly clients: OAuthClients,
+    private readonly clients: ProviderClients,
+    private readonly tokens: ProviderTokens,
     private readonly publicUrl: PublicUrl,
   ) {}
 
@@ -35,42 +41,54 @@ export class CurrentProvider {
       jwks: { keys: pairs.map((pair) => jwkOf(pair, pair.privateKey)) },
       interactions: {
         policy: promptsWith(interactionPolicy),
-        url: (_context, { uid, params }): string =>
-          this.publicUrl.path(interactionRoute(uid, String(params.client_id))),
+        url: (_context, { uid }): string =>
+          this.publicUrl.path(
+            interactionRoute(uid, providerRequest().requester.client.app.id),
+          ),
       },
     });
     // The forwarded headers can be trusted, because the relay sets them from PUBLIC_URL.
     provider.proxy = true;
-    provider.use((context, next) => {
+    provider.use(async (context, next) => {
       context.mountPath = this.publicUrl.prefix;
-      return next();
+      await next();
+      if ('oidc' in context) await this.finish(context as KoaContextWithOIDC);
     });
     provider.on('server_error', (_context, error) => {
       providerRequest().failure = error;
     });
-    this.adaptClients(provider);
+    provider.on('authorization.error', refuseOpenRedirect);
+    this.clients.adapt(provider);
+    releaseDeclaredClaims(provider);
     return provider;
   }
 
-  /** The provider has no setting for either of these, so package.json pins it to one version. */
-  private adaptClients({ Client }: Provider): void {
-    Client.prototype.compareClientSecret = async (
-      secret: string,
-    ): Promise<boolean> => {
-      const current = providerRequest();
-      const app = await this.clients.authenticate(
-        current.caller.client,
-        current.requester.client.app.id,
-        secret,
-      );
-      if (app) current.caller = app;
-      return app !== null;
-    };
-    // The provider's check is turned off, since an app may have both web and native
-    // redirect URIs. Hallpass checks them when they are set.
-    const { Schema } = Client as typeof Client & {
-      Schema: { prototype: { redirectUris(): void } };
-    };
-    Schema.prototype.redirectUris = (): void => undefined;
+  private async finish(context: KoaContextWithOIDC): Promise<void> {
+    const { route, client } = context.oidc;
+    if (route === 'token') await this.tokens.keepIssuedJwt(context);
+    if (route !== 'device_authorization' || !client) return;
+    // The provider leaves out the interval, and has a vaguer error than RFC 8628's.
+    if (context.status === 200)
+      context.body = { ...objectIn(context.body), interval: POLL_SECONDS };
+    else if (context.status === 400 && !client.grantTypeAllowed(DEVICE_GRANT))
+      context.body = {
+        error: 'unauthorized_client',
+        error_description:
+          'Only an app with allowDeviceFlow may use the device flow.',
+      };
   }
+}
+
+/**
+ * The provider releases only claims whose names it knew at its start, and has no setting for
+ * others. package.json pins it to one version.
+ */
+function releaseDeclaredClaims({ Claims: { prototype } }: Provider): void {
+  const standard = Reflect.get(prototype, 'result');
+  prototype.result = async function (): Promise<Record<string, unknown>> {
+    return {
+      ...providerRequest().declaredClaims,
+      ...(await standard.call(this)),
+    };
+  };
 }

@@ -1,13 +1,17 @@
 import { Injectable } from '@nestjs/common';
 import type { Adapter, AdapterPayload } from 'oidc-provider';
-import { App } from '../../app/app.entity.js';
-import { OAuthClients } from '../../flows/oauth/oauth-clients.js';
+import { DeviceLogins } from '../../flows/oauth/device-logins.js';
 import { OAuthSessions } from '../../flows/oauth/oauth-sessions.js';
-import { OAuthTokens, RecordKind } from '../../flows/oauth/oauth-tokens.js';
-import { scopesFor, scopesIn } from '../../platform/policy/oauth-scope.js';
-import { hasPassed, inSeconds, SECOND } from '../../platform/time.js';
+import { OAuthTokens } from '../../flows/oauth/oauth-tokens.js';
+import { Problem } from '../../platform/errors/problem.js';
+import { DAY, inSeconds } from '../../platform/time.js';
+import type { Session } from '../../session/session.entity.js';
 import { amrOf } from './claims.js';
-import { providerRequest, ProviderRequest } from './provider-request.js';
+import { ProviderClients } from './provider-clients.js';
+import { deferWrite, providerRequest } from './provider-request.js';
+import { endOf, ProviderTokens } from './provider-tokens.js';
+
+const despiteRefusal = true;
 
 const nothing = (): Promise<undefined> => Promise.resolve(undefined);
 
@@ -29,34 +33,28 @@ const stateless: Adapter = {
 @Injectable()
 export class ProviderStorage {
   constructor(
-    private readonly clients: OAuthClients,
+    private readonly providerTokens: ProviderTokens,
+    private readonly providerClients: ProviderClients,
+    private readonly devices: DeviceLogins,
     private readonly sessions: OAuthSessions,
     private readonly tokens: OAuthTokens,
   ) {}
 
   adapterFor(model: string): Adapter {
     const adapters: Record<string, Partial<Adapter>> = {
-      Client: { find: (id) => this.client(id) },
+      Client: this.providerClients.adapter(),
       Session: { find: () => Promise.resolve(browserSession()) },
       Grant: this.grants(),
       Interaction: this.interactions(),
       AuthorizationCode: this.codes(),
-      AccessToken: this.usersTokens('access'),
-      RefreshToken: this.usersTokens('refresh'),
-      ClientCredentials: this.appsTokens(),
+      DeviceCode: this.deviceCodes(),
+      PushedAuthorizationRequest: this.pushedRequests(),
+      ReplayDetection: this.proofs(),
+      AccessToken: this.providerTokens.ofUsers('access'),
+      RefreshToken: this.providerTokens.ofUsers('refresh'),
+      ClientCredentials: this.providerTokens.ofApps(),
     };
     return { ...stateless, ...adapters[model] };
-  }
-
-  private async client(id: string): Promise<AdapterPayload | undefined> {
-    const current = providerRequest();
-    const client =
-      current.client?.app.id === id
-        ? current.client
-        : await this.clients.find(id);
-    if (!client) return undefined;
-    current.client ??= client;
-    return metadataOf(client.app);
   }
 
   private grants(): Partial<Adapter> {
@@ -67,14 +65,21 @@ export class ProviderStorage {
         return {
           jti: id,
           accountId: session.userId,
-          clientId: session.appId,
+          clientId: session.clientId ?? session.appId,
           exp: inSeconds(session.endsAt),
           openid: { scope: session.scope.join(' ') },
+          resources: Object.fromEntries(
+            Object.entries(session.apiScopes ?? {}).map(
+              ([identifier, scope]) => [identifier, scope.join(' ')],
+            ),
+          ),
         };
       },
       destroy: (id) =>
-        deferWrite(({ caller, sessionEndEvent }) =>
-          this.sessions.end(caller, id, sessionEndEvent),
+        deferWrite(
+          ({ caller, sessionEndEvent }) =>
+            this.sessions.end(caller, id, sessionEndEvent),
+          { despiteRefusal },
         ),
     };
   }
@@ -102,18 +107,16 @@ export class ProviderStorage {
 
   private codes(): Partial<Adapter> {
     return {
-      ...this.usersTokens('code'),
+      ...this.providerTokens.ofUsers('code'),
       upsert: (code, payload) =>
-        deferWrite(async ({ browserLogin, requester }) => {
-          const { grantId, scope } = payload;
-          if (!browserLogin || !grantId)
+        deferWrite(async ({ browserLogin, authorization }) => {
+          const { grantId } = payload;
+          if (!browserLogin || !authorization || !grantId)
             throw new Error('A code was issued without a login.');
-          await this.sessions.open(
-            browserLogin,
-            requester.client,
-            grantId,
-            scopesIn(scope),
-          );
+          await this.sessions.open(browserLogin, authorization, {
+            id: grantId,
+            codeExpiresAt: endOf(payload),
+          });
           await this.tokens.keep(
             'code',
             code,
@@ -125,71 +128,60 @@ export class ProviderStorage {
     };
   }
 
-  private usersTokens(kind: RecordKind): Partial<Adapter> {
+  private deviceCodes(): Partial<Adapter> {
     return {
-      find: (token) => this.findToken(kind, token),
-      upsert: (token, payload) =>
+      ...this.providerTokens.ofUsers('device-code'),
+      find: async (code): Promise<AdapterPayload | undefined> => {
+        const payload = await this.providerTokens.find('device-code', code);
+        const session = payload?.sid && (await this.sessions.find(payload.sid));
+        return session ? { ...payload, ...grantedTo(session) } : payload;
+      },
+      upsert: (code, payload) =>
+        deferWrite(() => this.devices.start(code, payload, endOf(payload))),
+    };
+  }
+
+  private pushedRequests(): Partial<Adapter> {
+    return {
+      ...this.providerTokens.ofUsers('pushed-request'),
+      // Its URI expires after a minute. It must still be known when the login ends, so
+      // that it leads to one code only.
+      upsert: (id, payload) =>
         deferWrite(() =>
-          this.tokens.keep(
-            kind,
-            token,
-            payload,
-            endOf(payload),
-            payload.grantId,
-          ),
+          this.tokens.keep('pushed-request', id, payload, endOf(payload) + DAY),
         ),
-      consume: (token) =>
-        deferWrite(({ caller }) => this.tokens.spend(caller, kind, token)),
     };
   }
 
-  private appsTokens(): Partial<Adapter> {
+  private proofs(): Partial<Adapter> {
     return {
-      find: (token) => this.findToken('access', token),
-      upsert: (token, payload) =>
-        deferWrite(({ requester }) =>
-          this.tokens.keepForApp(requester, token, payload, endOf(payload)),
-        ),
-      destroy: (token) =>
-        deferWrite(({ requester }) =>
-          this.tokens.revokeForApp(requester, token),
+      find: async (id) => (await this.tokens.find('proof', id))?.payload,
+      upsert: (id, payload) =>
+        deferWrite(
+          async () => {
+            if (await this.tokens.useProof(id, endOf(payload))) return;
+            throw new Problem(
+              'conflict',
+              'Another request has just used this proof or assertion.',
+            );
+          },
+          { despiteRefusal },
         ),
     };
   }
-
-  /** If a token is returned as `consumed`, the provider ends the token's session. */
-  private async findToken(
-    kind: RecordKind,
-    token: string,
-  ): Promise<AdapterPayload | undefined> {
-    const record = await this.tokens.find(kind, token);
-    if (!record) return undefined;
-    // The provider puts `sid` in the ID token, by which a logout then names the session.
-    const payload = { ...record.payload, sid: record.sessionId ?? undefined };
-    if (!record.spentAt) return payload;
-    const current = providerRequest();
-    // Within the grace period, a reused refresh token is assumed to come from another tab
-    // of the same client. It is refused, but its session is not ended.
-    const graceEnd =
-      record.spentAt +
-      current.requester.client.settings.refreshGraceSeconds * SECOND;
-    if (kind === 'refresh' && !hasPassed(graceEnd)) return undefined;
-    current.sessionEndEvent =
-      kind === 'code' ? 'code-replayed' : 'refresh-token-replayed';
-    return { ...payload, consumed: inSeconds(record.spentAt) };
-  }
 }
 
-function deferWrite(
-  change: (current: ProviderRequest) => Promise<void>,
-): Promise<void> {
-  const current = providerRequest();
-  current.changes.push(() => change(current));
-  return Promise.resolve();
-}
-
-function endOf({ exp = 0 }: AdapterPayload): number {
-  return exp * SECOND;
+/** What the provider would have written into a device code, had its own pages approved it. */
+function grantedTo(session: Session): AdapterPayload {
+  const { id, scope, apiScopes } = session;
+  return {
+    grantId: id,
+    scope: [
+      ...new Set([scope ?? [], ...Object.values(apiScopes ?? {})].flat()),
+    ].join(' '),
+    resource: apiScopes ? Object.keys(apiScopes) : undefined,
+    amr: amrOf(session),
+  };
 }
 
 function browserSession(): AdapterPayload | undefined {
@@ -201,24 +193,4 @@ function browserSession(): AdapterPayload | undefined {
       amr: amrOf(session),
     }
   );
-}
-
-function metadataOf(app: App): AdapterPayload {
-  const isForBrowsers = app.redirectUris.length > 0;
-  return {
-    client_id: app.id,
-    // This is a placeholder. The app's secret keys are checked by their hash, in `provider.ts`.
-    client_secret: app.publicClient ? undefined : 'unused',
-    token_endpoint_auth_method: app.publicClient
-      ? 'none'
-      : 'client_secret_basic',
-    redirect_uris: app.redirectUris,
-    response_types: isForBrowsers ? ['code'] : [],
-    grant_types: [
-      'refresh_token',
-      ...(isForBrowsers ? ['authorization_code'] : []),
-      ...(app.publicClient ? [] : ['client_credentials']),
-    ],
-    scope: scopesFor(app).join(' '),
-  };
 }

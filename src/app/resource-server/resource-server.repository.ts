@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import { Repository, type SelectQueryBuilder } from 'typeorm';
+import { In, Repository, type SelectQueryBuilder } from 'typeorm';
 import type { Id } from '../../platform/crypto/id.js';
 import { inScope } from '../../platform/database/in-scope.js';
 import { type Page, pageOf } from '../../platform/database/paging.js';
@@ -28,8 +28,15 @@ export class ResourceServerRepository {
 
   /** Takes no scope: check the result's tenant or pool before you use it. */
   async findByIdentifier(identifier: string): Promise<ResourceServer | null> {
-    const audience = audienceOf(identifier);
-    return audience ? this.servers.findOneBy({ audience }) : null;
+    return (await this.findAll([identifier]))[0] ?? null;
+  }
+
+  /** Takes no scope either. An identifier that names nothing is left out. */
+  async findAll(identifiers: string[]): Promise<ResourceServer[]> {
+    const audiences = identifiers.flatMap((one) => audienceOf(one) ?? []);
+    return audiences.length > 0
+      ? this.servers.findBy({ audience: In(audiences) })
+      : [];
   }
 
   page(

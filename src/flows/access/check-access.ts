@@ -1,10 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { GrantService } from '../../access/grant.service.js';
+import { isWithin } from '../../app/resource-server/audience.js';
 import type { Id } from '../../platform/crypto/id.js';
 import { invalidField } from '../../platform/errors/problem.js';
 import { Choice, Ref, Secret, Text } from '../../platform/input/fields.js';
 import type { Caller } from '../../platform/policy/caller.js';
-import { authorize, can } from '../../platform/policy/can.js';
+import { authorize } from '../../platform/policy/can.js';
 import {
   type Justification,
   justifyGrant,
@@ -15,6 +16,11 @@ import { Accounts } from '../caller/accounts.js';
 import { Callers } from '../caller/callers.js';
 import { CheckUserStatus } from '../caller/check-user-status.js';
 import { Identify } from '../caller/identify.js';
+import {
+  mayLearnOf,
+  ReadOAuthToken,
+  type TokenFacts,
+} from '../caller/read-oauth-token.js';
 
 const optional = true;
 
@@ -48,6 +54,9 @@ export interface Verdict {
 
   /** Null if the answer is no. */
   justification: Justification | null;
+
+  /** Set for a DPoP-bound token. The asker must check that the request has proved this key. */
+  keyThumbprint?: string;
 }
 
 /**
@@ -58,6 +67,7 @@ export interface Verdict {
 export class CheckAccess {
   constructor(
     private readonly identify: Identify,
+    private readonly oauthTokens: ReadOAuthToken,
     private readonly callers: Callers,
     private readonly accounts: Accounts,
     private readonly userStatus: CheckUserStatus,
@@ -72,43 +82,53 @@ export class CheckAccess {
   async check(caller: Caller, question: Question): Promise<Verdict> {
     this.checkMayAsk(caller);
     checkShape(question);
-    const subject = await this.subjectOf(caller, question);
+    const { token = '', user } = question;
+    const found = await (user
+      ? this.findUser(caller, user)
+      : this.findToken(caller, token.replace(/^(bearer|dpop) +/i, '')));
     return {
-      subject,
-      justification: subject && (await this.justify(subject, question)),
+      subject: found?.subject ?? null,
+      justification: found && (await this.justify(found, question)),
+      keyThumbprint: found?.keyThumbprint,
     };
   }
 
-  private async subjectOf(
-    caller: Caller,
-    { token = '', user: id }: Question,
-  ): Promise<Caller | null> {
-    if (id) {
-      const { user } = await this.accounts.require(
-        caller,
-        'user.read-access',
-        id,
-        'user',
-      );
-      return (await this.userStatus.refusalOf(user))
-        ? null
-        : this.callers.ofUser(caller.client, { kind: 'none' }, user);
-    }
-    const subject = await this.identify.byText(
-      caller.client,
-      token.replace(/^bearer +/i, ''),
+  private async findUser(caller: Caller, id: Id): Promise<TokenFacts | null> {
+    const { user } = await this.accounts.require(
+      caller,
+      'user.read-access',
+      id,
+      'user',
     );
-    if (!subject) return null;
-    const { path, poolId } = subject;
+    if (await this.userStatus.refusalOf(user)) return null;
+    return {
+      subject: await this.callers.ofUser(caller.client, { kind: 'none' }, user),
+    };
+  }
+
+  private async findToken(
+    caller: Caller,
+    text: string,
+  ): Promise<TokenFacts | null> {
+    const subject = await this.identify.byText(caller.client, text);
+    const found = subject
+      ? { subject }
+      : await this.oauthTokens.accessToken(caller.client, text);
     // Another tenant's token cannot be told from one that does not exist.
-    return can(caller, 'access.check-on', { path, poolId }) ? subject : null;
+    return found && mayLearnOf(caller, 'access.check-on', found) ? found : null;
   }
 
   private async justify(
-    subject: Caller,
+    { subject, api }: TokenFacts,
     question: Question,
   ): Promise<Justification | null> {
-    const { privilege, resource = '*', method = '', path = '' } = question;
+    const { privilege, method = '', path = '' } = question;
+    let { resource = '*' } = question;
+    // A resource server's token is good for that API alone.
+    if (api) {
+      if (resource === '*') resource = api.server.identifier;
+      if (!isWithin(api.server.identifier, resource)) return null;
+    }
     if (!privilege) return justifyRequest(subject, method, path);
     const [grant] = await this.grants.mapWithReach(
       { [resource]: [privilege] },

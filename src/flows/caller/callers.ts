@@ -90,7 +90,11 @@ export class Callers {
     const privileges = { '*': oauthScope.filter(isBuiltIn) };
     const inApps =
       oauthScope.includes('permissions') || oauthScope.includes('admin');
-    const { rules, roles, groups } = inApps ? user : noHoldings;
+    const { rules } = inApps ? user : noHoldings;
+    const { roles } =
+      inApps || oauthScope.includes('roles') ? user : noHoldings;
+    const { groups } =
+      inApps || oauthScope.includes('groups') ? user : noHoldings;
     const isAppsOwn = ({ privilege }: Grant): boolean => !isBuiltIn(privilege);
     const grants = [
       ...narrow(

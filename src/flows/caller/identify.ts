@@ -38,26 +38,39 @@ export class Identify {
     private readonly longLivedKeys: LongLivedKeys,
   ) {}
 
-  /** For a JWT whose signature has been verified. */
+  /**
+   * For a JWT whose signature has been verified. A resource server's JWT finds nobody: it
+   * names no session, or one that has no `tokenId`.
+   */
   async byToken(
     client: Client,
-    sessionId: Id,
+    sessionId: Id | undefined,
     tokenId: Id,
   ): Promise<Caller | null> {
+    if (!sessionId) return null;
     const login = await this.logins.byToken(sessionId, tokenId);
     return login && this.callerOfLogin(client, login);
   }
 
   async byKey(client: Client, key: string): Promise<Caller | null> {
-    if (OAUTH_TOKEN_PATTERN.test(key)) {
-      const record = await this.records.find('access', key);
-      return record && this.byRecord(client, record);
-    }
+    if (OAUTH_TOKEN_PATTERN.test(key)) return this.byOAuthToken(client, key);
     if (!KEY_PATTERN.test(key)) return null;
     const login = await this.logins.byKey(key);
     if (login) return this.callerOfLogin(client, login);
     const caller = await this.longLivedKeys.callerOf(key);
     return caller && Object.assign({}, caller, { client });
+  }
+
+  /** A DPoP-bound token counts only with the thumbprint of the key that the request has proved. */
+  async byOAuthToken(
+    client: Client,
+    token: string,
+    keyThumbprint?: string,
+  ): Promise<Caller | null> {
+    const record = await this.records.find('access', token);
+    return record && record.payload.jkt === keyThumbprint
+      ? this.byRecord(client, record)
+      : null;
   }
 
   /** For text that may be a key or an unverified JWT, as when an app asks about one. */

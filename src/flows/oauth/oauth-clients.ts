@@ -10,8 +10,23 @@ import { TenantSettings } from '../../tenant/tenant-settings.js';
 import { TenantTree } from '../../tenant/tenant-tree.js';
 import { Callers } from '../caller/callers.js';
 
+/**
+ * An app, or a client that has registered itself. The latter belongs to no pool, so `app` is
+ * that of the resource server that it asks for.
+ */
 export interface OAuthClient extends AppContext {
+  /** Its `client_id`. */
+  id: string;
   settings: TenantSettings;
+}
+
+/** An app's `client_id` is its id. Any other can only be that of a self-registered client. */
+export function isSelfRegistered(clientId: string): boolean {
+  return !ID_PATTERN.test(clientId);
+}
+
+export function isThirdParty({ id, app }: OAuthClient): boolean {
+  return app.thirdParty || isSelfRegistered(id);
 }
 
 /** Apps, as OAuth's clients: their id, and their secret key. */
@@ -24,14 +39,16 @@ export class OAuthClients {
     private readonly tree: TenantTree,
   ) {}
 
-  async find(id: string): Promise<OAuthClient | null> {
-    const app = ID_PATTERN.test(id)
-      ? await this.apps.find(EVERYWHERE, id)
+  /** `appId` is for a self-registered client, which is found only through an app. */
+  async find(id: string, appId = id): Promise<OAuthClient | null> {
+    const app = ID_PATTERN.test(appId)
+      ? await this.apps.find(EVERYWHERE, appId)
       : null;
     if (!app || (await this.tree.hasExpired(app.tenantId))) return null;
     const path = await this.tree.pathOf(app.tenantId);
     return {
       ...appContextOf(app, path),
+      id,
       settings: await this.tree.settingsAt(path),
     };
   }
@@ -46,5 +63,12 @@ export class OAuthClients {
     return key?.kind === 'secret' && key.appId === appId
       ? this.callers.ofApp(client, key)
       : null;
+  }
+
+  /** For an app that has proved its private key. It acts as it would with its secret key. */
+  async callerOf(client: Client, appId: string): Promise<Caller | null> {
+    const keys = await this.keys.current([appId]);
+    const key = keys.find(({ kind }) => kind === 'secret');
+    return key ? this.callers.ofApp(client, key) : null;
   }
 }

@@ -1,23 +1,30 @@
 import { Injectable } from '@nestjs/common';
-import { AppContext } from '../../app/app-context.js';
 import { AuditEvent } from '../../platform/audit/audit-event.js';
 import { AuditLog } from '../../platform/audit/audit-log.js';
 import { Id } from '../../platform/crypto/id.js';
 import { Problem } from '../../platform/errors/problem.js';
 import { Caller } from '../../platform/policy/caller.js';
 import { Target } from '../../platform/policy/conditions.js';
-import { OAuthScope } from '../../platform/policy/oauth-scope.js';
 import { SECOND } from '../../platform/time.js';
-import { AppPermissionRepository } from '../../session/app-permission.repository.js';
 import { LoginRepository } from '../../session/login.repository.js';
 import { Session } from '../../session/session.entity.js';
 import { SessionRepository } from '../../session/session.repository.js';
 import { TenantTree } from '../../tenant/tenant-tree.js';
 import { UserService, userTarget } from '../../user/user.service.js';
+import {
+  auditDetailsOf,
+  type Authorization,
+  columnsOf,
+} from './authorization.js';
 import { BrowserLogin } from './browser-logins.js';
 import { Consents } from './consents.js';
+import { RegisteredClients } from './registered-clients.js';
 
-export const CODE_SECONDS = 60;
+interface Opening {
+  id: Id;
+  codeExpiresAt: number;
+  isForDevice?: boolean;
+}
 
 /**
  * Each OAuth authorization is stored as a session of its user. Call these
@@ -28,7 +35,7 @@ export class OAuthSessions {
   constructor(
     private readonly sessions: SessionRepository,
     private readonly logins: LoginRepository,
-    private readonly permissions: AppPermissionRepository,
+    private readonly registered: RegisteredClients,
     private readonly consents: Consents,
     private readonly users: UserService,
     private readonly tree: TenantTree,
@@ -36,42 +43,48 @@ export class OAuthSessions {
   ) {}
 
   /**
-   * The session expires with its authorization code, unless redeeming the code
-   * extends it.
+   * The session expires with its code, unless redeeming the code extends it. A device's
+   * session does not end with the login of the browser that allowed it.
    */
   async open(
     browser: BrowserLogin,
-    { app, target }: AppContext,
-    id: Id,
-    scope: OAuthScope[],
+    authorization: Authorization,
+    { id, codeExpiresAt, isForDevice = false }: Opening,
   ): Promise<void> {
     const { caller, session: parent } = browser;
+    const { client, scope } = authorization;
     const { userId } = parent;
     // Checked again under the lock, because the user may have just logged out
     // or withdrawn their consent.
     await this.lock(parent.id);
-    if ((await this.consents.given(browser, app, scope)).length < scope.length)
-      throw ended();
-    const createdAt = Date.now();
+    if (!(await this.consents.isGiven(userId, authorization))) throw ended();
+    const { apiScopes, clientId, clientName } = columnsOf(authorization);
     await this.sessions.insert({
       ...parent,
       address: caller.client.address,
       userAgent: caller.client.userAgent,
       id,
-      appId: app.id,
-      parentId: parent.id,
+      appId: client.app.id,
+      parentId: isForDevice ? null : parent.id,
       carrier: 'oauth',
       keyHash: null,
       scope,
-      createdAt,
-      expiresAt: Math.min(createdAt + CODE_SECONDS * SECOND, parent.endsAt),
+      apiScopes,
+      clientId: clientId || null,
+      clientName,
+      createdAt: Date.now(),
+      expiresAt: Math.min(codeExpiresAt, parent.endsAt),
     });
-    await this.permissions.note(userId, app.id, scope);
+    await this.consents.noteUse(userId, authorization);
+    if (clientId) await this.registered.keepFor(clientId, parent);
     await this.audit.record(
       caller,
       'login-success',
-      { ...target, userId },
-      { method: 'oauth', scope },
+      { ...client.target, userId },
+      {
+        method: isForDevice ? 'device' : 'oauth',
+        ...auditDetailsOf(authorization),
+      },
     );
   }
 

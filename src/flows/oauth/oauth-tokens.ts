@@ -3,6 +3,8 @@ import { AuditLog } from '../../platform/audit/audit-log.js';
 import { Id } from '../../platform/crypto/id.js';
 import { Database } from '../../platform/database/database.js';
 import { Problem } from '../../platform/errors/problem.js';
+import type { JsonObject } from '../../platform/input/json.js';
+import { namesIn } from '../../platform/policy/oauth-scope.js';
 import { Caller } from '../../platform/policy/caller.js';
 import {
   OAuthRecordRepository,
@@ -12,7 +14,7 @@ import {
 import { OAuthClient } from './oauth-clients.js';
 import { OAuthSessions } from './oauth-sessions.js';
 
-export type { RecordKind };
+export type { OpenRecord, RecordKind };
 
 /** The app that a request to the OAuth endpoints is from, and how it has been proved. */
 export interface TokenRequester {
@@ -59,39 +61,59 @@ export class OAuthTokens {
     });
   }
 
-  /** Stores a client-credentials token, for an app that has presented its secret key. */
+  /** Marks a DPoP proof or a client assertion as used. False if it has been used before. */
+  useProof(id: string, expiresAt: number): Promise<boolean> {
+    return this.database.transaction(() =>
+      this.records.storeOnce('proof', id, {}, expiresAt),
+    );
+  }
+
+  /** Stores a client-credentials token, for an app that has authenticated. */
   async keepForApp(
     { caller, client }: TokenRequester,
+    kind: RecordKind,
     token: string,
-    payload: object,
+    payload: { aud?: string | string[]; scope?: string },
     expiresAt: number,
   ): Promise<void> {
     const { credential } = caller;
     if (credential.kind !== 'app-key')
       throw new Problem('unauthenticated', "Send the app's secret key.");
-    await this.records.store('access', token, payload, {
+    await this.records.store(kind, token, payload, {
       sessionId: null,
       appKeyId: credential.id,
       expiresAt,
     });
-    await this.audit.record(caller, 'client-token-issued', client.target);
+    const { aud, scope } = payload;
+    const details: JsonObject = aud
+      ? { apiScopes: { [String(aud)]: namesIn(scope) } }
+      : {};
+    await this.audit.record(
+      caller,
+      'client-token-issued',
+      client.target,
+      details,
+    );
   }
 
   async revokeForApp(
     { caller, client }: TokenRequester,
+    kind: RecordKind,
     token: string,
   ): Promise<void> {
-    await this.records.delete('access', token);
+    await this.records.delete(kind, token);
     await this.audit.record(caller, 'client-token-revoked', client.target);
   }
 
   async spend(caller: Caller, kind: RecordKind, token: string): Promise<void> {
-    const record = await this.records.find(kind, token);
-    await this.sessions.extend(
-      caller,
-      record?.sessionId ?? '',
-      kind === 'refresh',
-    );
+    if (kind !== 'pushed-request') {
+      const record = await this.records.find(kind, token);
+      await this.sessions.extend(
+        caller,
+        record?.sessionId ?? '',
+        kind === 'refresh',
+      );
+    }
     if (await this.records.spend(kind, token)) return;
     throw new Problem(
       'conflict',

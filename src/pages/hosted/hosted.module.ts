@@ -5,6 +5,7 @@ import { AuthModule } from '../../auth/auth.module.js';
 import { FlowsModule } from '../../flows/flows.module.js';
 import { accountControllers, accountProviders } from './account/index.js';
 import { HostedLogin } from './login/hosted-login.js';
+import { DeviceController } from './oauth/device.controller.js';
 import { InteractionController } from './oauth/interaction.controller.js';
 import { LoginController } from './login/login.controller.js';
 import { LoginPage } from './login/login.page.js';
@@ -21,7 +22,7 @@ import { LoginOptions } from './login/login-options.js';
 /** The pages that an app's users see. They are no part of the HAL API. */
 export const hostedPages: Dialect = {
   name: 'hosted',
-  paths: /^\/(hosted|interaction|logout)(\/|$)/,
+  paths: /^\/(hosted|interaction|logout|device)(\/|$)/,
 };
 
 @Module({
@@ -33,6 +34,7 @@ export const hostedPages: Dialect = {
     SignUpController,
     MailedLinkController,
     InteractionController,
+    DeviceController,
     LogoutController,
     ThemeController,
     ...accountControllers,

@@ -52,6 +52,8 @@ export interface FieldError {
 interface Particulars {
   fields?: FieldError[];
   retryAfterSeconds?: number;
+  /** The `WWW-Authenticate` header of a 401, if that is not `Bearer`. */
+  challenge?: string;
   /** Further members of the problem document, which say how to go on. */
   members?: object;
 }

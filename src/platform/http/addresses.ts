@@ -2,8 +2,12 @@ import { isIP } from 'node:net';
 import type { FastifyInstance } from 'fastify';
 import ipaddr from 'ipaddr.js';
 
-/** What counts as one client: an IPv4 address, or the /64 that an IPv6 client commonly has. */
-export function networkOf(address: string): string {
+/**
+ * What counts as one client: an IPv4 address, or the /64 that an IPv6 client commonly has.
+ * A client that has already disconnected has no address, and all such clients count as one.
+ */
+export function networkOf(address: string | null): string {
+  if (address === null) return '';
   const ip = ipaddr.process(address);
   return ip instanceof ipaddr.IPv6
     ? new ipaddr.IPv6([...ip.parts.slice(0, 4), 0, 0, 0, 0]).toString()

@@ -20,10 +20,20 @@ export function isOAuthScope(name: string): name is OAuthScope {
   return Object.hasOwn(oauthScopes, name);
 }
 
-/** The known scopes in a `scope` parameter. */
-export function scopesIn(text: unknown): OAuthScope[] {
+/** Every name in a `scope` parameter, a resource server's scopes and unknown ones included. */
+export function namesIn(text: unknown): string[] {
   const names = typeof text === 'string' ? text.split(' ') : [];
-  return [...new Set(names)].filter(isOAuthScope);
+  return [...new Set(names)].filter(Boolean);
+}
+
+/** Hallpass's own scopes in a `scope` parameter. */
+export function scopesIn(text: unknown): OAuthScope[] {
+  return namesIn(text).filter(isOAuthScope);
+}
+
+/** Whether the scope does more than release claims: it lets a token use Hallpass's own API. */
+export function grantsAccess(name: string): boolean {
+  return name === 'permissions' || (isOAuthScope(name) && passesOnPowers(name));
 }
 
 /**

@@ -18,7 +18,11 @@ export function presentCheck(): Resource {
   );
 }
 
-export function presentVerdict({ subject, justification }: Verdict): Resource {
+export function presentVerdict({
+  subject,
+  justification,
+  keyThumbprint,
+}: Verdict): Resource {
   return {
     href: '/check',
     title: justification ? 'Allowed' : 'Refused',
@@ -29,6 +33,7 @@ export function presentVerdict({ subject, justification }: Verdict): Resource {
       anonymous: subject?.isAnonymous ? true : undefined,
       actor: subject?.actorId ?? null,
       app: subject?.appId ?? null,
+      cnf: keyThumbprint && { jkt: keyThumbprint },
       decidedBy: justification,
     },
     forms: [checkForm],

@@ -2,9 +2,11 @@ import type { PermissionView } from '../../../flows/sessions/manage-app-permissi
 import type { Id } from '../../../platform/crypto/id.js';
 import type { Page } from '../../../platform/database/paging.js';
 import { iso } from '../../../platform/time.js';
+import { referenceOf } from '../../../session/app-permission.entity.js';
 import type { Resource } from '../hypermedia/resource.js';
 import { deleteForm, link, listingOf } from '../hypermedia/builders.js';
 import { paths } from '../paths.js';
+import { clientData } from './session.presenter.js';
 
 // Whoever may see an app permission may also withdraw it.
 
@@ -28,7 +30,7 @@ export function presentPermission({
   target,
 }: PermissionView): Resource {
   const { userId, appId, scope, createdAt, lastUsedAt } = permission;
-  const href = paths.user(userId, 'app-permission', appId);
+  const href = paths.user(userId, 'app-permission', referenceOf(permission));
   return {
     href,
     title: appName,
@@ -36,7 +38,9 @@ export function presentPermission({
     data: {
       app: appId,
       appName,
+      client: clientData(permission),
       scope,
+      apiScopes: permission.apiScopes ?? {},
       createdAt: iso(createdAt),
       lastUsedAt: iso(lastUsedAt),
     },
@@ -47,7 +51,12 @@ export function presentPermission({
         'App permissions',
       ),
       link('user', paths.user(userId), 'User'),
-      link('app', paths.app(appId), appName, 'app.read'),
+      link(
+        'app',
+        paths.app(appId),
+        permission.clientId ? 'App' : appName,
+        'app.read',
+      ),
     ],
     forms: [deleteForm('Withdraw, and log out of the app', href)],
   };

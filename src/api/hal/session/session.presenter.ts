@@ -139,6 +139,14 @@ export function presentCaller(caller: Caller): Resource {
   };
 }
 
+/** The self-registered client that a session or a permission is for, if any. */
+export function clientData({
+  clientId,
+  clientName,
+}: Pick<Session, 'clientId' | 'clientName'>): object | null {
+  return clientId ? { id: clientId, name: clientName } : null;
+}
+
 function sessionData(session: Session): object {
   return {
     id: session.id,
@@ -147,6 +155,8 @@ function sessionData(session: Session): object {
     carrier: session.carrier,
     methods: session.methods,
     scope: session.scope,
+    apiScopes: session.apiScopes,
+    client: clientData(session),
     address: session.address,
     userAgent: session.userAgent,
     createdAt: iso(session.createdAt),

@@ -1,4 +1,5 @@
 import { Get, Param, Post } from '@nestjs/common';
+import type { ResourceServer } from '../../../app/resource-server/resource-server.entity.js';
 import { Public } from '../../../auth/admission.js';
 import { ManageAppPermissions } from '../../../flows/sessions/manage-app-permissions.js';
 import { Id } from '../../../platform/crypto/id.js';
@@ -6,11 +7,22 @@ import {
   isOAuthScope,
   oauthScopes,
 } from '../../../platform/policy/oauth-scope.js';
+import {
+  type AppPermission,
+  referenceOf,
+} from '../../../session/app-permission.entity.js';
 import { Content, html } from '../../html.js';
 import { HostedResponse, HostedController } from '../page/hosted-controller.js';
 import { CurrentHostedRequest, HostedRequest } from '../page/hosted-request.js';
 import { AccountPages, ViewContext, View } from './account-pages.js';
-import { button, card, timeFormatterFor, moreLink, rows } from './parts.js';
+import {
+  type Row,
+  button,
+  card,
+  timeFormatterFor,
+  moreLink,
+  rows,
+} from './parts.js';
 
 @HostedController('hosted/:app/account/apps')
 export class AppsController {
@@ -49,18 +61,24 @@ export class AppsController {
       owner.pageStart(),
     );
     const formatTime = timeFormatterFor(account.user);
-    const listed = page.items.map(({ appName, permission }) => ({
-      name: appName,
-      details: [
-        ...permission.scope.map(describeScope),
-        `Last used ${formatTime(permission.lastUsedAt)}`,
-      ],
-      buttons: button(
-        owner.action(`apps/${permission.appId}/withdraw`),
-        'Withdraw',
-        appName,
-      ),
-    }));
+    const listed: Row[] = [];
+    for (const view of page.items) {
+      const { appName, permission } = view;
+      const apis = await this.permissions.apisOf(view);
+      listed.push({
+        name: appName,
+        details: [
+          ...permission.scope.map(describeScope),
+          ...apis.map((api) => describeApi(api, permission)),
+          `Last used ${formatTime(permission.lastUsedAt)}`,
+        ],
+        buttons: button(
+          owner.action(`apps/${referenceOf(permission)}/withdraw`),
+          'Withdraw',
+          appName,
+        ),
+      });
+    }
     return card('Apps with access to your account', [
       listed.length > 0 &&
         html`<p>Withdrawing an app’s access also logs you out of it.</p>`,
@@ -68,6 +86,16 @@ export class AppsController {
       moreLink(owner, 'apps', page),
     ]);
   }
+}
+
+function describeApi(
+  { name, identifier, scopes }: ResourceServer,
+  { apiScopes }: AppPermission,
+): string {
+  const allowed = Object.entries(scopes).filter(([scope]) =>
+    apiScopes?.[identifier]?.includes(scope),
+  );
+  return [`Use ${name} as you.`, ...allowed.map(([, text]) => text)].join(' ');
 }
 
 /** The only scope that is not an OAuth scope is `*`, which stands for a direct login to the app. */

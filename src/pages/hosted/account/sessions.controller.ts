@@ -98,11 +98,12 @@ function sessionRows(
   appNames: Map<Id, string>,
 ): Row[] {
   const formatTime = timeFormatterFor(account.user);
-  return all.map(({ id, appId, carrier, userAgent, address, createdAt }) => {
+  return all.map((session) => {
+    const { id, appId, carrier, userAgent, address, createdAt } = session;
     const name = describeDevice(userAgent);
     const isThis = id === owner.sessionId;
     const app = appId
-      ? appNames.get(appId)
+      ? (session.clientName ?? appNames.get(appId))
       : carrier === 'cookie' && 'Login pages';
     const since = `Since ${formatTime(createdAt)}`;
     return {

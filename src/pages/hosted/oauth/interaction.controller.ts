@@ -5,24 +5,17 @@ import { Interactions } from '../../../api/oidc/interactions.js';
 import { Public } from '../../../auth/admission.js';
 import { Accounts } from '../../../flows/caller/accounts.js';
 import { Consents } from '../../../flows/oauth/consents.js';
-import { Id } from '../../../platform/crypto/id.js';
-import { Choice, Ref } from '../../../platform/input/fields.js';
-import { consentPage } from './consent.page.js';
+import {
+  consentPage,
+  Decision,
+  selfRegisteredCaution,
+} from './consent.page.js';
 import {
   HostedResponse,
   HostedController,
   Redirect,
 } from '../page/hosted-controller.js';
 import { HostedRequests } from '../page/hosted-request.js';
-
-class Decision {
-  @Choice(['allow', 'deny'], { prompt: 'Decision' })
-  decision!: 'allow' | 'deny';
-
-  /** The user whom the consent page asked. Another tab may have logged someone else in since. */
-  @Ref({ prompt: 'User', optional: true })
-  user?: Id;
-}
 
 /** Holds an app's authorization request until the user has logged in and consented. */
 @HostedController('interaction/:uid')
@@ -40,17 +33,18 @@ export class InteractionController {
     @Param('uid') uid: string,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<HostedResponse> {
-    const { appContext, needs, since, scope, loginHint } =
+    const { authorization, redirectUri, needs, since, loginHint } =
       await this.interactions.read(reply);
+    const { client, description } = authorization;
     const hosted = await this.hostedRequests.forContext(
-      appContext,
+      client,
       reply,
-      interactionRoute(uid, appContext.app.id),
+      interactionRoute(uid, client.app.id),
     );
     const { login } = hosted;
     if (!login || login.session.createdAt < since) {
       const page =
-        needs === 'create' && appContext.app.allowSignUp ? 'sign-up' : 'login';
+        needs === 'create' && client.app.allowSignUp ? 'sign-up' : 'login';
       return new Redirect(hosted.href(page, { hint: loginHint }));
     }
     if (needs !== 'consent')
@@ -58,7 +52,8 @@ export class InteractionController {
     return consentPage(
       hosted,
       await this.accounts.read(login.caller, login.session.userId),
-      scope,
+      authorization,
+      description && selfRegisteredCaution(hosted, description, redirectUri),
     );
   }
 
@@ -71,16 +66,15 @@ export class InteractionController {
   ): Promise<HostedResponse> {
     if (decision === 'deny')
       return new Redirect(await this.interactions.refused(reply));
-    const { appContext, needs, scope } = await this.interactions.read(reply);
+    const { authorization, needs } = await this.interactions.read(reply);
+    const { client } = authorization;
     const { login, publicUrl } = await this.hostedRequests.forContext(
-      appContext,
+      client,
       reply,
     );
     if (needs !== 'consent' || !login || login.session.userId !== user)
-      return new Redirect(
-        publicUrl.path(interactionRoute(uid, appContext.app.id)),
-      );
-    await this.consents.give(login, appContext.app.id, scope);
+      return new Redirect(publicUrl.path(interactionRoute(uid, client.app.id)));
+    await this.consents.give(login, authorization);
     return new Redirect(await this.interactions.consented(reply, login));
   }
 }
