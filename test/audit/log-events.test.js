@@ -9,6 +9,7 @@ import { everyItem } from '../support/every-page.js';
 import { openMailbox } from '../support/mailbox.js';
 import {
   makeApp,
+  makeResourceServer,
   makeTenant,
   makeUser,
   newEmail,
@@ -79,6 +80,15 @@ async function tenantsAndApps({ admin }) {
   await logs('app-deleted', () => admin.delete(href));
   const empty = await makeTenant(server);
   await logs('tenant-deleted', () => admin.delete(`/tenant/${empty.id}`));
+}
+
+async function resourceServers({ admin }, app) {
+  const { id } = await logs('resource-server-created', () =>
+    makeResourceServer(server, { app: app.id }),
+  );
+  const href = `/resource-server/${id}`;
+  await logs('resource-server-updated', () => admin.put(href, { scopes: {} }));
+  await logs('resource-server-deleted', () => admin.delete(href));
 }
 
 async function access({ admin }, app, user) {
@@ -278,6 +288,7 @@ it('logs every kind of change as it happens, and never a secret', async () => {
   const app = await makeApp(server, { tenant: tenant.id });
   for (const part of [
     tenantsAndApps,
+    resourceServers,
     access,
     identities,
     passwords,

@@ -8,6 +8,7 @@ import {
   makeApp,
   makeUser,
   newEmail,
+  newIdentifier,
   PASSWORD,
 } from '../support/make.js';
 import { useProviders } from '../support/providers/index.js';
@@ -333,6 +334,8 @@ function answersFor({ name, target, properties, page }, fullTenant, caller) {
     };
   }
   if (name === 'set-expiry') return { expiresAt: '2099-01-01' };
+  if (target.endsWith('/resource-server'))
+    return { app: page.id ?? ids.app, identifier: newIdentifier() };
   if (asks('identifier')) return user.login;
   if (name === 'sign-up') return { app: page.id ?? caller.app };
   if (name === 'exchange') return { token: oneTime.token };

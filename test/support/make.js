@@ -9,12 +9,28 @@ export function newEmail() {
   return `${randomBytes(6).toString('hex')}@people.test`;
 }
 
+/** An identifier that no resource server has had. */
+export function newIdentifier() {
+  return `https://${randomBytes(6).toString('hex')}.apis.test`;
+}
+
 export function makeTenant(server, fields = {}) {
   return ok(server.admin.post('/tenant', { name: 'Tenant', ...fields }));
 }
 
 export function makeApp(server, fields = {}) {
   return ok(server.admin.post('/app', { name: 'App', ...fields }));
+}
+
+export function makeResourceServer(server, fields) {
+  return ok(
+    server.admin.post('/resource-server', {
+      name: 'Orders',
+      identifier: newIdentifier(),
+      scopes: { 'orders:read': 'See your orders.' },
+      ...fields,
+    }),
+  );
 }
 
 /** Makes a user as the root admin, and returns their id. */

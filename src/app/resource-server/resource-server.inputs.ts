@@ -41,10 +41,13 @@ function checkScopes(scopes: unknown): string | null {
     return `must hold at most ${MAX_SCOPES} scopes, in ${MAX_SCOPES_BYTES} bytes of JSON`;
   for (const [name, description] of entries) {
     if (!SCOPE_NAME.test(name))
-      return 'must have names of 1 to 100 ASCII characters, with no space, quote or backslash';
+      return `has the name ${JSON.stringify(name.slice(0, 101))}, but a name must be 1 to 100 ASCII characters, with no space, quote or backslash`;
     if (isOAuthScope(name) || RESERVED_SCOPES.includes(name))
       return `must not have ${name}, which is one of Hallpass's own scopes`;
-    const fault = checkLine(description, { max: MAX_DESCRIPTION });
+    const fault = checkLine(description, {
+      max: MAX_DESCRIPTION,
+      check: (text) => (text.trim() ? null : 'must not be empty'),
+    });
     if (fault) return `has a description for ${name} that ${fault}`;
   }
   return null;
@@ -82,6 +85,7 @@ export class NewResourceServer extends ResourceServerOptions {
 
   @Text({
     prompt: "Identifier, usually the API's URL",
+    control: 'url',
     max: MAX_IDENTIFIER,
     check: checkIdentifier,
   })

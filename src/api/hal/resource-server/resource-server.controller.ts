@@ -42,6 +42,7 @@ export class ResourceServerController {
     return presentResourceServers(
       caller,
       await this.servers.list(caller, search),
+      search,
     );
   }
 
@@ -51,6 +52,12 @@ export class ResourceServerController {
     errors: [409],
     description:
       'An API that gets JWT access tokens for the users of an app. Its identifier is unique on the server.',
+    example: {
+      app: '0'.repeat(24),
+      name: 'Orders',
+      identifier: 'https://api.example.com',
+      scopes: { 'orders:read': 'See your orders.' },
+    },
   })
   async create(
     @CurrentCaller() caller: Caller,

@@ -1,6 +1,7 @@
 import {
   NewResourceServer,
   ResourceServerChange,
+  ResourceServerSearch,
 } from '../../../app/resource-server/resource-server.inputs.js';
 import type { ResourceServerView } from '../../../app/resource-server/resource-server.service.js';
 import type { Page } from '../../../platform/database/paging.js';
@@ -10,6 +11,7 @@ import {
   editForm,
   link,
   listingOf,
+  searchForm,
   timesOf,
 } from '../hypermedia/builders.js';
 import type { Form, Resource } from '../hypermedia/resource.js';
@@ -27,13 +29,17 @@ export const newResourceServerForm: Form = {
 export function presentResourceServers(
   { path }: Caller,
   page: Page<ResourceServerView>,
+  search: ResourceServerSearch,
 ): Resource {
   return {
     href: '/resource-server',
     title: 'Resource servers',
     target: { path },
     page: listingOf(page, presentResourceServer),
-    forms: [newResourceServerForm],
+    forms: [
+      searchForm('/resource-server', ResourceServerSearch, search),
+      newResourceServerForm,
+    ],
   };
 }
 
