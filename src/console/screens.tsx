@@ -10,6 +10,8 @@ import { FirstApp } from './first-run/first-app.js';
 import { LogScreen } from './log/log-screen.js';
 import { Overview } from './overview/overview.js';
 import { Unavailable } from './parts/screen.js';
+import { ResourceServerScreen } from './resource-servers/resource-server-screen.js';
+import { ResourceServersScreen } from './resource-servers/resource-servers-screen.js';
 import { TenantScreen } from './tenants/tenant-screen.js';
 import { TenantsScreen } from './tenants/tenants-screen.js';
 import { UserScreen } from './users/user-screen.js';
@@ -25,6 +27,8 @@ export function Screens(): ReactNode {
       <Route path="user/:id" element={<UserScreen />} />
       <Route path="app" element={<AppsScreen />} />
       <Route path="app/:id" element={<AppScreen />} />
+      <Route path="resource-server" element={<ResourceServersScreen />} />
+      <Route path="resource-server/:id" element={<ResourceServerScreen />} />
       <Route
         path="role"
         element={<RolesOrGroupsScreen noun="role" key="role" />}

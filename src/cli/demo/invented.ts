@@ -3,11 +3,19 @@ import type { TenantSettings } from '../../tenant/tenant-settings.js';
 
 // None of these companies or people exists.
 
+interface InventedApp {
+  name: string;
+  description: string;
+  color: string;
+  users: number;
+  api?: { name: string; identifier: string; scopes: Record<string, string> };
+}
+
 export interface InventedTenant {
   name: string;
   description?: string;
   settings?: Partial<TenantSettings>;
-  apps?: { name: string; description: string; color: string; users: number }[];
+  apps?: InventedApp[];
   children?: InventedTenant[];
 }
 
@@ -22,6 +30,11 @@ export const inventedTenants: InventedTenant[] = [
         description: 'Booking, on the web and on phones',
         color: '#0b7285',
         users: 90,
+        api: {
+          name: 'Timetable',
+          identifier: 'https://timetable.example.com',
+          scopes: { edit: 'Change sailings.', publish: 'Publish a timetable.' },
+        },
       },
       {
         name: 'Crew Roster',

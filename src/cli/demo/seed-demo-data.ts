@@ -3,6 +3,7 @@ import { GroupService } from '../../access/group.service.js';
 import { RoleService } from '../../access/role.service.js';
 import type { AppContext } from '../../app/app-context.js';
 import { AppService } from '../../app/app.service.js';
+import { ResourceServerService } from '../../app/resource-server/resource-server.service.js';
 import { CreateUser, NewUser } from '../../flows/users/create-user.js';
 import { SetGroupMembership } from '../../flows/access/set-group-membership.js';
 import { SetPrivileges } from '../../flows/access/set-privileges.js';
@@ -58,14 +59,16 @@ class DemoSeeder {
         .get(SetPrivileges)
         .replace(system, id, { '*': [privilege] });
     }
-    for (const { users, ...app } of apps) {
+    for (const { users, api, ...app } of apps) {
       const redirectUris = ['http://localhost:4000/callback'];
-      await this.populate(
+      const created = await this.core
+        .get(AppService)
+        .create(system, { ...app, redirectUris, tenant: tenant.id });
+      await this.populate(created, users);
+      if (api)
         await this.core
-          .get(AppService)
-          .create(system, { ...app, redirectUris, tenant: tenant.id }),
-        users,
-      );
+          .get(ResourceServerService)
+          .create(system, { ...api, app: created.app.id });
     }
     for (const child of children) await this.addTenant(child, tenant.id);
   }

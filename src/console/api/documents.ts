@@ -38,6 +38,26 @@ export interface App extends Resource {
   allowSignUp: boolean;
   thirdParty: boolean;
   publicClient: boolean;
+  redirectUris: string[];
+  apiScopes: GrantMap;
+  requirePar: boolean;
+  requireDpop: boolean;
+  jwks: object | null;
+  jwksUri: string | null;
+  attributeSchema: {
+    properties?: Record<string, { readOnly?: boolean }>;
+  } | null;
+}
+
+/** The screens call it an API. */
+export interface ResourceServer extends Resource {
+  name: string;
+  identifier: string;
+  /** The description of each scope, by its name. */
+  scopes: Record<string, string>;
+  allowSelfRegistered: boolean;
+  app: string;
+  tenant: string;
 }
 
 export interface User extends Resource {

@@ -17,10 +17,12 @@ export interface Property {
   value?: unknown;
   placeholder?: string;
   options?: { inline: (string | { value: string; prompt: string })[] };
-  // The console adds these itself. `FormOptions` explains `limit` (as `limits`) and `among`.
+  // The console adds these itself. `FormOptions` explains `limit` (as `limits`), `among` and
+  // `suggestions`.
   autoComplete?: string;
   limit?: string;
   among?: Filters;
+  suggestions?: string[];
 }
 
 export interface Template {

@@ -11,8 +11,10 @@ import { ProviderPanels } from '../tenants/provider-panels.js';
 import { ImportLink, transferTab } from '../transfer/transfer-tab.js';
 import { NEW_USER_FIELDS } from '../users/new-user-fields.js';
 import { UsersPanel } from '../users/users-panel.js';
+import { ApiPanels } from './api-panels.js';
 import { AppKinds } from './app-kinds.js';
 import { KeysPanel } from './keys-panel.js';
+import { OAuthPanels } from './oauth-panels.js';
 import { QuickStart } from './quick-start.js';
 
 export function AppScreen(): ReactNode {
@@ -32,6 +34,7 @@ export function AppScreen(): ReactNode {
           />
         ),
         actions: ['delete', 'purge'],
+        consequence: 'The APIs that were added to this app are deleted too.',
         tabs: tabsOf(app),
       })}
     </Detail>
@@ -41,6 +44,7 @@ export function AppScreen(): ReactNode {
 function tabsOf(app: App): TabSpec[] {
   const keys = hrefOf(app, 'key-collection');
   const users = hrefOf(app, 'user-collection');
+  const apis = hrefOf(app, 'resource-server-collection');
   return [
     { label: 'Quick start', content: <QuickStart app={app} /> },
     {
@@ -55,6 +59,8 @@ function tabsOf(app: App): TabSpec[] {
     },
     { label: 'Keys', content: keys && <KeysPanel href={keys} /> },
     { label: 'URLs', content: <Urls app={app} /> },
+    { label: 'OAuth', content: <OAuthPanels app={app} /> },
+    { label: 'APIs', content: apis && <ApiPanels app={app} href={apis} /> },
     { label: 'Branding', content: <Branding app={app} /> },
     { label: 'Social login', content: <SocialLogin app={app} /> },
     { label: 'Policy', content: <Policy app={app} /> },
@@ -65,19 +71,27 @@ function tabsOf(app: App): TabSpec[] {
 
 function Urls({ app }: { app: App }): ReactNode {
   return (
-    <EditPanel
-      doc={app}
-      title="Redirect URIs and origins"
-      lead="Each must match letter for letter."
-      only={[
-        'redirectUris',
-        'postLogoutRedirectUris',
-        'allowedOrigins',
-        'callbackUrl',
-        'publicClient',
-        'thirdParty',
-      ]}
-    />
+    <>
+      <EditPanel
+        doc={app}
+        title="Redirect URIs and origins"
+        lead="Each must match letter for letter, but a public client's loopback URI takes any port."
+        only={[
+          'redirectUris',
+          'postLogoutRedirectUris',
+          'allowedOrigins',
+          'callbackUrl',
+          'publicClient',
+          'thirdParty',
+        ]}
+      />
+      <EditPanel
+        doc={app}
+        title="Back-channel logout"
+        lead="Whenever one of the app's sessions ends, Hallpass posts a logout token to this URL."
+        only={['backchannelLogoutUri']}
+      />
+    </>
   );
 }
 

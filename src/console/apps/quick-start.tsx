@@ -1,15 +1,13 @@
-import { Anchor, Box, Button, Stack, Text } from '@mantine/core';
+import { Button, Text } from '@mantine/core';
 import { ExternalLinkIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useState } from 'react';
-import { Link } from 'react-router';
 import type { App } from '../api/documents.js';
 import { hrefOf } from '../api/hal.js';
 import { useHome } from '../api/home.js';
-import { Copyable, Snippet } from '../parts/copying.js';
+import { CopyableValues, Snippet } from '../parts/copying.js';
 import { Panel } from '../parts/screen.js';
-import { tabKey } from '../parts/tab-set.js';
-import { routeOf, useRoute } from '../url-state.js';
+import { TabLink } from '../parts/tab-set.js';
 
 /** An app's real values, ready to paste. */
 export function QuickStart({ app }: { app: App }): ReactNode {
@@ -66,50 +64,26 @@ function ClientValues({ app }: { app: App }): ReactNode {
       title="Connect your code"
       lead="Any OpenID Connect library takes these."
     >
-      <Stack component="dl" gap="sm" m={0}>
-        {Object.entries(values).map(
-          ([label, text]) =>
-            text && (
-              <div key={label}>
-                <Text component="dt" size="sm" c="dimmed">
-                  {label}
-                </Text>
-                <Box component="dd" m={0}>
-                  <Copyable text={text} label={label} />
-                </Box>
-              </div>
-            ),
-        )}
-      </Stack>
+      <CopyableValues values={values} />
       <RemainingSetUp app={app} />
     </Panel>
   );
 }
 
 function RemainingSetUp({ app }: { app: App }): ReactNode {
-  const route = useRoute();
-  const tabLink = (label: string): ReactNode => (
-    <Anchor
-      component={Link}
-      to={route(routeOf(app._links.self.href), { tab: tabKey({ label }) })}
-      underline="always"
-      inherit
-    >
-      {label}
-    </Anchor>
-  );
   const hasSecret = !app.publicClient && hrefOf(app, 'key-collection');
   return (
     <>
       {app._templates?.edit && (
         <Text size="sm">
           Before its first login, add your code's redirect URI under{' '}
-          {tabLink('URLs')}.
+          <TabLink doc={app} label="URLs" />.
         </Text>
       )}
       {hasSecret && (
         <Text size="sm">
-          Its client secret is the secret key, under {tabLink('Keys')}.
+          Its client secret is the secret key, under{' '}
+          <TabLink doc={app} label="Keys" />.
         </Text>
       )}
     </>

@@ -21,6 +21,8 @@ export interface ActionOptions extends FormOptions {
    * Otherwise its name must be typed.
    */
   confirmsByClick?: boolean;
+  /** What else a deletion brings about. */
+  consequence?: string;
 }
 
 const warnings: Partial<Record<string, string>> = {
@@ -41,12 +43,17 @@ interface Props extends ActionOptions {
 }
 
 /** Asks for what an action needs, confirms it, and shows any secret that it makes. */
-export function ActionDialog({ onDeleted, ...props }: Props): ReactNode {
+export function ActionDialog({
+  onDeleted,
+  consequence = '',
+  ...props
+}: Props): ReactNode {
   const { doc, name, template } = props;
   const { close } = useDialogParam();
   const reveal = useReveal();
   const isDeletion = template.method === 'DELETE';
-  const warning = warnings[name] ?? (isDeletion && 'This cannot be undone.');
+  const warning =
+    warnings[name] ?? (isDeletion && `${consequence} This cannot be undone.`);
   const finish = async (result: Doc): Promise<void> => {
     if (isDeletion && onDeleted) {
       await markAllStale();

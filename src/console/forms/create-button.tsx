@@ -10,11 +10,20 @@ import { routeOf, useDialogParam, useRoute } from '../url-state.js';
 import type { FormOptions } from './form-options.js';
 import { HalForm } from './hal-form.js';
 
+interface Props extends FormOptions {
+  template?: Template;
+  /** The dialog's name in the URL, for a screen that has two such buttons. */
+  name?: string;
+  size?: 'md' | 'lg';
+}
+
 /** A button that creates a resource in a dialog, and then opens its screen. */
 export function CreateButton({
   template,
+  name = 'create',
+  size,
   ...options
-}: FormOptions & { template?: Template }): ReactNode {
+}: Props): ReactNode {
   const dialog = useDialogParam();
   const route = useRoute();
   const navigate = useNavigate();
@@ -29,13 +38,13 @@ export function CreateButton({
       <Button
         leftSection={<PlusIcon size={16} />}
         onClick={() => {
-          dialog.open('create');
+          dialog.open(name);
         }}
       >
         {template.title}
       </Button>
-      {dialog.current === 'create' && (
-        <Dialog onClose={dialog.close} title={template.title}>
+      {dialog.current === name && (
+        <Dialog onClose={dialog.close} title={template.title} size={size}>
           <HalForm
             template={template}
             layout="dialog"

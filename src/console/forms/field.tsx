@@ -8,12 +8,14 @@ import {
 import type { ReactNode } from 'react';
 import type { Property } from '../api/hal.js';
 import { inWords } from '../parts/values.js';
+import { ApiScopesEditor } from './api-scopes-editor.js';
 import { DateField } from './date-field.js';
 import type { FieldProps } from './field-props.js';
 import { inputProps, isSetting, listProps } from './field-props.js';
 import { GrantsEditor } from './grants-editor.js';
 import { LongField } from './long-field.js';
 import { NumberField } from './number-field.js';
+import { ClaimsEditor, ScopesEditor } from './pairs-editor.js';
 import { NOT_CHOSEN, resourceTypeOf, Picker } from './picker.js';
 import { RulesEditor } from './rules-editor.js';
 import { textIn, Typed, typed } from './typed.js';
@@ -30,6 +32,9 @@ export function Field(props: FieldProps): ReactNode {
     return <GrantsEditor {...props} />;
   if (name === 'rules' || name === 'baseRules')
     return <RulesEditor {...props} />;
+  if (name === 'scopes') return <ScopesEditor {...props} />;
+  if (name === 'claims') return <ClaimsEditor {...props} />;
+  if (name === 'apiScopes') return <ApiScopesEditor {...props} />;
   if (format) return <LongField {...props} />;
   if (type === 'checkbox') return <FlagField {...props} />;
   if (type === 'date' || TIMES.test(name)) return <DateField {...props} />;
@@ -154,7 +159,6 @@ function choiceOf(option: string | { value: string; prompt: string }): {
 function autoCompleteOf(property: Property): string {
   const { name, autoComplete } = property;
   const known: Partial<Record<string, string>> = {
-    identifier: 'username',
     currentPassword: 'current-password',
     authenticationCode: 'one-time-code',
   };

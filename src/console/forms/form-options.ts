@@ -17,21 +17,38 @@ export interface FormOptions {
   limits?: Record<string, string>;
   /** Narrows what the form's pickers offer. */
   among?: Filters;
+  /** Offered while a claim's source is typed. */
+  suggestions?: string[];
   /** Changes what is sent. */
   prepare?: (body: Values) => Values;
   describe?: (property: Property) => ReactNode;
 }
 
+const LOGIN_AUTOCOMPLETE: Partial<Record<string, string>> = {
+  identifier: 'username',
+  password: 'current-password',
+};
+
 export function visibleFields(
   { properties }: Template,
-  { only, omit = [], prompts = {}, limits = {}, among }: FormOptions = {},
+  {
+    only,
+    omit = [],
+    prompts = {},
+    limits = {},
+    among,
+    suggestions,
+  }: FormOptions = {},
 ): Property[] {
   const isUnder = ({ name }: Property, root: string): boolean =>
     name === root || name.startsWith(`${root}.`);
   const visible = properties.filter(
     (one) => one.type !== 'hidden' && !omit.some((root) => isUnder(one, root)),
   );
-  const isLogin = visible.some(({ name }) => name === 'identifier');
+  // An API has an identifier too, which is a URL.
+  const isLogin = visible.some(
+    ({ name, type }) => name === 'identifier' && type !== 'url',
+  );
   return (
     only?.flatMap((root) => visible.filter((one) => isUnder(one, root))) ??
     visible
@@ -40,7 +57,7 @@ export function visibleFields(
     prompt: prompts[one.name] ?? one.prompt,
     limit: limits[one.name],
     among,
-    autoComplete:
-      isLogin && one.name === 'password' ? 'current-password' : undefined,
+    suggestions,
+    autoComplete: isLogin ? LOGIN_AUTOCOMPLETE[one.name] : undefined,
   }));
 }

@@ -89,7 +89,13 @@ function RemovableRow({
       <Group gap="xs" flex={1}>
         {children}
       </Group>
-      <CloseButton aria-label={`Remove this ${noun}`} onClick={onRemove} />
+      <CloseButton
+        aria-label={`Remove this ${noun}`}
+        onClick={({ detail }) => {
+          // The second click of a double click would land on the row that has moved up.
+          if (detail < 2) onRemove();
+        }}
+      />
     </Group>
   );
 }

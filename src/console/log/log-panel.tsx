@@ -108,7 +108,7 @@ function useColumns(items: LogEntry[]): Column<LogEntry>[] {
 }
 
 function EventLink({
-  entry: { id, event, createdAt },
+  entry: { id, event, createdAt, details },
 }: {
   entry: LogEntry;
 }): ReactNode {
@@ -121,7 +121,8 @@ function EventLink({
         fw={500}
         ta="left"
         c={
-          /failed|locked|replayed/.test(event) && event !== 'user-unlocked'
+          /failed|locked|replayed|denied/.test(event) &&
+          event !== 'user-unlocked'
             ? 'var(--mantine-color-error)'
             : undefined
         }
@@ -131,6 +132,7 @@ function EventLink({
       >
         {inWords(event)}
       </Anchor>
+      {typeof details.name === 'string' && `: ${details.name}`}
     </TwoLines>
   );
 }

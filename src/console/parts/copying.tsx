@@ -1,4 +1,12 @@
-import { ActionIcon, Box, Code, Group, Tooltip } from '@mantine/core';
+import {
+  ActionIcon,
+  Box,
+  Code,
+  Group,
+  Stack,
+  Text,
+  Tooltip,
+} from '@mantine/core';
 import { useClipboard } from '@mantine/hooks';
 import { CheckIcon, CopyIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
@@ -50,6 +58,31 @@ export function Copyable({
       </Code>
       <CopyIconButton text={text} label={label} />
     </Group>
+  );
+}
+
+/** Labelled values to copy. Those that are missing are left out. */
+export function CopyableValues({
+  values,
+}: {
+  values: Partial<Record<string, string>>;
+}): ReactNode {
+  return (
+    <Stack component="dl" gap="sm" m={0}>
+      {Object.entries(values).map(
+        ([label, text]) =>
+          text && (
+            <div key={label}>
+              <Text component="dt" size="sm" c="dimmed">
+                {label}
+              </Text>
+              <Box component="dd" m={0}>
+                <Copyable text={text} label={label} />
+              </Box>
+            </div>
+          ),
+      )}
+    </Stack>
   );
 }
 

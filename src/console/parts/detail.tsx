@@ -19,6 +19,8 @@ interface Layout {
   button?: ReactNode;
   /** Names of the document's forms, the first of which gets a button of its own. */
   actions: string[];
+  /** What else deleting it brings about. */
+  consequence?: string;
   tabs: TabSpec[];
 }
 
@@ -53,6 +55,7 @@ function ResourceScreen({
   facts,
   button,
   actions,
+  consequence,
   tabs,
 }: Layout & { doc: Resource; list: Props<Resource>['list'] }): ReactNode {
   const route = useRoute();
@@ -83,7 +86,12 @@ function ResourceScreen({
       actions={
         <>
           {button}
-          <Actions doc={doc} names={actions} onDeleted={leave} />
+          <Actions
+            doc={doc}
+            names={actions}
+            consequence={consequence}
+            onDeleted={leave}
+          />
         </>
       }
     >

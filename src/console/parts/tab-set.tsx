@@ -1,7 +1,8 @@
-import { Stack, Tabs } from '@mantine/core';
+import { Anchor, Stack, Tabs } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { useLocation, useNavigate } from 'react-router';
-import { useParam, useRoute } from '../url-state.js';
+import { Link, useLocation, useNavigate } from 'react-router';
+import type { Doc } from '../api/hal.js';
+import { routeOf, useParam, useRoute } from '../url-state.js';
 
 export interface TabSpec {
   label: string;
@@ -12,6 +13,27 @@ export interface TabSpec {
 /** The tab's name in the URL. */
 export function tabKey({ label }: Pick<TabSpec, 'label'>): string {
   return label.toLowerCase().replaceAll(' ', '-');
+}
+
+/** A link, within a sentence, to a tab of a resource's screen. */
+export function TabLink({
+  doc,
+  label,
+}: {
+  doc: Doc;
+  label: string;
+}): ReactNode {
+  const route = useRoute();
+  return (
+    <Anchor
+      component={Link}
+      to={route(routeOf(doc._links.self.href), { tab: tabKey({ label }) })}
+      underline="always"
+      inherit
+    >
+      {label}
+    </Anchor>
+  );
 }
 
 // On a phone, the chosen tab may lie beyond the edge.

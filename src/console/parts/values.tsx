@@ -98,11 +98,25 @@ export function Facts({
   );
 }
 
+/** The scopes that a client has of each API. */
+export function ApiScopes({ map }: { map?: GrantMap | null }): ReactNode {
+  return Object.entries(map ?? {}).map(([identifier, names]) => (
+    <div key={identifier}>
+      {identifier}: {names.join(', ') || 'no scopes'}
+    </div>
+  ));
+}
+
 /** Turns a name such as `givenName` or `login-failed` into words. */
 export function inWords(name: string): string {
   const words = name
     .replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)
-    .replaceAll('-', ' ');
+    .replaceAll('-', ' ')
+    .replace('resource server', 'API')
+    .replace(/\bdpop\b/, 'DPoP')
+    .replace(/\b(api|jwks|par|ur[il])(?=s?\b)/g, (short) =>
+      short.toUpperCase(),
+    );
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
 

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import type { GrantMap, Named } from '../api/documents.js';
 import type { Doc } from '../api/hal.js';
 import { titleOf } from '../api/hal.js';
 import { Actions } from '../forms/actions.js';
@@ -6,9 +7,15 @@ import type { Column } from '../lists/item-table.js';
 import { timeColumn } from '../lists/item-table.js';
 import { Paged, usePaging } from '../lists/paged.js';
 import { Panel } from '../parts/screen.js';
-import { TwoLines } from '../parts/values.js';
+import { ApiScopes, TwoLines } from '../parts/values.js';
+import { ClientName } from './client-name.js';
 
-type Permission = Doc & { scope: string[]; lastUsedAt: string };
+interface Permission extends Doc {
+  scope: string[];
+  apiScopes: GrantMap;
+  client: Named | null;
+  lastUsedAt: string;
+}
 
 export function PermissionsPanel({ href }: { href: string }): ReactNode {
   const columns: Column<Permission>[] = [
@@ -16,11 +23,20 @@ export function PermissionsPanel({ href }: { href: string }): ReactNode {
       label: 'App',
       cell: (permission) => (
         <TwoLines
-          second={permission.scope
-            .map((name) => (name === '*' ? 'direct login' : name))
-            .join(', ')}
+          second={
+            <>
+              {permission.scope
+                .map((name) => (name === '*' ? 'direct login' : name))
+                .join(', ')}
+              <ApiScopes map={permission.apiScopes} />
+            </>
+          }
         >
-          {titleOf(permission)}
+          {permission.client ? (
+            <ClientName client={permission.client} />
+          ) : (
+            titleOf(permission)
+          )}
         </TwoLines>
       ),
     },

@@ -1,16 +1,19 @@
 import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { Resource } from '../api/documents.js';
+import type { GrantMap, Named, Resource } from '../api/documents.js';
 import { Actions } from '../forms/actions.js';
 import type { Column } from '../lists/item-table.js';
 import { idColumn, timeColumn } from '../lists/item-table.js';
 import { Paged, usePaging } from '../lists/paged.js';
 import { useResourceLinks } from '../parts/resource-link.js';
 import { Panel } from '../parts/screen.js';
-import { inWords, TwoLines, Timestamp } from '../parts/values.js';
+import { ApiScopes, inWords, TwoLines, Timestamp } from '../parts/values.js';
+import { ClientName } from './client-name.js';
 
 interface Session extends Resource {
   app: string | null;
+  apiScopes: GrantMap | null;
+  client: Named | null;
   methods: string[];
   address: string | null;
   userAgent: string | null;
@@ -74,8 +77,11 @@ function useSessionColumns(sessions: Session[]): Column<Session>[] {
     },
     {
       label: 'App',
-      isMinor: true,
-      cell: ({ app }) => appLink(app),
+      cell: ({ app, client, apiScopes }) => (
+        <TwoLines second={<ApiScopes map={apiScopes} />}>
+          {client ? <ClientName client={client} /> : appLink(app)}
+        </TwoLines>
+      ),
     },
     timeColumn('Expires', (session) => session.expiresAt),
     idColumn,

@@ -23,6 +23,7 @@ beforeAll(async () => {
     group,
     user: await first(`/user?group=${group}`),
     app: await first('/app?q=tickets'),
+    'resource-server': await first('/resource-server?q=timetable'),
     tenant: await first('/tenant?q=south'),
     role: await first('/role?q=tickets'),
     entry: await first('/log?event=login-failed'),
@@ -61,7 +62,7 @@ describe.each([
     await tab.screenshot(`console-${colorScheme}-${name}`);
   }
 
-  it.each(['user', 'app', 'tenant', 'role', 'group'])(
+  it.each(['user', 'app', 'resource-server', 'tenant', 'role', 'group'])(
     'shows the %ss, and every tab of one',
     async (noun) => {
       await ui.go(`/${noun}`);
@@ -85,6 +86,7 @@ describe.each([
       entry: `/log?event=login-failed&entry=${ids.entry}`,
       start: '/start',
       'new-user': '/user?do=create',
+      'new-api': '/resource-server?do=create-api',
       'new-key': `/app/${ids.app}?tab=keys&do=create-key`,
       deletion: `/user/${ids.user}?do=delete-${ids.user}`,
       nothing: '/nowhere',
