@@ -336,6 +336,9 @@ function answersFor({ name, target, properties, page }, fullTenant, caller) {
   if (name === 'set-expiry') return { expiresAt: '2099-01-01' };
   if (target.endsWith('/resource-server'))
     return { app: page.id ?? ids.app, identifier: newIdentifier() };
+  if (name === 'set-public-keys') return { jwksUri: 'https://keys.test/' };
+  if (name === 'set-api-scopes' && page.tenant === ids.tenant)
+    return { apiScopes: { [fullTenant.audience]: ['orders:read'] } };
   if (asks('identifier')) return user.login;
   if (name === 'sign-up') return { app: page.id ?? caller.app };
   if (name === 'exchange') return { token: oneTime.token };

@@ -12,12 +12,14 @@ import {
 
 /**
  * A tenant with one of everything. `ids` names its resources. `user` has lent a role
- * to `borrower`, who holds `sharedKey`. `guarded` has a second factor.
+ * to `borrower`, who holds `sharedKey`. `guarded` has a second factor. `audience` is the
+ * identifier of its resource server.
  */
 export async function makeFullTenant(server, parent) {
   const tenant = await makeTenant(server, { parent });
   const child = await makeTenant(server, { parent: tenant.id });
   const app = await makeApp(server, { tenant: tenant.id });
+  const api = await makeResourceServer(server, { app: app.id });
   const admin = await makeAdmin(server, tenant);
   const user = await makeUser(server, { app: app.id });
   const borrower = await makeUser(server, { app: app.id });
@@ -34,7 +36,7 @@ export async function makeFullTenant(server, parent) {
     child: child.id,
     pool: app.pool,
     app: app.id,
-    resourceServer: (await makeResourceServer(server, { app: app.id })).id,
+    resourceServer: api.id,
     staff: admin.id,
     user: user.id,
     borrower: borrower.id,
@@ -46,7 +48,8 @@ export async function makeFullTenant(server, parent) {
     ...(await makeKeys(server, app)),
     ...(await makeUserResources(user)),
   };
-  return { ids, app, admin, user, borrower, guarded, sharedKey: share.key };
+  const [sharedKey, audience] = [share.key, api.identifier];
+  return { ids, app, admin, user, borrower, guarded, sharedKey, audience };
 }
 
 async function idOf(pending) {
