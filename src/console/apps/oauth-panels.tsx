@@ -16,14 +16,17 @@ export function OAuthPanels({ app }: { app: App }): ReactNode {
         lead="The device flow is for command lines and TVs. Require the other two only if the app's library supports them, or its logins will fail."
         only={['allowDeviceFlow', 'requirePar', 'requireDpop']}
       />
-      <EditPanel
-        doc={app}
-        title="Claims"
-        lead="Further facts about the user, which the app's tokens carry."
-        only={['claims']}
-        prompts={{ claims: 'Claims and their sources' }}
-        suggestions={claimSourcesOf(app)}
-      />
+      {!app.thirdParty && (
+        <EditPanel
+          doc={app}
+          form="set-claims"
+          title="Claims"
+          lead="Further facts about the user, which the app's tokens carry."
+          only={['claims']}
+          prompts={{ claims: 'Claims and their sources' }}
+          suggestions={claimSourcesOf(app)}
+        />
+      )}
       {!app.publicClient && (
         <EditPanel
           doc={app}

@@ -113,6 +113,7 @@ function EventLink({
   entry: LogEntry;
 }): ReactNode {
   const [, setOpen] = useParam('entry');
+  const name = details.name ?? details.clientName;
   return (
     <TwoLines second={<Timestamp time={createdAt} />}>
       <Anchor
@@ -132,7 +133,7 @@ function EventLink({
       >
         {inWords(event)}
       </Anchor>
-      {typeof details.name === 'string' && `: ${details.name}`}
+      {typeof name === 'string' && `: ${name}`}
     </TwoLines>
   );
 }
