@@ -44,14 +44,21 @@ export function PermissionsPanel({ href }: { href: string }): ReactNode {
   ];
   return (
     <Panel title="App permissions">
-      <Paged
-        paging={usePaging<Permission>(href, [], 'permissions')}
-        columns={columns}
-        empty={['No app acts for this user']}
-        actions={(permission) => (
-          <Actions doc={permission} isRow confirmsByClick names={['delete']} />
-        )}
-      />
+      <div className="stacked">
+        <Paged
+          paging={usePaging<Permission>(href, [], 'permissions')}
+          columns={columns}
+          empty={['No app acts for this user']}
+          actions={(permission) => (
+            <Actions
+              doc={permission}
+              isRow
+              confirmsByClick
+              names={['delete']}
+            />
+          )}
+        />
+      </div>
     </Panel>
   );
 }

@@ -34,14 +34,16 @@ export function SessionsPanel({ href }: { href: string }): ReactNode {
         )
       }
     >
-      <Paged
-        paging={paging}
-        columns={columns}
-        empty={['Not logged in anywhere']}
-        actions={(session) => (
-          <Actions doc={session} isRow confirmsByClick names={['delete']} />
-        )}
-      />
+      <div className="stacked">
+        <Paged
+          paging={paging}
+          columns={columns}
+          empty={['Not logged in anywhere']}
+          actions={(session) => (
+            <Actions doc={session} isRow confirmsByClick names={['delete']} />
+          )}
+        />
+      </div>
     </Panel>
   );
 }

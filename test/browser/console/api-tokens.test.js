@@ -27,9 +27,13 @@ beforeEach(async () => {
   });
 });
 
+/** Passes the pages, and returns the authorization code. */
 async function logInAt(url) {
   const agent = browserAgent(server.url);
-  return (await passPages(agent, await agent.open(url), user)).url;
+  const back = await passPages(agent, await agent.open(url), user);
+  const code = back.url.searchParams.get('code');
+  if (!code) throw new Error(`No code at ${back.url}: ${back.text}`);
+  return code;
 }
 
 /** Registers a client, and has the user let it use the API. */
@@ -46,6 +50,7 @@ async function letIn(name) {
   );
   const { url } = await party.begin({ resource: api.identifier, scope: SCOPE });
   url.searchParams.set('client_id', client_id);
+  url.searchParams.delete('nonce');
   await logInAt(url);
 }
 
@@ -59,7 +64,7 @@ it("gets tokens for an API with the quick start's requests", async () => {
   const [url, command] = await ui.page.locator('pre').allTextContents();
   const exchange = new URLSearchParams({
     grant_type: 'authorization_code',
-    code: (await logInAt(url)).searchParams.get('code'),
+    code: await logInAt(url),
     redirect_uri: CALLBACK,
     client_id: id,
     client_secret: secretKey,
@@ -90,6 +95,9 @@ it("shows a user's self-registered clients, and withdraws only the chosen one", 
     await ui.sees('Self-registered', row(title, '<b>Courier</b>'));
     await ui.sees(`${api.identifier}: ${SCOPE}`, row(title, 'Scribe'));
   }
+  expect(await ui.page.evaluate('document.documentElement.scrollWidth')).toBe(
+    375,
+  );
   await ui.tab.screenshot('console-self-registered');
   await row('App permissions', 'Scribe').getByRole('button').click();
   await ui.finish();
