@@ -1,5 +1,7 @@
 import { createPublicKey } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
 import { isJsonObject, type JsonObject } from '../platform/input/json.js';
+import type { App } from './app.entity.js';
 
 const MAX_KEYS = 10;
 const MIN_RSA_BITS = 2048;
@@ -18,6 +20,23 @@ export function checkKeySet({ keys }: JsonObject): string | null {
   return keys.every((key) => isJsonObject(key) && isUsable(key))
     ? null
     : `must hold only RSA keys of ${MIN_RSA_BITS} bits or more, P-256 keys and Ed25519 keys`;
+}
+
+type ClientKeys = Pick<App, 'jwks' | 'jwksUri'>;
+
+export function keysIn(jwks: JsonObject | null): JsonObject[] {
+  return [jwks?.keys].flat().filter(isJsonObject);
+}
+
+/** Whether a key that the app could sign with may no longer count after the change. */
+export function removesClientKey(
+  app: ClientKeys,
+  { jwks = app.jwks, jwksUri = app.jwksUri }: Partial<ClientKeys>,
+): boolean {
+  if (app.jwksUri) return jwksUri !== app.jwksUri;
+  return keysIn(app.jwks).some(
+    (key) => !keysIn(jwks).some((kept) => isDeepStrictEqual(kept, key)),
+  );
 }
 
 function isUsable(key: JsonObject): boolean {

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import { In, IsNull, LessThan, MoreThan, Repository } from 'typeorm';
+import { IsNull, LessThan, MoreThan, Repository } from 'typeorm';
 import type { Id } from '../platform/crypto/id.js';
 import { Sealer } from '../platform/crypto/sealer.js';
 import { hashKey } from '../platform/crypto/secrets.js';
@@ -114,9 +114,12 @@ export class OAuthRecordRepository {
     await this.records.delete({ tokenHash: hashOf(kind, token) });
   }
 
-  /** Deletes the tokens that an app has got for itself with these keys. */
-  async deleteIssuedFor(appKeyIds: Id[]): Promise<void> {
-    await this.records.delete({ appKeyId: In(appKeyIds) });
+  /** Deletes the tokens that an app has got for itself. */
+  async deleteIssuedToApp(appId: Id): Promise<void> {
+    await this.records.query(
+      'DELETE FROM oauth_record WHERE appKeyId IN (SELECT id FROM app_key WHERE appId = ?)',
+      [appId],
+    );
   }
 
   private seal(

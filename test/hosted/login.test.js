@@ -46,6 +46,7 @@ describe('the routes', () => {
       ({ url }) => !url.startsWith('/hosted/:app/account'),
     );
     expect(own.map(({ method, url }) => `${method} ${url}`).sort()).toEqual([
+      'GET /device',
       'GET /hosted/:app/activate',
       'GET /hosted/:app/login',
       'GET /hosted/:app/login/passkey',
@@ -57,8 +58,11 @@ describe('the routes', () => {
       'GET /hosted/:app/social',
       'GET /hosted/:app/theme.css',
       'GET /hosted/:app/verify',
+      'GET /hosted/theme.css',
       'GET /interaction/:uid',
       'GET /logout',
+      'POST /device',
+      'POST /device/decision',
       'POST /hosted/:app/activate',
       'POST /hosted/:app/login',
       'POST /hosted/:app/login/passkey',

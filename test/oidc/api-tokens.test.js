@@ -445,7 +445,7 @@ it("asks a third party's user about each API once, in the words of its scopes", 
   const reading = { resource: api.identifier, scope: 'openid orders:read' };
   const page = await submitLogin(browser, await open(reading), user);
   expect(textOf(page)).toContain('Use Orders as you');
-  expect(page.text).toContain('See &lt;b&gt;your&lt;/b&gt; orders.');
+  expect(page.text).toContain('See &#60;b&#62;your&#60;/b&#62; orders.');
   expect(page.text).not.toContain('Place orders.');
   await passPages(browser, page, user);
   expect((await open(reading)).hasLeft).toBe(true);

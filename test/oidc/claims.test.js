@@ -141,9 +141,7 @@ describe('the claims that an app declares', () => {
         'https://shop.test/language': 'nb',
         notes_truncated: true,
       });
-      expect(Object.keys(claims)).toEqual(
-        expect.not.arrayContaining(['notes']),
-      );
+      expect(claims).not.toHaveProperty('notes');
       expect(claims).not.toHaveProperty('zone');
     }
   });
@@ -168,12 +166,23 @@ describe('the claims that an app declares', () => {
     ]);
   });
 
-  it('reach a third party only with the scope profile', async () => {
-    const party = await makeParty(server, { ...declared, thirdParty: true });
-    const user = await party.addUser(profile);
-    for (const claims of await claimsEverywhere(party, user, 'openid'))
-      expect(claims).not.toHaveProperty('plan');
-    for (const claims of await claimsEverywhere(party, user, 'openid profile'))
-      expect(claims.plan).toEqual({ tier: 2 });
+  it("reach a third party only in the API's JWT, and only with the scope profile", async () => {
+    const owner = await makeParty(server, declared);
+    const party = await makeParty(server, {
+      pool: owner.app.pool,
+      thirdParty: true,
+    });
+    const [user, api] = [
+      await owner.addUser(profile),
+      await makeApi(server, owner.app),
+    ];
+    const plans = async (scope) =>
+      (await claimsEverywhere(party, user, scope, api)).map(({ plan }) => plan);
+    expect(await plans('openid')).toEqual([undefined, undefined, undefined]);
+    expect(await plans('openid profile')).toEqual([
+      undefined,
+      undefined,
+      { tier: 2 },
+    ]);
   });
 });

@@ -143,7 +143,7 @@ describe('the official SDK, given only the URL of the example server', () => {
   };
 
   it.each([
-    ['dynamic registration', () => ({}), /^[\w-]{21}$/],
+    ['dynamic registration', () => ({}), /^[\w-]{43}$/],
     [
       'a metadata document',
       () => ({ clientMetadataUrl: publish() }),

@@ -1,9 +1,8 @@
 import { decodeJwt } from 'jose';
 import { ok } from '../support/client.js';
-import { makeClock } from '../support/clocks.js';
 import { eventually } from '../support/eventually.js';
 import { makeApp, makeTenant, makeUser } from '../support/make.js';
-import { startNode, useServer } from '../support/server.js';
+import { useServer } from '../support/server.js';
 import { isConsentPage, submitLogin } from './relying-party.js';
 import {
   beginByHand,
@@ -266,7 +265,7 @@ describe('the login', () => {
     };
     const { browser, page } = await consentTo(WEB);
     expect(isConsentPage(page)).toBe(true);
-    expect(page.text).toContain('Allow &lt;i&gt;Bank&lt;/i&gt;?');
+    expect(page.text).toContain('Allow &#60;i&#62;Bank&#60;/i&#62;?');
     expect(textOf(page)).toMatch(
       /Shop has not checked.*Access goes to agent\.test.*See your orders/,
     );
@@ -421,42 +420,34 @@ describe('its access', () => {
   });
 });
 
-describe('on a server of its own', () => {
-  const own = useServer();
+describe('on a server with a rate limit', () => {
+  const own = useServer({ SWEEP_SECONDS: '1', RATE_LIMIT: '12' });
 
-  it('sweeps a registration that nobody has let in after a day, and limits the rate', async () => {
+  it('limits registrations, and sweeps after a day those that nobody has let in', async () => {
     const { logIn } = await makeOpenApi(own);
     const [used, unused] = [
       await ok(register({}, own)),
       await ok(register({}, own)),
     ];
-    await logIn(used);
-    const clock = makeClock(own.storage);
-    const later = await startNode(own.storage, {
-      ...clock.env,
-      SWEEP_SECONDS: '1',
-      RATE_LIMIT: '12',
+    expect(await register({}, own)).toMatchObject({
+      status: 429,
+      headers: { 'retry-after': expect.any(String) },
     });
-    try {
-      clock.run(25 * 3600_000);
-      // Of all that OAuth has stored, only the registration in use outlasts a day.
-      await eventually(
-        async () =>
-          (await own.storage.sql('SELECT 1 FROM oauth_record')).length === 1,
-      );
-      const revoke = ({ client_id }) =>
-        postForm(later, '/revoke', { client_id, token: 'any' });
-      expect((await revoke(used)).status).toBe(200);
-      expect(await revoke(unused)).toMatchObject({
-        status: 401,
-        body: { error: 'invalid_client' },
-      });
-      const statuses = [];
-      for (let count = 0; count < 3; count++)
-        statuses.push((await register({}, later)).status);
-      expect(statuses).toEqual([201, 201, 429]);
-    } finally {
-      await later.stop();
-    }
+    await logIn(used);
+    await own.storage.sql(
+      'UPDATE oauth_record SET expiresAt = expiresAt - 86400000',
+    );
+    // Of all that OAuth has stored, only the registration in use outlasts a day.
+    await eventually(
+      async () =>
+        (await own.storage.sql('SELECT 1 FROM oauth_record')).length === 1,
+    );
+    const revoke = ({ client_id }) =>
+      postForm(own, '/revoke', { client_id, token: 'any' });
+    expect((await revoke(used)).status).toBe(200);
+    expect(await revoke(unused)).toMatchObject({
+      status: 401,
+      body: { error: 'invalid_client' },
+    });
   });
 });

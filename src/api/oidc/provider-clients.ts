@@ -1,12 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import type { Adapter, AdapterPayload, Provider } from 'oidc-provider';
 import type { App } from '../../app/app.entity.js';
+import { keysIn } from '../../app/client-keys.js';
 import {
   isSelfRegistered,
   OAuthClients,
 } from '../../flows/oauth/oauth-clients.js';
 import { RegisteredClients } from '../../flows/oauth/registered-clients.js';
-import { isJsonObject } from '../../platform/input/json.js';
 import { scopesFor } from '../../platform/policy/oauth-scope.js';
 import { HOUR, inSeconds } from '../../platform/time.js';
 import { deferWrite, providerRequest } from './provider-request.js';
@@ -126,9 +126,7 @@ function authenticationOf({
   if (jwks ?? jwksUri)
     return {
       token_endpoint_auth_method: 'private_key_jwt',
-      jwks: jwks
-        ? { keys: [jwks.keys].flat().filter(isJsonObject) }
-        : undefined,
+      jwks: jwks ? { keys: keysIn(jwks) } : undefined,
       jwks_uri: jwksUri ?? undefined,
     };
   // This secret is a placeholder. The app's secret keys are checked by their hash.

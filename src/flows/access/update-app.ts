@@ -8,6 +8,7 @@ import { App } from '../../app/app.entity.js';
 import type { AppChange } from '../../app/app.inputs.js';
 import { AppService, changeAction } from '../../app/app.service.js';
 import { isAndroidOrigin } from '../../app/url-checks.js';
+import { removesClientKey } from '../../app/client-keys.js';
 import type { Id } from '../../platform/crypto/id.js';
 import { Database } from '../../platform/database/database.js';
 import type { Expected } from '../../platform/database/versioned.js';
@@ -15,6 +16,7 @@ import { invalidField } from '../../platform/errors/problem.js';
 import type { Caller } from '../../platform/policy/caller.js';
 import { authorize } from '../../platform/policy/can.js';
 import type { Target } from '../../platform/policy/conditions.js';
+import { OAuthRecordRepository } from '../../session/oauth-record.repository.js';
 
 @Injectable()
 export class UpdateApp {
@@ -23,6 +25,7 @@ export class UpdateApp {
     private readonly finder: AppFinder,
     private readonly roles: RoleFinder,
     private readonly grants: GrantService,
+    private readonly records: OAuthRecordRepository,
     private readonly database: Database,
   ) {}
 
@@ -55,6 +58,9 @@ export class UpdateApp {
       if (app.thirdParty && change.thirdParty === false)
         authorize(caller, 'app.manage-keys', target);
       await this.apps.update(caller, id, change, expected);
+      // What was got with a private key ends with that key.
+      if (removesClientKey(app, change))
+        await this.records.deleteIssuedToApp(id);
     });
   }
 

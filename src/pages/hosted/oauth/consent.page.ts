@@ -73,8 +73,8 @@ export function selfRegisteredCaution(
   const target = hostOf(redirectUri);
   const isOnDevice = LOOPBACK.includes(target) || target.endsWith('//');
   return html`<p>
-      This request names <strong>${host}</strong> as its source.
-      <bdi>${app.name}</bdi> has not checked who is behind it.
+      <bdi>${app.name}</bdi> has not checked who is behind this name.
+      ${host !== target && html`It is published by <strong>${host}</strong>.`}
     </p>
     <p>
       ${
