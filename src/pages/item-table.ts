@@ -33,6 +33,7 @@ const layouts = [
   layout('isPrimary', 'Identity', ['type', 'label', 'isPrimary', 'verifiedAt']),
   layout('grantorName', 'Share', ['email', 'actor', 'createdAt']),
   layout('appName', 'App', ['scope', 'lastUsedAt', 'createdAt']),
+  layout('scopes', 'Name', ['identifier', 'createdAt', 'id']),
   layout('expiresAt', 'Key', ['kind', 'lastUsedAt', 'expiresAt', 'createdAt']),
   layout('lastUsedAt', 'Factor', ['type', 'lastUsedAt', 'createdAt']),
 ];

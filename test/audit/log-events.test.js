@@ -2,6 +2,7 @@ import * as oidc from 'openid-client';
 import { addTotp } from '../factors/support.js';
 import { HASH } from '../import/support.js';
 import { makeParty, passPages } from '../oidc/relying-party.js';
+import { makeApi } from '../oidc/support.js';
 import { browserAgent } from '../support/browser-agent.js';
 import { ok } from '../support/client.js';
 import { hallpass } from '../support/command.js';
@@ -276,6 +277,31 @@ async function oauth({ url, storage }) {
   await logs('client-token-revoked', () =>
     oidc.tokenRevocation(config, token.access_token),
   );
+  const device = await makeParty(server, {
+    pool: party.app.pool,
+    allowDeviceFlow: true,
+  });
+  for (const [decision, events] of [
+    ['deny', 'device-denied'],
+    ['allow', 'app-permission-granted login-success'],
+  ]) {
+    const { user_code, device_code } = await oidc.initiateDeviceAuthorization(
+      device.config,
+      { scope: 'openid' },
+    );
+    codes.push(device_code, user_code.replace('-', ''));
+    await logs(events, () =>
+      browser.post(`/device/decision?user_code=${user_code}`, {
+        decision,
+        user: user.id,
+      }),
+    );
+  }
+  await makeApi(server, party.app, { allowSelfRegistered: true });
+  const { client_secret } = await logs('client-registered', () =>
+    server.anyone.post('/register', { redirect_uris: ['http://127.0.0.1/'] }),
+  );
+  codes.push(client_secret);
   await logs('signing-keys-rotated', () =>
     hallpass(['rotate-signing-keys'], { env: storage.env, cwd: storage.dir }),
   );

@@ -112,6 +112,32 @@ describe('the scopes roles and groups', () => {
       }
     }
   });
+
+  it('can make a JWT long, which /check still takes', async () => {
+    const party = await makeParty(server);
+    const app = party.app.id;
+    const user = await party.addUser();
+    for (const letter of 'abcdefghij') {
+      const name = letter.repeat(190);
+      const { id } = await makeRole(server, { app, name });
+      await ok(
+        join(
+          server.admin,
+          await makeGroup(server, { app, name, roles: [id] }),
+          user,
+        ),
+      );
+    }
+    const { identifier: resource } = await makeApi(server, party.app);
+    const { access_token: token } = await party.logIn(user, {
+      scope: 'openid roles groups',
+      resource,
+    });
+    expect(token.length).toBeGreaterThan(5000);
+    expect(
+      await ok(server.admin.post('/check', { token, privilege: 'any' })),
+    ).toMatchObject({ active: true });
+  });
 });
 
 describe('the claims that an app declares', () => {

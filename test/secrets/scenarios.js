@@ -12,6 +12,7 @@ import { accountBrowser } from '../hosted/account-support.js';
 import { FIREBASE, jsonLines, makePool, sample } from '../import/support.js';
 import { credentialsOf } from '../isolation/credentials.js';
 import { makeParty } from '../oidc/relying-party.js';
+import { makeApi } from '../oidc/support.js';
 import { wrongCode } from '../support/authenticator.js';
 import { ok } from '../support/client.js';
 import { eventually } from '../support/eventually.js';
@@ -208,7 +209,7 @@ export async function providers({ server, mockProviders }) {
 }
 
 export async function openIdConnect({ server }) {
-  const party = await makeParty(server);
+  const party = await makeParty(server, { allowDeviceFlow: true });
   const { config } = party;
   const first = await party.logIn(await party.addUser());
   const { access_token, id_token } = await oidc.refreshTokenGrant(
@@ -225,6 +226,14 @@ export async function openIdConnect({ server }) {
   });
   await ok(server.anyone.get(`/logout?id_token_hint=${id_token}`));
   await oidc.tokenRevocation(config, access_token);
+  const { identifier: resource } = await makeApi(server, party.app, {
+    allowSelfRegistered: true,
+  });
+  await party.logIn(await party.addUser(), { resource });
+  await ok(
+    server.anyone.post('/register', { redirect_uris: ['http://127.0.0.1/'] }),
+  );
+  await oidc.initiateDeviceAuthorization(config, { scope: 'openid' });
 }
 
 export async function imports({ server, note }) {

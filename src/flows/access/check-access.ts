@@ -26,7 +26,8 @@ const optional = true;
 
 /** Names a token or a user, and asks about a privilege or a request. */
 export class Question {
-  @Secret({ prompt: 'Key or token', optional })
+  /** A resource server's JWT can be long, with all its claims. */
+  @Secret({ prompt: 'Key or token', max: 32_000, optional })
   token?: string;
 
   @Ref({ prompt: 'Or a user', optional })

@@ -98,9 +98,9 @@ export function Text(options: TextOptions): PropertyDecorator {
 
 /** A password, key or token: taken exactly as it is sent. */
 export function Secret(
-  options: Basics & { control?: Control },
+  options: Basics & { control?: Control; max?: number },
 ): PropertyDecorator {
-  const max = 4096;
+  const { max = 4096 } = options;
   const schema = { type: 'string', minLength: 1, maxLength: max };
   return Declared({ control: 'password', schema, ...options }, (value) => {
     if (typeof value !== 'string') return 'must be a string';

@@ -172,8 +172,9 @@ async function forApps(harness) {
   const app = await makeApp(harness.server, {
     redirectUris: [RETURN],
     postLogoutRedirectUris: [RETURN],
+    allowDeviceFlow: true,
   });
-  const { after, decision, tokens } = await makeCodeFlow(harness, app);
+  const { after, client, decision, tokens } = await makeCodeFlow(harness, app);
   const { headers } = await after(0);
   const query = {
     client_id: app.id,
@@ -181,7 +182,16 @@ async function forApps(harness) {
     post_logout_redirect_uri: RETURN,
     state: 'kept',
   };
+  const { user_code } = await ok(
+    harness.server.anyone.post(
+      '/device-authorization',
+      new URLSearchParams({ ...client, scope: 'openid' }),
+    ),
+  );
   return {
+    'GET /device': { headers, query: { user_code } },
+    'POST /device': { headers, body: { user_code } },
+    'POST /device/decision': { headers, query: { user_code }, body: decision },
     'GET /interaction/*': () => after(1),
     'POST /interaction/*': async () => ({
       ...(await after(1)),

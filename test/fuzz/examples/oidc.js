@@ -1,3 +1,4 @@
+import { makeApi } from '../../oidc/support.js';
 import { ok } from '../../support/client.js';
 import { makeApp, makeUser } from '../../support/make.js';
 import { newPkce, RETURN } from '../../support/social.js';
@@ -41,7 +42,29 @@ export async function makeCodeFlow(harness, app) {
 }
 
 export async function oidc(harness) {
-  const app = await makeApp(harness.server, { redirectUris: [RETURN] });
+  const app = await makeApp(harness.server, {
+    redirectUris: [RETURN],
+    allowDeviceFlow: true,
+  });
+  const { identifier: resource } = await makeApi(harness.server, app, {
+    identifier: 'urn:test:orders',
+    allowSelfRegistered: true,
+  });
+  await ok(
+    harness.server.admin.put(`/app/${app.id}`, {
+      apiScopes: { [resource]: ['orders:read'] },
+    }),
+  );
+  const metadata = {
+    client_name: 'Agent',
+    redirect_uris: ['http://127.0.0.1/callback'],
+    grant_types: ['authorization_code', 'refresh_token'],
+    response_types: ['code'],
+    token_endpoint_auth_method: 'none',
+  };
+  const { client_id } = await ok(
+    harness.server.anyone.post('/register', metadata),
+  );
   const flow = await makeCodeFlow(harness, app);
   const { client, query, tokens, after } = flow;
   const { access_token, refresh_token, id_token } = tokens;
@@ -54,17 +77,40 @@ export async function oidc(harness) {
     keys: [app.secretKey, access_token, refresh_token],
     names: {},
     examples: {
-      'GET /authorize': async () => ({
-        ...(await after(0)),
-        params: [],
-        query: { ...query, id_token_hint: id_token },
-      }),
+      'GET /authorize': [
+        async () => ({
+          ...(await after(0)),
+          params: [],
+          query: { ...query, id_token_hint: id_token },
+        }),
+        {
+          query: {
+            ...query,
+            client_id,
+            redirect_uri: metadata.redirect_uris[0],
+            resource,
+          },
+        },
+      ],
+      'POST /par': { body: { ...client, ...query, audience: resource } },
+      'POST /device-authorization': {
+        body: { ...client, scope: 'openid orders:read', resource },
+      },
+      'POST /register': { isForm: false, body: metadata },
       'POST /authorize': { body: query },
       'GET /authorize/*': () => after(2),
       'POST /token': [
         async () => ({ body: await flow.redemption() }),
         { body: { ...client, grant_type: 'refresh_token', refresh_token } },
         { headers: basic, body: { grant_type: 'client_credentials' } },
+        {
+          headers: basic,
+          body: {
+            grant_type: 'client_credentials',
+            resource,
+            scope: 'orders:read',
+          },
+        },
       ],
       'GET /userinfo': { headers: bearer(access_token) },
       'POST /userinfo': { body: { access_token } },

@@ -1,3 +1,4 @@
+import * as oidc from 'openid-client';
 import { addTotp } from '../../factors/support.js';
 import { makeAccountPageUser, makeRole } from '../../hosted/account-support.js';
 import { CALLBACK, makeParty, passPages } from '../../oidc/relying-party.js';
@@ -14,7 +15,7 @@ import { cookieOf, withCookie } from '../credentials.js';
 
 async function populate(server) {
   const tenant = (await makeTenant(server)).id;
-  const party = await makeParty(server, { tenant });
+  const party = await makeParty(server, { tenant, allowDeviceFlow: true });
   const { app } = party;
   const user = await makeAccountPageUser(server, app);
   const { cookie, ...protocol } = await beginProtocol(party, user);
@@ -35,6 +36,7 @@ async function populate(server) {
       session: user.session.id,
       pending: pending.id,
       ...protocol,
+      ...(await beginDevice(party, user)),
       ...(await makeUserResources(server, app, user)),
     },
     proofs: { activationCode: pending.activationCode },
@@ -65,6 +67,18 @@ async function beginProtocol(party, user) {
     interaction: waiting.url.pathname.split('/').at(-1),
     cookie: cookieOf(agent),
   };
+}
+
+/** The code of a device that the user has let in, and of one that waits. */
+async function beginDevice({ config }, user) {
+  const begin = () =>
+    oidc.initiateDeviceAuthorization(config, { scope: 'openid' });
+  const { device_code, user_code } = await begin();
+  await user.agent.post(`/device/decision?user_code=${user_code}`, {
+    decision: 'allow',
+    user: user.id,
+  });
+  return { deviceCode: device_code, userCode: (await begin()).user_code };
 }
 
 async function makeUserResources(server, app, user) {
@@ -133,6 +147,17 @@ const withIds = [
     code: '{code}',
     redirect_uri: CALLBACK,
   }),
+  asApp('/token', {
+    grant_type: 'urn:ietf:params:oauth:grant-type:device_code',
+    device_code: '{deviceCode}',
+  }),
+  asApp('/device-authorization', { client_id: '{app}', scope: 'openid' }),
+  asApp('/par', {
+    client_id: '{app}',
+    response_type: 'code',
+    scope: 'openid',
+    redirect_uri: CALLBACK,
+  }),
   asApp('/introspect', { token: '{accessToken}' }),
   asApp('/introspect', { token: '{refreshToken}' }),
   asApp('/revoke', { token: '{accessToken}' }),
@@ -146,6 +171,12 @@ const open = [
   ['POST', '/interaction/{interaction}', { decision: 'allow', user: '{user}' }],
   ['GET', `/authorize?${authorization}`],
   ['POST', '/authorize', { client_id: '{app}' }],
+  ['POST', '/device', { user_code: '{userCode}' }],
+  [
+    'POST',
+    '/device/decision?user_code={userCode}',
+    { decision: 'allow', user: '{user}' },
+  ],
   ['GET', '/logout?client_id={app}'],
   ['POST', '/logout', { client_id: '{app}' }],
   ['POST', '/logout/confirm?client_id={app}', {}],
@@ -169,7 +200,10 @@ export default {
   populate,
   withIds,
   requests: (routes) => ({ open: [...open, ...pagesIn(routes)] }),
-  withoutIds: [['POST', '/userinfo', {}]],
+  withoutIds: [
+    ['POST', '/userinfo', {}],
+    ['POST', '/register', {}],
+  ],
   prepare: ({ body }) => ({
     body: body && new URLSearchParams(body),
     headers: { 'sec-fetch-site': 'same-origin' },
