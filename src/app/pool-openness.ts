@@ -4,7 +4,7 @@ import type { Id } from '../platform/crypto/id.js';
 import { Database } from '../platform/database/database.js';
 import { nextVersion } from '../platform/database/versioned.js';
 import { invalidField } from '../platform/errors/problem.js';
-import { Outbox } from '../platform/mail/outbox.js';
+import { MailOutbox } from '../platform/mail/mail-outbox.js';
 import type { Caller } from '../platform/policy/caller.js';
 import type { TenantPath } from '../platform/policy/tenant-path.js';
 import { Pool } from '../tenant/pool.entity.js';
@@ -26,7 +26,7 @@ type Openness = Pick<
 export class PoolOpenness {
   constructor(
     private readonly apps: AppRepository,
-    private readonly outbox: Outbox,
+    private readonly outbox: MailOutbox,
     private readonly database: Database,
     private readonly audit: AuditLog,
   ) {}

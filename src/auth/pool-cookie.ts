@@ -6,12 +6,15 @@ import { App } from '../app/app.entity.js';
 import { BrowserLogin, BrowserLogins } from '../flows/oauth/browser-logins.js';
 import { LogOutBrowser } from '../flows/oauth/log-out-browser.js';
 import { PublicUrl } from '../platform/config/public-url.js';
+import { type Id, ID_PATTERN } from '../platform/crypto/id.js';
 import { clientOf } from '../platform/http/client-of.js';
 import { secondsUntil } from '../platform/time.js';
 import { IdTokenClaims } from '../session/access-tokens.js';
 import { IssuedSession } from '../session/session.service.js';
 import { KnownBrowserCookie } from './known-browser-cookie.js';
 import { cookieOptions, hostOnly } from './login-cookie.js';
+
+type InPool = Pick<App, 'poolId'>;
 
 /** The hosted pages' login. Each pool has a cookie of its own. */
 @Injectable()
@@ -35,6 +38,16 @@ export class PoolCookie {
   ): Promise<BrowserLogin | null> {
     const key = this.keyIn(request, app);
     return key ? this.logins.find(clientOf(request), app, key) : null;
+  }
+
+  /** The browser's logins to all pools, found as by `readAny()`. */
+  async readAll(request: FastifyRequest): Promise<BrowserLogin[]> {
+    const logins: BrowserLogin[] = [];
+    for (const key of this.keysByPool(request).values()) {
+      const login = await this.logins.findByKey(clientOf(request), key);
+      if (login?.session.carrier === 'cookie') logins.push(login);
+    }
+    return logins;
   }
 
   /** Logs the browser in with a session that was opened for the carrier `cookie`. */
@@ -61,7 +74,16 @@ export class PoolCookie {
     this.clear(reply, appContext.app);
   }
 
-  clear(reply: FastifyReply, app: App): void {
+  async logOutOfAll(reply: FastifyReply): Promise<void> {
+    const { request } = reply;
+    const keys = this.keysByPool(request);
+    await this.logOutBrowser.fromEveryPool(clientOf(request), [
+      ...keys.values(),
+    ]);
+    for (const poolId of keys.keys()) this.clear(reply, { poolId });
+  }
+
+  clear(reply: FastifyReply, app: InPool): void {
     this.write(reply, app, '', 0);
   }
 
@@ -69,9 +91,20 @@ export class PoolCookie {
     return parse(headers.cookie ?? '')[this.nameFor(app)];
   }
 
+  private keysByPool({ headers }: FastifyRequest): Map<Id, string> {
+    const prefix = this.nameFor({ poolId: '' });
+    const keys = new Map<Id, string>();
+    for (const [name, key] of Object.entries(parse(headers.cookie ?? ''))) {
+      const poolId = name.slice(prefix.length);
+      if (key && name.startsWith(prefix) && ID_PATTERN.test(poolId))
+        keys.set(poolId, key);
+    }
+    return keys;
+  }
+
   private write(
     reply: FastifyReply,
-    app: App,
+    app: InPool,
     key: string,
     maxAge: number,
   ): void {
@@ -84,7 +117,7 @@ export class PoolCookie {
     );
   }
 
-  private nameFor({ poolId }: App): string {
+  private nameFor({ poolId }: InPool): string {
     return hostOnly(`hallpass_pool_${poolId}`, this.publicUrl);
   }
 }

@@ -65,6 +65,8 @@ import { RequestedApis } from './oauth/requested-apis.js';
 import { ReadUserClaims } from './oauth/read-user-claims.js';
 import { Introspect } from './oauth/introspect.js';
 import { LogOutBrowser } from './oauth/log-out-browser.js';
+import { LogoutNotices } from './oauth/logout-notices.js';
+import { LogoutSender } from './oauth/logout-sender.js';
 import { OAuthClients } from './oauth/oauth-clients.js';
 import { OAuthSessions } from './oauth/oauth-sessions.js';
 import { OAuthTokens } from './oauth/oauth-tokens.js';
@@ -194,6 +196,8 @@ const flows = [
   ReadUserClaims,
   Introspect,
   LogOutBrowser,
+  LogoutNotices,
+  LogoutSender,
   OAuthClients,
   OAuthSessions,
   OAuthTokens,

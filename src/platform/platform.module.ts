@@ -16,10 +16,12 @@ import { Readiness } from './database/readiness.js';
 import { repositoriesOf } from './database/repositories.js';
 import { Log } from './log.js';
 import { MailSender } from './mail/mail-sender.js';
-import { Outbox } from './mail/outbox.js';
-import { QueuedMail } from './mail/queued-mail.entity.js';
+import { MailOutbox } from './mail/mail-outbox.js';
 import { Metrics } from './metrics/metrics.js';
 import { OutboundClient } from './outbound/outbound-client.js';
+import { MessageQueue } from './outbox/message-queue.js';
+import { Outbox } from './outbox/outbox.js';
+import { QueuedMessage } from './outbox/queued-message.entity.js';
 import { RateLimiter } from './rate-limiter.js';
 import { FacebookTokens } from './social/facebook-tokens.js';
 
@@ -28,7 +30,7 @@ export const platformEntities = [
   ClockRecord,
   ProbeRow,
   AuditEntry,
-  QueuedMail,
+  QueuedMessage,
 ];
 
 /** What is opened before Nest starts, so that a failure is one clear line. */
@@ -55,8 +57,10 @@ export class PlatformModule {
       Clock,
       OldRows,
       Readiness,
-      MailSender,
+      MessageQueue,
       Outbox,
+      MailSender,
+      MailOutbox,
       OutboundClient,
       FacebookTokens,
     ];

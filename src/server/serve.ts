@@ -1,6 +1,7 @@
 import cluster from 'node:cluster';
 import { INestApplicationContext } from '@nestjs/common';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
+import { LogoutNotices } from '../flows/oauth/logout-notices.js';
 import { AdminAccount, FirstAdmin } from '../flows/operations/first-admin.js';
 import { Sweeper } from '../flows/operations/sweeper.js';
 import { WatchClock } from '../flows/operations/watch-clock.js';
@@ -13,7 +14,7 @@ import {
   OperatorError,
 } from '../platform/errors/operator-error.js';
 import { parseInput } from '../platform/input/parse-input.js';
-import { MailSender } from '../platform/mail/mail-sender.js';
+import { MailOutbox } from '../platform/mail/mail-outbox.js';
 import { SigningKeys } from '../session/signing-keys.js';
 import { TenantService } from '../tenant/tenant.service.js';
 import { createServer } from './create-server.js';
@@ -47,7 +48,8 @@ export async function serve(
     (await firstAdmin.invite());
   const requests = new ActiveRequests(server.getHttpServer());
   await listen(server, settings);
-  server.get(MailSender).start();
+  server.get(MailOutbox).start();
+  server.get(LogoutNotices).start();
   server.get(WatchClock).start();
   server.get(Sweeper).start();
   onStop(async () => {

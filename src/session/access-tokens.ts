@@ -3,7 +3,7 @@ import { Injectable } from '@nestjs/common';
 import jwt from 'jsonwebtoken';
 import { LRUCache } from 'lru-cache';
 import { PublicUrl } from '../platform/config/public-url.js';
-import type { Id } from '../platform/crypto/id.js';
+import { type Id, newId } from '../platform/crypto/id.js';
 import { hashKey } from '../platform/crypto/secrets.js';
 import { hasPassed, inSeconds, SECOND } from '../platform/time.js';
 import type { Carrier, Session } from './session.entity.js';
@@ -12,6 +12,9 @@ import { type KeyPair, SigningKeys } from './signing-keys.js';
 
 /** RFC 9068's type, so that no other JWT of ours passes for an access token. */
 const TYPE = 'at+jwt';
+
+const LOGOUT_EVENT = 'http://schemas.openid.net/event/backchannel-logout';
+const LOGOUT_TOKEN_SECONDS = 120;
 
 export interface Claims {
   sid: Id;
@@ -22,7 +25,8 @@ export interface Claims {
 /** Whom an ID token was about, for which app, and in which of the app's sessions. */
 export interface IdTokenClaims {
   sub: Id;
-  aud: Id;
+  /** An app's id, or the id of a client that registered itself. */
+  aud: string;
   sid?: Id;
   iat: number;
   /** When the browser's login was opened. */
@@ -49,6 +53,18 @@ export class AccessTokens {
     );
     return (session, expiresAt, further) =>
       this.sign(key, session, expiresAt, further);
+  }
+
+  /** The token by which an app learns that the session of one of its ID tokens has ended. */
+  async signLogoutToken(about: { sub: Id; aud: Id; sid: Id }): Promise<string> {
+    const [{ id, algorithm, privateKey }] = await this.keys.inForce('RS256');
+    return jwt.sign({ ...about, events: { [LOGOUT_EVENT]: {} } }, privateKey, {
+      algorithm,
+      header: { alg: algorithm, kid: id, typ: 'logout+jwt' },
+      issuer: this.publicUrl.absolute(),
+      expiresIn: LOGOUT_TOKEN_SECONDS,
+      jwtid: newId(),
+    });
   }
 
   /**

@@ -8,6 +8,8 @@ import { AppPermissionRepository } from './app-permission.repository.js';
 import { KnownClient } from './known-client.entity.js';
 import { KnownClients } from './known-clients.js';
 import { LoginRepository } from './login.repository.js';
+import { LogoutNotice } from './logout-notice.entity.js';
+import { LogoutNoticeRepository } from './logout-notice.repository.js';
 import { OAuthRecord } from './oauth-record.entity.js';
 import { OAuthRecordRepository } from './oauth-record.repository.js';
 import { RefreshToken } from './refresh-token.entity.js';
@@ -24,6 +26,7 @@ export const sessionEntities = [
   AppPermission,
   OAuthRecord,
   KnownClient,
+  LogoutNotice,
 ];
 
 const exported = [
@@ -35,6 +38,7 @@ const exported = [
   AppPermissionRepository,
   OAuthRecordRepository,
   KnownClients,
+  LogoutNoticeRepository,
 ];
 
 @Module({

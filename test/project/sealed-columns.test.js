@@ -19,7 +19,7 @@ const calls = {
   'identity/social-step.repository.ts': [['social_step.sealedTerms']],
   'identity/tickets.ts': [NOT_STORED],
   'pages/hosted/account/codes-cookie.ts': [NOT_STORED],
-  'platform/mail/outbox.ts': [['queued_mail.sealedMessage']],
+  'platform/outbox/message-queue.ts': [['queued_mail.sealedMessage']],
   'session/oauth-record.repository.ts': [['oauth_record.sealedPayload']],
   'session/session.service.ts': [['session.sealedToken']],
   'session/signing-keys.ts': [['signing_key.sealedKey']],

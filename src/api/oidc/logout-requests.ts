@@ -1,26 +1,31 @@
 import { Injectable } from '@nestjs/common';
 import { AppFinder } from '../../app/app-finder.js';
 import { AppContext } from '../../app/app-context.js';
-import { Id } from '../../platform/crypto/id.js';
+import type { App } from '../../app/app.entity.js';
+import { LOOPBACK } from '../../app/url-checks.js';
 import { invalidField } from '../../platform/errors/problem.js';
 import { withQuery } from '../../platform/http/with-query.js';
-import { Ref, Text } from '../../platform/input/fields.js';
+import { checkId, Text } from '../../platform/input/fields.js';
 import {
   AccessTokens,
   type IdTokenClaims,
 } from '../../session/access-tokens.js';
+import { SessionRepository } from '../../session/session.repository.js';
 import { MAX_QUERY } from './forms.js';
 
 const optional = true;
 const asSent = (text: string): string => text;
+
+/** The id of a client that registered itself: its document's URL, or a generated one. */
+const SELF_REGISTERED = /^(https?:\/\/.+|[\w-]{21})$/;
 
 /** OpenID Connect's RP-initiated logout. */
 export class LogoutQuery {
   @Text({ prompt: 'ID token', max: MAX_QUERY, optional })
   id_token_hint?: string;
 
-  @Ref({ prompt: 'App', optional })
-  client_id?: Id;
+  @Text({ prompt: 'Client', max: 400, optional })
+  client_id?: string;
 
   @Text({ prompt: 'Where to end', max: 1000, normalise: asSent, optional })
   post_logout_redirect_uri?: string;
@@ -30,7 +35,8 @@ export class LogoutQuery {
 }
 
 export interface LogoutRequest {
-  appContext: AppContext;
+  /** Without an app, the request is about all the logins that the browser holds. */
+  appContext?: AppContext;
   hint?: IdTokenClaims;
   /** Where the browser goes afterwards. */
   url?: string;
@@ -41,23 +47,53 @@ export class LogoutRequests {
   constructor(
     private readonly apps: AppFinder,
     private readonly tokens: AccessTokens,
+    private readonly sessions: SessionRepository,
   ) {}
 
   async read(query: LogoutQuery): Promise<LogoutRequest> {
-    const { id_token_hint: hint, post_logout_redirect_uri: uri, state } = query;
-    const claims = hint ? await this.tokens.readIdToken(hint) : undefined;
-    if (claims === null)
+    const { id_token_hint: token, post_logout_redirect_uri: uri } = query;
+    const hint = token ? await this.tokens.readIdToken(token) : undefined;
+    if (hint === null)
       throw invalidField('id_token_hint', 'is no ID token of this server');
-    const appId = query.client_id ?? claims?.aud;
-    if (!appId) throw invalidField('client_id', 'or id_token_hint is required');
-    if (claims && claims.aud !== appId)
+    const clientId = query.client_id || hint?.aud;
+    if (!clientId && uri)
+      throw invalidField(
+        'client_id',
+        'or id_token_hint is required with post_logout_redirect_uri',
+      );
+    if (!clientId) return {};
+    if (hint && hint.aud !== clientId)
       throw invalidField('id_token_hint', "is another app's");
-    const appContext = await this.apps.named(appId, 'client_id');
-    if (uri && !appContext.app.postLogoutRedirectUris.includes(uri))
+    if (SELF_REGISTERED.test(clientId)) return this.ofSelfRegistered(hint);
+    const fault = checkId(clientId);
+    if (fault) throw invalidField('client_id', fault);
+    const appContext = await this.apps.named(clientId, 'client_id');
+    if (uri && !mayReturnTo(appContext.app, uri))
       throw invalidField(
         'post_logout_redirect_uri',
         "must be exactly one of the app's postLogoutRedirectUris",
       );
-    return { appContext, hint: claims, url: uri && withQuery(uri, { state }) };
+    const url = uri && withQuery(uri, { state: query.state });
+    return { appContext, hint, url };
   }
+
+  /** Nobody has approved such a client's URIs, so the browser is not sent back to it. */
+  private async ofSelfRegistered(hint?: IdTokenClaims): Promise<LogoutRequest> {
+    const session = hint?.sid ? await this.sessions.find(hint.sid) : null;
+    if (!session?.appId) return {};
+    return { appContext: await this.apps.named(session.appId), hint };
+  }
+}
+
+/** RFC 8252: a native app listens on whichever loopback port is free. */
+function mayReturnTo(app: App, uri: string): boolean {
+  const comparable = app.publicClient ? withoutLoopbackPort : asSent;
+  return app.postLogoutRedirectUris.map(comparable).includes(comparable(uri));
+}
+
+function withoutLoopbackPort(uri: string): string {
+  const isLoopback = LOOPBACK.includes(URL.parse(uri)?.hostname ?? '');
+  return isLoopback
+    ? uri.replace(/^(http:\/\/[^/?]+):\d+(?=[/?]|$)/, '$1')
+    : uri;
 }

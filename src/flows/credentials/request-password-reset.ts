@@ -5,7 +5,7 @@ import { Email, STAFF_REALM } from '../../identity/identifier.js';
 import { IdentityRepository } from '../../identity/identity.repository.js';
 import { AuditLog } from '../../platform/audit/audit-log.js';
 import { Database } from '../../platform/database/database.js';
-import { Outbox } from '../../platform/mail/outbox.js';
+import { MailOutbox } from '../../platform/mail/mail-outbox.js';
 import type { Caller } from '../../platform/policy/caller.js';
 import { RateLimiter } from '../../platform/rate-limiter.js';
 import { TenantTree } from '../../tenant/tenant-tree.js';
@@ -30,7 +30,7 @@ export class RequestPasswordReset {
     private readonly identities: IdentityRepository,
     private readonly tokens: MailedTokens,
     private readonly mailTemplates: MailTemplates,
-    private readonly outbox: Outbox,
+    private readonly outbox: MailOutbox,
     private readonly tree: TenantTree,
     private readonly rateLimiter: RateLimiter,
     private readonly database: Database,

@@ -4,7 +4,7 @@ import { IdentityRepository } from '../../identity/identity.repository.js';
 import { AuditLog } from '../../platform/audit/audit-log.js';
 import type { Id } from '../../platform/crypto/id.js';
 import { Problem } from '../../platform/errors/problem.js';
-import { Outbox } from '../../platform/mail/outbox.js';
+import { MailOutbox } from '../../platform/mail/mail-outbox.js';
 import type { Caller } from '../../platform/policy/caller.js';
 import { RateLimiter } from '../../platform/rate-limiter.js';
 import { Accounts } from '../caller/accounts.js';
@@ -20,7 +20,7 @@ export class RequestVerification {
     private readonly identities: IdentityRepository,
     private readonly tokens: MailedTokens,
     private readonly mailTemplates: MailTemplates,
-    private readonly outbox: Outbox,
+    private readonly outbox: MailOutbox,
     private readonly rateLimiter: RateLimiter,
     private readonly audit: AuditLog,
   ) {}

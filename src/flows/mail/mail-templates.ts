@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import type { Identity } from '../../identity/identity.entity.js';
 import type { Id } from '../../platform/crypto/id.js';
 import { PublicUrl } from '../../platform/config/public-url.js';
-import { Outbox } from '../../platform/mail/outbox.js';
+import { MailOutbox } from '../../platform/mail/mail-outbox.js';
 
 /** With `hostedBy`, a mail's link leads to that app's hosted pages. */
 export interface MailOptions {
@@ -16,7 +16,7 @@ export interface MailOptions {
 @Injectable()
 export class MailTemplates {
   constructor(
-    private readonly outbox: Outbox,
+    private readonly outbox: MailOutbox,
     private readonly publicUrl: PublicUrl,
   ) {}
 

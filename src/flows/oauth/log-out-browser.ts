@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { AppContext } from '../../app/app-context.js';
+import type { App } from '../../app/app.entity.js';
 import { AuditLog } from '../../platform/audit/audit-log.js';
 import { Database } from '../../platform/database/database.js';
 import { type Client, nobody } from '../../platform/policy/caller.js';
@@ -7,6 +8,7 @@ import { SECOND } from '../../platform/time.js';
 import type { IdTokenClaims } from '../../session/access-tokens.js';
 import type { Session } from '../../session/session.entity.js';
 import { SessionRepository } from '../../session/session.repository.js';
+import { TenantTree } from '../../tenant/tenant-tree.js';
 import { UserService, userTarget } from '../../user/user.service.js';
 
 export interface BrowserLogout {
@@ -26,6 +28,7 @@ export class LogOutBrowser {
   constructor(
     private readonly sessions: SessionRepository,
     private readonly users: UserService,
+    private readonly tree: TenantTree,
     private readonly database: Database,
     private readonly audit: AuditLog,
   ) {}
@@ -40,11 +43,17 @@ export class LogOutBrowser {
       ...(held?.carrier === 'cookie' ? [held] : []),
       ...(hint ? await this.namedBy(hint, appContext, held) : []),
     ];
-    if (sessions.length === 0) return;
-    await this.database.transaction(async () => {
-      for (const session of sessions)
-        await this.end(client, appContext, session);
-    });
+    await this.endAll(client, sessions, appContext.app);
+  }
+
+  /** For a logout that names no app. `keys` are those in the browser's cookies, one for each pool. */
+  async fromEveryPool(client: Client, keys: string[]): Promise<void> {
+    const logins: Session[] = [];
+    for (const key of keys) {
+      const held = await this.sessions.findByKey(key);
+      if (held?.carrier === 'cookie') logins.push(held);
+    }
+    await this.endAll(client, logins);
   }
 
   /** The app's session that the ID token is from, and the browser's login behind it. */
@@ -57,7 +66,9 @@ export class LogOutBrowser {
     const own = sid ? await this.sessions.find(sid) : null;
     if (!own && held?.userId === userId) return [];
     // Ending the browser's login ends every app's session, which is not a third party's to decide.
-    const logins = app.thirdParty ? [] : await this.loginsBehind(hint, own);
+    const logins = isThirdParty(app, hint)
+      ? []
+      : await this.loginsBehind(hint, own);
     if (sid) return own ? [...logins, own] : logins;
     // The ID tokens of version 0.1.0 name no session, so each that the user then had in the app ends.
     const inApp = { userId, appId: app.id, carrier: 'oauth' } as const;
@@ -82,19 +93,36 @@ export class LogOutBrowser {
     return parent ? [parent] : [];
   }
 
-  private async end(
+  private async endAll(
     client: Client,
-    { app, target }: AppContext,
-    { id, userId, appId }: Session,
+    sessions: Session[],
+    app?: App,
   ): Promise<void> {
-    const user = await this.users.lock(userId);
-    if (user?.poolId !== app.poolId || !(await this.sessions.find(id))) return;
-    await this.sessions.delete(id);
-    await this.audit.record({ ...nobody(client), userId }, 'session-ended', {
-      ...userTarget(user, target.path),
-      appId: appId ?? app.id,
+    if (sessions.length === 0) return;
+    await this.database.transaction(async () => {
+      for (const session of sessions) await this.end(client, session, app);
     });
   }
+
+  private async end(
+    client: Client,
+    { id, userId, appId }: Session,
+    app?: App,
+  ): Promise<void> {
+    const user = await this.users.lock(userId);
+    if (!user || (app && user.poolId !== app.poolId)) return;
+    if (!(await this.sessions.find(id))) return;
+    await this.sessions.delete(id);
+    await this.audit.record({ ...nobody(client), userId }, 'session-ended', {
+      ...userTarget(user, await this.tree.pathOf(user.tenantId)),
+      appId: appId ?? app?.id,
+    });
+  }
+}
+
+/** A client that registered itself is always one. Its ID token is not addressed to the app. */
+export function isThirdParty(app: App, { aud }: IdTokenClaims): boolean {
+  return app.thirdParty || aud !== app.id;
 }
 
 /** The last millisecond of a time that a JWT gives in seconds. */

@@ -18,6 +18,7 @@ import {
 } from './authorization.js';
 import { BrowserLogin } from './browser-logins.js';
 import { Consents } from './consents.js';
+import { LogoutNotices } from './logout-notices.js';
 import { RegisteredClients } from './registered-clients.js';
 
 interface Opening {
@@ -40,6 +41,7 @@ export class OAuthSessions {
     private readonly users: UserService,
     private readonly tree: TenantTree,
     private readonly audit: AuditLog,
+    private readonly logoutNotices: LogoutNotices,
   ) {}
 
   /**
@@ -100,6 +102,7 @@ export class OAuthSessions {
     });
     await this.users.markSeen(session.userId);
     if (isRefresh) await this.audit.record(caller, 'session-refreshed', target);
+    else await this.logoutNotices.prepare(session);
   }
 
   async end(caller: Caller, id: Id, event: AuditEvent): Promise<void> {

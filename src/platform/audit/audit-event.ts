@@ -68,6 +68,7 @@ export const auditEvents = [
   'account-locked',
   'session-refreshed',
   'session-ended',
+  'logout-notice-dropped',
   'refresh-token-replayed',
   'code-replayed',
 ] as const;

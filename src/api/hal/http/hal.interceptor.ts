@@ -9,7 +9,7 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import { map, type Observable } from 'rxjs';
 import { callerOf } from '../../../auth/current-caller.js';
 import { PublicUrl } from '../../../platform/config/public-url.js';
-import { Outbox } from '../../../platform/mail/outbox.js';
+import { MailOutbox } from '../../../platform/mail/mail-outbox.js';
 import {
   type RenderContext,
   render,
@@ -49,7 +49,7 @@ export class HalInterceptor implements NestInterceptor<HandlerResult> {
   constructor(
     private readonly publicUrl: PublicUrl,
     private readonly view: HtmlView,
-    private readonly outbox: Outbox,
+    private readonly outbox: MailOutbox,
   ) {}
 
   intercept(

@@ -12,7 +12,7 @@ import {
   ResetPassword,
 } from '../../../flows/credentials/reset-password.js';
 import { withQuery } from '../../../platform/http/with-query.js';
-import { Outbox } from '../../../platform/mail/outbox.js';
+import { MailOutbox } from '../../../platform/mail/mail-outbox.js';
 import type { Caller } from '../../../platform/policy/caller.js';
 import { Operation } from '../description/operation.js';
 import { HalController } from '../http/hal-controller.js';
@@ -34,7 +34,7 @@ export class PasswordResetController {
   constructor(
     private readonly resets: ResetPassword,
     private readonly resetRequests: RequestPasswordReset,
-    private readonly outbox: Outbox,
+    private readonly outbox: MailOutbox,
     private readonly linkView: MailedLinkView,
   ) {}
 

@@ -8,7 +8,7 @@ import { whyNotRemovable } from '../../../flows/identities/identity-rules.js';
 import { isAddress } from '../../../identity/identifier.js';
 import { Identity, identityAmong } from '../../../identity/identity.entity.js';
 import { Id } from '../../../platform/crypto/id.js';
-import { Outbox } from '../../../platform/mail/outbox.js';
+import { MailOutbox } from '../../../platform/mail/mail-outbox.js';
 import { can } from '../../../platform/policy/can.js';
 import { Content, html } from '../../html.js';
 import { FormField, VERBATIM, form } from '../forms/form.js';
@@ -69,7 +69,7 @@ export class AddressesView implements View {
 
   constructor(
     private readonly identities: ManageIdentities,
-    private readonly outbox: Outbox,
+    private readonly outbox: MailOutbox,
   ) {}
 
   async content({ owner, formState }: ViewContext): Promise<Content> {

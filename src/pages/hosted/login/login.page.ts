@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Outbox } from '../../../platform/mail/outbox.js';
+import { MailOutbox } from '../../../platform/mail/mail-outbox.js';
 import { html } from '../../html.js';
 import { passkeyForm } from '../forms/factor-fragments.js';
 import { FormState } from '../forms/form-state.js';
@@ -24,7 +24,7 @@ const notices = new Map([
 export class LoginPage {
   constructor(
     private readonly loginOptions: LoginOptions,
-    private readonly outbox: Outbox,
+    private readonly outbox: MailOutbox,
   ) {}
 
   async show(hosted: HostedRequest, formState: FormState): Promise<Page> {

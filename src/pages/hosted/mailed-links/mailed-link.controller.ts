@@ -13,7 +13,7 @@ import {
   VerifyAddress,
 } from '../../../flows/identities/verify-address.js';
 import { parseInput } from '../../../platform/input/parse-input.js';
-import { Outbox } from '../../../platform/mail/outbox.js';
+import { MailOutbox } from '../../../platform/mail/mail-outbox.js';
 import {
   rememberNext,
   loginPathWithRememberedNext,
@@ -48,7 +48,7 @@ export class MailedLinkController {
     private readonly resetRequests: RequestPasswordReset,
     private readonly addresses: VerifyAddress,
     private readonly pages: MailedLinkPages,
-    private readonly outbox: Outbox,
+    private readonly outbox: MailOutbox,
   ) {}
 
   @Get('password-reset')

@@ -9,6 +9,8 @@ import { asQuery } from '../../../api/oidc/forms.js';
 import { Public } from '../../../auth/admission.js';
 import { PoolCookie } from '../../../auth/pool-cookie.js';
 import { Accounts } from '../../../flows/caller/accounts.js';
+import type { BrowserLogin } from '../../../flows/oauth/browser-logins.js';
+import { isThirdParty } from '../../../flows/oauth/log-out-browser.js';
 import { PublicUrl } from '../../../platform/config/public-url.js';
 import { withQuery } from '../../../platform/http/with-query.js';
 import {
@@ -18,11 +20,12 @@ import {
   Redirect,
 } from '../page/hosted-controller.js';
 import { loggedOutPage, logoutPage } from './logout.page.js';
+import type { Page } from '../page/page.js';
 import { HostedRequests } from '../page/hosted-request.js';
 
 /**
  * Ends the browser's login to a pool, and with it the app sessions that were opened through
- * that login.
+ * that login. A request that names no app ends the browser's logins to all pools.
  */
 @HostedController('logout')
 export class LogoutController {
@@ -41,23 +44,22 @@ export class LogoutController {
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<HostedResponse> {
     const logout = await this.requests.read(query);
-    const { appContext, hint } = logout;
-    const { app } = appContext;
-    const login = await this.cookie.readAny(reply.request, app);
-    // A logout ends every app's session, which is not a third party's to decide.
-    const isDecided = !app.thirdParty && hint?.sub === login?.session.userId;
-    if (!login || isDecided) return this.end(reply, logout);
-    const { id_token_hint, post_logout_redirect_uri, state } = query;
+    const logins = await this.loginsToConfirm(reply.request, logout);
+    if (logins.length === 0) return this.end(reply, logout);
+    const { id_token_hint, client_id, post_logout_redirect_uri, state } = query;
     const action = withQuery('/logout/confirm', {
       id_token_hint,
-      client_id: app.id,
+      client_id: client_id ?? logout.hint?.aud,
       post_logout_redirect_uri,
       state,
     });
-    const { caller, session } = login;
-    const hosted = await this.hostedRequests.forContext(appContext, reply);
-    const account = await this.accounts.read(caller, session.userId);
-    return logoutPage(hosted, account, this.publicUrl.path(action));
+    const accounts = await Promise.all(
+      logins.map(({ caller, session }) =>
+        this.accounts.read(caller, session.userId),
+      ),
+    );
+    const hosted = await this.hostedFor(reply, logout);
+    return logoutPage(hosted, accounts, this.publicUrl.path(action));
   }
 
   @Post()
@@ -76,13 +78,38 @@ export class LogoutController {
     return this.end(reply, await this.requests.read(query));
   }
 
+  private async loginsToConfirm(
+    request: FastifyRequest,
+    { appContext, hint }: LogoutRequest,
+  ): Promise<BrowserLogin[]> {
+    if (!appContext) return this.cookie.readAll(request);
+    const { app } = appContext;
+    const login = await this.cookie.readAny(request, app);
+    if (!login) return [];
+    // A logout ends every app's session, which is not a third party's to decide.
+    const isDecided =
+      hint?.sub === login.session.userId && !isThirdParty(app, hint);
+    return isDecided ? [] : [login];
+  }
+
   private async end(
     reply: FastifyReply,
-    { appContext, hint, url }: LogoutRequest,
+    logout: LogoutRequest,
   ): Promise<HostedResponse> {
-    await this.cookie.logOut(reply, appContext, hint);
+    const { appContext, hint, url } = logout;
+    if (appContext) await this.cookie.logOut(reply, appContext, hint);
+    else await this.cookie.logOutOfAll(reply);
     return url
       ? new Redirect(url)
-      : loggedOutPage(await this.hostedRequests.forContext(appContext, reply));
+      : loggedOutPage(await this.hostedFor(reply, logout));
+  }
+
+  private async hostedFor(
+    reply: FastifyReply,
+    { appContext }: LogoutRequest,
+  ): Promise<Page['hosted']> {
+    return appContext
+      ? this.hostedRequests.forContext(appContext, reply)
+      : { publicUrl: this.publicUrl };
   }
 }

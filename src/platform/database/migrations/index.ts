@@ -5,6 +5,7 @@ import { PrimaryAddresses1798157000000 } from './1798157000000-primary-addresses
 import { KnownClients1798157100000 } from './1798157100000-known-clients.js';
 import { LimitThirdParties1798157200000 } from './1798157200000-limit-third-parties.js';
 import { ResourceServers1798200000000 } from './1798200000000-resource-servers.js';
+import { LogoutNotices1798200100000 } from './1798200100000-logout-notices.js';
 
 /** Oldest first. Add to the end, and never edit one that has been released. */
 export const migrations = [
@@ -15,4 +16,5 @@ export const migrations = [
   KnownClients1798157100000,
   LimitThirdParties1798157200000,
   ResourceServers1798200000000,
+  LogoutNotices1798200100000,
 ];
