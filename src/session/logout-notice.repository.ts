@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import { In, Repository } from 'typeorm';
+import { In, IsNull, Repository } from 'typeorm';
 import type { Id } from '../platform/crypto/id.js';
 import { expiredAbove } from '../tenant/tenant.repository.js';
 import { LogoutNotice } from './logout-notice.entity.js';
@@ -61,8 +61,9 @@ export class LogoutNoticeRepository {
   }
 
   /** Returns how many of them this call has deleted, since another node may have been first. */
-  async delete(ids: Id[]): Promise<number> {
+  async deleteEnded(ids: Id[]): Promise<number> {
     if (ids.length === 0) return 0;
-    return (await this.notices.delete({ id: In(ids) })).affected ?? 0;
+    const ended = { id: In(ids), sessionId: IsNull() };
+    return (await this.notices.delete(ended)).affected ?? 0;
   }
 }

@@ -1,12 +1,15 @@
 import * as oidc from 'openid-client';
 import { addTotp } from '../factors/support.js';
 import { HASH } from '../import/support.js';
+import { logInWith, settled } from '../oidc/logout-receiver.js';
 import { makeParty, passPages } from '../oidc/relying-party.js';
 import { makeApi } from '../oidc/support.js';
 import { browserAgent } from '../support/browser-agent.js';
 import { ok } from '../support/client.js';
 import { hallpass } from '../support/command.js';
+import { eventually } from '../support/eventually.js';
 import { everyItem } from '../support/every-page.js';
+import { useListeners } from '../support/listener.js';
 import { openMailbox } from '../support/mailbox.js';
 import {
   makeApp,
@@ -23,6 +26,7 @@ const NEW = 'nine copper kettles';
 const MISTYPED = 'seven grene lanterns';
 
 const mockProviders = useProviders();
+const listen = useListeners();
 let mailbox;
 
 const server = useServer(async () => {
@@ -307,6 +311,17 @@ async function oauth({ url, storage }) {
   );
 }
 
+async function logoutNotices({ storage }) {
+  const { end } = await logInWith(server, await listen());
+  await logs('session-ended logout-notice-dropped', async () => {
+    await end();
+    const queued = "SELECT id FROM queued_mail WHERE kind = 'logout'";
+    await eventually(async () => (await storage.sql(queued)).length > 0);
+    await storage.sql('UPDATE queued_mail SET createdAt = 0');
+    await settled(storage);
+  });
+}
+
 it('logs every kind of change as it happens, and never a secret', async () => {
   const tenant = await makeTenant(server, {
     settings: { lockoutThreshold: 2 },
@@ -323,6 +338,7 @@ it('logs every kind of change as it happens, and never a secret', async () => {
     transfers,
     social,
     factors,
+    logoutNotices,
     oauth,
   ]) {
     await part(server, app, await makeUser(server, { app: app.id }));

@@ -34,13 +34,17 @@ function importInto({ id }, count) {
   );
 }
 
+/** The server looks for ended sessions and queued messages by itself. */
+const EVERY_SECOND = /^SELECT .* FROM .?(logout_notice|queued_mail)\b/;
+
 /** The statements that `act` causes, but for those that begin and end a transaction. */
 async function queriesOf(act) {
   writeFileSync(QUERY_LOG, '');
   await act();
   return readFileSync(QUERY_LOG, 'utf8')
     .split('\n')
-    .filter((sql) => /^(SELECT|INSERT|UPDATE|DELETE)/.test(sql));
+    .filter((sql) => /^(SELECT|INSERT|UPDATE|DELETE)/.test(sql))
+    .filter((sql) => !EVERY_SECOND.test(sql));
 }
 
 const countFor = async (caller, path) =>

@@ -30,6 +30,8 @@ export async function dumpBesidesUse(storage) {
   const tables = await currentRows(storage);
   // A server notes the time by itself.
   delete tables.clock;
+  // It also moves the notices of ended sessions on by itself.
+  tables.logout_notice &&= tables.logout_notice.filter((row) => row.sessionId);
   for (const name of ['app_key', 'api_key'])
     tables[name] = tables[name].map((key) => ({
       ...key,

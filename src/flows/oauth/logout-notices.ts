@@ -5,6 +5,7 @@ import { Clock } from '../../platform/clock/clock.js';
 import { Settings } from '../../platform/config/settings.js';
 import { Database } from '../../platform/database/database.js';
 import { Log } from '../../platform/log.js';
+import { errorReporter } from '../../platform/outbox/error-reporter.js';
 import { Outbox } from '../../platform/outbox/outbox.js';
 import { EVERYWHERE } from '../../platform/policy/scope.js';
 import { SECOND } from '../../platform/time.js';
@@ -19,8 +20,8 @@ import { LogoutSender } from './logout-sender.js';
 /** OpenID Connect Back-Channel Logout: finds the sessions that have ended, and has their apps told. */
 @Injectable()
 export class LogoutNotices implements OnModuleDestroy {
-  private readonly posting = this.jobFor(() => this.postEnded());
-  private readonly sweeping = this.jobFor(() => this.sweep());
+  private readonly posting: BackgroundJob;
+  private readonly sweeping: BackgroundJob;
   private lastSwept = '';
 
   constructor(
@@ -32,8 +33,12 @@ export class LogoutNotices implements OnModuleDestroy {
     private readonly database: Database,
     private readonly clock: Clock,
     private readonly settings: Settings,
-    private readonly log: Log,
-  ) {}
+    log: Log,
+  ) {
+    const report = errorReporter(log, 'The logout notices could not be read');
+    this.posting = new BackgroundJob(() => this.postEnded(), report);
+    this.sweeping = new BackgroundJob(() => this.sweep(), report);
+  }
 
   start(): void {
     this.outbox.start(this.sender);
@@ -76,9 +81,9 @@ export class LogoutNotices implements OnModuleDestroy {
     if (ended.length === 0) return false;
     await this.database.transaction(async () => {
       const unwanted = ended.filter(({ uri }) => !uri);
-      await this.notices.delete(unwanted.map(({ id }) => id));
+      await this.notices.deleteEnded(unwanted.map(({ id }) => id));
       for (const notice of ended) {
-        if (notice.uri && (await this.notices.delete([notice.id])) === 1)
+        if (notice.uri && (await this.notices.deleteEnded([notice.id])) === 1)
           await this.outbox.post(this.sender, notice.appId, notice);
       }
     });
@@ -103,11 +108,5 @@ export class LogoutNotices implements OnModuleDestroy {
     }
     this.lastSwept = batch[NOTICES_AT_ONCE - 1]?.id ?? '';
     return this.lastSwept !== '';
-  }
-
-  private jobFor(step: () => Promise<boolean>): BackgroundJob {
-    return new BackgroundJob(step, (error) => {
-      this.log.error('The logout notices could not be read', error);
-    });
   }
 }

@@ -2,6 +2,7 @@ import { BackgroundJob } from '../background-job.js';
 import { reasonOf } from '../errors/operator-error.js';
 import type { Log } from '../log.js';
 import { hasPassed, SECOND } from '../time.js';
+import { errorReporter } from './error-reporter.js';
 import type { MessageQueue } from './message-queue.js';
 import type { QueuedMessage } from './queued-message.entity.js';
 import type { Sender } from './sender.js';
@@ -13,13 +14,8 @@ const MAX_RECEIVERS_AT_ONCE = 200;
  * one message at a time. If there are too many of them, they take turns.
  */
 export class OutboxWorker<Message> {
-  private readonly job = new BackgroundJob(
-    () => this.visitNextReceiver(),
-    (error) => {
-      this.report(error);
-    },
-  );
-
+  private readonly job: BackgroundJob;
+  private readonly report: (error: unknown) => void;
   private readonly serving = new Map<string, Promise<void>>();
   private lastVisited = '';
   private isStopping = false;
@@ -28,7 +24,10 @@ export class OutboxWorker<Message> {
     private readonly sender: Sender<Message>,
     private readonly queue: MessageQueue,
     private readonly log: Log,
-  ) {}
+  ) {
+    this.report = errorReporter(log, 'The outbox could not be read');
+    this.job = new BackgroundJob(() => this.visitNextReceiver(), this.report);
+  }
 
   start(): void {
     this.job.start(SECOND);
@@ -115,9 +114,5 @@ export class OutboxWorker<Message> {
     const wait = Math.min(SECOND * 2 ** attempts, sender.longestWait);
     if (retries) await queue.postpone(row, wait);
     else await queue.remove(row, () => sender.onDropped?.(message, why));
-  }
-
-  private report(error: unknown): void {
-    this.log.error('The outbox could not be read', error);
   }
 }

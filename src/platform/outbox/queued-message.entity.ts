@@ -13,6 +13,6 @@ export class QueuedMessage {
   /** Sealed, since a mail carries a code or a link that logs its reader in. */
   @Column('text') sealedMessage!: string;
   @Column('int') attempts!: number;
-  @Index() @TimeColumn() dueAt!: number;
+  @TimeColumn() dueAt!: number;
   @TimeColumn() createdAt!: number;
 }

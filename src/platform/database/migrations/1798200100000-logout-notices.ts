@@ -10,7 +10,8 @@ import {
 } from './create-table.js';
 
 const OUTBOX = 'queued_mail';
-const BY_RECEIVER = 'ix_queued_mail_kind_receiver_dueAt';
+const BY_TIME = ['dueAt'];
+const BY_RECEIVER = ['kind', 'receiver', 'dueAt'];
 
 const outboxColumns = {
   kind: "varchar(20) NOT NULL DEFAULT 'mail'",
@@ -20,12 +21,7 @@ const outboxColumns = {
 export class LogoutNotices1798200100000 implements MigrationInterface {
   async up(runner: QueryRunner): Promise<void> {
     await addColumns(runner, OUTBOX, outboxColumns);
-    const outbox = await runner.getTable(OUTBOX);
-    if (!outbox?.indices.some(({ name }) => name === BY_RECEIVER)) {
-      const columnNames = ['kind', 'receiver', 'dueAt'];
-      const index = new TableIndex({ name: BY_RECEIVER, columnNames });
-      await runner.createIndex(OUTBOX, index);
-    }
+    await replaceOutboxIndex(runner, BY_TIME, BY_RECEIVER);
     await createTable(runner, 'logout_notice', {
       columns: {
         id: key(id),
@@ -51,7 +47,25 @@ export class LogoutNotices1798200100000 implements MigrationInterface {
   async down(runner: QueryRunner): Promise<void> {
     await runner.query('DROP TABLE logout_notice');
     await runner.query(`DELETE FROM ${OUTBOX} WHERE kind <> 'mail'`);
-    await runner.dropIndex(OUTBOX, BY_RECEIVER);
+    await replaceOutboxIndex(runner, BY_RECEIVER, BY_TIME);
     await dropColumns(runner, OUTBOX, outboxColumns);
   }
+}
+
+async function replaceOutboxIndex(
+  runner: QueryRunner,
+  from: string[],
+  to: string[],
+): Promise<void> {
+  const { indices = [] } = (await runner.getTable(OUTBOX)) ?? {};
+  const present = indices.map(({ name }) => name);
+  const nameOf = (columns: string[]): string =>
+    ['ix', OUTBOX, ...columns].join('_');
+  if (!present.includes(nameOf(to)))
+    await runner.createIndex(
+      OUTBOX,
+      new TableIndex({ name: nameOf(to), columnNames: to }),
+    );
+  if (present.includes(nameOf(from)))
+    await runner.dropIndex(OUTBOX, nameOf(from));
 }
