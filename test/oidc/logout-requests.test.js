@@ -1,14 +1,16 @@
-import { createPrivateKey, randomBytes } from 'node:crypto';
-import { decodeProtectedHeader, SignJWT } from 'jose';
-import { Sealer } from '../../dist/platform/crypto/sealer.js';
+import { randomUUID } from 'node:crypto';
+import * as oidc from 'openid-client';
 import { browserAgent } from '../support/browser-agent.js';
+import { ok } from '../support/client.js';
 import { everyItem } from '../support/every-page.js';
+import { useListeners } from '../support/listener.js';
 import { makeApp } from '../support/make.js';
 import { useServer } from '../support/server.js';
-import { GOODBYE, makeParty } from './relying-party.js';
+import { ALLOW_LISTENERS, noticesAt, settled } from './logout-receiver.js';
+import { CALLBACK, GOODBYE, makeParty, partyOf } from './relying-party.js';
 
-const masterKey = randomBytes(32);
-const server = useServer({ MASTER_KEY: masterKey.toString('base64') });
+const server = useServer(ALLOW_LISTENERS);
+const listen = useListeners();
 
 const LOGGED_OUT = 'You are logged out';
 
@@ -70,48 +72,86 @@ describe('a logout that names no app', () => {
   });
 });
 
-describe.each(['https://agent.test/client.json', 'V1StGXR8_Z5jdHi6B-myT'])(
-  'a logout by the client %s, which registered itself',
-  (client_id) => {
-    /** A second session in the app, with an ID token that is addressed to the client. */
-    async function withClient() {
-      const login = await loggedIn();
-      const tokens = await login.logIn(login.user, {}, login.browser);
-      const header = decodeProtectedHeader(tokens.id_token);
-      const [{ sealedKey }] = await server.storage.sql(
-        'SELECT sealedKey FROM signing_key WHERE id = ?',
-        [header.kid],
-      );
-      const pem = new Sealer(masterKey).open(sealedKey, header.kid);
-      const id_token_hint = await new SignJWT(tokens.claims())
-        .setAudience(client_id)
-        .setProtectedHeader(header)
-        .sign(createPrivateKey(pem));
-      const query = { id_token_hint, post_logout_redirect_uri: GOODBYE };
-      return { login, client: { tokens }, query };
-    }
-
-    it('asks, ends the login to its pool, and does not redirect', async () => {
-      const { login, client, query } = await withClient();
-      const { browser } = login;
-      const other = await loggedIn(browser);
-      const page = await browser.open(logoutUrl(query));
-      expect(await statuses(login, client)).toEqual([200, 200]);
-      expect((await confirm(browser, page)).text).toContain(LOGGED_OUT);
-      expect(await statuses(login, client, other)).toEqual([401, 401, 200]);
+describe('a logout by a client that registered itself', () => {
+  async function withClient() {
+    const login = await loggedIn();
+    const { app, user, browser, config } = login;
+    const resource = `https://${randomUUID()}.test/mcp`;
+    await ok(
+      server.admin.post('/resource-server', {
+        app: app.id,
+        name: 'Tools',
+        identifier: resource,
+        scopes: { 'tools:use': 'Use tools' },
+        allowSelfRegistered: true,
+      }),
+    );
+    const { client_id } = await ok(
+      server.anyone.post(
+        config.serverMetadata().registration_endpoint.replace(server.url, ''),
+        {
+          redirect_uris: [CALLBACK],
+          token_endpoint_auth_method: 'none',
+        },
+      ),
+    );
+    const party = await partyOf(server, { id: client_id, publicClient: true });
+    const tokens = await party.logIn(
+      user,
+      { resource, scope: 'openid tools:use' },
+      browser,
+    );
+    const url = oidc.buildEndSessionUrl(party.config, {
+      id_token_hint: tokens.id_token,
+      post_logout_redirect_uri: GOODBYE,
     });
+    const sessionStatus = async () =>
+      (await server.admin.get(`/session/${tokens.claims().sid}`)).status;
+    return { login, url, sessionStatus };
+  }
 
-    it('ends only its own session without a cookie, and can be repeated', async () => {
-      const { login, client, query } = await withClient();
-      const url = logoutUrl({ ...query, client_id });
-      const bare = browserAgent(server.url);
-      expect((await bare.open(url)).text).toContain(LOGGED_OUT);
-      expect((await bare.open(url)).text).toContain(LOGGED_OUT);
-      expect((await login.browser.open(url)).text).toContain('Log out?');
-      expect(await statuses(login, client)).toEqual([200, 401]);
-    });
-  },
-);
+  it('asks, ends the login to its pool, and does not redirect', async () => {
+    const { login, url, sessionStatus } = await withClient();
+    const { browser } = login;
+    const other = await loggedIn(browser);
+    url.searchParams.delete('client_id');
+    const page = await browser.open(url);
+    expect(await sessionStatus()).toBe(200);
+    expect((await confirm(browser, page)).text).toContain(LOGGED_OUT);
+    expect(await sessionStatus()).toBe(404);
+    expect(await statuses(login, other)).toEqual([401, 200]);
+  });
+
+  it('ends only its own session without a cookie, and tells no app', async () => {
+    const { login, url, sessionStatus } = await withClient();
+    const listener = await listen();
+    await ok(
+      server.admin.put(`/app/${login.app.id}`, {
+        backchannelLogoutUri: listener.url,
+      }),
+    );
+    const bare = browserAgent(server.url);
+    expect((await bare.open(url)).text).toContain(LOGGED_OUT);
+    expect(await sessionStatus()).toBe(404);
+    expect((await bare.open(url)).text).toContain(LOGGED_OUT);
+    expect((await login.browser.open(url)).text).toContain('Log out?');
+    expect(await statuses(login)).toEqual([200]);
+    await settled(server.storage);
+    expect(noticesAt(listener)).toEqual([]);
+  });
+
+  it('asks if the client is named only by the URL of its document', async () => {
+    const { browser } = await loggedIn();
+    const { url } = await listen();
+    const page = await browser.open(
+      logoutUrl({
+        client_id: `${url}/client.json`,
+        post_logout_redirect_uri: GOODBYE,
+      }),
+    );
+    expect((await confirm(browser, page)).text).toContain(LOGGED_OUT);
+  });
+});
 
 it.each([
   [true, 'http://127.0.0.1:49152/bye', 303],

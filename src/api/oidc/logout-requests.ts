@@ -3,6 +3,7 @@ import { AppFinder } from '../../app/app-finder.js';
 import { AppContext } from '../../app/app-context.js';
 import type { App } from '../../app/app.entity.js';
 import { LOOPBACK } from '../../app/url-checks.js';
+import { OAuthSessions } from '../../flows/oauth/oauth-sessions.js';
 import { invalidField } from '../../platform/errors/problem.js';
 import { withQuery } from '../../platform/http/with-query.js';
 import { checkId, Text } from '../../platform/input/fields.js';
@@ -10,13 +11,12 @@ import {
   AccessTokens,
   type IdTokenClaims,
 } from '../../session/access-tokens.js';
-import { SessionRepository } from '../../session/session.repository.js';
 import { MAX_QUERY } from './forms.js';
 
 const optional = true;
 const asSent = (text: string): string => text;
 
-/** The id of a client that registered itself: its document's URL, or a generated one. */
+/** The id of a client that registered itself: its document's URL, or a generated one. Other text is a mistake. */
 const SELF_REGISTERED = /^(https?:\/\/.+|[\w-]{21})$/;
 
 /** OpenID Connect's RP-initiated logout. */
@@ -47,7 +47,7 @@ export class LogoutRequests {
   constructor(
     private readonly apps: AppFinder,
     private readonly tokens: AccessTokens,
-    private readonly sessions: SessionRepository,
+    private readonly sessions: OAuthSessions,
   ) {}
 
   async read(query: LogoutQuery): Promise<LogoutRequest> {

@@ -10,6 +10,7 @@ import type { Session } from '../../session/session.entity.js';
 import { SessionRepository } from '../../session/session.repository.js';
 import { TenantTree } from '../../tenant/tenant-tree.js';
 import { UserService, userTarget } from '../../user/user.service.js';
+import { isSelfRegistered } from './oauth-clients.js';
 
 export interface BrowserLogout {
   /** The key in the browser's cookie for the app's pool. */
@@ -66,7 +67,7 @@ export class LogOutBrowser {
     const own = sid ? await this.sessions.find(sid) : null;
     if (!own && held?.userId === userId) return [];
     // Ending the browser's login ends every app's session, which is not a third party's to decide.
-    const logins = isThirdParty(app, hint)
+    const logins = isFromThirdParty(hint, app)
       ? []
       : await this.loginsBehind(hint, own);
     if (sid) return own ? [...logins, own] : logins;
@@ -120,9 +121,8 @@ export class LogOutBrowser {
   }
 }
 
-/** A client that registered itself is always one. Its ID token is not addressed to the app. */
-export function isThirdParty(app: App, { aud }: IdTokenClaims): boolean {
-  return app.thirdParty || aud !== app.id;
+export function isFromThirdParty({ aud }: IdTokenClaims, app: App): boolean {
+  return app.thirdParty || isSelfRegistered(aud);
 }
 
 /** The last millisecond of a time that a JWT gives in seconds. */

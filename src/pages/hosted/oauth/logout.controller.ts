@@ -10,7 +10,7 @@ import { Public } from '../../../auth/admission.js';
 import { PoolCookie } from '../../../auth/pool-cookie.js';
 import { Accounts } from '../../../flows/caller/accounts.js';
 import type { BrowserLogin } from '../../../flows/oauth/browser-logins.js';
-import { isThirdParty } from '../../../flows/oauth/log-out-browser.js';
+import { isFromThirdParty } from '../../../flows/oauth/log-out-browser.js';
 import { PublicUrl } from '../../../platform/config/public-url.js';
 import { withQuery } from '../../../platform/http/with-query.js';
 import {
@@ -88,7 +88,7 @@ export class LogoutController {
     if (!login) return [];
     // A logout ends every app's session, which is not a third party's to decide.
     const isDecided =
-      hint?.sub === login.session.userId && !isThirdParty(app, hint);
+      hint?.sub === login.session.userId && !isFromThirdParty(hint, app);
     return isDecided ? [] : [login];
   }
 
