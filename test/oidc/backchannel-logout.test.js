@@ -134,6 +134,32 @@ it('tells of a session that a replayed code has ended, and of no other', async (
   expect(noticesAt(listener)).toMatchObject([{ sid }]);
 });
 
+it("tells of a device's session, which outlasts the browser's login", async () => {
+  const { listener, config, browser, user, about } = await loggedIn({
+    allowDeviceFlow: true,
+  });
+  const asked = await oidc.initiateDeviceAuthorization(config, {
+    scope: 'openid',
+  });
+  const code = asked.user_code.replace('-', '');
+  await browser.post(`/device/decision?user_code=${code}`, {
+    decision: 'allow',
+    user: user.id,
+  });
+  const tokens = await oidc.pollDeviceAuthorizationGrant(config, {
+    ...asked,
+    interval: 0.01,
+  });
+  await browser.post('/logout/confirm', {});
+  await settled(server.storage);
+  expect(noticesAt(listener)).toMatchObject([about]);
+  await oidc.tokenRevocation(config, tokens.refresh_token);
+  expect(await awaitNotices(listener, 2)).toMatchObject([
+    about,
+    { sid: tokens.claims().sid },
+  ]);
+});
+
 it('tells of no session for which the app got no ID token', async () => {
   const { listener, config, begin, browser, user, about } = await loggedIn();
   await browser.open((await begin()).url);

@@ -3,10 +3,11 @@ import { AppFinder } from '../../app/app-finder.js';
 import { AppContext } from '../../app/app-context.js';
 import type { App } from '../../app/app.entity.js';
 import { LOOPBACK } from '../../app/url-checks.js';
+import { isSelfRegistered } from '../../flows/oauth/oauth-clients.js';
 import { OAuthSessions } from '../../flows/oauth/oauth-sessions.js';
 import { invalidField } from '../../platform/errors/problem.js';
 import { withQuery } from '../../platform/http/with-query.js';
-import { checkId, Text } from '../../platform/input/fields.js';
+import { Text } from '../../platform/input/fields.js';
 import {
   AccessTokens,
   type IdTokenClaims,
@@ -16,15 +17,19 @@ import { MAX_QUERY } from './forms.js';
 const optional = true;
 const asSent = (text: string): string => text;
 
-/** The id of a client that registered itself: its document's URL, or a generated one. Other text is a mistake. */
-const SELF_REGISTERED = /^(https?:\/\/.+|[\w-]{21})$/;
+/** A client's id is random text, or the URL of its metadata document. */
+function checkClientId(text: string): string | null {
+  return /^(https?:\/\/.+|[\w-]{21,})$/.test(text)
+    ? null
+    : 'must be the id of an app, or of a client that registered itself';
+}
 
 /** OpenID Connect's RP-initiated logout. */
 export class LogoutQuery {
   @Text({ prompt: 'ID token', max: MAX_QUERY, optional })
   id_token_hint?: string;
 
-  @Text({ prompt: 'Client', max: 400, optional })
+  @Text({ prompt: 'Client', max: 400, check: checkClientId, optional })
   client_id?: string;
 
   @Text({ prompt: 'Where to end', max: 1000, normalise: asSent, optional })
@@ -55,7 +60,7 @@ export class LogoutRequests {
     const hint = token ? await this.tokens.readIdToken(token) : undefined;
     if (hint === null)
       throw invalidField('id_token_hint', 'is no ID token of this server');
-    const clientId = query.client_id || hint?.aud;
+    const clientId = query.client_id ?? hint?.aud;
     if (!clientId && uri)
       throw invalidField(
         'client_id',
@@ -64,9 +69,7 @@ export class LogoutRequests {
     if (!clientId) return {};
     if (hint && hint.aud !== clientId)
       throw invalidField('id_token_hint', "is another app's");
-    if (SELF_REGISTERED.test(clientId)) return this.ofSelfRegistered(hint);
-    const fault = checkId(clientId);
-    if (fault) throw invalidField('client_id', fault);
+    if (isSelfRegistered(clientId)) return this.ofSelfRegistered(hint);
     const appContext = await this.apps.named(clientId, 'client_id');
     if (uri && !mayReturnTo(appContext.app, uri))
       throw invalidField(
