@@ -52,7 +52,7 @@ export class OAuthRecordRepository {
     columns: RecordColumns,
   ): Promise<void> {
     await this.records.upsert(
-      { ...columns, ...this.seal(kind, token, payload) },
+      { ...columns, ...this.rowOf(kind, token, payload) },
       ['tokenHash'],
     );
   }
@@ -67,7 +67,7 @@ export class OAuthRecordRepository {
     try {
       await this.records.insert({
         expiresAt,
-        ...this.seal(kind, token, payload),
+        ...this.rowOf(kind, token, payload),
       });
       return true;
     } catch (error) {
@@ -122,7 +122,7 @@ export class OAuthRecordRepository {
     );
   }
 
-  private seal(
+  private rowOf(
     kind: RecordKind,
     token: string,
     payload: object,

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { AppFinder } from '../../app/app-finder.js';
 import { AppContext } from '../../app/app-context.js';
 import type { App } from '../../app/app.entity.js';
-import { LOOPBACK } from '../../app/url-checks.js';
+import { isSameOnLoopback } from '../../app/url-checks.js';
 import { isSelfRegistered } from '../../flows/oauth/oauth-clients.js';
 import { OAuthSessions } from '../../flows/oauth/oauth-sessions.js';
 import { invalidField } from '../../platform/errors/problem.js';
@@ -90,13 +90,7 @@ export class LogoutRequests {
 
 /** RFC 8252: a native app listens on whichever loopback port is free. */
 function mayReturnTo(app: App, uri: string): boolean {
-  const comparable = app.publicClient ? withoutLoopbackPort : asSent;
-  return app.postLogoutRedirectUris.map(comparable).includes(comparable(uri));
-}
-
-function withoutLoopbackPort(uri: string): string {
-  const isLoopback = LOOPBACK.includes(URL.parse(uri)?.hostname ?? '');
-  return isLoopback
-    ? uri.replace(/^(http:\/\/[^/?]+):\d+(?=[/?]|$)/, '$1')
-    : uri;
+  return app.postLogoutRedirectUris.some(
+    (one) => one === uri || (app.publicClient && isSameOnLoopback(one, uri)),
+  );
 }

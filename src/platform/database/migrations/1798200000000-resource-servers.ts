@@ -1,5 +1,5 @@
-import { type MigrationInterface, type QueryRunner, TableIndex } from 'typeorm';
-import { addColumns, dropColumns } from './add-columns.js';
+import type { MigrationInterface, QueryRunner } from 'typeorm';
+import { addColumns, dropColumns, replaceIndex } from './alter-table.js';
 import {
   createTable,
   flag,
@@ -71,35 +71,16 @@ export class ResourceServers1798200000000 implements MigrationInterface {
     });
     for (const [table, columns] of Object.entries(newColumns))
       await addColumns(runner, table, columns);
-    await replacePermissionIndex(runner, BY_APP, BY_CLIENT);
+    await replaceIndex(runner, 'app_permission', BY_APP, BY_CLIENT);
   }
 
   async down(runner: QueryRunner): Promise<void> {
     await runner.query('DELETE FROM session WHERE clientId IS NOT NULL');
     await runner.query("DELETE FROM app_permission WHERE clientId <> ''");
-    await replacePermissionIndex(runner, BY_CLIENT, BY_APP);
+    await replaceIndex(runner, 'app_permission', BY_CLIENT, BY_APP);
     for (const [table, columns] of Object.entries(newColumns))
       await dropColumns(runner, table, columns);
     await runner.query('DROP TABLE resource_server');
     await runner.query('DROP TABLE audience_reservation');
   }
-}
-
-/** The new index comes first, since MySQL needs one for the foreign key at all times. */
-async function replacePermissionIndex(
-  runner: QueryRunner,
-  from: string[],
-  to: string[],
-): Promise<void> {
-  const table = await runner.getTable('app_permission');
-  const nameOf = (columns: string[]): string =>
-    ['ix_app_permission', ...columns].join('_');
-  const exists = (columns: string[]): boolean =>
-    table?.indices.some(({ name }) => name === nameOf(columns)) ?? false;
-  if (!exists(to))
-    await runner.createIndex(
-      'app_permission',
-      new TableIndex({ name: nameOf(to), columnNames: to, isUnique: true }),
-    );
-  if (exists(from)) await runner.dropIndex('app_permission', nameOf(from));
 }

@@ -1,5 +1,5 @@
-import { type MigrationInterface, type QueryRunner, TableIndex } from 'typeorm';
-import { addColumns, dropColumns } from './add-columns.js';
+import type { MigrationInterface, QueryRunner } from 'typeorm';
+import { addColumns, dropColumns, replaceIndex } from './alter-table.js';
 import {
   createTable,
   id,
@@ -21,7 +21,7 @@ const outboxColumns = {
 export class LogoutNotices1798200100000 implements MigrationInterface {
   async up(runner: QueryRunner): Promise<void> {
     await addColumns(runner, OUTBOX, outboxColumns);
-    await replaceOutboxIndex(runner, BY_TIME, BY_RECEIVER);
+    await replaceIndex(runner, OUTBOX, BY_TIME, BY_RECEIVER);
     await createTable(runner, 'logout_notice', {
       columns: {
         id: key(id),
@@ -47,25 +47,7 @@ export class LogoutNotices1798200100000 implements MigrationInterface {
   async down(runner: QueryRunner): Promise<void> {
     await runner.query('DROP TABLE logout_notice');
     await runner.query(`DELETE FROM ${OUTBOX} WHERE kind <> 'mail'`);
-    await replaceOutboxIndex(runner, BY_RECEIVER, BY_TIME);
+    await replaceIndex(runner, OUTBOX, BY_RECEIVER, BY_TIME);
     await dropColumns(runner, OUTBOX, outboxColumns);
   }
-}
-
-async function replaceOutboxIndex(
-  runner: QueryRunner,
-  from: string[],
-  to: string[],
-): Promise<void> {
-  const { indices = [] } = (await runner.getTable(OUTBOX)) ?? {};
-  const present = indices.map(({ name }) => name);
-  const nameOf = (columns: string[]): string =>
-    ['ix', OUTBOX, ...columns].join('_');
-  if (!present.includes(nameOf(to)))
-    await runner.createIndex(
-      OUTBOX,
-      new TableIndex({ name: nameOf(to), columnNames: to }),
-    );
-  if (present.includes(nameOf(from)))
-    await runner.dropIndex(OUTBOX, nameOf(from));
 }

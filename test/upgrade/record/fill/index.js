@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { ok } from '../../../support/client.js';
 import { addAccess } from './access.js';
+import { addApis } from './apis.js';
 import { addFactors } from './factors.js';
 import { addForeignApis } from './foreign-apis.js';
 import { addImports } from './imports.js';
@@ -34,6 +35,7 @@ const parts = [
   addForeignApis,
   addMailedTokens,
   addOAuth,
+  addApis,
   addSocialLogins,
   queueMail,
 ];

@@ -13,6 +13,7 @@ export async function addOAuth(context) {
     name: 'Timetables',
     pool: app.pool,
     thirdParty: true,
+    backchannelLogoutUri: 'https://127.0.0.1:1/logout',
     redirectUris: [CALLBACK],
   });
   const { authorize, authorizePath, cookies } = browserFor(context, party);
@@ -58,11 +59,11 @@ export async function addOAuth(context) {
   });
 }
 
-function credentialsOf({ id, secretKey }) {
+export function credentialsOf({ id, secretKey }) {
   return { client_id: id, client_secret: secretKey };
 }
 
-function browserFor({ server, user, publicUrl }, party) {
+export function browserFor({ server, user, publicUrl }, party) {
   const browser = browserAgent(server.url);
   const { codeVerifier, code_challenge } = newPkce();
   const authorizePath = (more) =>
@@ -85,9 +86,9 @@ function browserFor({ server, user, publicUrl }, party) {
   }
 
   /** Returns the form that redeems the code. */
-  async function authorize() {
+  async function authorize(more) {
     const { identifier, password } = user.login;
-    let page = await follow(browser.open(authorizePath()));
+    let page = await follow(browser.open(authorizePath(more)));
     for (const form of [
       { identifier, password },
       { decision: 'allow', user: user.id },
