@@ -209,7 +209,10 @@ function receivesLoginsWithoutConsent(app: NewApp): boolean {
   return Boolean(
     pool &&
     !thirdParty &&
-    (redirectUris.length > 0 || hasAndroidApp || callbackUrl),
+    (redirectUris.length > 0 ||
+      hasAndroidApp ||
+      app.allowDeviceFlow === true ||
+      callbackUrl),
   );
 }
 

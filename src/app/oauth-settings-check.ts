@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { isDeepStrictEqual } from 'node:util';
 import { invalidField } from '../platform/errors/problem.js';
+import { OutboundClient } from '../platform/outbound/outbound-client.js';
 import type { Caller } from '../platform/policy/caller.js';
 import { authorize } from '../platform/policy/can.js';
 import type { GrantMap } from '../platform/policy/grant-map.js';
@@ -13,7 +14,10 @@ import { checkNoWildcard } from './url-checks.js';
 /** Checks those of an app's OAuth settings that depend on the caller, or on other settings. */
 @Injectable()
 export class OAuthSettingsCheck {
-  constructor(private readonly servers: ResourceServerRepository) {}
+  constructor(
+    private readonly servers: ResourceServerRepository,
+    private readonly outbound: OutboundClient,
+  ) {}
 
   /** Call it in the transaction that has made the app, or changed it from `before`. */
   async check(
@@ -26,6 +30,7 @@ export class OAuthSettingsCheck {
     checkClaimsFit(app, before);
     checkNewUris(app, before);
     checkClientKeys(app);
+    await this.checkCallable(app, before);
     // Whoever has the private key gets tokens with the secret key's privileges.
     if (!isDeepStrictEqual(clientKeysOf(app), clientKeysOf(before)))
       authorize(caller, 'app.manage-keys', target);
@@ -33,6 +38,19 @@ export class OAuthSettingsCheck {
     if (isDeepStrictEqual(scopes, present)) return;
     authorize(caller, 'app.set-api-scopes', target);
     await this.checkApiScopes(app, scopes, present);
+  }
+
+  private async checkCallable(app: App, before?: App): Promise<void> {
+    for (const field of ['jwksUri', 'backchannelLogoutUri'] as const) {
+      const url = app[field];
+      const fault =
+        url && url !== before?.[field] && (await this.outbound.faultIn(url));
+      if (fault)
+        throw invalidField(
+          field,
+          `cannot be called. ${fault.replace(/\.$/, '')}`,
+        );
+    }
   }
 
   /** An entry that has not changed may name what has been deleted since. It gives nothing. */

@@ -23,7 +23,8 @@ const SHARED_SCHEME_PATTERN =
 /** RFC 9700 and RFC 8252: HTTPS, loopback, or a scheme of a native app's own. */
 export function checkRedirectUri(text: string): string | null {
   const url = URL.parse(text);
-  if (!url || !/^[!-~]+$/.test(text)) return 'must be an absolute ASCII URL';
+  if (!url || !/^[!-~]+$/.test(text))
+    return checkNoWildcard(text) ?? 'must be an absolute ASCII URL';
   if (text.includes('#')) return 'must not have a fragment';
   const isSafe =
     url.protocol === 'https:' ||
@@ -56,7 +57,7 @@ export function needsPkce(uri: string): boolean {
 
 export function checkNoWildcard(uri: string): string | null {
   return uri.includes('*')
-    ? 'must not have a wildcard (*): URIs are compared exactly, so it would never match. List each one in full'
+    ? "must not have a wildcard (*): URIs are compared exactly, so it would never match. List each one in full. A public client's loopback URI takes any port without one"
     : null;
 }
 

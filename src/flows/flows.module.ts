@@ -58,6 +58,7 @@ import { MailTemplates } from './mail/mail-templates.js';
 import { MailedLinkApps } from './mail/mailed-link-apps.js';
 import { MailedTokens } from './mail/mailed-tokens.js';
 import { BrowserLogins } from './oauth/browser-logins.js';
+import { ClientDocuments } from './oauth/client-documents.js';
 import { Consents } from './oauth/consents.js';
 import { DeviceLogins } from './oauth/device-logins.js';
 import { RegisteredClients } from './oauth/registered-clients.js';
@@ -188,6 +189,7 @@ const flows = [
   StoreUsers,
   // OAuth
   BrowserLogins,
+  ClientDocuments,
   Consents,
   DeviceLogins,
   ReadOAuthToken,

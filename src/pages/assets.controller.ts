@@ -13,6 +13,7 @@ const HOSTED = [
   'hosted.css',
   'hosted-forms.css',
   'hosted-account.css',
+  'hosted-consent.js',
   'hosted-passkey.js',
 ];
 

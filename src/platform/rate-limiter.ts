@@ -7,7 +7,7 @@ import { networkOf } from './http/addresses.js';
 import type { Client } from './policy/caller.js';
 import { MINUTE, secondsUntil } from './time.js';
 
-const REGISTRATION_DIVISOR = 6;
+const COSTLY_DIVISOR = 6;
 
 interface Window {
   count: number;
@@ -41,10 +41,10 @@ export class RateLimiter {
     if (appServer && appServer.poolId !== poolId) this.countAddress(address);
   }
 
-  /** A registration is stored for a day, so it has a lower limit and a count of its own. */
-  consumeRegistration({ address }: Client): void {
-    const limit = Math.ceil(this.settings.rateLimit / REGISTRATION_DIVISOR);
-    this.count(`register ${networkOf(address)}`, limit, 'your address');
+  /** For what costs more than a login and needs no credentials. Each kind has a lower limit of its own. */
+  consumeCostly({ address }: Client, kind: 'register' | 'fetch'): void {
+    const limit = Math.ceil(this.settings.rateLimit / COSTLY_DIVISOR);
+    this.count(`${kind} ${networkOf(address)}`, limit, 'your address');
   }
 
   private countAddress(address: string | null): void {

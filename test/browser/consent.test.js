@@ -71,7 +71,7 @@ it('connects a device, after a typing error, and survives a reload and Back', as
 
 it('lets in a client that has registered itself, and withdraws its access', async () => {
   const { app, api, user } = await makeShop();
-  const program = await listen((response) => response.end('Done'));
+  const program = await listen();
   const { client_id } = await ok(
     server.anyone.post('/register', {
       client_name: 'Pocket Agent',
@@ -95,8 +95,20 @@ it('lets in a client that has registered itself, and withdraws its access', asyn
   await logIn(tab, user);
   expect(await tab.heading()).toBe('Allow Pocket Agent?');
   await audit(tab, 'self-registered-consent');
-  await press(tab, 'Allow');
-  expect(program.requests[0].url).toMatch(/^\/callback\?code=/);
+  // The program answers only once a second click has been made.
+  const answered = new Promise((resolve) => (program.answer = resolve));
+  await tab.page.evaluate(`{
+    const allow = document.querySelector('[value=allow]');
+    allow.click();
+    setTimeout(() => { allow.click(); console.log('clicked again'); }, 500);
+  }`);
+  const [response] = await Promise.all([
+    answered,
+    tab.page.waitForEvent('console'),
+  ]);
+  program.answer = (next) => next.end();
+  response.end('Done');
+  await tab.page.waitForURL(/\/callback\?code=/);
   await tab.go(`/hosted/${app.id}/account/apps`);
   await audit(tab, 'self-registered-listed');
   await tab.press(

@@ -76,12 +76,15 @@ it('sends a notice that waits to a corrected URI, and not at all once the URI is
 });
 
 it('sends nothing outside OUTBOUND_ALLOW, and gives up after a day with an entry in the log', async () => {
-  const node = await start({});
+  // The URIs are stored while their address is still allowed.
+  const before = await start();
   const listener = await listen();
-  const { app, user, about, end } = await logInWith(node, listener);
-  const { id: tenant } = await makeTenant(node);
-  await logInWith(node, listener, { tenant });
-  await ok(end());
+  const { app, user, about } = await logInWith(before, listener);
+  const { id: tenant } = await makeTenant(before);
+  await logInWith(before, listener, { tenant });
+  await before.stop();
+  const node = await start({});
+  await ok(node.admin.delete(`/session/${about.sid}`));
   await ok(node.admin.delete(`/tenant/${tenant}?recursive=true`));
   const tried = 'SELECT id FROM queued_mail WHERE attempts > 0';
   await eventually(async () => (await storage.sql(tried)).length === 2);

@@ -1,6 +1,7 @@
 import { decodeJwt } from 'jose';
 import * as oidc from 'openid-client';
 import { giveRoles, join, makeGroup, makeRole } from '../support/access.js';
+import { browserAgent } from '../support/browser-agent.js';
 import { ok } from '../support/client.js';
 import { useServer } from '../support/server.js';
 import { makeParty } from './relying-party.js';
@@ -74,6 +75,19 @@ describe('the scopes roles and groups', () => {
       'openid',
       undefined,
     ]);
+  });
+
+  it("do not fail a third party's silent login that lacks consent to them", async () => {
+    const party = await makeParty(server, { thirdParty: true });
+    const [user, browser] = [await party.addUser(), browserAgent(server.url)];
+    const groupsOf = async (more) =>
+      (
+        await party.logIn(user, { scope: 'openid groups', ...more }, browser)
+      ).claims().groups;
+    await groupsOf({ scope: 'openid' });
+    expect(await groupsOf({ prompt: 'none' })).toBeUndefined();
+    await groupsOf();
+    expect(await groupsOf({ prompt: 'none' })).toEqual([]);
   });
 
   it('are cut at 100 names or 2,000 bytes, and say so', async () => {

@@ -241,7 +241,7 @@ describe('DPoP', () => {
       grant_type: 'client_credentials',
     };
     expect((await postForm(server, '/token', fields)).body.error).toBe(
-      'invalid_grant',
+      'invalid_dpop_proof',
     );
     const dpop = await proofBy(await newKey(), '', {
       htm: 'POST',
@@ -305,11 +305,62 @@ describe('private_key_jwt', () => {
 
   it('fetches nothing from an address that OUTBOUND_ALLOW leaves out', async () => {
     const listener = await listen(undefined, '127.0.0.2');
-    const { config } = await makeSigner(() => ({ jwksUri: listener.url }));
+    const { app, config } = await makeSigner(() => ({}));
+    for (const field of ['jwksUri', 'backchannelLogoutUri']) {
+      expect(
+        await server.admin.put(`/app/${app.id}`, { [field]: listener.url }),
+      ).toMatchObject({
+        status: 400,
+        body: {
+          errors: [
+            { field, detail: expect.stringContaining('OUTBOUND_ALLOW') },
+          ],
+        },
+      });
+    }
+    // The operator may have narrowed the setting since the URL was stored.
+    await server.storage.sql('UPDATE app SET jwksUri = ? WHERE id = ?', [
+      listener.url,
+      app.id,
+    ]);
     await expect(oidc.clientCredentialsGrant(config)).rejects.toMatchObject({
       status: 401,
     });
     expect(listener.connections).toBe(0);
+  });
+
+  it('does not repeat a fetch that has just failed, and says why it refuses', async () => {
+    const listener = await listen((response) => response.writeHead(404).end());
+    const { config, withSecret } = await makeSigner(() => ({
+      jwksUri: listener.url,
+    }));
+    for (const one of [config, config, config])
+      await expect(oidc.clientCredentialsGrant(one)).rejects.toMatchObject({
+        error: 'invalid_client',
+        error_description: expect.stringContaining(
+          'must send a valid private_key_jwt assertion',
+        ),
+      });
+    await expect(oidc.clientCredentialsGrant(withSecret)).rejects.toMatchObject(
+      { status: 401 },
+    );
+    expect(listener.requests).toHaveLength(1);
+    expect(server.printed.stdout).toContain('The answer had status 404.');
+  });
+
+  it('leaves no token alive that was asked for while its key was being removed', async () => {
+    for (let round = 0; round < 4; round++) {
+      const { app, config } = await makeSigner();
+      const jwks = { keys: [(await newKey()).jwk] };
+      const ask = () => oidc.clientCredentialsGrant(config).catch(() => null);
+      const asking = Array.from({ length: 10 }, ask);
+      await Promise.race(asking);
+      await ok(server.admin.put(`/app/${app.id}`, { jwks }));
+      for (const { access_token } of (await Promise.all(asking)).filter(
+        Boolean,
+      ))
+        expect((await server.as(access_token).get('/user')).status).toBe(401);
+    }
   });
 
   it("ends the app's own tokens when a key is removed, but not when one is added", async () => {

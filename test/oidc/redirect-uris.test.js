@@ -46,6 +46,13 @@ it.each(
         }),
     ],
     ['a new app with a redirect URI', join({ redirectUris: [NEW] })],
+    ['the device flow', change({ allowDeviceFlow: true })],
+    [
+      'the device flow with no secret',
+      change({ publicClient: true }),
+      { allowDeviceFlow: true },
+    ],
+    ['a new app with the device flow', join({ allowDeviceFlow: true })],
     ['a new app with a callback', join({ callbackUrl: NEW })],
   ].map(([what, send, fields]) => [what, { send, fields }]),
 )(

@@ -1,9 +1,10 @@
-import { decodeJwt } from 'jose';
+import { decodeJwt, exportJWK, generateKeyPair } from 'jose';
+import * as oidc from 'openid-client';
 import { ok } from '../support/client.js';
 import { eventually } from '../support/eventually.js';
 import { makeApp, makeTenant, makeUser } from '../support/make.js';
 import { useServer } from '../support/server.js';
-import { isConsentPage, submitLogin } from './relying-party.js';
+import { discover, isConsentPage, submitLogin } from './relying-party.js';
 import {
   beginByHand,
   introspect,
@@ -211,6 +212,35 @@ it('chooses its own id no more than its grants', async () => {
   expect(await ask('/introspect', { token: 'any' })).toBe('invalid_client');
 });
 
+it('stores nothing for a signed request that is refused', async () => {
+  await makeOpenApi();
+  const { privateKey, publicKey } = await generateKeyPair('ES256');
+  const { client_id } = await ok(
+    register({
+      token_endpoint_auth_method: 'private_key_jwt',
+      jwks: { keys: [await exportJWK(publicKey)] },
+    }),
+  );
+  const config = await discover(server, { id: client_id }, () =>
+    oidc.PrivateKeyJwt(privateKey),
+  );
+  const before = await storedRows(server);
+  await expect(oidc.refreshTokenGrant(config, 'unknown')).rejects.toMatchObject(
+    { error: 'invalid_grant' },
+  );
+  expect(await storedRows(server)).toBe(before);
+});
+
+it('tells the user what to do if its registration is gone', async () => {
+  const { page } = await (
+    await makeOpenApi()
+  ).begin({ client_id: 'g'.repeat(43) });
+  expect(textOf(page)).toMatch(
+    /invalid_client.*Remove this server from the program/,
+  );
+  expect(page.text).not.toContain('<a ');
+});
+
 describe('the login', () => {
   it('is refused without a resource that allows such clients, or without PKCE', async () => {
     const { app, begin } = await makeOpenApi();
@@ -283,7 +313,10 @@ describe('the login', () => {
     const { user, logIn } = await makeOpenApi();
     const client = await ok(register());
     const scope = 'openid email orders:read full read-users permissions';
-    const first = await logIn(client, { scope });
+    const first = await logIn(client, {
+      scope,
+      grant_type: 'client_credentials',
+    });
     expect(decodeJwt(first.id_token)).toMatchObject({
       aud: client.client_id,
       email: user.email,

@@ -65,6 +65,8 @@ describe('who may set', () => {
       expect(
         await put(app, { [name]: value }, server.as(app.secretKey)),
       ).toMatchObject(FORBIDDEN);
+    // The device flow takes more, as a redirect URI does.
+    await ok(put(app, { allowDeviceFlow: true }));
     await ok(put(app, plain, builder));
     expect(await read(app)).toMatchObject(plain);
   });

@@ -132,7 +132,7 @@ export class Interactions {
               throw error;
             throw new Problem(
               'malformed-request',
-              'This login has expired, or began in another browser. Go back to the app and start again.',
+              'This login is finished, has expired, or began in another browser. If the app has not let you in, go back to it and start again.',
             );
           });
         return work(interaction);

@@ -61,7 +61,8 @@ export class ProtocolController {
   @Post('token')
   @Public()
   issue(@Res({ passthrough: true }) reply: FastifyReply): Promise<string> {
-    return this.forward(reply, clientFormIn(reply.request));
+    const sent = clientFormIn(reply.request);
+    return this.forward(reply, sent, undefined, sent.form.get('grant_type'));
   }
 
   @Post(['par', 'device-authorization'])
@@ -80,6 +81,9 @@ export class ProtocolController {
   revoke(@Res({ passthrough: true }) reply: FastifyReply): Promise<string> {
     const sent = clientFormIn(reply.request);
     const current = new ProviderRequest(callerOf(reply.request));
+    // An assertion is stored, so that it works only once.
+    if (sent.form.has('client_assertion') && isSelfRegistered(sent.clientId))
+      this.rateLimiter.consume(clientOf(reply.request));
     const [token, repeated] = sent.form.getAll('token');
     // The provider refuses to look a JWT up, since it stores none itself.
     if (token?.includes('.') && repeated === undefined) {
@@ -114,12 +118,13 @@ export class ProtocolController {
     reply: FastifyReply,
     sent: ClientForm,
     current = new ProviderRequest(callerOf(reply.request)),
+    grantType?: string | null,
   ): Promise<string> {
     const { clientId, form } = sent;
     // Such a client has no allowed origins, and these requests carry no cookie.
     if (clientId && isSelfRegistered(clientId)) reply.header(ALLOW_ORIGIN, '*');
     current.hasAssertion = form.has('client_assertion');
-    await this.parameters.prepare(current, clientId, form);
+    await this.parameters.prepare(current, clientId, form, grantType);
     return this.relay.forward(reply, current, sent);
   }
 }

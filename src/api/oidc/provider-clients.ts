@@ -2,11 +2,13 @@ import { Injectable } from '@nestjs/common';
 import type { Adapter, AdapterPayload, Provider } from 'oidc-provider';
 import type { App } from '../../app/app.entity.js';
 import { keysIn } from '../../app/client-keys.js';
+import { ClientDocuments } from '../../flows/oauth/client-documents.js';
 import {
   isSelfRegistered,
   OAuthClients,
 } from '../../flows/oauth/oauth-clients.js';
 import { RegisteredClients } from '../../flows/oauth/registered-clients.js';
+import { Problem } from '../../platform/errors/problem.js';
 import { scopesFor } from '../../platform/policy/oauth-scope.js';
 import { HOUR, inSeconds } from '../../platform/time.js';
 import { deferWrite, providerRequest } from './provider-request.js';
@@ -25,6 +27,7 @@ export class ProviderClients {
   constructor(
     private readonly clients: OAuthClients,
     private readonly registered: RegisteredClients,
+    private readonly documents: ClientDocuments,
   ) {}
 
   adapter(): Partial<Adapter> {
@@ -37,21 +40,38 @@ export class ProviderClients {
   }
 
   async mayFetchDocument(url: string): Promise<boolean> {
-    const { client } = providerRequest().caller;
-    return DOCUMENT_URL.test(url) && this.registered.mayFetchDocument(client);
+    return DOCUMENT_URL.test(url) && this.registered.areAllowed();
+  }
+
+  async fetchDocument(
+    url: string | URL | Request,
+    { headers, signal }: RequestInit = {},
+  ): Promise<Response> {
+    const current = providerRequest();
+    const href = url instanceof Request ? url.url : url.toString();
+    try {
+      return await this.documents.fetch(current.caller.client, href, {
+        headers,
+        signal,
+      });
+    } catch (error) {
+      // The provider would take a rate limit for a fault of the client's.
+      if (error instanceof Problem) current.failure = error;
+      throw error;
+    }
   }
 
   /** The provider calls this once it has verified an assertion's signature. */
-  async acceptAssertion({ exp }: { exp?: unknown }): Promise<void> {
+  async acceptAssertion(
+    clientId: string,
+    { exp }: { exp?: unknown },
+  ): Promise<void> {
     const { errors } = await import('oidc-provider');
     if (Number(exp) > inSeconds(Date.now() + LONGEST_ASSERTION) + 60)
       throw new errors.InvalidClientAuth('the assertion lasts over an hour');
     const current = providerRequest();
-    if (!current.client) return;
-    const app = await this.clients.callerOf(
-      current.caller.client,
-      current.client.id,
-    );
+    if (current.client?.app.id !== clientId) return;
+    const app = await this.clients.callerOf(current.caller.client, clientId);
     current.caller = app ?? current.caller;
   }
 

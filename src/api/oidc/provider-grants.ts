@@ -6,7 +6,10 @@ import type {
 } from 'oidc-provider';
 import { heldScopes, ownScopes } from '../../app/resource-server/api-scopes.js';
 import type { ResourceServer } from '../../app/resource-server/resource-server.entity.js';
-import { authorizationOf } from '../../flows/oauth/authorization.js';
+import {
+  type Authorization,
+  authorizationOf,
+} from '../../flows/oauth/authorization.js';
 import { Consents } from '../../flows/oauth/consents.js';
 import { isSelfRegistered } from '../../flows/oauth/oauth-clients.js';
 import {
@@ -15,8 +18,12 @@ import {
   RequestedApis,
   servesUsersOf,
 } from '../../flows/oauth/requested-apis.js';
-import { newId } from '../../platform/crypto/id.js';
-import { isOAuthScope, namesIn } from '../../platform/policy/oauth-scope.js';
+import { type Id, newId } from '../../platform/crypto/id.js';
+import {
+  isOAuthScope,
+  namesIn,
+  wasOnceIgnored,
+} from '../../platform/policy/oauth-scope.js';
 import { providerRequest } from './provider-request.js';
 import { describeClient } from './self-registered.js';
 
@@ -39,7 +46,7 @@ export class ProviderGrants {
     if (!browserLogin || !oidc.client) return undefined;
     const { userId } = browserLogin.session;
     const { scope, redirect_uri: redirectUri } = oidc.params ?? {};
-    const authorization = authorizationOf(
+    const asked = authorizationOf(
       client,
       scope,
       [...servers.values()],
@@ -47,6 +54,9 @@ export class ProviderGrants {
         ? describeClient(oidc.client, String(redirectUri))
         : undefined,
     );
+    const authorization = oidc.prompts.has('none')
+      ? await this.forSilentLogin(userId, asked)
+      : asked;
     current.authorization = authorization;
     current.hasConsent = await (oidc.result?.consent
       ? this.consents.isGiven(userId, authorization)
@@ -85,6 +95,19 @@ export class ProviderGrants {
       accessTokenFormat: 'jwt',
       accessTokenTTL: server.accessTokenSeconds,
     };
+  }
+
+  /** A silent login that worked while a scope was ignored must not fail for want of consent to it. */
+  private async forSilentLogin(
+    userId: Id,
+    asked: Authorization,
+  ): Promise<Authorization> {
+    const scope = asked.scope.filter((name) => !wasOnceIgnored(name));
+    const isNeeded =
+      scope.length > 0 &&
+      scope.length < asked.scope.length &&
+      !(await this.consents.isGiven(userId, asked));
+    return isNeeded ? { ...asked, scope } : asked;
   }
 
   /** The scopes that the request can have. Null if its client may not use this API. */
@@ -147,7 +170,9 @@ export async function requireScope(
   if (asked.some((name) => isOAuthScope(name) || offered.includes(name)))
     return;
   if (servers.length === 0 || (asked.length > 0 && offered.length > 0))
-    throw await invalidScope('scope must name a known scope, such as openid');
+    throw await invalidScope(
+      `scope must name a known scope, such as ${offered[0] ?? 'openid'}`,
+    );
   // The provider grants nothing without a scope, and this one tells no more than the JWT does.
   params.scope = offered.join(' ') || 'openid';
 }

@@ -16,11 +16,9 @@ import {
   isOAuthScope,
   namesIn,
   scopesIn,
+  wasOnceIgnored,
 } from '../../platform/policy/oauth-scope.js';
 import type { ProviderRequest } from './provider-request.js';
-
-/** An app may have been asking for these since before Hallpass knew them. */
-const ONCE_IGNORED = ['roles', 'groups'];
 
 /** Rewrites a request's parameters into what the provider is to act on. */
 @Injectable()
@@ -31,11 +29,12 @@ export class ProviderParameters {
     private readonly tokens: OAuthTokens,
   ) {}
 
-  /** Changes `parameters` in place, and looks up the client if it is an app. */
+  /** Changes `parameters` in place, and looks up the client if it is an app. Only `/token` has a `grantType`. */
   async prepare(
     current: ProviderRequest,
     clientId: string,
     parameters: URLSearchParams,
+    grantType?: string | null,
   ): Promise<void> {
     current.client = (await this.clients.find(clientId)) ?? undefined;
     const asked = [
@@ -52,7 +51,12 @@ export class ProviderParameters {
       parameters.append('resource', identifier);
     const [scope, repeated] = parameters.getAll('scope');
     if (!scope || repeated !== undefined) return;
-    const kept = await this.scopesToKeep(namesIn(scope), clientId, parameters);
+    const kept = await this.scopesToKeep(
+      namesIn(scope),
+      clientId,
+      parameters,
+      grantType,
+    );
     parameters.set('scope', kept.join(' '));
   }
 
@@ -60,8 +64,8 @@ export class ProviderParameters {
     asked: string[],
     clientId: string,
     parameters: URLSearchParams,
+    grantType?: string | null,
   ): Promise<string[]> {
-    const grantType = parameters.get('grant_type');
     if (grantType === 'refresh_token')
       return this.knownAtRefresh(
         asked,
@@ -88,7 +92,7 @@ export class ProviderParameters {
     const ofApis = servers.flatMap((server) => scopesAmong(server, others));
     const isIgnored = (name: string): boolean =>
       isOAuthScope(name)
-        ? ONCE_IGNORED.includes(name) || isWithheld(name, clientId)
+        ? wasOnceIgnored(name) || isWithheld(name, clientId)
         : !ofApis.includes(name);
     return asked.filter((name) => granted.includes(name) || !isIgnored(name));
   }
@@ -106,5 +110,8 @@ function isWithheld(name: string, clientId: string): boolean {
 function knownForApp(asked: string[]): string[] {
   const known = scopesIn(asked.join(' '));
   if (known.length > 0) return known;
-  throw invalidField('scope', 'must name a known scope, or be left out');
+  throw invalidField(
+    'scope',
+    "must name a known scope, or be left out. An API's scopes need resource too",
+  );
 }

@@ -9,12 +9,11 @@ import { CLIENT_ALGORITHMS } from '../../auth/dpop.strategy.js';
 import { isSelfRegistered } from '../../flows/oauth/oauth-clients.js';
 import { PublicUrl } from '../../platform/config/public-url.js';
 import { Sealer } from '../../platform/crypto/sealer.js';
-import { Problem } from '../../platform/errors/problem.js';
-import { OutboundClient } from '../../platform/outbound/outbound-client.js';
 import { oauthScopes } from '../../platform/policy/oauth-scope.js';
 import { claimsByScope } from './claims.js';
 import { ProviderAccounts } from './provider-accounts.js';
 import { ProviderClients } from './provider-clients.js';
+import { showError } from './provider-errors.js';
 import { ProviderGrants, requireScope } from './provider-grants.js';
 import { providerRequest } from './provider-request.js';
 import { limitMetadata } from './self-registered.js';
@@ -41,7 +40,6 @@ export class ProviderSettings {
     private readonly clients: ProviderClients,
     private readonly accounts: ProviderAccounts,
     private readonly grants: ProviderGrants,
-    private readonly outbound: OutboundClient,
     private readonly sealer: Sealer,
     private readonly publicUrl: PublicUrl,
   ) {}
@@ -54,13 +52,9 @@ export class ProviderSettings {
       extraTokenClaims: (context, token) =>
         this.accounts.jwtClaims(context, token),
       loadExistingGrant: (context) => this.grants.build(context),
-      assertJwtClientAuthClaimsAndHeader: (_context, claims) =>
-        this.clients.acceptAssertion(claims),
-      fetch: (url, { headers, signal } = {}) =>
-        this.outbound.fetch(url instanceof Request ? url.url : url.toString(), {
-          headers,
-          signal,
-        }),
+      assertJwtClientAuthClaimsAndHeader: (_context, claims, _header, client) =>
+        this.clients.acceptAssertion(client.clientId, claims),
+      fetch: (url, init) => this.clients.fetchDocument(url, init),
       features: this.features(),
       cookies: {
         keys: [this.sealer.fingerprint('the key of the OIDC cookies')],
@@ -179,7 +173,6 @@ const protocol: Configuration = {
       limitMetadata(metadata);
     },
   },
-  fetchResponseBodyLimits: { jwks_uri: 50_000 },
   scopes: Object.keys(oauthScopes),
   extraParams: { scope: requireScope },
   claims: claimsByScope,
@@ -204,13 +197,5 @@ const protocol: Configuration = {
     Interaction: INTERACTION_SECONDS,
     Session: INTERACTION_SECONDS,
   },
-  renderError(_context, { error, error_description: detail = error }): void {
-    const advice = error.startsWith('invalid_request')
-      ? 'Go back to the app and start again.'
-      : "Check the app's settings.";
-    providerRequest().failure ??= new Problem(
-      'malformed-request',
-      `The login cannot go on (${error}): ${detail}. ${advice}`,
-    );
-  },
+  renderError: showError,
 };

@@ -6,10 +6,10 @@ import { KeyPair, SigningKeys, jwkOf } from '../../session/signing-keys.js';
 import { providerRequest } from './provider-request.js';
 import { interactionRoute } from './interaction-route.js';
 import { promptsWith } from './prompts.js';
-import { DEVICE_GRANT, ProviderClients } from './provider-clients.js';
+import { ProviderClients } from './provider-clients.js';
+import { handleErrorsOf } from './provider-errors.js';
 import { ProviderSettings } from './provider-settings.js';
 import { ProviderTokens } from './provider-tokens.js';
-import { refuseOpenRedirect } from './self-registered.js';
 
 const POLL_SECONDS = 5;
 
@@ -54,28 +54,18 @@ export class CurrentProvider {
       await next();
       if ('oidc' in context) await this.finish(context as KoaContextWithOIDC);
     });
-    provider.on('server_error', (_context, error) => {
-      providerRequest().failure = error;
-    });
-    provider.on('authorization.error', refuseOpenRedirect);
+    handleErrorsOf(provider);
     this.clients.adapt(provider);
     releaseDeclaredClaims(provider);
     return provider;
   }
 
   private async finish(context: KoaContextWithOIDC): Promise<void> {
-    const { route, client } = context.oidc;
+    const { route } = context.oidc;
     if (route === 'token') await this.tokens.keepIssuedJwt(context);
-    if (route !== 'device_authorization' || !client) return;
-    // The provider leaves out the interval, and has a vaguer error than RFC 8628's.
-    if (context.status === 200)
+    // The provider leaves the interval out, which some clients cannot do without.
+    if (route === 'device_authorization' && context.status === 200)
       context.body = { ...objectIn(context.body), interval: POLL_SECONDS };
-    else if (context.status === 400 && !client.grantTypeAllowed(DEVICE_GRANT))
-      context.body = {
-        error: 'unauthorized_client',
-        error_description:
-          'Only an app with allowDeviceFlow may use the device flow.',
-      };
   }
 }
 

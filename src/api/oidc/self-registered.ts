@@ -1,13 +1,7 @@
-import type {
-  Client,
-  ClientMetadata,
-  errors,
-  KoaContextWithOIDC,
-} from 'oidc-provider';
+import type { Client, ClientMetadata } from 'oidc-provider';
 import { checkNoWildcard, checkRedirectUri } from '../../app/url-checks.js';
 import type { ClientDescription } from '../../flows/oauth/authorization.js';
 import { isSelfRegistered } from '../../flows/oauth/oauth-clients.js';
-import { Problem } from '../../platform/errors/problem.js';
 import { providerRequest } from './provider-request.js';
 
 // The rules for clients that register themselves, by RFC 7591 or by a metadata document.
@@ -98,30 +92,6 @@ export function hostOf(uri: string): string {
   const { protocol, hostname } = new URL(uri);
   return (/^https?:$/.test(protocol) ? hostname : `${protocol}//`).slice(
     -MAX_HOST,
-  );
-}
-
-/**
- * Anyone can register a redirect URI and send a bad request, so redirecting its error would
- * let them forward visitors from this server to any site (RFC 9700, 4.11.2). The error is
- * shown instead, unless the URI is on the user's own device or the user has had a say.
- */
-export function refuseOpenRedirect(
-  { oidc: { route, client, params } }: KoaContextWithOIDC,
-  { error, error_description: detail = error }: errors.OIDCProviderError,
-): void {
-  const isToWeb =
-    URL.parse(String(params?.redirect_uri))?.protocol === 'https:';
-  if (
-    route !== 'authorization' ||
-    !client ||
-    !isSelfRegistered(client.clientId) ||
-    !isToWeb
-  )
-    return;
-  providerRequest().failure ??= new Problem(
-    'malformed-request',
-    `The login cannot go on (${error}): ${detail}. Check the app's settings.`,
   );
 }
 

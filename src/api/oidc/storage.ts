@@ -11,8 +11,6 @@ import { ProviderClients } from './provider-clients.js';
 import { deferWrite, providerRequest } from './provider-request.js';
 import { endOf, ProviderTokens } from './provider-tokens.js';
 
-const despiteRefusal = true;
-
 const nothing = (): Promise<undefined> => Promise.resolve(undefined);
 
 const stateless: Adapter = {
@@ -79,7 +77,7 @@ export class ProviderStorage {
         deferWrite(
           ({ caller, sessionEndEvent }) =>
             this.sessions.end(caller, id, sessionEndEvent),
-          { despiteRefusal },
+          { despiteRefusal: true },
         ),
     };
   }
@@ -165,7 +163,8 @@ export class ProviderStorage {
               'Another request has just used this proof or assertion.',
             );
           },
-          { despiteRefusal },
+          // Anyone can sign as a public or self-registered client, and must not fill the table.
+          { despiteRefusal: providerRequest().caller.appId !== null },
         ),
     };
   }

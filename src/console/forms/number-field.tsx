@@ -11,7 +11,7 @@ export function NumberField(props: FieldProps): ReactNode {
   const isDuration = property.unit === 'seconds';
   const read = isDuration ? readDuration : readWhole;
   const meaning = value instanceof Typed && value.reading.meaning;
-  const hint = isDuration && 'Seconds, or a duration such as 5m, 2h or 30d.';
+  const hint = isDuration && 'Seconds, or a duration such as 5m or 1h.';
   return (
     <TextInput
       {...inputProps(props)}

@@ -97,6 +97,13 @@ function redirectsLogins(app: App, change: AppChange): boolean {
     metadata = app.metadata,
   } = change;
   if (redirectUris.some((uri) => !app.redirectUris.includes(uri))) return true;
+  // Whoever can start the device flow gets the logins that users allow under the app's name.
+  const { allowDeviceFlow = app.allowDeviceFlow, publicClient } = change;
+  if (
+    allowDeviceFlow &&
+    (!app.allowDeviceFlow || (publicClient && !app.publicClient))
+  )
+    return true;
   // An Android app logs users in with the passkeys that they have on the hosted pages.
   const androidApps = allowedOrigins.filter(isAndroidOrigin);
   if (androidApps.some((one) => !app.allowedOrigins.includes(one))) return true;

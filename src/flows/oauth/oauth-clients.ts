@@ -1,8 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import { AppKeyRepository } from '../../app/app-key.repository.js';
 import { AppContext, appContextOf } from '../../app/app-context.js';
+import { App } from '../../app/app.entity.js';
 import { AppRepository } from '../../app/app.repository.js';
+import { removesClientKey } from '../../app/client-keys.js';
 import { ID_PATTERN } from '../../platform/crypto/id.js';
+import { Database } from '../../platform/database/database.js';
+import { Problem } from '../../platform/errors/problem.js';
 import type { Client } from '../../platform/policy/caller.js';
 import { Caller } from '../../platform/policy/caller.js';
 import { EVERYWHERE } from '../../platform/policy/scope.js';
@@ -37,6 +41,7 @@ export class OAuthClients {
     private readonly keys: AppKeyRepository,
     private readonly callers: Callers,
     private readonly tree: TenantTree,
+    private readonly database: Database,
   ) {}
 
   /** `appId` is for a self-registered client, which is found only through an app. */
@@ -63,6 +68,21 @@ export class OAuthClients {
     return key?.kind === 'secret' && key.appId === appId
       ? this.callers.ofApp(client, key)
       : null;
+  }
+
+  /**
+   * Call it in the transaction that stores an app's own token. Removing a public key deletes
+   * such tokens, and would miss one whose assertion was checked just before.
+   */
+  async checkKeysRemain({ app }: OAuthClient): Promise<void> {
+    if (!app.jwks && !app.jwksUri) return;
+    await this.database.lock(App, app.id);
+    const now = await this.apps.find(EVERYWHERE, app.id);
+    if (now && !removesClientKey(app, now)) return;
+    throw new Problem(
+      'unauthenticated',
+      "The app's public keys have just changed.",
+    );
   }
 
   /** For an app that has proved its private key. It acts as it would with its secret key. */

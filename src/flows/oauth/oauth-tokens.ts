@@ -7,14 +7,15 @@ import type { JsonObject } from '../../platform/input/json.js';
 import { namesIn } from '../../platform/policy/oauth-scope.js';
 import { Caller } from '../../platform/policy/caller.js';
 import {
+  OAUTH_TOKEN_PATTERN,
   OAuthRecordRepository,
   OpenRecord,
   RecordKind,
 } from '../../session/oauth-record.repository.js';
-import { OAuthClient } from './oauth-clients.js';
+import { type OAuthClient, OAuthClients } from './oauth-clients.js';
 import { OAuthSessions } from './oauth-sessions.js';
 
-export type { OpenRecord, RecordKind };
+export { OAUTH_TOKEN_PATTERN, type OpenRecord, type RecordKind };
 
 /** The app that a request to the OAuth endpoints is from, and how it has been proved. */
 export interface TokenRequester {
@@ -30,6 +31,7 @@ export interface TokenRequester {
 export class OAuthTokens {
   constructor(
     private readonly records: OAuthRecordRepository,
+    private readonly clients: OAuthClients,
     private readonly sessions: OAuthSessions,
     private readonly database: Database,
     private readonly audit: AuditLog,
@@ -79,6 +81,7 @@ export class OAuthTokens {
     const { credential } = caller;
     if (credential.kind !== 'app-key')
       throw new Problem('unauthenticated', "Send the app's secret key.");
+    await this.clients.checkKeysRemain(client);
     await this.records.store(kind, token, payload, {
       sessionId: null,
       appKeyId: credential.id,

@@ -28,16 +28,15 @@ export class RegisteredClients {
   ) {}
 
   async checkMayRegister(client: Client): Promise<void> {
-    this.rateLimiter.consumeRegistration(client);
-    if (await this.servers.anyAllowsSelfRegistered()) return;
+    this.rateLimiter.consumeCostly(client, 'register');
+    if (await this.areAllowed()) return;
     throw new Problem(
       'forbidden',
       'No API of this server allows clients that register themselves. Ask its owner for a client id.',
     );
   }
 
-  mayFetchDocument(client: Client): Promise<boolean> {
-    this.rateLimiter.consumeRegistration(client);
+  areAllowed(): Promise<boolean> {
     return this.servers.anyAllowsSelfRegistered();
   }
 

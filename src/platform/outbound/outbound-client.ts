@@ -25,6 +25,23 @@ export interface OutboundRequest {
 export class OutboundClient {
   constructor(private readonly settings: Settings) {}
 
+  /** Why the URL can never be called with these settings, if that is clear without looking a name up. */
+  async faultIn(url: string): Promise<string | null> {
+    const target = new URL(url);
+    const { outboundAllow } = this.settings;
+    const isName =
+      isIP(target.hostname.replace(/^\[|\]$/g, '')) === 0 &&
+      target.hostname !== 'localhost';
+    if (isName && (target.protocol === 'https:' || outboundAllow.length > 0))
+      return null;
+    const loopback = (): Promise<string[]> =>
+      Promise.resolve(['127.0.0.1', '::1']);
+    return permittedAddresses(target, outboundAllow, loopback).then(
+      () => null,
+      reasonOf,
+    );
+  }
+
   /** Returns an answer of any status, with its body already read. Follows no redirect. */
   async fetch(url: string, init: OutboundRequest = {}): Promise<Response> {
     const target = URL.parse(url);

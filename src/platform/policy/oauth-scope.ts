@@ -54,3 +54,8 @@ export function scopesFor({
 export function passesOnPowers(name: OAuthScope): boolean {
   return name === 'full' || isBuiltIn(name);
 }
+
+/** An app may have been asking for these since before Hallpass knew them, and must go on working. */
+export function wasOnceIgnored(name: string): boolean {
+  return name === 'roles' || name === 'groups';
+}

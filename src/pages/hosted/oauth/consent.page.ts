@@ -9,6 +9,7 @@ import type { Id } from '../../../platform/crypto/id.js';
 import { Choice, Ref } from '../../../platform/input/fields.js';
 import { oauthScopes } from '../../../platform/policy/oauth-scope.js';
 import { attributes, type Content, type Html, html } from '../../html.js';
+import { assetPath } from '../../layout.js';
 import { hiddenFields } from '../forms/form.js';
 import { Page } from '../page/page.js';
 import { HostedRequest } from '../page/hosted-request.js';
@@ -39,13 +40,22 @@ export function consentPage(
       ${scope.map((one) => html`<li>${oauthScopes[one]}</li>`)}
       ${apis.map(apiItem)}
     </ul>
-    <form method="post" ${attributes({ action })}>
+    <form method="post" data-consent ${attributes({ action })}>
       ${hiddenFields({ user: account.user.id })}
       <div class="buttons">
         <button name="decision" value="deny" class="plain">Deny</button>
         <button name="decision" value="allow">Allow</button>
       </div>
+      <p
+        class="hint"
+        role="status"
+        data-text="Your answer has been sent. If this page stays open, you can close it."
+      ></p>
     </form>
+    <script
+      type="module"
+      src="${assetPath(hosted.publicUrl, 'hosted-consent.js')}"
+    ></script>
     <p class="footer">
       You can take this back on
       <a href="${hosted.href('account', { next: null })}">your account page</a>.

@@ -2,13 +2,14 @@ import { Injectable } from '@nestjs/common';
 import { FastifyReply } from 'fastify';
 import { queryOf } from '../../../platform/http/media-type.js';
 import { ProblemDocument } from '../../../api/hal/hypermedia/document.js';
+import { PublicUrl } from '../../../platform/config/public-url.js';
 import { Problem } from '../../../platform/errors/problem.js';
 import { sendPage } from './page.js';
-import { problemPage } from './problem.page.js';
+import { problemPage, unbrandedProblemPage } from './problem.page.js';
 import { HostedRequests } from './hosted-request.js';
 
 const IN_PATH = /^\/hosted\/([^/?]+)/;
-const IN_QUERY = /^\/(authorize|interaction|logout)([/?]|$)/;
+const IN_QUERY = /^\/(authorize|interaction|logout|device)([/?]|$)/;
 const SOCIAL_START = /^\/social-login\/\w+\?/;
 
 /**
@@ -17,9 +18,12 @@ const SOCIAL_START = /^\/social-login\/\w+\?/;
  */
 @Injectable()
 export class HostedFailures {
-  constructor(private readonly hostedRequests: HostedRequests) {}
+  constructor(
+    private readonly hostedRequests: HostedRequests,
+    private readonly publicUrl: PublicUrl,
+  ) {}
 
-  /** Returns null if the request names no app that can be found. */
+  /** Returns null if the page is left to the API browser. */
   async page(
     reply: FastifyReply,
     { code, detail, errors: fields }: ProblemDocument,
@@ -27,13 +31,12 @@ export class HostedFailures {
     // The database has just failed to answer, so the app is not looked up.
     const app = code === 'unavailable' ? null : appIn(reply);
     const hosted = await this.hostedRequests.forErrorPage(reply, app);
-    return (
-      hosted &&
-      sendPage(
-        reply,
-        problemPage(hosted, new Problem(code, detail, { fields })),
-      )
-    );
+    const problem = new Problem(code, detail, { fields });
+    if (hosted) return sendPage(reply, problemPage(hosted, problem));
+    // The API browser's page would lead an app's users to the staff's login.
+    return IN_QUERY.test(reply.request.url)
+      ? sendPage(reply, unbrandedProblemPage(this.publicUrl, problem))
+      : null;
   }
 }
 

@@ -22,6 +22,7 @@ export const SETTINGS = {
   ADMIN_PASSWORD: 'a quiet root passphrase',
   BCRYPT_COST: '4',
   RATE_LIMIT: '0',
+  OUTBOUND_ALLOW: '127.0.0.1',
 };
 
 /** Each may use what those before it return. What expires within a minute comes last. */
