@@ -348,19 +348,17 @@ describe('private_key_jwt', () => {
     expect(server.printed.stdout).toContain('The answer had status 404.');
   });
 
-  it('leaves no token alive that was asked for while its key was being removed', async () => {
-    for (let round = 0; round < 4; round++) {
-      const { app, config } = await makeSigner();
-      const jwks = { keys: [(await newKey()).jwk] };
-      const ask = () => oidc.clientCredentialsGrant(config).catch(() => null);
-      const asking = Array.from({ length: 10 }, ask);
-      await Promise.race(asking);
-      await ok(server.admin.put(`/app/${app.id}`, { jwks }));
-      for (const { access_token } of (await Promise.all(asking)).filter(
-        Boolean,
-      ))
-        expect((await server.as(access_token).get('/user')).status).toBe(401);
-    }
+  it('issues no token for a key that is removed while its assertion is being checked', async () => {
+    const listener = await listen();
+    const fetching = new Promise((resolve) => (listener.answer = resolve));
+    const { app, key, config } = await makeSigner(() => ({
+      jwksUri: listener.url,
+    }));
+    const asking = oidc.clientCredentialsGrant(config).catch((error) => error);
+    const response = await fetching;
+    await ok(server.admin.put(`/app/${app.id}`, { jwksUri: null }));
+    response.end(JSON.stringify({ keys: [key.jwk] }));
+    expect(await asking).toMatchObject({ status: 401 });
   });
 
   it("ends the app's own tokens when a key is removed, but not when one is added", async () => {
