@@ -31,7 +31,11 @@ let mailbox;
 
 const server = useServer(async () => {
   mailbox = await openMailbox();
-  return { SMTP_URL: mailbox.url, ...mockProviders.settings };
+  return {
+    SMTP_URL: mailbox.url,
+    OUTBOUND_ALLOW: '127.0.0.1',
+    ...mockProviders.settings,
+  };
 });
 
 afterAll(() => mailbox.stop());
@@ -312,7 +316,10 @@ async function oauth({ url, storage }) {
 }
 
 async function logoutNotices({ storage }) {
-  const { end } = await logInWith(server, await listen());
+  const { end } = await logInWith(
+    server,
+    await listen((response) => response.writeHead(500).end()),
+  );
   await logs('session-ended logout-notice-dropped', async () => {
     await end();
     const queued = "SELECT id FROM queued_mail WHERE kind = 'logout'";
